@@ -2,7 +2,7 @@ import { formatCertificate } from "./bound/certificate.ts";
 import { ComponentBounds } from "./bound/component_bounds.ts";
 import { liftProof } from "./bound/lift_proof.ts";
 import { InputError } from "./errors.ts";
-import { type Instance, problemOf } from "./problem/instance.ts";
+import { checkInstance, type Instance, problemOf } from "./problem/instance.ts";
 import { reduce } from "./problem/reduce.ts";
 import {
   defaultSeconds,
@@ -11,7 +11,7 @@ import {
   type StopReason,
   toMicroseconds,
 } from "./runtime/budget.ts";
-import { chooseAlgorithm, DEFAULT_SEED } from "./runtime/options.ts";
+import { checkListeners, chooseAlgorithm, DEFAULT_SEED } from "./runtime/options.ts";
 import { Random } from "./runtime/random.ts";
 import { solve } from "./solve.ts";
 import { VERSION } from "./version.ts";
@@ -110,6 +110,8 @@ export async function lowerBound(
   instance: Instance,
   options: BoundOptions = {},
 ): Promise<BoundResult> {
+  checkInstance(instance);
+  checkListeners(options);
   chooseAlgorithm(options); // Refuses a bad time, iterations or seed.
   const startedAt = now(), { seed = DEFAULT_SEED, signal, onProgress } = options;
   const { graph, required } = instance, [seconds, work] = limitsOf(instance, options);

@@ -1,6 +1,6 @@
 import type { Instance } from "./problem/instance.ts";
 import type { Report } from "./runtime/job.ts";
-import type { SearchOptions } from "./runtime/options.ts";
+import { checkListeners, type SearchOptions } from "./runtime/options.ts";
 import { planJob } from "./runtime/plan_job.ts";
 import type { Progress, SolveResult } from "./runtime/result.ts";
 import { RunLog } from "./runtime/run_log.ts";
@@ -21,8 +21,8 @@ export interface SolveOptions extends SearchOptions {
  * @throws {InfeasibleError} If the forbidden vertices leave no valid set.
  */
 export async function solve(instance: Instance, options: SolveOptions = {}): Promise<SolveResult> {
-  const { signal, onProgress } = options;
-  const job = planJob(instance, options);
+  const job = planJob(instance, options), { signal, onProgress } = options;
+  checkListeners(options);
   const log = new RunLog(instance, job);
   const onTick = (): void => {
     const progress = log.progress();

@@ -18,7 +18,7 @@ jobs:
           - { arch: aarch64, runner: ubuntu-24.04-arm }
     runs-on: ${{ matrix.runner }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - uses: denoland/setup-deno@v2
         with:
           deno-version: 2.9.6
@@ -32,7 +32,12 @@ jobs:
           cp dist/tss-${{ matrix.arch }}-linux "$RUNNER_TEMP/tss"
           (cd "$RUNNER_TEMP" && printf 'a b\nb c\n' | ./tss solve)
           TSS_PROGRAM="$RUNNER_TEMP/tss" deno task test tests/cli
-      - uses: actions/upload-artifact@v4
+      - name: Test the tarball
+        run: |
+          mkdir "$RUNNER_TEMP/tarball"
+          tar -xzf dist/tss-*.tar.gz -C "$RUNNER_TEMP/tarball" --strip-components 1
+          TSS_PROGRAM="$RUNNER_TEMP/tarball/tss" deno task test tests/cli
+      - uses: actions/upload-artifact@v7
         with:
           name: tss-${{ matrix.arch }}
           path: dist/tss-*
@@ -44,7 +49,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           merge-multiple: true
       - name: Check that the tag is the program's version

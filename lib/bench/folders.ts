@@ -1,3 +1,4 @@
+import { isFolder } from "../base/paths.ts";
 import { describeFailure, InputError } from "../errors.ts";
 
 /** A file or folder inside a folder. */
@@ -5,15 +6,6 @@ export interface Entry {
   readonly name: string;
   readonly path: string;
   readonly isFolder: boolean;
-}
-
-/** Whether a path leads to a folder, also through a link. */
-export function isFolder(path: string): boolean {
-  try {
-    return Deno.statSync(path).isDirectory;
-  } catch {
-    return false;
-  }
 }
 
 /** What a folder holds, in order of name, without what is hidden. */

@@ -1,11 +1,12 @@
-import { isSameFile } from "../output/files.ts";
+import { identityOf } from "../base/paths.ts";
 import { filesBelow } from "./folders.ts";
 import { RECORD_SUFFIX } from "./store.ts";
 
 /** What lies beside graphs in a data set: its documents, pictures, scripts and logs. */
 const NOT_A_GRAPH = new RegExp(
   String.raw`^(readme|licen[cs]e|copying|citation|citing|changelog)\b|~$|` +
-    String.raw`\.(md|rst|html?|pdf|tex|bib|png|jpe?g|svg|sh|sbatch|py|ipynb|log)$|^slurm-.*\.out$`,
+    String
+      .raw`\.(md|rst|html?|pdf|tex|bib|png|jpe?g|svg|sh|sbatch|py|ipynb|log)$|^(slurm-.*|nohup)\.out$`,
   "i",
 );
 
@@ -15,7 +16,8 @@ export function graphFilesIn(
   others: readonly string[],
   warn: (line: string) => void,
 ): string[] {
-  const isOther = (path: string): boolean => others.some((other) => isSameFile(other, path));
+  const identities = others.map(identityOf).filter(Boolean);
+  const isOther = (path: string): boolean => identities.includes(identityOf(path));
   return filesBelow(folder, warn, (path) => !isOther(path))
     .filter(({ name }) => !NOT_A_GRAPH.test(name) && !name.endsWith(RECORD_SUFFIX))
     .map(({ path }) => path).filter((path) => !isOther(path));

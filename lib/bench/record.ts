@@ -1,4 +1,7 @@
+import { isObject } from "../base/expect.ts";
+import { joinPieces } from "../base/pieces.ts";
 import { InputError } from "../errors.ts";
+import { jsonLine } from "../output/json.ts";
 
 /** Names the stored format of a run, which docs/benchmarking.md describes. */
 export const RECORD_FORMAT = { format: "tss-run", formatVersion: 1 } as const;
@@ -74,8 +77,8 @@ export function runKey(run: Subject & Setup & { seed: number }): string {
 /** A record as JSON with one field a line, so that `head` and `grep` are of use. */
 export function formatRecord(record: RunRecord): string {
   const fields = Object.entries({ ...RECORD_FORMAT, ...record })
-    .map(([name, value]) => `  "${name}": ${JSON.stringify(value ?? null)}`);
-  return `{\n${fields.join(",\n")}\n}\n`;
+    .map(([name, value], i) => `${i === 0 ? "{" : ","}\n  "${name}": ${jsonLine(value ?? null)}`);
+  return joinPieces([...fields, "\n}\n"], "the record of this run");
 }
 
 /** A stored run that was cut short or changed. */
@@ -85,8 +88,6 @@ export class DamagedRecordError extends Error {
 
 type Check = (value: unknown) => boolean;
 
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null;
 const isText: Check = (value) => typeof value === "string";
 const isAmount: Check = (value) => Number.isFinite(value) && (value as number) >= 0;
 const isCount: Check = (value) => Number.isSafeInteger(value) && isAmount(value);
@@ -159,7 +160,8 @@ export function parseRecord(text: string, path: string): RunRecord {
   const [wrong] = Object.entries(FIELDS).find(([name, check]) => !check(fields[name])) ?? [];
   if (wrong) throw new DamagedRecordError(`its field "${wrong}" is missing or wrong`);
   const record = fields as unknown as RunRecord;
-  if (new Set(record.targetSet).size !== record.size) {
+  const sorted = record.targetSet.toSorted();
+  if (sorted.filter((label, i) => label !== sorted[i - 1]).length !== record.size) {
     throw new DamagedRecordError("its size is not that of its set");
   }
   return record;

@@ -1,9 +1,10 @@
 // A results folder has a folder for each instance, and in it a file for each run. A file appears in
 // one step and its name follows from its run, so any number of processes can share the folder.
+import { isFolder } from "../base/paths.ts";
 import { describeFailure, InputError } from "../errors.ts";
 import { checkWritable, writeWhole } from "../output/files.ts";
 import { digest } from "./digest.ts";
-import { filesBelow, isFolder } from "./folders.ts";
+import { filesBelow } from "./folders.ts";
 import {
   DamagedRecordError,
   formatRecord,
@@ -68,11 +69,16 @@ export function readRecord(path: string): RunRecord {
   return parseRecord(text, path);
 }
 
-/** Every run in and below some folders, each once. `warn` hears of each damaged record. */
-export function readRuns(folders: readonly string[], warn: (line: string) => void): StoredRun[] {
+/** The paths of the records in and below a folder. `warn` hears of a folder that is unreadable. */
+export function recordFiles(folder: string, warn: (line: string) => void): string[] {
+  return filesBelow(folder, warn).map(({ path }) => path)
+    .filter((path) => path.endsWith(RECORD_SUFFIX));
+}
+
+/** The runs in some records, each once. `warn` hears of each damaged record. */
+export function readRuns(paths: readonly string[], warn: (line: string) => void): StoredRun[] {
   const runs = new Map<string, StoredRun>();
-  for (const { name, path } of folders.flatMap((folder) => filesBelow(folder, warn))) {
-    if (!name.endsWith(RECORD_SUFFIX)) continue;
+  for (const path of paths) {
     try {
       const { targetSet: _, ...run } = readRecord(path);
       if (!runs.has(runKey(run))) runs.set(runKey(run), { ...run, path });
@@ -84,12 +90,17 @@ export function readRuns(folders: readonly string[], warn: (line: string) => voi
   return [...runs.values()];
 }
 
+/** The runs in a results folder, which need not exist yet. */
+export function storedRuns(results: string, warn: (line: string) => void): StoredRun[] {
+  return isFolder(results) ? readRuns(recordFiles(results, warn), warn) : [];
+}
+
 /** Those of the runs that `results` does not hold, or holds only damaged. */
 export function missingRuns<Run extends RunIdentity>(
   results: string,
   runs: readonly Run[],
   warn: (line: string) => void,
 ): Run[] {
-  const stored = new Set(isFolder(results) ? readRuns([results], warn).map(runKey) : []);
+  const stored = new Set(storedRuns(results, warn).map(runKey));
   return runs.filter((run) => !stored.has(runKey(run)));
 }

@@ -1,9 +1,12 @@
 import { createHash } from "node:crypto";
+import { expect } from "../base/expect.ts";
+import { joinPieces } from "../base/pieces.ts";
 import { InputError } from "../errors.ts";
 import { findVertices, labelsOf } from "../graph/find_vertices.ts";
-import { formatCount, printable } from "../output/text.ts";
+import { jsonList } from "../output/json.ts";
+import { formatCount } from "../output/text.ts";
 import { graphFingerprint, instanceFingerprint } from "../problem/fingerprint.ts";
-import { type Instance, problemOf } from "../problem/instance.ts";
+import { checkInstance, type Instance, problemOf } from "../problem/instance.ts";
 import { checkProof } from "./checker/check_proof.ts";
 import { Effort } from "./checker/effort.ts";
 import { DENOMINATOR, type WeightedCluster } from "./proof.ts";
@@ -51,8 +54,8 @@ export function formatCertificate(
   const checksum = checksumOf({ ...head, clusters });
   const fields = Object.entries({ format: FORMAT, version: FORMAT_VERSION, ...head, checksum })
     .map(([name, value]) => `  "${name}": ${JSON.stringify(value)},\n`);
-  const rows = clusters.map((cluster) => `\n    ${printable(JSON.stringify(cluster))}`);
-  return `{\n${fields.join("")}  "clusters": [${rows.join(",")}\n  ]\n}\n`;
+  const pieces = [`{\n${fields.join("")}  "clusters": `, ...jsonList(clusters), "\n}\n"];
+  return joinPieces(pieces, "the certificate");
 }
 
 function checkWhole(value: unknown, what: string, least: number, most: number): void {
@@ -127,6 +130,8 @@ function check(instance: Instance, text: string): number {
  * @throws {InputError} If it is malformed, altered, too new, or made for another instance.
  */
 export function checkCertificate(instance: Instance, text: string, name = "certificate"): number {
+  checkInstance(instance);
+  expect(typeof text === "string", "the certificate", "its text", text);
   try {
     return check(instance, text);
   } catch (error) {

@@ -6,6 +6,8 @@ const PATIENCE = 200;
 const OVER_RELAXATION = 1.5;
 /** A logarithm and an exponential cost about as much as this many edge visits. */
 const WORK_PER_CLUSTER = 20;
+/** The members of all clusters together, so that their places fit 32 bits. */
+const MOST_MEMBERS = 2 ** 30;
 
 function withRoom<T extends Int32Array | Float64Array>(array: T, length: number): T {
   if (length <= array.length) return array;
@@ -49,6 +51,7 @@ export class ClusterPool {
   }
 
   add(vertices: Int32Array, need: number): void {
+    if (this.starts[this.count] + vertices.length > MOST_MEMBERS) return;
     const cluster = this.count++, start = this.starts[cluster];
     this.starts = withRoom(this.starts, this.count + 1);
     this.members = withRoom(this.members, start + vertices.length);

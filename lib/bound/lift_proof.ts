@@ -1,3 +1,4 @@
+import { filtered } from "../base/int_arrays.ts";
 import { Cascade } from "../problem/cascade.ts";
 import type { Problem } from "../problem/problem.ts";
 import type { Reduction } from "../problem/reduce.ts";
@@ -20,7 +21,7 @@ export function liftProof(
     const first = cascade.activeCount;
     cascade.activate(target);
     const reached = cascade.order.subarray(first, cascade.activeCount);
-    const vertices = reached.filter((vertex) => standIn[vertex] === SETTLED);
+    const vertices = filtered(reached, (vertex) => standIn[vertex] === SETTLED);
     return { vertices, need: 1, weight: DENOMINATOR };
   });
   const originalsOf = groupBy(standIn, kernel.vertexCount);

@@ -2,40 +2,44 @@ import { parseArgs } from "@std/cli/parse-args";
 import { InputError } from "../errors.ts";
 import { nearMatch } from "../output/suggest.ts";
 import { quote } from "../output/text.ts";
-import type { Command, Flags, FlagValues } from "./command.ts";
+import type { Command, Flag, Flags, FlagValues } from "./command.ts";
 
-/** Splits the words into operands and `--name[=value]` words, and refuses what is malformed. */
-function separate(command: Command, words: readonly string[]): [string[], string[]] {
-  const operands: string[] = [];
-  const options = new Map<string, string>();
-  for (let i = 0; i < words.length; i++) {
-    const word = words[i];
-    if (word === "--") {
-      operands.push(...words.slice(i + 1));
-      break;
-    }
-    if (!word.startsWith("-") || word === "-") {
-      operands.push(word);
-      continue;
-    }
-    const [, name, attached] = /^-*([^=]*)(?:=(.*))?$/s.exec(word)!;
-    if (!word.startsWith(`--${name}`) || !Object.hasOwn(command.flags, name)) {
-      const match = nearMatch(name, [...Object.keys(command.flags), "help"]);
-      const advice = match ? `did you mean --${match}?` : `see tss ${command.name} --help`;
-      throw new InputError(`unknown option ${quote(word)}; ${advice}`);
-    }
-    if (options.has(name)) throw new InputError(`--${name} is given twice`);
-    const placeholder = command.flags[name].value;
-    if (placeholder === undefined) {
-      if (attached !== undefined) throw new InputError(`--${name} takes no value`);
-      options.set(name, `--${name}`);
-      continue;
-    }
-    const value = attached ?? (words[i + 1]?.startsWith("--") ? undefined : words[++i]);
-    if (!value) throw new InputError(`--${name} needs a value: --${name} ${placeholder}`);
-    options.set(name, `--${name}=${value}`);
+/**
+ * `parseArgs` takes neither `-` nor `-5` for a value, and lets a switch swallow a file named `true`.
+ * So each word that is no long option gets a mark that no argument can hold, and loses it afterwards.
+ */
+const MARK = "\0";
+
+/** A command line that was understood, or `help` if it asks for that. */
+export type Arguments = "help" | { operands: string[]; flags: FlagValues<Flags> };
+
+function unmarked(word: unknown): string {
+  return String(word).replace(MARK, "");
+}
+
+function unknownOption({ name, flags }: Command, word: string): InputError {
+  const match = nearMatch(word.replace(/^-+|=.*/gs, ""), [...Object.keys(flags), "help"]);
+  const advice = match ? `did you mean --${match}?` : `see tss ${name} --help`;
+  return new InputError(`unknown option ${quote(word)}; ${advice}`);
+}
+
+function checkOption(command: Command, word: string): void {
+  const [name, ...attached] = word.slice("--".length).split("=");
+  if (!Object.hasOwn(command.flags, name)) throw unknownOption(command, word);
+  if (attached.length > 0 && command.flags[name].value === undefined) {
+    throw new InputError(`--${name} takes no value`);
   }
-  return [operands, [...options.values()]];
+}
+
+function valueOf(name: string, flag: Flag<unknown>, [given, again]: unknown[]): unknown {
+  if (again !== undefined) throw new InputError(`--${name} is given twice`);
+  const text = unmarked(given);
+  if (text === "") throw new InputError(`--${name} needs a value: --${name} ${flag.value}`);
+  try {
+    return flag.parse(text);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`--${name}: ${error.message}`) : error;
+  }
 }
 
 function checkOperands({ name, operands: expected }: Command, given: readonly string[]): void {
@@ -48,23 +52,34 @@ function checkOperands({ name, operands: expected }: Command, given: readonly st
 }
 
 /** Reads the words after a command's name. Anything wrong is an `InputError` of one line. */
-export function parseArguments(
-  command: Command,
-  words: readonly string[],
-): { operands: string[]; flags: FlagValues<Flags> } {
-  const [operands, options] = separate(command, words);
+export function parseArguments(command: Command, words: readonly string[]): Arguments {
   const names = Object.keys(command.flags);
-  const given: Record<string, unknown> = parseArgs(options, {
-    string: names.filter((name) => command.flags[name].value !== undefined),
-  });
+  const isSwitch = (name: string): boolean => command.flags[name].value === undefined;
+  const end = words.includes("--") ? words.indexOf("--") : words.length;
+  const options = words.slice(0, end).filter((word) => word.startsWith("--"));
+  if (options.includes("--help")) return "help";
+
+  const given: Record<string, unknown> = parseArgs(
+    words.slice(0, end).map((word) => word.startsWith("--") ? word : MARK + word),
+    {
+      boolean: names.filter(isSwitch),
+      string: names.filter((name) => !isSwitch(name)),
+      collect: names,
+      unknown: (_word: string, option?: string) => option === undefined,
+    },
+  );
+  const bare = (given._ as unknown[]).map(unmarked);
+  if (bare.includes("-h")) return "help";
+  for (const option of options) checkOption(command, option);
+  const stray = bare.find((word) => /^-./s.test(word));
+  if (stray) throw unknownOption(command, stray);
+
   const flags: FlagValues<Flags> = {};
-  for (const name of names.filter((name) => given[name] !== undefined)) {
-    try {
-      flags[name] = command.flags[name].parse(String(given[name]));
-    } catch (error) {
-      throw error instanceof InputError ? new InputError(`--${name}: ${error.message}`) : error;
-    }
+  for (const name of names) {
+    const values = given[name] as unknown[];
+    if (values.length > 0) flags[name] = valueOf(name, command.flags[name], values);
   }
+  const operands = [...bare, ...words.slice(end + 1)];
   checkOperands(command, operands);
   return { operands, flags };
 }

@@ -1,6 +1,6 @@
 import { ALGORITHM_NAMES, findAlgorithm } from "../algorithms/table.ts";
+import { checkThreadRoom, ulimitRoom } from "../base/ulimits.ts";
 import { distinct } from "../bench/describe.ts";
-import { isFolder } from "../bench/folders.ts";
 import {
   createSetups,
   DEFAULT_ALGORITHMS,
@@ -12,7 +12,7 @@ import {
 } from "../bench/plan.ts";
 import { textReport } from "../bench/report/text.ts";
 import { Schedule } from "../bench/schedule.ts";
-import { missingRuns, prepareResults, readRuns } from "../bench/store.ts";
+import { missingRuns, prepareResults, storedRuns } from "../bench/store.ts";
 import { summarize } from "../bench/summary.ts";
 import { InputError } from "../errors.ts";
 import { formatCount, plural, quote } from "../output/text.ts";
@@ -82,6 +82,16 @@ function protocolOf(flags: BenchFlags): Protocol {
   };
 }
 
+/** The runs at a time: by default as many as the cores and `ulimit` allow. */
+function chooseJobs(wish: number | undefined, threads: number): number {
+  // The threads of a run may still be ending when those of the next one start.
+  const room = Math.floor(ulimitRoom().threads / 2);
+  const fitting = Math.floor(Math.min(navigator.hardwareConcurrency, room) / threads);
+  const jobs = wish ?? Math.max(1, fitting);
+  checkThreadRoom(jobs * threads, room);
+  return jobs;
+}
+
 /** Narrows the runs down to this shard's that are not stored yet, and announces them. */
 function scheduleRuns(
   all: readonly PlannedRun[],
@@ -105,8 +115,7 @@ function scheduleRuns(
       } already`,
     );
   }
-  const fitting = Math.max(1, Math.floor(navigator.hardwareConcurrency / threads));
-  const schedule = new Schedule(missing, jobs ?? fitting);
+  const schedule = new Schedule(missing, chooseJobs(jobs, threads));
   for (const line of missing.length > 0 ? describeSchedule(schedule) : ["nothing to do"]) say(line);
   return schedule;
 }
@@ -142,7 +151,7 @@ export const BENCH = defineCommand({
     if (schedule.runs.length > 0) prepareResults(results);
     const earlyExit = await makeRuns(schedule, experiment, { results, quiet }, failures);
     if (earlyExit !== undefined) return earlyExit;
-    const stored = isFolder(results) ? readRuns([results], failures.warn) : [];
+    const stored = storedRuns(results, failures.warn);
     if (stored.length > 0) print(textReport(summarize(stored)));
     if (failures.count > 0) {
       note(`the report lacks what failed: see ${plural(failures.count, "error")} above`);

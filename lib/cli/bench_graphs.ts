@@ -1,4 +1,4 @@
-import { isFolder } from "../bench/folders.ts";
+import { isFolder } from "../base/paths.ts";
 import { graphFilesIn, graphName } from "../bench/graph_files.ts";
 import { type PlannedRun, planRuns, type Protocol, subjectOf } from "../bench/plan.ts";
 import { InputError } from "../errors.ts";
@@ -6,7 +6,8 @@ import { instanceFingerprint } from "../problem/fingerprint.ts";
 import type { Instance } from "../problem/instance.ts";
 import type { Failures } from "./bench_failures.ts";
 import type { FlagValues } from "./command.ts";
-import { checkInputsExist, type INSTANCE_FLAGS, loadInstance } from "./input.ts";
+import { checkFiles, STDERR, STDOUT } from "./file_guard.ts";
+import { checkInputsExist, type INSTANCE_FLAGS, loadInstance, vertexFiles } from "./input.ts";
 import { note } from "./terminal.ts";
 
 /** Graphs stay in memory from planning up to this many edges in all, about 250 MB. */
@@ -23,10 +24,6 @@ export interface Experiment {
 /** Whether an input is stdin or a pipe. */
 function isReadOnce(path: string): boolean {
   return path === "-" || !Deno.statSync(path).isFile;
-}
-
-function vertexFiles({ thresholds, require, forbid }: GraphFlags): string[] {
-  return [thresholds, require, forbid].filter((path) => path !== undefined);
 }
 
 function expandFolder(operand: string, others: readonly string[], failures: Failures): string[] {
@@ -47,12 +44,13 @@ export function listGraphs(
   checkInputsExist(...files);
   const paths = operands.flatMap((operand) => {
     try {
-      return expandFolder(operand, [results, ...files], failures);
+      return expandFolder(operand, [results, STDOUT, STDERR, ...files], failures);
     } catch (error) {
       failures.add(error);
       return [];
     }
   });
+  checkFiles({ inputs: [...paths, ...files] });
   const pipe = files.find(isReadOnce);
   if (pipe !== undefined && paths.length > 1) {
     throw new InputError(`${pipe} can be read only once, not for each graph; save it as a file`);

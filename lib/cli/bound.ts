@@ -1,13 +1,14 @@
 import { type BoundProgress, type BoundResult, lowerBound } from "../lower_bound.ts";
-import { writeWhole } from "../output/files.ts";
+import { jsonPieces } from "../output/json.ts";
 import { formatCount, formatDuration, plural } from "../output/text.ts";
 import { defineCommand, EXIT } from "./command.ts";
+import { deliver } from "./deliver.ts";
+import { checkFiles, STDOUT } from "./file_guard.ts";
 import { switchFlag, textFlag } from "./flag_types.ts";
-import { INSTANCE_FLAGS, loadInstance } from "./input.ts";
-import { checkOutputFile } from "./output_file.ts";
+import { INSTANCE_FLAGS, loadInstance, vertexFiles } from "./input.ts";
 import { BUDGET_FLAGS, rangeFlag } from "./search_flags.ts";
 import { catchSignals } from "./signals.ts";
-import { headline, note, print, printJson, status } from "./terminal.ts";
+import { headline, note, status } from "./terminal.ts";
 
 function showProgress({ lowerBound, seconds, fraction }: BoundProgress): void {
   const stage = `${formatDuration(seconds)}, ${Math.floor(100 * fraction)}%`;
@@ -50,20 +51,17 @@ export const BOUND = defineCommand({
   ],
   async run([operand], flags): Promise<number> {
     const { time, iterations, seed, certificate, quiet } = flags;
-    const inputs = [operand, flags.thresholds, flags.require, flags.forbid];
-    checkOutputFile("--certificate", certificate, inputs);
+    checkFiles({ inputs: [operand ?? "-", ...vertexFiles(flags)], outputs: { certificate } });
     const instance = await loadInstance(operand, flags);
 
     using interruption = catchSignals();
     const { signal } = interruption, onProgress = quiet ? undefined : showProgress;
     const result = await lowerBound(instance, { time, iterations, seed, signal, onProgress });
-    try {
-      if (flags.json) printJson(result);
-      else print(`${result.lowerBound}\n`);
-    } finally {
-      if (certificate) writeWhole(certificate, result.certificate());
-    }
-    if (!quiet) sumUp(result);
-    return interruption.exitCode ?? EXIT.success;
+    const exitCode = await deliver([
+      [STDOUT, () => flags.json ? jsonPieces(result) : `${result.lowerBound}\n`],
+      [certificate, result.certificate],
+    ], interruption);
+    if (!quiet && exitCode !== EXIT.badInput) sumUp(result);
+    return exitCode;
   },
 });

@@ -2,6 +2,7 @@ import type { LoadedGraph } from "../formats/read_graph.ts";
 import { type GraphStatistics, graphStatistics } from "../graph/statistics.ts";
 import { formatCount, plural, printable } from "../output/text.ts";
 import { defineCommand, EXIT } from "./command.ts";
+import { checkFiles } from "./file_guard.ts";
 import { switchFlag } from "./flag_types.ts";
 import { describeDropped, formatTitle, INPUT_FLAGS, loadGraph } from "./input.ts";
 import { print, printJson } from "./terminal.ts";
@@ -38,6 +39,7 @@ export const INFO = defineCommand({
     "xz -dc mesh.graph.xz | tss info --format metis",
   ],
   async run([operand], flags): Promise<number> {
+    checkFiles({ inputs: [operand ?? "-"] });
     const graph = await loadGraph(operand, flags);
     const statistics = graphStatistics(graph);
     const { format, vertexCount: vertices, edgeCount: edges, notes } = graph;

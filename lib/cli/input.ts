@@ -1,3 +1,5 @@
+import { descriptorOf } from "../base/paths.ts";
+import { appendPiece } from "../base/pieces.ts";
 import { describeFailure, InputError } from "../errors.ts";
 import { parseDelimiter } from "../formats/delimited/dialect.ts";
 import { type LoadedGraph, readGraph } from "../formats/read_graph.ts";
@@ -58,9 +60,8 @@ export const INSTANCE_FLAGS = {
 const STDIN_TWICE = "stdin can be read only once; give - for one input only";
 let isStdinTaken = false;
 
-/** Deno would not open /dev/stdin as a file without every permission. */
 function isStdin(operand: string | undefined): boolean {
-  return operand === "-" || operand === "/dev/stdin";
+  return operand === "-" || (operand !== undefined && descriptorOf(operand) === 0);
 }
 
 function open(operand: string): [source: Source, name: string] {
@@ -82,6 +83,11 @@ export function checkInputsExist(...operands: (string | undefined)[]): void {
       throw new InputError(`${path}: cannot read it: ${describeFailure(error)}${advice}`);
     }
   }
+}
+
+/** The files with thresholds and constraints that the flags name. */
+export function vertexFiles(flags: FlagValues<typeof INSTANCE_FLAGS>): string[] {
+  return [flags.thresholds, flags.require, flags.forbid].filter((path) => path !== undefined);
 }
 
 /** Reads the graph that an operand names. No operand, or `-`, is stdin. */
@@ -119,7 +125,9 @@ export async function loadText(operand: string): Promise<[text: string, name: st
   const decoder = new TextDecoder();
   let text = "";
   try {
-    for await (const chunk of chunksOf(source)) text += decoder.decode(chunk, { stream: true });
+    for await (const chunk of chunksOf(source)) {
+      text = appendPiece(text, decoder.decode(chunk, { stream: true }), "it");
+    }
   } catch (error) {
     throw new InputError(`${name}: ${describeFailure(error)}`);
   }
@@ -148,12 +156,23 @@ export function noteGraph(graph: LoadedGraph): void {
   for (const text of notes) note(`  ${text}`);
 }
 
+/** Points out that the file of a flag has no rows, as after a failed step of a pipeline. */
+export function noteEmpty<Name extends string>(
+  flags: { [name in NoInfer<Name>]?: string } & { quiet?: boolean },
+  name: Name,
+  consequence: string,
+): void {
+  if (!flags.quiet) {
+    note(`--${name} ${flags[name]} is empty: it names no vertex, so ${consequence}`);
+  }
+}
+
 /** Reads the graph, the thresholds and the constraints, and sums them up unless `flags.quiet`. */
 export async function loadInstance(
   operand: string | undefined,
   flags: FlagValues<typeof INSTANCE_FLAGS> & { quiet?: boolean },
 ): Promise<Instance> {
-  checkInputsExist(operand ?? "-", flags.thresholds, flags.require, flags.forbid);
+  checkInputsExist(operand ?? "-", ...vertexFiles(flags));
   const graph = await loadGraph(operand, flags);
   if (!flags.quiet) noteGraph(graph);
   const thresholds = flags.thresholds ? await loadThresholds(flags.thresholds, graph) : undefined;
@@ -165,5 +184,8 @@ export async function loadInstance(
     forbid && plural(forbid.length, "forbidden vertex", "forbidden vertices"),
   ].filter(Boolean);
   if (!flags.quiet && counts.length > 0) note(`read ${counts.join(", ")}`);
+  if (thresholds?.size === 0) noteEmpty(flags, "thresholds", "every vertex follows the rule");
+  if (require?.length === 0) noteEmpty(flags, "require", "none is required");
+  if (forbid?.length === 0) noteEmpty(flags, "forbid", "none is forbidden");
   return createInstance(graph, { threshold: flags.threshold, thresholds, require, forbid });
 }

@@ -1,16 +1,18 @@
 import { distinct } from "../bench/describe.ts";
+import { isFile } from "../base/paths.ts";
 import { graphName } from "../bench/graph_files.ts";
 import { FORMAT_NAMES, type FormatName, FORMATS } from "../bench/report/formats.ts";
-import { readRuns, RECORD_SUFFIX, type StoredRun } from "../bench/store.ts";
+import { readRuns, RECORD_SUFFIX, recordFiles, type StoredRun } from "../bench/store.ts";
 import { summarize } from "../bench/summary.ts";
 import { InputError } from "../errors.ts";
-import { writeWhole } from "../output/files.ts";
 import { suggest } from "../output/suggest.ts";
 import { quote } from "../output/text.ts";
-import { defineCommand, EXIT } from "./command.ts";
+import { defineCommand } from "./command.ts";
+import { deliver } from "./deliver.ts";
+import { checkFiles, isStdout, STDOUT } from "./file_guard.ts";
 import { choiceFlag, textFlag } from "./flag_types.ts";
-import { isStdout } from "./output_file.ts";
-import { note, print } from "./terminal.ts";
+import { catchSignals } from "./signals.ts";
+import { note } from "./terminal.ts";
 
 /** A fingerprint is told from a name by at least as many digits as a report shows. */
 const FINGERPRINT = /^[\da-f]{8,16}$/;
@@ -71,20 +73,27 @@ export const REPORT = defineCommand({
     "tss report results --format latex --baseline brkga",
     "tss report results --graph big.txt --format set | tss verify big.txt -",
   ],
-  run(folders, { format, baseline, graph, output = "-" }): Promise<number> {
+  async run(folders, { format, baseline, graph, output = "-" }): Promise<number> {
     if (output.endsWith(RECORD_SUFFIX)) {
       throw new InputError(`--output: names that end in ${RECORD_SUFFIX} are for stored runs`);
     }
-    const runs = readRuns(folders, note);
+    const files = folders.map((folder) => recordFiles(folder, note));
+    // --graph may also be a name, which no output can harm.
+    const graphFile = graph && isFile(graph) ? graph : undefined;
+    const outputs = isStdout(output) ? {} : { output };
+    checkFiles({ inputs: [graphFile, ...files.flat()], outputs });
+    const runs = readRuns(files.flat(), note);
     if (runs.length === 0) {
       throw new InputError(
         `no stored run in ${folders.join(", ")}; tss bench --results makes them`,
       );
     }
+    for (const folder of folders.filter((_, i) => files[i].length === 0)) {
+      note(`no stored run in ${folder}, so the report has nothing from there`);
+    }
     const summary = summarize(graph === undefined ? runs : runsOn(runs, graph), baseline);
     const text = FORMATS[format ?? formatOf(output)].write(summary);
-    if (isStdout(output)) print(text);
-    else writeWhole(output, text);
-    return Promise.resolve(EXIT.success);
+    using interruption = catchSignals();
+    return await deliver([[isStdout(output) ? STDOUT : output, () => text]], interruption);
   },
 });

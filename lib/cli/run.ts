@@ -6,6 +6,7 @@ import { parseArguments } from "./arguments.ts";
 import { type Command, EXIT } from "./command.ts";
 import { COMMANDS } from "./commands.ts";
 import { commandHelp, overviewHelp } from "./help.ts";
+import { ignoreHarmlessSignals } from "./signals.ts";
 import { note, print } from "./terminal.ts";
 
 function findCommand(name: string): Promise<Command> {
@@ -29,14 +30,15 @@ async function dispatch([name, ...words]: readonly string[]): Promise<number> {
     return show(overviewHelp(await Promise.all(Object.keys(COMMANDS).map(findCommand))));
   }
   const command = await findCommand(name);
-  if (words.includes("--help") || words.includes("-h")) return show(commandHelp(command));
-  const { operands, flags } = parseArguments(command, words);
-  return await command.run(operands, flags);
+  const parsed = parseArguments(command, words);
+  if (parsed === "help") return show(commandHelp(command));
+  return await command.run(parsed.operands, parsed.flags);
 }
 
 /** Runs one command line and returns its exit code. Every failure is one line on stderr. */
 export async function run(words: readonly string[]): Promise<number> {
   try {
+    ignoreHarmlessSignals();
     return await dispatch(words);
   } catch (error) {
     note(`tss: ${error instanceof Error ? error.message : error}`);

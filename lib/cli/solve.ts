@@ -1,18 +1,30 @@
 import { ALGORITHM_NAMES } from "../algorithms/table.ts";
-import { formatVertexSet } from "../formats/vertex_set.ts";
+import type { Pieces } from "../base/pieces.ts";
+import { vertexSetPieces } from "../formats/vertex_set.ts";
+import { formatCsv } from "../output/csv.ts";
+import { jsonPieces } from "../output/json.ts";
 import { plural } from "../output/text.ts";
 import type { Instance } from "../problem/instance.ts";
 import { chooseAlgorithm, type SearchOptions } from "../runtime/options.ts";
-import type { Progress } from "../runtime/result.ts";
+import type { Progress, SolveResult } from "../runtime/result.ts";
 import { solve } from "../solve.ts";
+import { Checkpoint } from "./checkpoint.ts";
 import { defineCommand, EXIT } from "./command.ts";
+import { deliver } from "./deliver.ts";
+import { checkFiles, isStdout, STDOUT } from "./file_guard.ts";
 import { choiceFlag, switchFlag, textFlag } from "./flag_types.ts";
-import { checkInputsExist, INSTANCE_FLAGS, loadInstance, loadVertexSet } from "./input.ts";
+import {
+  checkInputsExist,
+  INSTANCE_FLAGS,
+  loadInstance,
+  loadVertexSet,
+  noteEmpty,
+  vertexFiles,
+} from "./input.ts";
 import { BUDGET_FLAGS, rangeFlag, SETTING_FLAGS, settingsOf } from "./search_flags.ts";
 import { catchSignals } from "./signals.ts";
-import { SolveFiles } from "./solve_files.ts";
 import { describeProgress, describeRun, describeSize } from "./solve_summary.ts";
-import { headline, note, print, printJson, status } from "./terminal.ts";
+import { headline, note, status } from "./terminal.ts";
 
 const FLAGS = {
   algorithm: choiceFlag(
@@ -32,6 +44,12 @@ const FLAGS = {
   ...SETTING_FLAGS,
 };
 
+const TRACE_COLUMNS = ["seconds", "iterations", "evaluations", "size"] as const;
+
+function traceCsv({ trace }: SolveResult): string {
+  return formatCsv([TRACE_COLUMNS, ...trace.map((row) => TRACE_COLUMNS.map((name) => row[name]))]);
+}
+
 async function loadStart(path: string, instance: Instance, quiet = false): Promise<string[]> {
   const { graph, forbidden } = instance;
   const start = await loadVertexSet(path, graph);
@@ -39,6 +57,7 @@ async function loadStart(path: string, instance: Instance, quiet = false): Promi
   if (barred > 0 && !quiet) {
     note(`${path}: left out ${plural(barred, "forbidden vertex", "forbidden vertices")}`);
   }
+  if (start.length === 0) noteEmpty({ start: path, quiet }, "start", "the search begins afresh");
   return start;
 }
 
@@ -62,29 +81,32 @@ export const SOLVE = defineCommand({
     Object.assign(options, settingsOf(flags));
     chooseAlgorithm(options);
     if (flags.start) checkInputsExist(operand ?? "-", flags.start);
-    const files = new SolveFiles(flags, [operand, flags.thresholds, flags.require, flags.forbid]);
+    const { trace, start: resumed } = flags;
+    const output = flags.output && !isStdout(flags.output) ? flags.output : undefined;
+    const inputs = [operand ?? "-", ...vertexFiles(flags)];
+    checkFiles({ inputs, outputs: { output, trace }, resumed });
 
     const instance = await loadInstance(operand, flags);
     if (flags.start) options.start = await loadStart(flags.start, instance, quiet);
 
     using interruption = catchSignals();
+    const checkpoint = new Checkpoint(output);
     const onProgress = (progress: Progress): void => {
-      files.update(progress);
+      checkpoint.update(progress);
       if (!quiet) status(describeProgress(progress));
     };
     const result = await solve(instance, { ...options, signal: interruption.signal, onProgress });
 
-    // The answer goes to both places even if one of them fails.
-    try {
-      if (flags.json) printJson(result);
-      else print(formatVertexSet(result.targetSet));
-    } finally {
-      files.finish(result);
-    }
-    if (!quiet) {
-      describeRun(result).forEach(note);
+    const set = (): Pieces => vertexSetPieces(result.targetSet);
+    const exitCode = await deliver([
+      [STDOUT, flags.json ? () => jsonPieces(result) : set],
+      [output, set],
+      [trace, () => traceCsv(result)],
+    ], interruption);
+    if (!quiet && exitCode !== EXIT.badInput) {
+      describeRun(result, target).forEach(note);
       headline(describeSize(result.size, result.lowerBound));
     }
-    return interruption.exitCode ?? EXIT.success;
+    return exitCode;
   },
 });

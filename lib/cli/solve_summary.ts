@@ -25,7 +25,7 @@ export function describeProgress({ size, lowerBound, phase, fraction, seconds }:
 }
 
 /** The lines on how a search went. */
-export function describeRun(result: SolveResult): string[] {
+export function describeRun(result: SolveResult, target = Infinity): string[] {
   const { algorithm, stoppedBy, searchSeconds, sizeBeforePrune, pruneSeconds } = result;
   const effort = `${plural(result.iterations, "iteration")}, ${
     plural(result.evaluations, "evaluation")
@@ -39,6 +39,10 @@ export function describeRun(result: SolveResult): string[] {
       `reverseMDG then dropped ${formatCount(sizeBeforePrune - result.size)} of ` +
         `${plural(sizeBeforePrune, "target")} in ${formatDuration(pruneSeconds)}`,
     );
+  }
+  if (result.size > target) {
+    const verdict = (result.lowerBound ?? 0) > target ? "cannot be reached" : "was not reached";
+    lines.push(`--target ${target} ${verdict}: missed by ${formatCount(result.size - target)}`);
   }
   return lines;
 }

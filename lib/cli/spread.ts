@@ -1,5 +1,6 @@
+import { inBatches, type Pieces } from "../base/pieces.ts";
 import { findVertex } from "../graph/find_vertices.ts";
-import { writeWhole } from "../output/files.ts";
+import { jsonPieces } from "../output/json.ts";
 import { formatCount, plural } from "../output/text.ts";
 import type { Instance } from "../problem/instance.ts";
 import { MOST_DRAWN_VERTICES, spreadPage } from "../spread/page.ts";
@@ -12,14 +13,22 @@ import {
   spreadJson,
 } from "../spread/text.ts";
 import { defineCommand, EXIT } from "./command.ts";
+import { deliver } from "./deliver.ts";
+import { checkFiles, STDOUT } from "./file_guard.ts";
 import { switchFlag, textFlag } from "./flag_types.ts";
-import { checkInputsExist, INSTANCE_FLAGS, loadInstance, loadVertexSet } from "./input.ts";
-import { checkOutputFile } from "./output_file.ts";
-import { headline, note, print, printJson } from "./terminal.ts";
+import {
+  checkInputsExist,
+  INSTANCE_FLAGS,
+  loadInstance,
+  loadVertexSet,
+  vertexFiles,
+} from "./input.ts";
+import { catchSignals } from "./signals.ts";
+import { headline, note } from "./terminal.ts";
 
 function noteConstraints({ graph, forbidden }: Instance, labels: string[], size: number): void {
-  const given = [...new Set(labels)], added = size - given.length;
-  const barred = given.filter((label) => forbidden[graph.labels.find(label)]).length;
+  const added = size - labels.length;
+  const barred = labels.filter((label) => forbidden[graph.labels.find(label)]).length;
   if (added > 0) note(`added ${plural(added, "required vertex", "required vertices")} to the set`);
   if (barred > 0) note(`the set holds ${plural(barred, "forbidden vertex", "forbidden vertices")}`);
 }
@@ -30,10 +39,12 @@ function noteRounds(cascade: Spread): void {
   for (const row of rows) note(row.map((cell, column) => cell.padStart(widths[column])).join("  "));
 }
 
-function printAnswer(cascade: Spread, label: string | undefined, asJson = false): void {
-  if (label === undefined) (asJson ? spreadJson : spreadCsv)(cascade).forEach(print);
-  else if (asJson) printJson(cascade.explain(label));
-  else print(`${explanationLines(cascade.explain(label)).join("\n")}\n`);
+function answerOf(cascade: Spread, label: string | undefined, asJson = false): Pieces {
+  if (label === undefined) return (asJson ? spreadJson : spreadCsv)(cascade);
+  if (asJson) return jsonPieces(cascade.explain(label));
+  return inBatches(explanationLines(cascade.explain(label))).map((lines) =>
+    `${lines.join("\n")}\n`
+  );
 }
 
 export const SPREAD = defineCommand({
@@ -63,21 +74,23 @@ export const SPREAD = defineCommand({
   async run([graphOperand, setOperand], flags): Promise<number> {
     const { explain, html } = flags;
     checkInputsExist(setOperand);
-    const inputs = [graphOperand, setOperand, flags.thresholds, flags.require, flags.forbid];
-    checkOutputFile("--html", html, inputs);
+    checkFiles({ inputs: [graphOperand, setOperand, ...vertexFiles(flags)], outputs: { html } });
     const instance = await loadInstance(graphOperand, flags);
     if (explain !== undefined) findVertex(instance.graph, explain, "--explain");
     const labels = await loadVertexSet(setOperand, instance.graph);
     const cascade = spread(instance, labels);
 
     const name = graphOperand === "-" ? "the graph from stdin" : graphOperand.split("/").at(-1)!;
-    if (html) writeWhole(html, spreadPage(instance, cascade, name));
-    printAnswer(cascade, explain, flags.json);
-    if (!flags.quiet) {
+    using interruption = catchSignals();
+    const exitCode = await deliver([
+      [html, () => spreadPage(instance, cascade, name)],
+      [STDOUT, () => answerOf(cascade, explain, flags.json)],
+    ], interruption);
+    if (!flags.quiet && exitCode !== EXIT.badInput) {
       noteConstraints(instance, labels, cascade.size);
       if (explain === undefined) noteRounds(cascade);
       headline(describeSpread(cascade));
     }
-    return EXIT.success;
+    return exitCode;
   },
 });

@@ -1,6 +1,6 @@
-import { describeFailure, InputError } from "../errors.ts";
-import { writeAll } from "../output/files.ts";
-import { formatJson } from "../output/json.ts";
+import type { Pieces } from "../base/pieces.ts";
+import { cannotWrite, writeAll } from "../output/files.ts";
+import { jsonPieces } from "../output/json.ts";
 import { printable } from "../output/text.ts";
 
 const ERASE_LINE = "\r\x1b[K";
@@ -22,20 +22,27 @@ function writeMessage(text: string): void {
   statusShown = false;
 }
 
-/** Writes the answer to stdout. A reader that has closed the pipe is no error. */
-export function print(text: string): void {
+/** Makes room for the answer. */
+export function eraseStatus(): void {
   writeMessage("");
+}
+
+/**
+ * Writes the answer to stdout. A reader that has closed the pipe is no error. It can block, so a
+ * command that has caught the signals uses `deliver`.
+ */
+export function print(text: Pieces): void {
+  eraseStatus();
   try {
     writeAll(Deno.stdout, text);
   } catch (error) {
-    if (error instanceof Deno.errors.BrokenPipe) return;
-    throw new InputError(`cannot write to stdout: ${describeFailure(error)}`);
+    if (!(error instanceof Deno.errors.BrokenPipe)) throw cannotWrite("to stdout", error);
   }
 }
 
 /** Writes a value to stdout as JSON. */
-export function printJson(value: unknown): void {
-  print(formatJson(value));
+export function printJson(value: object): void {
+  print(jsonPieces(value));
 }
 
 /** Writes one line to stderr. */

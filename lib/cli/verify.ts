@@ -2,6 +2,7 @@ import { checkCertificate } from "../bound/certificate.ts";
 import { formatCount, plural, quoteSome } from "../output/text.ts";
 import { type Verdict, verify } from "../problem/verify.ts";
 import { defineCommand, EXIT } from "./command.ts";
+import { checkFiles } from "./file_guard.ts";
 import { switchFlag, textFlag } from "./flag_types.ts";
 import {
   checkInputsExist,
@@ -9,6 +10,7 @@ import {
   loadInstance,
   loadText,
   loadVertexSet,
+  vertexFiles,
 } from "./input.ts";
 import { print, printJson } from "./terminal.ts";
 
@@ -67,6 +69,7 @@ export const VERIFY = defineCommand({
   async run([graphOperand, setOperand], flags): Promise<number> {
     const { certificate } = flags;
     checkInputsExist(graphOperand, setOperand, certificate);
+    checkFiles({ inputs: [graphOperand, setOperand, certificate, ...vertexFiles(flags)] });
     const instance = await loadInstance(graphOperand, flags);
     const verdict = verify(instance, await loadVertexSet(setOperand, instance.graph));
     const lowerBound = certificate

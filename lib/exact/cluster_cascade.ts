@@ -23,8 +23,9 @@ export class ClusterCascade {
   size = 0;
   /** The edges visited so far, and other steps of that cost. */
   work = 0;
-  /** Each link is a neighbour's position, plus 256 times the number of parallel edges to it. */
-  readonly #links = new Int32Array(CLUSTER_CAPACITY * CLUSTER_CAPACITY);
+  /** A link leads to a neighbour's position, and stands for all parallel edges to it. */
+  readonly #linkEnds = new Uint8Array(CLUSTER_CAPACITY * CLUSTER_CAPACITY);
+  readonly #linkEdges = new Int32Array(CLUSTER_CAPACITY * CLUSTER_CAPACITY);
   readonly #firstLink = new Int32Array(CLUSTER_CAPACITY + 1);
   /** How many more edges than neighbours a vertex has inside. */
   readonly #repeats = new Int32Array(CLUSTER_CAPACITY);
@@ -37,7 +38,7 @@ export class ClusterCascade {
 
   /** Makes level 0 the state of this cluster without any target. */
   load({ offsets, neighbours, thresholds }: Problem, { size, members, places }: Cluster): void {
-    const links = this.#links;
+    const linkEnds = this.#linkEnds, linkEdges = this.#linkEdges;
     let linkCount = 0, queued = 0;
     for (let position = 0; position < size; position++) {
       const vertex = members[position], start = offsets[vertex], end = offsets[vertex + 1];
@@ -45,8 +46,11 @@ export class ClusterCascade {
       for (let edge = start; edge < end; edge++) {
         const place = places[neighbours[edge]];
         if (place === 0) continue;
-        if (place !== previous) links[linkCount++] = place - 1;
-        links[linkCount - 1] += 256;
+        if (place !== previous) {
+          linkEnds[linkCount] = place - 1;
+          linkEdges[linkCount++] = 0;
+        }
+        linkEdges[linkCount - 1]++;
         previous = place;
         inside++;
       }
@@ -89,7 +93,8 @@ export class ClusterCascade {
   }
 
   #spread(level: number, queued: number): void {
-    const deficits = this.#deficits, links = this.#links, queue = this.#queue;
+    const deficits = this.#deficits, queue = this.#queue;
+    const linkEnds = this.#linkEnds, linkEdges = this.#linkEdges;
     const base = level * CLUSTER_CAPACITY, inactive = this.#inactive[level];
     for (let head = 0; head < queued && queued < inactive; head++) {
       const vertex = queue[head],
@@ -98,8 +103,8 @@ export class ClusterCascade {
       if (this.#essential[vertex]) queued = inactive;
       else {
         for (let i = start; i < end; i++) {
-          const other = links[i] & 255, before = deficits[base + other];
-          const after = deficits[base + other] = before - (links[i] >> 8);
+          const other = linkEnds[i], before = deficits[base + other];
+          const after = deficits[base + other] = before - linkEdges[i];
           if (before > 0 && after <= 0) queue[queued++] = other;
         }
         this.work += 3 + end - start;

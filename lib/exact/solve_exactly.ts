@@ -13,29 +13,25 @@ export interface ExactOutcome {
   least: number;
   /** A valid set of that size, in rising order, if the search came to its end. */
   targets?: Int32Array;
-}
-
-/** Tries one size after another, from a known lower bound `least` on, until `work` is spent. */
-export function searchExactly(problem: Problem, work: number, least = 0): ExactOutcome {
-  const ofTree = solveTree(problem);
-  if (ofTree) return { least: ofTree.length, targets: ofTree };
-  if (problem.vertexCount > CLUSTER_CAPACITY) return { least };
-  const solver = sharedSolver(), limit = solver.work + work;
-  solver.load(problem, { size: problem.vertexCount, members, places });
-  for (least = Math.max(least, countingBound(problem)); least <= problem.vertexCount; least++) {
-    const answer = solver.suffices(least, limit - solver.work);
-    if (answer === "unknown") break;
-    if (answer === "yes") {
-      return { least, targets: solver.targets.slice(0, solver.targetCount).sort() };
-    }
-  }
-  return { least };
+  /** The edge visits that its branching took. */
+  work: number;
 }
 
 /**
- * An optimal set, in rising order, or nothing if the problem is too large or takes more than
- * `work`, counted in edge visits. A tree is always solved. Parallel edges are allowed.
+ * Tries one size after another, from a known lower bound `least` on, until `work` edge visits are
+ * spent. A tree is always solved, and another large problem never. Parallel edges are allowed.
  */
-export function solveExactly(problem: Problem, work: number): Int32Array | undefined {
-  return searchExactly(problem, work).targets;
+export function searchExactly(problem: Problem, work: number, least = 0): ExactOutcome {
+  const ofTree = solveTree(problem);
+  if (ofTree) return { least: ofTree.length, targets: ofTree, work: 0 };
+  if (problem.vertexCount > CLUSTER_CAPACITY) return { least, work: 0 };
+  const solver = sharedSolver(), before = solver.work;
+  solver.load(problem, { size: problem.vertexCount, members, places });
+  let targets: Int32Array | undefined;
+  for (least = Math.max(least, countingBound(problem)); least <= problem.vertexCount; least++) {
+    const answer = solver.suffices(least, before + work - solver.work);
+    if (answer === "yes") targets = solver.targets.slice(0, solver.targetCount).sort();
+    if (answer !== "no") break;
+  }
+  return { least, targets, work: solver.work - before };
 }

@@ -1,10 +1,11 @@
+import { checkOptions, expect } from "../base/expect.ts";
 import { InputError } from "../errors.ts";
 import { GraphBuilder } from "../graph/builder.ts";
 import type { Graph } from "../graph/graph.ts";
 import { LabelTable } from "../graph/label_table.ts";
 import { detectFormat, extensionOf, formatNamed } from "./detect.ts";
 import type { TableOptions } from "./format.ts";
-import { nameOf, type Source } from "./source.ts";
+import { checkSource, nameOf, type Source } from "./source.ts";
 import type { FormatName } from "./table.ts";
 import { withText } from "./text_input.ts";
 
@@ -38,9 +39,18 @@ export interface LoadedGraph extends Graph {
  *
  * @throws {InputError} With the name, the line and the cause, if the input is bad or ambiguous.
  */
-export function readGraph(source: Source, options: ReadOptions = {}): Promise<LoadedGraph> {
+export async function readGraph(source: Source, options: ReadOptions = {}): Promise<LoadedGraph> {
+  checkSource(source);
+  checkOptions(options, { name: "string", format: "string", delimiter: "string" });
+  const { columns = [1, 2] } = options;
+  expect(
+    !columns || (Array.isArray(columns) && columns.length >= 2),
+    "columns",
+    "a pair of names or numbers",
+    columns,
+  );
   const name = options.name ?? nameOf(source);
-  return withText(source, name, async (input) => {
+  return await withText(source, name, async (input) => {
     if (!/\S/.test(input.sample.text) && input.sample.isWhole) throw new InputError(NO_GRAPH);
     const hints = {
       ...options,

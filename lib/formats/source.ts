@@ -1,3 +1,4 @@
+import { expect, isObject } from "../base/expect.ts";
 import { describeFailure, InputError } from "../errors.ts";
 
 /** Where to read from. A string is a path, and a URL must be a `file:` URL. */
@@ -17,6 +18,14 @@ export const CHUNK_BYTES = 2 ** 18;
 /** Whether a source names a file. `instanceof` would make Deno load its streams, which takes time. */
 export function isFile(source: Source): source is string | URL {
   return typeof source === "string" || "href" in source;
+}
+
+/** Refuses what a caller without types may pass for a source. */
+export function checkSource(source: Source): void {
+  const isSource = typeof source === "string" || source instanceof Uint8Array ||
+    (isObject(source) &&
+      ("href" in source || Symbol.asyncIterator in source || Symbol.iterator in source));
+  expect(isSource, "the source", "a path, a file: URL, bytes or a stream of bytes", source);
 }
 
 /** What messages call a source that was given no name. */
@@ -42,7 +51,10 @@ export async function* chunksOf(source: Source): Chunks {
         yield source.subarray(start, start + CHUNK_BYTES);
       }
     } else if (!isFile(source)) {
-      yield* source;
+      for await (const chunk of source) {
+        expect(chunk instanceof Uint8Array, "each piece of a stream", "bytes", chunk);
+        yield chunk;
+      }
     } else {
       using file = await Deno.open(source);
       yield* readChunks(file);

@@ -5,7 +5,7 @@ import { unpack } from "./containers.ts";
 import { toUtf8 } from "./encoding.ts";
 import { LineError } from "./line_error.ts";
 import { Notes } from "./notes.ts";
-import { type Chunks, chunksOf, isFile, nameOf, peek, type Source } from "./source.ts";
+import { checkSource, type Chunks, chunksOf, isFile, nameOf, peek, type Source } from "./source.ts";
 
 /** The longest line, quoted field or tag. It has room for a vertex with 7 million neighbours. */
 export const LONGEST_LINE = 2 ** 26;
@@ -93,10 +93,11 @@ export class TextInput {
 /** Opens a source, lends it to `read`, and closes it. Each failure gets the name and the line. */
 export async function withText<T>(
   source: Source,
-  name: string,
+  givenName: string | undefined,
   read: (input: TextInput) => Promise<T>,
 ): Promise<T> {
-  const bytes = chunksOf(source);
+  checkSource(source);
+  const name = givenName ?? nameOf(source), bytes = chunksOf(source);
   try {
     const notes = new Notes();
     const { chunks, gzip } = await unpack(bytes, isFile(source) ? nameOf(source) : undefined);

@@ -1,3 +1,4 @@
+import { checkGraph } from "../graph/arguments.ts";
 import type { Graph } from "../graph/graph.ts";
 import { formatCount, quote } from "../output/text.ts";
 import { MAX_THRESHOLD } from "../problem/thresholds.ts";
@@ -12,7 +13,7 @@ import {
   splitRow,
   type ThresholdLayout,
 } from "./side_files/threshold_layout.ts";
-import { nameOf, type Source } from "./source.ts";
+import type { Source } from "./source.ts";
 import { withText } from "./text_input.ts";
 
 /** What a `Map` can hold. */
@@ -68,9 +69,10 @@ function readRow(
 export function readThresholds(
   source: Source,
   graph: Graph,
-  name: string = nameOf(source),
+  name?: string,
 ): Promise<Map<string, number>> {
   return withText(source, name, async (input) => {
+    checkGraph(graph);
     const known = new KnownLabels(graph), layout = findThresholdLayout(input.sample.lines, known);
     const thresholds = new Map<string, number>(), row = new Row(layout.dialect);
     await scanRows(input, row, () => {

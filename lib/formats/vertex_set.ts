@@ -1,3 +1,5 @@
+import { inBatches, joinPieces } from "../base/pieces.ts";
+import { checkGraph, labelsIn } from "../graph/arguments.ts";
 import type { Graph } from "../graph/graph.ts";
 import { quote } from "../output/text.ts";
 import { readings } from "./delimited/dialect.ts";
@@ -14,7 +16,7 @@ import {
 } from "./side_files/label_spelling.ts";
 import { findSetHeader, type SetHeader, titleLines } from "./side_files/set_header.ts";
 import { readSetJson } from "./side_files/set_json.ts";
-import { nameOf, type Source } from "./source.ts";
+import type { Source } from "./source.ts";
 import { type Sample, type TextInput, withText } from "./text_input.ts";
 
 function isJson({ text, lines: [first = ""] }: Sample, known: KnownLabels): boolean {
@@ -94,9 +96,10 @@ function readLabels(input: TextInput, graph: Graph): Promise<string[]> {
 export function readVertexSet(
   source: Source,
   graph: Graph,
-  name: string = nameOf(source),
+  name?: string,
 ): Promise<string[]> {
   return withText(source, name, async (input) => {
+    checkGraph(graph);
     const labels = await readLabels(input, graph);
     const seen = new Uint8Array(graph.vertexCount);
     return labels.filter((label) => {
@@ -112,5 +115,12 @@ export function readVertexSet(
  * read back, or that holds a control character, is written as a JSON string.
  */
 export function formatVertexSet(labels: readonly string[]): string {
-  return labels.map((label) => `${spellLabel(label)}\n`).join("");
+  return joinPieces(vertexSetPieces(labelsIn(labels, "the set")), "the set");
+}
+
+/** The same text for a set of any size. */
+export function* vertexSetPieces(labels: Iterable<string>): Generator<string> {
+  for (const batch of inBatches(labels)) {
+    yield batch.map((label) => `${spellLabel(label)}\n`).join("");
+  }
 }

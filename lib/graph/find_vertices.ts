@@ -1,21 +1,26 @@
+import { distinctSorted } from "../base/int_arrays.ts";
 import { InputError } from "../errors.ts";
 import { quote } from "../output/text.ts";
+import { labelsIn, labelText } from "./arguments.ts";
 import type { Graph } from "./graph.ts";
+import { checkLimit } from "./limits.ts";
 
 /** The vertex with this label. An unknown label is an error that names `place`. */
 export function findVertex(graph: Graph, label: string, place: string): number {
-  const vertex = graph.labels.find(label);
-  if (vertex < 0) throw new InputError(`${place}: the graph has no vertex ${quote(label)}`);
+  const vertex = graph.labels.find(labelText(label, place));
+  if (vertex < 0) throw new InputError(`${place}: the graph has no vertex ${quote(String(label))}`);
   return vertex;
 }
 
 /** The vertices with these labels, each once, in rising order. */
 export function findVertices(graph: Graph, labels: Iterable<string>, place: string): Int32Array {
-  const sorted = Int32Array.from(labels, (label) => findVertex(graph, label, place)).sort();
-  return sorted.filter((vertex, i) => vertex !== sorted[i - 1]);
+  return distinctSorted(
+    Int32Array.from(labelsIn(labels, place), (label) => findVertex(graph, label, place)),
+  );
 }
 
 /** The labels of these vertices, in the same order. */
-export function labelsOf(graph: Graph, vertices: Iterable<number>): string[] {
+export function labelsOf(graph: Graph, vertices: ArrayLike<number>): string[] {
+  checkLimit(vertices.length, "vertices in one answer");
   return Array.from(vertices, (vertex) => graph.labels.get(vertex));
 }

@@ -25,7 +25,7 @@ export class LabelBatch {
   /** The {@linkcode directNumber} of each. */
   readonly numbers = new Int32Array(CAPACITY);
   /** Where each stands in the input, for messages. */
-  readonly lines = new Int32Array(CAPACITY);
+  readonly lines = new Float64Array(CAPACITY);
   readonly hashes = new Int32Array(CAPACITY);
   /** The outcome of the look-up: a vertex, or -1. */
   readonly vertices = new Int32Array(CAPACITY);

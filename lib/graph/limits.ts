@@ -6,6 +6,8 @@ const LIMITS = {
   "vertices": 200_000_000,
   "edges": 1_000_000_000,
   "bytes of labels": 2_000_000_000,
+  // An array of V8 holds at most 2^27 labels.
+  "vertices in one answer": 100_000_000,
 } as const;
 
 /** Refuses a graph with too much of something. */

@@ -1,3 +1,5 @@
+import { cgroupRoom } from "../base/cgroups.ts";
+import { ulimitRoom } from "../base/ulimits.ts";
 import { InputError } from "../errors.ts";
 
 /** Smaller requests are not worth the system calls. */
@@ -7,18 +9,17 @@ function formatBytes(bytes: number): string {
   return bytes < 1e9 ? `${Math.round(bytes / 1e6)} MB` : `${(bytes / 1e9).toFixed(1)} GB`;
 }
 
-/** What the machine has free, and what the cgroup's limit leaves. Never asks for a permission. */
+/** What the machine has free, and what cgroups and `ulimit` leave. Never asks for a permission. */
 function availableBytes(): number {
   if (Deno.permissions.querySync({ name: "sys" }).state !== "granted") return Infinity;
   const { available, free, swapFree } = Deno.systemMemoryInfo();
-  const limit = process.constrainedMemory() || Infinity;
   // Only Linux reports what is available; elsewhere, free memory leaves out caches.
   const onMachine = Deno.build.os === "linux" ? (available || free) + swapFree : Infinity;
-  return Math.max(0, Math.min(onMachine, limit - Deno.memoryUsage().rss));
+  return Math.max(0, Math.min(onMachine, cgroupRoom(Deno.memoryUsage().rss), ulimitRoom().bytes));
 }
 
 /**
- * Refuses work that needs `bytes` more memory than the machine or its cgroup can give. Without the
+ * Refuses work that needs `bytes` more memory than the machine or its limits allow. Without the
  * `sys` permission it cannot know, and refuses nothing.
  *
  * @param what The subject of the message, such as "a population of 5,000".
@@ -33,7 +34,7 @@ export function checkMemory(bytes: number, what: string): void {
   );
 }
 
-type Scratch = Int32Array<ArrayBuffer> | Uint8Array<ArrayBuffer>;
+type Scratch = Int32Array<ArrayBuffer> | Uint8Array<ArrayBuffer> | Float64Array<ArrayBuffer>;
 
 /** Frees an array now, where the garbage collector might wait. The array is empty afterwards. */
 export function release(array: Scratch): void {

@@ -1,12 +1,16 @@
 import { stringify } from "@std/csv";
+import { printable } from "./text.ts";
 
 export type CsvCell = string | number | boolean | null | undefined;
 
-/** A spreadsheet would run text that starts like a formula, so such text gets an apostrophe. */
+/**
+ * A spreadsheet would run text that starts like a formula, so such text gets an apostrophe. A
+ * terminal would obey control characters, so all but tabs and line breaks are spelled as escapes.
+ */
 function asText(cell: CsvCell): CsvCell {
   if (typeof cell !== "string") return cell;
   // The writer quotes a cell for a line feed but not for a lone carriage return.
-  const text = cell.replace(/\r(?!\n)/g, "\n");
+  const text = cell.replace(/\r(?!\n)/g, "\n").replace(/[^\P{Cc}\t\r\n]/gu, printable);
   return /^\s*[=+\-@]|^\t/.test(text) && !/^-\d+(\.\d+)?$/.test(text) ? `'${text}` : text;
 }
 

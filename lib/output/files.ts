@@ -1,39 +1,53 @@
+import {
+  descriptorOf,
+  destinationOf,
+  folderOf,
+  statIfPossible,
+  statIfPresent,
+} from "../base/paths.ts";
+import { type Pieces, piecesOf } from "../base/pieces.ts";
 import { describeFailure, InputError } from "../errors.ts";
 
-const STDERR = "/dev/stderr";
-
 /** Writes all of `text` to a stream that may take it in parts. */
-export function writeAll(stream: { writeSync(bytes: Uint8Array): number }, text: string): void {
-  const bytes = new TextEncoder().encode(text);
-  for (let done = 0; done < bytes.length;) done += stream.writeSync(bytes.subarray(done));
-}
-
-function statIfPresent(path: string): Deno.FileInfo | undefined {
-  try {
-    return Deno.statSync(path);
-  } catch (error) {
-    if (error instanceof Deno.errors.NotFound) return undefined;
-    throw error;
+export function writeAll(stream: { writeSync(bytes: Uint8Array): number }, text: Pieces): void {
+  for (const piece of piecesOf(text)) {
+    const bytes = new TextEncoder().encode(piece);
+    for (let done = 0; done < bytes.length;) done += stream.writeSync(bytes.subarray(done));
   }
 }
 
-/** Runs a file operation, and reports its failure as one line about `path`. */
+/** The failure to write `path`, as one line. */
+export function cannotWrite(path: string, error: unknown): InputError {
+  return new InputError(`cannot write ${path}: ${describeFailure(error)}`);
+}
+
 function writing<T>(path: string, operation: () => T): T {
   try {
     return operation();
   } catch (error) {
-    // Deno guards /dev, /proc and /sys, and its advice names a flag that only it has.
-    const isGuarded = error instanceof Deno.errors.NotCapable && /^\/(dev|proc|sys)\//.test(path);
-    const cause = isGuarded ? "it is a system file" : describeFailure(error);
-    throw new InputError(`cannot write ${path}: ${cause}`);
+    throw cannotWrite(path, error);
   }
 }
 
-/** Whether a path is a pipe or a device, which can be written to but not replaced. */
+/** Whether a path is a pipe, a device or a descriptor, which can be written to but not replaced. */
 export function isStream(path: string): boolean {
-  if (path === STDERR) return true;
-  const existing = writing(path, () => statIfPresent(path));
+  if (descriptorOf(path) !== undefined) return true;
+  const existing = statIfPossible(path);
   return existing !== undefined && !existing.isFile && !existing.isDirectory;
+}
+
+/** Gives a new file the owner, group and mode of the one that it replaces, as far as it may. */
+function inherit(path: string, { uid, gid, mode }: Deno.FileInfo): void {
+  const steps = [
+    () => Deno.chownSync(path, null, gid),
+    () => Deno.chmodSync(path, mode! & 0o7777),
+    () => Deno.chownSync(path, uid, null),
+  ];
+  for (const step of steps) {
+    try {
+      step();
+    } catch { /* Only root gives a file away, and some file systems have no modes. */ }
+  }
 }
 
 /** Lends `use` a new file beside the real destination, and removes it unless it was renamed. */
@@ -43,46 +57,32 @@ function withTemporary(
 ): void {
   const existing = statIfPresent(path);
   if (existing?.isDirectory || path.endsWith("/")) throw new Error("it is a folder");
-  const destination = existing ? Deno.realPathSync(path) : path;
-  const folder = destination.slice(0, destination.lastIndexOf("/") + 1);
-  const temporary = `${folder}.tss-${crypto.randomUUID()}.tmp`;
-  const mode = existing?.mode ?? undefined;
+  const destination = destinationOf(path);
+  const temporary = `${folderOf(destination)}.tss-${crypto.randomUUID()}.tmp`;
+  const mode = existing && 0o600;
   using file = Deno.openSync(temporary, { write: true, createNew: true, mode });
   try {
+    if (existing) inherit(temporary, existing);
     use(file, temporary, destination);
   } finally {
     if (statIfPresent(temporary)) Deno.removeSync(temporary);
   }
 }
 
-/** Throws now if {@linkcode writeWhole} could not write `path` later. It changes nothing. */
+/** Throws now if `path` could not be written later. It changes nothing. */
 export function checkWritable(path: string): void {
   if (!isStream(path)) writing(path, () => withTemporary(path, () => {}));
+  else if ((descriptorOf(path) ?? 0) > 2) writing(path, () => Deno.statSync(path));
 }
 
 /** Replaces a file in one step: after any crash it holds the old text or the new, never a part. */
-export function writeWhole(path: string, text: string): void {
-  if (path === STDERR) return writing(path, () => writeAll(Deno.stderr, text));
-  if (isStream(path)) return writing(path, () => Deno.writeTextFileSync(path, text));
-  writing(path, () =>
+export function writeWhole(path: string, text: Pieces): void {
+  writing(path, () => {
+    if (isStream(path)) throw new Error("it is a pipe or a device");
     withTemporary(path, (file, temporary, destination) => {
       writeAll(file, text);
       file.syncDataSync();
       Deno.renameSync(temporary, destination);
-    }));
-}
-
-/** Whether two paths name one file, which need not exist yet. */
-export function isSameFile(first: string, second: string): boolean {
-  const resolve = (path: string): string => {
-    const cut = path.lastIndexOf("/") + 1;
-    try {
-      return statIfPresent(path)
-        ? Deno.realPathSync(path)
-        : `${Deno.realPathSync(path.slice(0, cut) || ".")}/${path.slice(cut)}`;
-    } catch {
-      return path;
-    }
-  };
-  return resolve(first) === resolve(second);
+    });
+  });
 }

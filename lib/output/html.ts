@@ -1,4 +1,6 @@
-/** Text that stays text inside an HTML or SVG element or a quoted attribute. */
+import { printable } from "./text.ts";
+
+/** Text that stays text in an HTML or SVG element or attribute. XML allows no control character. */
 export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  return printable(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }

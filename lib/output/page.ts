@@ -1,4 +1,5 @@
 import { escapeHtml } from "./html.ts";
+import { jsonLine } from "./json.ts";
 
 /** The parts of a page. Only `title` is escaped here; the others are HTML, CSS and JavaScript. */
 export interface Page {
@@ -54,5 +55,5 @@ ${script === undefined ? "" : `<script>${script}</script>\n`}</body>
 
 /** A value as a JavaScript literal that cannot end the `<script>` element around it. */
 export function scriptLiteral(value: unknown): string {
-  return JSON.stringify(value).replaceAll("<", "\\u003c");
+  return jsonLine(value).replaceAll("<", "\\u003c");
 }

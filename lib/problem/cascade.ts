@@ -1,3 +1,4 @@
+import { indexesWhere } from "../base/int_arrays.ts";
 import type { Problem } from "./problem.ts";
 
 /** The fast cascade. It continues as targets are added, so each edge is visited once in all. */
@@ -8,7 +9,7 @@ export class Cascade {
   readonly order: Int32Array;
   activeCount = 0;
   readonly #problem: Problem;
-  readonly #selfStarters: number[] = [];
+  readonly #selfStarters: Int32Array;
 
   /** Starts with no targets, so that only vertices with threshold 0 set anything off. */
   constructor(problem: Problem) {
@@ -17,9 +18,7 @@ export class Cascade {
     this.missing = new Int32Array(vertexCount);
     // One spare entry, because #spread writes a candidate before it knows whether to keep it.
     this.order = new Int32Array(vertexCount + 1);
-    for (let vertex = 0; vertex < vertexCount; vertex++) {
-      if (thresholds[vertex] <= 0) this.#selfStarters.push(vertex);
-    }
+    this.#selfStarters = indexesWhere(vertexCount, (vertex) => thresholds[vertex] <= 0);
     this.reset();
   }
 

@@ -1,3 +1,6 @@
+import { indexesWhere } from "../base/int_arrays.ts";
+import { checkOptions, expect, isIterable, isObject } from "../base/expect.ts";
+import { checkGraph, labelText } from "../graph/arguments.ts";
 import { InfeasibleError, InputError } from "../errors.ts";
 import { findVertex, findVertices, labelsOf } from "../graph/find_vertices.ts";
 import { type Graph, neighboursOf } from "../graph/graph.ts";
@@ -33,12 +36,36 @@ export interface Instance {
   readonly forbidden: Uint8Array;
 }
 
+/** The pairs of a label and a number in a `Map` or a list. */
+function* pairsIn(
+  pairs: Iterable<readonly [string, number]>,
+  place: string,
+): Generator<readonly [string, number]> {
+  const expected = 'a Map or a list of pairs, such as [["a", 2]] or Object.entries({ a: 2 })';
+  expect(isIterable(pairs), place, expected, pairs);
+  for (const pair of pairs) {
+    expect(isIterable(pair), `each item of ${place}`, 'a pair, such as ["a", 2]', pair);
+    const [given, value] = pair, label = labelText(given, place);
+    expect(typeof value === "number", `${place}: the value of ${quote(label)}`, "a number", value);
+    yield [label, value];
+  }
+}
+
+/** Refuses what is not an instance. */
+export function checkInstance(instance: Instance): void {
+  const isInstance = isObject(instance) && isObject(instance.graph) &&
+    isObject(instance.thresholds);
+  expect(isInstance, "the instance", "what createInstance(graph) gives", instance);
+}
+
 /** Gives a graph its thresholds and constraints. */
 export function createInstance(graph: Graph, options: InstanceOptions = {}): Instance {
+  checkGraph(graph);
+  checkOptions(options, { threshold: "string" });
   const rule = parseThresholdRule(options.threshold ?? "majority");
   const thresholds = applyThresholdRule(graph, rule);
   let customThresholds = 0;
-  for (const [label, threshold] of options.thresholds ?? []) {
+  for (const [label, threshold] of pairsIn(options.thresholds ?? [], "thresholds")) {
     if (!Number.isInteger(threshold) || threshold < 0 || threshold > MAX_THRESHOLD) {
       throw new InputError(
         `the threshold of ${
@@ -81,7 +108,7 @@ export function problemOf(instance: Instance): Problem {
 
 /** Targets all that may be targeted. What stays inactive then can never activate. */
 function checkFeasible({ graph, thresholds, forbidden }: Instance): void {
-  const allowed = Int32Array.from(forbidden.keys()).filter((vertex) => !forbidden[vertex]);
+  const allowed = indexesWhere(graph.vertexCount, (vertex) => !forbidden[vertex]);
   const inactive = inactiveVertices(graph, thresholds, allowed);
   if (inactive.length === 0) return;
 

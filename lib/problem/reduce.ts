@@ -1,3 +1,4 @@
+import { concatenated, distinctSorted, indexesWhere } from "../base/int_arrays.ts";
 import { type Adjacency, degree } from "../graph/graph.ts";
 import { groupBy } from "../graph/group_by.ts";
 import { sharedArray, sharedCopy } from "../graph/shared_array.ts";
@@ -56,7 +57,7 @@ function merged(
 /** The reduction that follows from `previous` by one round on its kernel. */
 function apply(previous: Reduction, round: Round): Reduction {
   const { problem, heir } = round;
-  const remaining = heir.filter((successor, vertex) => successor === vertex);
+  const remaining = indexesWhere(heir.length, (vertex) => heir[vertex] === vertex);
   const image = new Int32Array(problem.vertexCount).fill(SETTLED);
   remaining.forEach((vertex, i) => image[vertex] = i);
   for (let vertex = 0; vertex < image.length; vertex++) {
@@ -108,14 +109,10 @@ export function forceTargets(reduction: Reduction, targets: readonly number[]): 
 
 /** A valid set of the kernel as a valid set of the original problem. */
 export function liftSet({ original, forced }: Reduction, targets: Int32Array): Int32Array {
-  const lifted = new Int32Array(forced.length + targets.length);
-  lifted.set(forced);
-  lifted.set(targets.map((vertex) => original[vertex]), forced.length);
-  return lifted;
+  return concatenated(forced, targets.map((vertex) => original[vertex]));
 }
 
 /** The kernel's stand-ins for a set of the original problem, each once. */
 export function projectSet({ standIn }: Reduction, targets: Int32Array): Int32Array {
-  const sorted = targets.map((vertex) => standIn[vertex]).sort();
-  return sorted.filter((vertex, i) => vertex !== SETTLED && vertex !== sorted[i - 1]);
+  return distinctSorted(targets.map((v) => standIn[v])).filter((vertex) => vertex !== SETTLED);
 }

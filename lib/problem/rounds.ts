@@ -1,3 +1,4 @@
+import { indexesWhere } from "../base/int_arrays.ts";
 import type { Adjacency } from "../graph/graph.ts";
 
 /** The round of a vertex that never activates. */
@@ -40,10 +41,7 @@ export function inactiveVertices(
   graph: Adjacency,
   thresholds: Int32Array,
   targets: Iterable<number>,
-): number[] {
-  const inactive: number[] = [];
-  activationRounds(graph, thresholds, targets).forEach((round, vertex) => {
-    if (round === NEVER) inactive.push(vertex);
-  });
-  return inactive;
+): Int32Array {
+  const rounds = activationRounds(graph, thresholds, targets);
+  return indexesWhere(rounds.length, (vertex) => rounds[vertex] === NEVER);
 }

@@ -1,5 +1,5 @@
 import { findVertices, labelsOf } from "../graph/find_vertices.ts";
-import type { Instance } from "./instance.ts";
+import { checkInstance, type Instance } from "./instance.ts";
 import { inactiveVertices } from "./rounds.ts";
 
 /** What a set achieves on an instance. Vertices are named by their labels. */
@@ -30,5 +30,6 @@ export function verifyVertices(instance: Instance, targets: Int32Array): Verdict
 
 /** Checks whether a set of labels is a valid target set. An unknown label is an `InputError`. */
 export function verify(instance: Instance, targetSet: Iterable<string>): Verdict {
+  checkInstance(instance);
   return verifyVertices(instance, findVertices(instance.graph, targetSet, "the set"));
 }

@@ -1,6 +1,7 @@
 import type { Algorithm, Settings } from "../algorithms/algorithm.ts";
 import { shareOf } from "../algorithms/brkga/parameters.ts";
 import { ALGORITHM_NAMES, findAlgorithm } from "../algorithms/table.ts";
+import { checkOptions, expect } from "../base/expect.ts";
 import { InputError } from "../errors.ts";
 
 /** What to search with, and for how long. The first limit that is reached ends the search. */
@@ -51,22 +52,25 @@ function inWords(name: string): string {
 }
 
 function checkValues(options: SearchOptions): void {
+  checkOptions(options, { algorithm: "string" });
   for (const [name, { least, most, whole }] of Object.entries(RANGES)) {
     const value = options[name as keyof typeof RANGES];
     if (value === undefined) continue;
-    if (value >= least && value <= most && (whole ? Number.isInteger : Number.isFinite)(value)) {
-      continue;
-    }
-    const kind = whole ? "a whole number" : "a number";
-    throw new InputError(`${name} must be ${kind} from ${least} to ${most}, not ${value}`);
+    const isNumber = (whole ? Number.isInteger : Number.isFinite)(value);
+    const expected = `a ${whole ? "whole " : ""}number from ${least} to ${most}`;
+    expect(isNumber && value >= least && value <= most, name, expected, value);
   }
   const { time = "paper", prune = "end" } = options;
-  if (time !== "paper" && !(typeof time === "number" && time > 0)) {
-    throw new InputError(`time must be a number of seconds above 0 or "paper", not ${time}`);
-  }
-  if (prune !== "end" && prune !== "each") {
-    throw new InputError(`prune must be "end" or "each", not ${prune}`);
-  }
+  const isTime = time === "paper" || (typeof time === "number" && time > 0);
+  expect(isTime, "time", 'a number of seconds above 0 or "paper"', time);
+  expect(prune === "end" || prune === "each", "prune", '"end" or "each"', prune);
+}
+
+/** Checks the options through which a caller follows and stops a search. */
+export function checkListeners(options: { signal?: AbortSignal; onProgress?: unknown }): void {
+  checkOptions(options, { onProgress: "function" });
+  const { signal } = options;
+  expect(!signal || typeof signal.aborted === "boolean", "signal", "an AbortSignal", signal);
 }
 
 function checkShares({ population = 0, eliteShare, mutantShare = 0 }: Settings): void {

@@ -1,8 +1,11 @@
+import type { Algorithm, Settings } from "../algorithms/algorithm.ts";
+import { checkThreadRoom, ulimitRoom } from "../base/ulimits.ts";
 import { findVertices } from "../graph/find_vertices.ts";
 import { checkMemory } from "../graph/memory.ts";
 import { sharedArray } from "../graph/shared_array.ts";
 import { plural } from "../output/text.ts";
-import { type Instance, problemOf } from "../problem/instance.ts";
+import { checkInstance, type Instance, problemOf } from "../problem/instance.ts";
+import type { Problem } from "../problem/problem.ts";
 import { defaultSeconds, paperSeconds } from "./budget.ts";
 import type { Job } from "./job.ts";
 import { chooseAlgorithm, DEFAULT_SEED, RANGES, type SearchOptions } from "./options.ts";
@@ -11,20 +14,34 @@ import { createTeamState } from "./team.ts";
 /** What a worker takes before it holds any data. */
 const BYTES_PER_THREAD = 12e6;
 
+/** The threads of a run, if the memory suffices. The default is all cores that `ulimit` allows. */
+function chooseThreads(
+  algorithm: Algorithm,
+  problem: Problem,
+  settings: Settings,
+  wish: number | undefined,
+): number {
+  const bytesFor = (threads: number): number =>
+    threads * BYTES_PER_THREAD + (algorithm.bytesNeeded?.(problem, settings, threads) ?? 0);
+  const most = Math.min(
+    wish ?? navigator.hardwareConcurrency,
+    algorithm.deterministic ? 1 : algorithm.mostThreads?.(problem, settings) ?? RANGES.threads.most,
+  );
+  const room = ulimitRoom(bytesFor(most)).threads;
+  const threads = wish === undefined ? Math.max(1, Math.min(most, room)) : most;
+  checkMemory(bytesFor(threads), `${algorithm.name} on ${plural(threads, "thread")}`);
+  checkThreadRoom(threads, ulimitRoom(bytesFor(threads)).threads);
+  return threads;
+}
+
 /** Checks the options, fills in the defaults, and starts the clock. */
 export function planJob(instance: Instance, options: SearchOptions): Job {
+  checkInstance(instance);
   const startedAt = Date.now();
   const { graph, required } = instance;
   const { algorithm, settings } = chooseAlgorithm(options);
   const problem = problemOf(instance);
-  const threads = Math.min(
-    options.threads ?? navigator.hardwareConcurrency,
-    algorithm.deterministic ? 1 : algorithm.mostThreads?.(problem, settings) ?? RANGES.threads.most,
-  );
-  checkMemory(
-    threads * BYTES_PER_THREAD + (algorithm.bytesNeeded?.(problem, settings, threads) ?? 0),
-    `${algorithm.name} on ${plural(threads, "thread")}`,
-  );
+  const threads = chooseThreads(algorithm, problem, settings, options.threads);
 
   const seconds = options.time === "paper"
     ? paperSeconds(graph.vertexCount)

@@ -1,3 +1,4 @@
+import { concatenated, distinctSorted } from "../base/int_arrays.ts";
 import { mdg } from "../algorithms/mdg.ts";
 import { findAlgorithm } from "../algorithms/table.ts";
 import { labelsOf } from "../graph/find_vertices.ts";
@@ -122,7 +123,7 @@ export class RunLog {
   /** The labels of a set for the instance. No set leaves the library except through here. */
   #checked(targets: Int32Array): string[] {
     const { graph, required } = this.#instance;
-    const all = Int32Array.from(new Set([...targets, ...required])).sort();
+    const all = distinctSorted(concatenated(targets, required));
     const distinct = all.length === targets.length + required.length;
     if (!distinct || !verifyVertices(this.#instance, all).valid) {
       throw new Error(`internal error: ${this.#job.algorithm} made a set that is not valid`);

@@ -1,6 +1,7 @@
+import { concatenated } from "../base/int_arrays.ts";
 import { findVertex, findVertices } from "../graph/find_vertices.ts";
 import { degree, neighboursOf } from "../graph/graph.ts";
-import type { Instance } from "../problem/instance.ts";
+import { checkInstance, type Instance } from "../problem/instance.ts";
 import { activationRounds, NEVER } from "../problem/rounds.ts";
 
 /** What one round of a cascade achieved. Round 0 is the targets. */
@@ -64,8 +65,9 @@ function countRounds(roundOf: Int32Array): SpreadRound[] {
  * targets already, whether or not the set names them. An unknown label is an `InputError`.
  */
 export function spread(instance: Instance, targetSet: Iterable<string>): Spread {
+  checkInstance(instance);
   const { graph, thresholds, required } = instance, { labels } = graph;
-  const targets = [...findVertices(graph, targetSet, "the set"), ...required];
+  const targets = concatenated(findVertices(graph, targetSet, "the set"), required);
   const roundOf = activationRounds(graph, thresholds, targets);
   const isBefore = (other: number, vertex: number): boolean =>
     roundOf[other] !== NEVER && (roundOf[vertex] === NEVER || roundOf[other] < roundOf[vertex]);

@@ -1,40 +1,21 @@
 // A cascade in words and tables. Long outputs come in pieces, so that no string gets too long.
+import { inBatches } from "../base/pieces.ts";
 import { formatCsv } from "../output/csv.ts";
+import { jsonList } from "../output/json.ts";
 import { formatCount, plural, printable } from "../output/text.ts";
 import { VERSION } from "../version.ts";
 import type { Explanation, Spread } from "./spread.ts";
 
-const ROWS_PER_PIECE = 10_000;
 /** Of a longer cascade, the table of rounds shows this many from the start and from the end. */
 const SHOWN_ROUNDS = { first: 150, last: 50 };
-
-function* inPieces<T>(items: Iterable<T>): Generator<T[]> {
-  let piece: T[] = [];
-  for (const item of items) {
-    if (piece.push(item) < ROWS_PER_PIECE) continue;
-    yield piece;
-    piece = [];
-  }
-  if (piece.length > 0) yield piece;
-}
 
 /** A row for each vertex. Gephi matches nodes by `id` and shows `label`, so both hold the label. */
 export function* spreadCsv(spread: Spread): Generator<string> {
   const columns = ["label", "round", "threshold", "activeBefore", "degree"] as const;
   yield formatCsv([["id", ...columns]]);
-  for (const piece of inPieces(spread.vertices())) {
-    yield formatCsv(piece.map((vertex) => [vertex.label, ...columns.map((name) => vertex[name])]));
+  for (const batch of inBatches(spread.vertices())) {
+    yield formatCsv(batch.map((vertex) => [vertex.label, ...columns.map((name) => vertex[name])]));
   }
-}
-
-function* jsonList(items: Iterable<unknown>): Generator<string> {
-  let before = "";
-  yield "[";
-  for (const piece of inPieces(items)) {
-    yield before + piece.map((item) => `\n    ${printable(JSON.stringify(item))}`).join(",");
-    before = ",";
-  }
-  yield "\n  ]";
 }
 
 /** One JSON object, with a line for each round and each vertex. */

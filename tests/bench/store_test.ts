@@ -1,7 +1,13 @@
 import { assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { graphFilesIn, graphName } from "../../lib/bench/graph_files.ts";
 import { DamagedRecordError, formatRecord, parseRecord } from "../../lib/bench/record.ts";
-import { missingRuns, readRecord, readRuns, storeRecord } from "../../lib/bench/store.ts";
+import {
+  missingRuns,
+  readRecord,
+  readRuns,
+  recordFiles,
+  storeRecord,
+} from "../../lib/bench/store.ts";
 import { InputError } from "../../lib/errors.ts";
 import { runsOf, subject } from "../support/runs.ts";
 import { systemTest } from "../support/system.ts";
@@ -44,7 +50,8 @@ systemTest("copies of a run count once, and a damaged one is named and missing",
   const paths = runs.map((run) => storeRecord(`${folder}/a`, run));
   storeRecord(`${folder}/b`, runs[0]);
   Deno.writeTextFileSync(`${folder}/a/report.json`, "{}");
-  assertEquals(readRuns([folder, `${folder}/b/`], unexpected).map(({ size }) => size), [3, 4, 5]);
+  const files = [folder, `${folder}/b/`].flatMap((top) => recordFiles(top, unexpected));
+  assertEquals(readRuns(files, unexpected).map(({ size }) => size), [3, 4, 5]);
 
   Deno.truncateSync(paths[1], 200);
   const warnings: string[] = [];

@@ -118,7 +118,6 @@ systemTest(
       [["solve", "a", "b"], 'unexpected argument "b"'],
       [["solve", "--population", "9"], "anneal has no population"],
       [["solve", "--output", `${folder}/none/best`], "cannot write"],
-      [["solve", KARATE, "--output", KARATE], "would overwrite"],
       [["verify", KARATE], "SET is missing"],
     ] as const;
     await Promise.all(cases.map(async ([args, expected]) => {

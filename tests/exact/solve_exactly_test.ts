@@ -1,11 +1,14 @@
 import { assert, assertEquals } from "@std/assert";
 import { countingBound } from "../../lib/exact/counting_bound.ts";
-import { solveExactly } from "../../lib/exact/solve_exactly.ts";
+import { searchExactly } from "../../lib/exact/solve_exactly.ts";
 import { createInstance, problemOf } from "../../lib/problem/instance.ts";
+import type { Problem } from "../../lib/problem/problem.ts";
 import { Random } from "../../lib/runtime/random.ts";
 import { graphOf } from "../support/graphs.ts";
 import { randomMultiProblem, randomTreeProblem } from "../support/multigraphs.ts";
 import { bruteForceOptimum, isValid } from "../support/naive.ts";
+
+const solveExactly = (problem: Problem, work: number) => searchExactly(problem, work).targets;
 
 Deno.test("the exact set is valid and as small as brute force finds, with parallel edges too", () => {
   const random = new Random(1);
@@ -58,4 +61,16 @@ Deno.test("a deep tree is solved, and a large graph with a cycle is declined", (
     problemOf(createInstance(graphOf(n, edges), { threshold: "constant:2" }));
   assertEquals(solveExactly(of(edges), 0)!.length, (n - 1) / 2);
   assertEquals(solveExactly(of([...edges, [0, n - 1]]), 1e9), undefined);
+});
+
+Deno.test("2^23 parallel edges count in full", () => {
+  const edges = 2 ** 23;
+  const pair = {
+    vertexCount: 2,
+    offsets: Int32Array.of(0, edges, 2 * edges),
+    neighbours: new Int32Array(2 * edges).fill(1, 0, edges),
+    thresholds: Int32Array.of(edges / 2, edges / 2),
+    forbidden: new Uint8Array(2),
+  };
+  assertEquals(solveExactly(pair, 1e9)?.length, 1);
 });

@@ -12,7 +12,7 @@ Deno.test("the fast and the plain cascade reach the finally active set of the de
     const targets = verticesOf(problem).filter(() => random.below(5) === 0);
     const active = finallyActive(problem, targets);
     const inactive = verticesOf(problem).filter((v) => !active.has(v));
-    assertEquals(inactiveVertices(problem, problem.thresholds, targets), inactive);
+    assertEquals([...inactiveVertices(problem, problem.thresholds, targets)], inactive);
 
     const cascade = new Cascade(problem);
     for (const target of targets) cascade.activate(target);

@@ -5,9 +5,13 @@ const ROOT = decodeURIComponent(new URL("../../", import.meta.url).pathname);
 const permitted = (["read", "write", "run", "env", "sys"] as const)
   .every((name) => Deno.permissions.querySync({ name }).state === "granted");
 
-/** A test that gets a scratch folder. It is skipped when Deno runs without permissions. */
-export function systemTest(name: string, body: (folder: string) => void | Promise<void>) {
-  Deno.test(name, { ignore: !permitted }, async () => {
+/** A test that gets a scratch folder. It is skipped without permissions, or unless it `applies`. */
+export function systemTest(
+  name: string,
+  body: (folder: string) => void | Promise<void>,
+  applies = () => true,
+) {
+  Deno.test(name, { ignore: !permitted || !applies() }, async () => {
     const folder = await Deno.makeTempDir({ prefix: "tss-test-" });
     try {
       await body(folder);
@@ -22,12 +26,18 @@ export function projectPath(path: string) {
   return ROOT + path;
 }
 
-/** Starts the program under test: `$TSS_PROGRAM` if it is set, else the sources. */
-export function spawnTss(args: string[], options: Deno.CommandOptions = {}) {
+/** The words that start the program under test: `$TSS_PROGRAM` if it is set, else the sources. */
+export function tssCommand() {
   const built = Deno.env.get("TSS_PROGRAM");
-  const permissions = ["--allow-read", "--allow-write", "--allow-env", "--allow-sys"];
-  return new Deno.Command(built ?? Deno.execPath(), {
-    args: built ? args : ["run", ...permissions, projectPath("main.ts"), ...args],
+  const start = projectPath("tools/launcher/start");
+  return built ? [built] : [start, Deno.execPath(), "run", "--allow-all", projectPath("main.ts")];
+}
+
+/** Starts the program under test. */
+export function spawnTss(args: string[], options: Deno.CommandOptions = {}) {
+  const [program, ...words] = tssCommand();
+  return new Deno.Command(program, {
+    args: [...words, ...args],
     stdin: "null",
     stdout: "piped",
     stderr: "piped",

@@ -1,6 +1,8 @@
 export interface ParseOptions {
   string?: readonly string[];
   boolean?: readonly string[];
+  collect?: readonly string[];
+  unknown?: (arg: string, key?: string, value?: unknown) => unknown;
   alias?: Record<string, string>;
 }
 

@@ -50,7 +50,8 @@ function kernelAndRival(
   search: Search,
   clock: Clock,
 ): { reduction: Reduction; rival?: Int32Array } {
-  const reduction = simplify(search.problem, () => search.budget.isOver), { kernel } = reduction;
+  const reduction = simplify(search.problem, clock.total, () => search.budget.isOver);
+  const { kernel } = reduction;
   const isAffordable = !search.start && clock.total >= MTS_SWEEPS * sweepWork(kernel);
   return { reduction, rival: isAffordable ? mts(kernel) : undefined };
 }

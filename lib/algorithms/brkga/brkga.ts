@@ -19,8 +19,9 @@ function firstGeneration(start: Int32Array | undefined, original: Int32Array): B
     if (index === 0) keys.fill(KEY_SCALE / 2);
     else if (index > 1 || !start) random.fill(words);
     else {
-      const targets = new Set(start);
-      original.forEach((vertex, i) => keys[i] = targets.has(vertex) ? KEY_SCALE - 1 : 0);
+      const isTarget = new Uint8Array(original.length);
+      for (const target of start) isTarget[target] = 1;
+      original.forEach((vertex, i) => keys[i] = isTarget[vertex] ? KEY_SCALE - 1 : 0);
     }
   };
 }

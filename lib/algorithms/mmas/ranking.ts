@@ -1,3 +1,4 @@
+import { filtered } from "../../base/int_arrays.ts";
 import { byFallingDegree } from "../../graph/degree_order.ts";
 import type { Problem } from "../../problem/problem.ts";
 
@@ -22,7 +23,7 @@ export class Ranking {
     this.values = new Float32Array(problem.vertexCount);
     this.#bits = new Int32Array(this.values.buffer);
     this.#offsets = problem.offsets;
-    this.#byDegree = byFallingDegree(problem).filter((vertex) => !problem.forbidden[vertex]);
+    this.#byDegree = filtered(byFallingDegree(problem), (vertex) => !problem.forbidden[vertex]);
     this.order = this.#byDegree.slice();
     this.#spare = this.#byDegree.slice();
   }

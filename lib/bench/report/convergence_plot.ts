@@ -1,10 +1,11 @@
+import { escapeHtml } from "../../output/html.ts";
 import { axesSvg, linearScale, linePath, type Scale } from "../../output/chart.ts";
 import { formatCount } from "../../output/text.ts";
 import { describeGraph } from "../describe.ts";
 import { maximum, minimum } from "../statistics.ts";
 import type { Network, Summary } from "../summary.ts";
 import { curveOf, type Step } from "./curves.ts";
-import { CHARACTER_WIDTH, colourOf, markup, MUTED, svgImage, svgText } from "./plot.ts";
+import { CHARACTER_WIDTH, colourOf, MUTED, svgImage, svgText } from "./plot.ts";
 import { describeConditions } from "./protocol.ts";
 import { timeScale } from "./time_scale.ts";
 
@@ -92,7 +93,7 @@ function draw(
   const x = timeScale([minimum(times), maximum(times)], [LEFT, right]);
   const y = linearScale(sizeRange(series), [bottom, frame.top], { whole: true });
   const namesWidth = Math.ceil(CHARACTER_WIDTH * maximum(series.map((one) => nameOf(one).length)));
-  const clip = `below-${markup(network.instance.fingerprint)}`;
+  const clip = `below-${escapeHtml(network.instance.fingerprint)}`;
   const size = { width: right + LABEL_GAP + namesWidth, height: bottom + BELOW };
   const belowTop = `M0 ${frame.top - 4}H${size.width}V${size.height}H0Z`;
   return svgImage(size, `Size of the best set over time on ${network.label}`, [
@@ -115,7 +116,7 @@ export function convergencePlot(network: Network, summary: Summary): string {
 export function convergenceFile(network: Network, summary: Summary): string {
   const title = `${network.label}: ${describeGraph(network.graph)}`;
   return draw(network, summary, { width: 580, height: 290, top: 56 }, [
-    `<title>${markup(title)}</title>${FILE_THEME}`,
+    `<title>${escapeHtml(title)}</title>${FILE_THEME}`,
     `<g font-size="15" font-weight="600">${svgText(LEFT, 14, title, MUTED)}</g>`,
     svgText(LEFT, 34, describeConditions(network), MUTED),
   ]) + "\n";

@@ -1,9 +1,10 @@
+import { escapeHtml } from "../../output/html.ts";
 import { htmlPage } from "../../output/page.ts";
 import type { Network, Summary } from "../summary.ts";
 import { convergencePlot } from "./convergence_plot.ts";
 import { networkTable } from "./network_table.ts";
 import { overviewTables } from "./overview_tables.ts";
-import { colourOf, markup } from "./plot.ts";
+import { colourOf } from "./plot.ts";
 import {
   cautions,
   comparisonWithPublished,
@@ -48,25 +49,27 @@ const PLOT_GUIDE = "The first plot follows the best set over time: the line is t
   "grey dashes mark the best published size, and the last column has the published best / mean.";
 
 function paragraphs(texts: readonly string[], style: string): string {
-  return texts.map((text) => `<p class="${style}">${markup(text)}</p>`).join("\n");
+  return texts.map((text) => `<p class="${style}">${escapeHtml(text)}</p>`).join("\n");
 }
 
 /** A network's name links to its section, and an algorithm's shows its colour. */
 function drawName(text: string, isNetwork: boolean, summary: Summary): string {
   if (isNetwork) {
     const index = summary.networks.findIndex(({ label }) => label === text);
-    return `<a href="#network-${index + 1}">${markup(text)}</a>`;
+    return `<a href="#network-${index + 1}">${escapeHtml(text)}</a>`;
   }
   const colour = summary.labels.includes(text) ? colourOf(summary, text) : "none";
-  return `<span class="key" style="background:${colour}"></span>${markup(text)}`;
+  return `<span class="key" style="background:${colour}"></span>${escapeHtml(text)}`;
 }
 
 function drawTable({ header, rows }: Table, summary: Summary): string {
   const drawCell = ({ text, strong, isSetback }: Cell, column: number): string =>
     column === 0
       ? `<th scope="row">${drawName(text, header[0] === "Network", summary)}</th>`
-      : `<td${strong ? ` class="strong${isSetback ? " setback" : ""}"` : ""}>${markup(text)}</td>`;
-  const head = header.map((text) => `<th scope="col">${markup(text)}</th>`).join("");
+      : `<td${strong ? ` class="strong${isSetback ? " setback" : ""}"` : ""}>${
+        escapeHtml(text)
+      }</td>`;
+  const head = header.map((text) => `<th scope="col">${escapeHtml(text)}</th>`).join("");
   const body = rows.map((row) => `<tr>${row.map(drawCell).join("")}</tr>`).join("\n");
   return `<div class="scroll"><table><thead><tr>${head}</tr></thead>\n` +
     `<tbody>${body}</tbody></table></div>`;
@@ -85,7 +88,7 @@ function drawOverview(table: Table, summary: Summary): string {
 function drawNetwork(network: Network, index: number, summary: Summary): string {
   const table = networkTable(network);
   return `<section class="network" id="network-${index + 1}">
-<h3>${markup(table.title)}</h3>
+<h3>${escapeHtml(table.title)}</h3>
 ${paragraphs([table.caption], "muted")}
 <div class="plots">${convergencePlot(network, summary)}${spreadPlot(network, summary)}</div>
 ${drawTable(table, summary)}
@@ -95,7 +98,7 @@ ${drawTable(table, summary)}
 /** The report as one page that needs no other file and no script. */
 export function htmlReport(summary: Summary): string {
   const facts = protocolFacts(summary).map(([term, text]) =>
-    `<dt>${term}</dt><dd>${markup(text)}</dd>`
+    `<dt>${term}</dt><dd>${escapeHtml(text)}</dd>`
   );
   const tables = overviewTables(summary);
   const links = [...tables.map(({ title }) => title), PLOTS_TITLE]

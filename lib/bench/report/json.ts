@@ -1,4 +1,5 @@
-import { formatJson } from "../../output/json.ts";
+import { joinPieces } from "../../base/pieces.ts";
+import { jsonPieces } from "../../output/json.ts";
 import { distinct } from "../describe.ts";
 import type { Network, Result, Summary } from "../summary.ts";
 
@@ -21,5 +22,6 @@ function networkFields({ label, graph, instance, results, ...figures }: Network)
 
 /** Every figure of the report unrounded, with the size and the seed of each run. */
 export function jsonReport({ baseline, networks }: Summary): string {
-  return formatJson({ ...REPORT_FORMAT, baseline, networks: networks.map(networkFields) });
+  const report = { ...REPORT_FORMAT, baseline, networks: networks.map(networkFields) };
+  return joinPieces(jsonPieces(report), "the report");
 }

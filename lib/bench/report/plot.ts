@@ -1,7 +1,6 @@
 // What the plots share.
 import { ALGORITHM_NAMES } from "../../algorithms/table.ts";
 import { escapeHtml } from "../../output/html.ts";
-import { printable } from "../../output/text.ts";
 import type { Summary } from "../summary.ts";
 
 /** Each has a contrast of at least 3 to 1 on white and on near black. */
@@ -33,11 +32,6 @@ export function colourOf({ labels }: Summary, label: string): string {
     : COLOURS[labels.indexOf(label) % COLOURS.length];
 }
 
-/** A user's text in HTML or SVG. XML allows no control characters. */
-export function markup(text: string): string {
-  return escapeHtml(printable(text));
-}
-
 /** Text whose middle is at the height `y`. */
 export function svgText(
   x: number,
@@ -47,7 +41,7 @@ export function svgText(
   anchor = "start",
 ): string {
   return `<text x="${x}" y="${y}" dy="4" text-anchor="${anchor}" style="fill:${colour}">` +
-    `${markup(text)}</text>`;
+    `${escapeHtml(text)}</text>`;
 }
 
 /** An image that scales to its place and says what it shows. */
@@ -57,6 +51,6 @@ export function svgImage(
   parts: readonly string[],
 ): string {
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" ` +
-    `width="${width}" height="${height}" role="img" aria-label="${markup(description)}" ` +
+    `width="${width}" height="${height}" role="img" aria-label="${escapeHtml(description)}" ` +
     `font-family="system-ui, sans-serif" font-size="12">\n${parts.join("\n")}\n</svg>`;
 }

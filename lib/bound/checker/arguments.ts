@@ -1,5 +1,7 @@
 // Short arguments for the targets that a folded cluster needs, at any size.
+import { distinctSorted, filtered } from "../../base/int_arrays.ts";
 import type { FoldedCluster } from "./folded_cluster.ts";
+import { VertexMap } from "./vertex_map.ts";
 
 function sum(values: Int32Array | number[]): number {
   let total = 0;
@@ -13,7 +15,7 @@ export function needByCounting(cluster: FoldedCluster): number {
   if (vertices.length === 0) return 0;
   const wasted = vertices.map((v) => degrees[v] - lacks[v]).reduce((a, b) => Math.min(a, b));
   const supply = sum(vertices.map((v) => degrees[v])) / 2 - wasted;
-  const savings = vertices.filter((v) => !forbidden[v]).map((v) => lacks[v]).sort().reverse();
+  const savings = filtered(vertices, (v) => !forbidden[v]).map((v) => lacks[v]).sort().reverse();
   let demand = sum(vertices.map((v) => lacks[v])), targets = 0;
   while (demand > supply && targets < savings.length) demand -= savings[targets++];
   return targets;
@@ -24,7 +26,7 @@ export function noneCanStart(cluster: FoldedCluster, need: number): boolean {
   const vertices = cluster.vertices();
   return vertices.length >= need && vertices.every((vertex) => {
     const neighbours = cluster.neighbours(vertex);
-    const repeats = neighbours.length - new Set(neighbours).size;
+    const repeats = neighbours.length - distinctSorted(Int32Array.from(neighbours)).length;
     return Math.max(1, cluster.lacks[vertex] - repeats) >= need;
   });
 }
@@ -35,7 +37,7 @@ export function noneCanStart(cluster: FoldedCluster, need: number): boolean {
  */
 export function needOfForest(cluster: FoldedCluster): number {
   const { lacks, forbidden } = cluster, vertices = cluster.vertices();
-  const degrees = cluster.degrees.slice(), offers = new Map<number, number[]>();
+  const degrees = cluster.degrees.slice(), offers = new VertexMap<number[]>();
   if (sum(vertices.map((v) => degrees[v])) >= 2 * vertices.length) return 0;
   const leaves = Array.from(vertices.filter((v) => degrees[v] <= 1));
   let total = 0;
@@ -50,7 +52,7 @@ export function needOfForest(cluster: FoldedCluster): number {
     degrees[leaf] = 0;
     total += cost(lacks[leaf] - (parent === undefined ? 0 : 1));
     if (parent === undefined) continue;
-    if (!offers.has(parent)) offers.set(parent, []);
+    if (!offers.get(parent)) offers.set(parent, []);
     offers.get(parent)!.push(cost(lacks[leaf]) - cost(lacks[leaf] - 1));
     if (--degrees[parent] === 1) leaves.push(parent);
   }

@@ -43,30 +43,26 @@ function sumByGroup(
   { vertexCount, forbidden }: Problem,
   clusters: readonly WeightedCluster[],
   denominator: number,
-): number[] {
+): Float64Array {
   const loads = new Float64Array(vertexCount), firstHolder = new Int32Array(vertexCount).fill(-1);
-  const overlaps = clusters.map(() => new Set<number>());
+  const parents = Int32Array.from(clusters, (_, index) => index);
+  const groupOf = (index: number): number => {
+    while (parents[index] !== index) index = parents[index] = parents[parents[index]];
+    return index;
+  };
   clusters.forEach(({ vertices, weight }, index) => {
-    for (const vertex of vertices.filter((vertex) => !forbidden[vertex])) {
+    for (const vertex of vertices) {
+      if (forbidden[vertex]) continue;
       if ((loads[vertex] += weight) > denominator) {
         throw new InputError(`with cluster ${index + 1} a vertex counts more than once`);
       }
       if (firstHolder[vertex] < 0) firstHolder[vertex] = index;
-      overlaps[index].add(firstHolder[vertex]);
-      overlaps[firstHolder[vertex]].add(index);
+      parents[groupOf(firstHolder[vertex])] = index;
     }
   });
-  const isCounted = new Uint8Array(clusters.length);
-  return clusters.map((_, first) => {
-    const group = new Set(isCounted[first] ? [] : [first]);
-    let sum = 0;
-    for (const index of group) {
-      isCounted[index] = 1;
-      sum += clusters[index].weight * clusters[index].need;
-      for (const other of overlaps[index]) group.add(other);
-    }
-    return sum;
-  });
+  const sums = new Float64Array(clusters.length);
+  clusters.forEach(({ weight, need }, index) => sums[groupOf(index)] += weight * need);
+  return sums;
 }
 
 /**

@@ -1,6 +1,8 @@
+import { indexesWhere } from "../../base/int_arrays.ts";
 import { degree, neighboursOf } from "../../graph/graph.ts";
 import type { Problem } from "../../problem/problem.ts";
 import type { Effort } from "./effort.ts";
+import { VertexMap } from "./vertex_map.ts";
 
 const GONE = -1;
 
@@ -21,7 +23,7 @@ export class FoldedCluster {
   /** The vertex itself, the one that it has merged into, or GONE. */
   readonly #into: Int32Array;
   /** The neighbour lists that have changed. They may name vertices that have since merged or gone. */
-  readonly #lists = new Map<number, number[]>();
+  readonly #lists = new VertexMap<number[]>();
   readonly #hasMerged: Uint8Array;
   readonly #pending: number[] = [];
 
@@ -39,7 +41,7 @@ export class FoldedCluster {
 
   /** The vertices that are left. */
   vertices(): Int32Array {
-    return this.#into.filter((into, vertex) => into === vertex);
+    return indexesWhere(this.#into.length, (vertex) => this.#into[vertex] === vertex);
   }
 
   /** The neighbours of a vertex that is left, one for each edge. */
@@ -47,7 +49,7 @@ export class FoldedCluster {
     const listed = this.#lists.get(vertex) ?? Array.from(neighboursOf(this.cluster, vertex));
     this.effort.spend(10 + 5 * listed.length);
     const live = listed.map((v) => this.#find(v)).filter((v) => v !== GONE && v !== vertex);
-    if (this.#lists.has(vertex) || live.length < listed.length) this.#lists.set(vertex, [...live]);
+    if (this.#lists.get(vertex) || live.length < listed.length) this.#lists.set(vertex, [...live]);
     return live;
   }
 
@@ -79,7 +81,7 @@ export class FoldedCluster {
       this.#pending.push(other);
     }
     this.#into[vertex] = GONE;
-    this.#lists.delete(vertex);
+    this.#lists.set(vertex, undefined);
   }
 
   #mergeWithPeers(vertex: number): void {
@@ -102,7 +104,8 @@ export class FoldedCluster {
       list.push(other);
       this.#pending.push(other);
     }
-    this.#lists.set(host, list).delete(vertex);
+    this.#lists.set(host, list);
+    this.#lists.set(vertex, undefined);
     this.#into[vertex] = host;
     this.#pending.push(host);
   }

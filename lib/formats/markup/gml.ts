@@ -9,6 +9,9 @@ import { TextWindow } from "./text_window.ts";
 /** A comment, a string (perhaps still open), a bracket or a word. */
 const TOKEN = /#.*|"[^"]*"?|[[\]]|[^\s[\]"]+/g;
 /** Pairs such as `Creator "..."` may come before the graph. */
+/** The keys of a node or an edge that mean something here. */
+const READ_KEYS = ["id", "label", "name", "source", "target", "weight", "value"];
+
 const START = /^(?:\s*[a-z]\w*\s+(?:"[^"]*"|[-+.\d]+)){0,20}\s*graph\s*\[/i;
 
 /** A list of keys and values in brackets. Only those of nodes and edges are kept. */
@@ -59,7 +62,7 @@ class GmlParser {
     if (values?.has(key) && ["id", "source", "target"].includes(key)) {
       throw this.window.error(`a second ${key} in one list; a bracket may be missing`);
     }
-    values?.set(key, value);
+    if (READ_KEYS.includes(key)) values?.set(key, value);
     if (key === "directed" && value === "1") this.nodes.notes.add(IGNORED_DIRECTIONS);
   }
 

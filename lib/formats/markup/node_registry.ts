@@ -13,7 +13,7 @@ export class NodeRegistry {
   readonly #ids = new LabelTable();
   readonly #names: string[] = [];
   /** The line that declares a vertex; until then, minus the first line that uses it. */
-  #lines = new Int32Array(64);
+  #lines = new Float64Array(64);
   #size?: { nodes: DeclaredSize; edges: DeclaredSize };
   #graphLine?: number;
 

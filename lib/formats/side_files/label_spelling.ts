@@ -37,7 +37,8 @@ export function exactLabel(graph: Graph, text: string): string | undefined {
 
 /**
  * The label that a user means by a text. Tools change a label on its way: they write 7 as 7.0,
- * store accents differently, or put an apostrophe before what looks like a formula.
+ * store accents differently, put an apostrophe before what looks like a formula, or escape a control
+ * character.
  */
 export function intendedLabel(graph: Graph, text: string): string | undefined {
   return exactLabel(graph, text) ?? [
@@ -47,6 +48,7 @@ export function intendedLabel(graph: Graph, text: string): string | undefined {
     withPlainDigits(text),
     text.replace(/^'(?=\s*[=+\-@])/, ""),
     unescaped(text) ?? text,
+    text.replace(/\\u00[\da-f]{2}/g, (escape) => JSON.parse(`"${escape}"`)),
   ].find((label) => label !== text && graph.labels.find(label) >= 0);
 }
 

@@ -1,0 +1,34 @@
+// Lists that can be as long as the graph has vertices. V8's own ways fail there: a Set or a Map
+// holds 2^24 entries and an array 2^27, and the `filter` of a typed array crashes near that length.
+
+/** The numbers below `count` that pass a test, in rising order. */
+export function indexesWhere(count: number, test: (index: number) => unknown): Int32Array {
+  const passed = new Int32Array(count);
+  let length = 0;
+  for (let index = 0; index < count; index++) if (test(index)) passed[length++] = index;
+  return passed.slice(0, length);
+}
+
+/** `values.filter(test)`, for any length. */
+export function filtered(
+  values: Int32Array,
+  test: (value: number, index: number) => unknown,
+): Int32Array {
+  const kept = indexesWhere(values.length, (index) => test(values[index], index));
+  for (let i = 0; i < kept.length; i++) kept[i] = values[kept[i]];
+  return kept;
+}
+
+/** Each value once, in rising order. */
+export function distinctSorted(values: Int32Array): Int32Array {
+  const sorted = values.toSorted();
+  return filtered(sorted, (value, i) => i === 0 || value !== sorted[i - 1]);
+}
+
+/** One list after the other. */
+export function concatenated(first: ArrayLike<number>, second: ArrayLike<number>): Int32Array {
+  const both = new Int32Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
+}

@@ -1,0 +1,23 @@
+// Graphs and labels as callers of the library pass them.
+import { expect, isIterable, isObject } from "../base/expect.ts";
+import type { Graph } from "./graph.ts";
+
+/** Refuses what is not a graph. */
+export function checkGraph(graph: Graph): void {
+  const isGraph = isObject(graph) && isObject(graph.offsets) && isObject(graph.labels);
+  expect(isGraph, "the graph", "what readGraph gives", graph);
+}
+
+/** A label as text. A whole number stands for its digits. */
+export function labelText(label: unknown, place: string): string {
+  if (typeof label === "string") return label;
+  expect(Number.isSafeInteger(label), `${place}: a label`, "a string or a whole number", label);
+  return String(label);
+}
+
+/** The labels in a list. A string of several characters is refused: it would pass for as many. */
+export function* labelsIn(labels: Iterable<string>, place: string): Generator<string> {
+  const isList = typeof labels === "string" ? labels.length <= 1 : isIterable(labels);
+  expect(isList, place, 'a list of labels, such as ["a", "b"]', labels);
+  for (const label of labels) yield labelText(label, place);
+}

@@ -1,0 +1,45 @@
+import { assertEquals, assertRejects } from "@std/assert";
+import * as tss from "../lib/mod.ts";
+
+const bytes = (text: string) => new TextEncoder().encode(text);
+const graph = await tss.readGraph(bytes("1 2\n2 3\n3 12\n")), instance = tss.createInstance(graph);
+
+Deno.test("a wrong argument is an InputError that says what was expected", async () => {
+  const untyped = tss as unknown as Record<string, (...values: unknown[]) => unknown>;
+  const cases: [name: string, values: unknown[], message: string][] = [
+    ["solve", [graph], "what createInstance(graph) gives, not a graph"],
+    ["solve", [], "not undefined"],
+    ["solve", [instance, null], "the options must be an object"],
+    ["solve", [instance, { algorithm: 5 }], "algorithm must be a string"],
+    ["solve", [instance, { time: "5" }], 'not the string "5"'],
+    ["solve", [instance, { start: 5 }], "start must be a list of labels"],
+    ["solve", [instance, { signal: new AbortController() }], "signal must be an AbortSignal"],
+    ["solve", [instance, { onProgress: true }], "onProgress must be a function"],
+    ["lowerBound", [graph], "createInstance"],
+    ["verify", [graph, []], "createInstance"],
+    ["verify", [instance, { targetSet: [] }], "a list of labels"],
+    ["verify", [instance, [null]], "a label must be a string or a whole number"],
+    ["spread", [graph, []], "createInstance"],
+    ["checkCertificate", [graph, ""], "createInstance"],
+    ["checkCertificate", [instance, {}], "its text"],
+    ["createInstance", [Promise.resolve(graph)], "a promise; await it"],
+    ["createInstance", [instance], "not an instance"],
+    ["createInstance", [graph, { thresholds: { "1": 2 } }], "Object.entries"],
+    ["createInstance", [graph, { thresholds: [2] }], "a pair"],
+    ["createInstance", [graph, { threshold: 0.5 }], "threshold must be a string"],
+    ["createInstance", [graph, { require: "12" }], "require must be a list of labels"],
+    ["readGraph", [[1, 2]], "bytes"],
+    ["readGraph", [], "the source must be a path"],
+    ["readGraph", [bytes("a b"), { columns: 2 }], "columns must be a pair"],
+    ["readVertexSet", [bytes("1"), instance], "not an instance"],
+    ["readThresholds", [bytes("1 1")], "the graph must be"],
+    ["formatVertexSet", [instance], "a list of labels"],
+  ];
+  for (const [name, values, message] of cases) {
+    await assertRejects(async () => await untyped[name](...values), tss.InputError, message);
+  }
+});
+
+Deno.test("a whole number stands for the label that spells it", () => {
+  assertEquals(tss.verify(instance, [12 as unknown as string]).valid, true);
+});
