@@ -68,3 +68,8 @@ shellTest("threads that a ulimit has no room for are refused, or not started", a
   assertEquals(stdout, '2\n2\n  "threads": 1,\n', stderr);
   assertMatch(stderr, /ulimit -v or -d leaves room for \d+ threads, not 64/);
 });
+
+shellTest("on a terminal, the runtime adds nothing to the output", async (run) => {
+  const { stdout } = await run("script -qc 'tss --version' /dev/null");
+  assertMatch(stdout, /^tss \S+\r\n$/);
+}, isBuilt);
