@@ -11,36 +11,36 @@
  *
  * @module
  */
-export type { Settings } from "./algorithms/algorithm.ts";
-export { ALGORITHM_NAMES } from "./algorithms/table.ts";
-export { checkCertificate } from "./bound/certificate.ts";
-export { InfeasibleError, InputError } from "./errors.ts";
+export type { Settings } from "./search/algorithm.ts";
+export { ALGORITHM_NAMES } from "./solver/algorithms.ts";
+export { checkCertificate } from "./bound/checker/certificate.ts";
+export { InfeasibleError, InputError } from "./base/errors.ts";
 export {
   type FormatName,
   type LoadedGraph,
   readGraph,
   type ReadOptions,
 } from "./formats/read_graph.ts";
-export type { Source } from "./formats/source.ts";
-export { readThresholds } from "./formats/threshold_file.ts";
-export { formatVertexSet, readVertexSet } from "./formats/vertex_set.ts";
+export type { Source } from "./formats/bytes/source.ts";
+export { readThresholds } from "./formats/vertex_files/threshold_file.ts";
+export { formatVertexSet, readVertexSet } from "./formats/vertex_files/vertex_set.ts";
 export type { Graph, Labels } from "./graph/graph.ts";
 export {
   type BoundOptions,
   type BoundProgress,
   type BoundResult,
   lowerBound,
-} from "./lower_bound.ts";
-export { createInstance, type Instance, type InstanceOptions } from "./problem/instance.ts";
-export { type Verdict, verify } from "./problem/verify.ts";
-export type { StopReason } from "./runtime/budget.ts";
-export type { Improvement, Progress, SolveResult } from "./runtime/result.ts";
-export { solve, type SolveOptions } from "./solve.ts";
+} from "./solver/lower_bound.ts";
+export { createInstance, type Instance, type InstanceOptions } from "./model/instance.ts";
+export { type Verdict, verify } from "./model/verify.ts";
+export type { StopReason } from "./search/limits.ts";
+export type { Improvement, Progress, SolveResult } from "./solver/result.ts";
+export { solve, type SolveOptions } from "./solver/solve.ts";
 export {
   type Explanation,
   type Spread,
   spread,
   type SpreadRound,
   type SpreadVertex,
-} from "./spread/spread.ts";
-export { VERSION } from "./version.ts";
+} from "./model/spread.ts";
+export { VERSION } from "./base/version.ts";

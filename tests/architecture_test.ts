@@ -13,19 +13,45 @@ function importsOf(path: string) {
     .map(([, relative]) => decodeURIComponent(new URL(relative, `file://${path}`).pathname));
 }
 
-systemTest("the imports have no cycle, and none leads from the library to the command", () => {
+/** The layers of lib/, from the bottom up, as the table in docs/architecture.md lists them. */
+function documentedLayers() {
+  const page = Deno.readTextFileSync(projectPath("docs/architecture.md"));
+  return [...page.matchAll(/^\| `lib\/([\w.]+)\/?` /gm)].map(([, name]) => name).reverse();
+}
+
+function assertNoCycle(nodes: string[], next: (node: string) => string[]) {
   const finished = new Set<string>();
-  const visit = (path: string, chain: string[]) => {
-    assert(!chain.includes(path), [...chain, path].join(" -> "));
-    if (finished.has(path)) return;
-    for (const imported of importsOf(path)) visit(imported, [...chain, path]);
-    finished.add(path);
+  const visit = (node: string, chain: string[]) => {
+    assert(!chain.includes(node), [...chain, node].join(" -> "));
+    if (finished.has(node)) return;
+    for (const other of next(node)) visit(other, [...chain, node]);
+    finished.add(node);
   };
-  const isCommand = (path: string) => path.startsWith(projectPath("lib/cli/"));
-  for (const path of sourcesIn(projectPath("lib"))) if (!isCommand(path)) visit(path, []);
-  assertGreater(finished.size, 100);
-  assertEquals([...finished].filter(isCommand), []);
-  visit(projectPath("main.ts"), []);
+  for (const node of nodes) visit(node, []);
+}
+
+systemTest("a layer imports only from those below it", () => {
+  const layers = documentedLayers(), sources = sourcesIn(projectPath("lib"));
+  const layerOf = (path: string) => path.slice(projectPath("lib/").length).split("/")[0];
+  assertEquals(new Set(layers), new Set(sources.map(layerOf)));
+  assertGreater(sources.flatMap(importsOf).length, sources.length);
+  const upward = sources.flatMap((path) =>
+    importsOf(path)
+      .filter((imported) => layers.indexOf(layerOf(imported)) > layers.indexOf(layerOf(path)))
+      .map((imported) => `${path} -> ${imported}`)
+  );
+  assertEquals(upward, []);
+});
+
+systemTest("neither the files nor the folders within a layer import each other in a circle", () => {
+  const sources = sourcesIn(projectPath("lib"));
+  const folderOf = (path: string) => path.slice(0, path.lastIndexOf("/"));
+  const folders = Map.groupBy(sources, folderOf);
+  assertNoCycle(sources, importsOf);
+  assertNoCycle(
+    [...folders.keys()],
+    (folder) => folders.get(folder)!.flatMap(importsOf).map(folderOf).filter((to) => to !== folder),
+  );
 });
 
 // The builds have every permission, so this list is what keeps them from the network and from

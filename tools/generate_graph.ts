@@ -1,10 +1,10 @@
 // Writes a seeded random graph to stdout as an edge list, for tests of scale and of quality.
+import { InputError } from "../lib/base/errors.ts";
+import { mix, Random } from "../lib/base/random.ts";
+import { writeAll } from "../lib/base/system/files.ts";
 import { integerFlag } from "../lib/cli/flag_types.ts";
-import { InputError } from "../lib/errors.ts";
 import { GraphBuilder } from "../lib/graph/builder.ts";
 import { connectedComponents } from "../lib/graph/components.ts";
-import { writeAll } from "../lib/output/files.ts";
-import { mix, Random } from "../lib/runtime/random.ts";
 
 const USAGE = `usage: generate_graph.ts KIND SIZE... [--text] [--seed=N]
   heavy-tailed N M   N vertices, M distinct edges, degrees by a power law

@@ -1,7 +1,7 @@
 import { byFallingDegree } from "../graph/degree_order.ts";
-import { Cascade } from "../problem/cascade.ts";
-import type { Problem } from "../problem/problem.ts";
-import type { Algorithm } from "./algorithm.ts";
+import { Cascade } from "../model/cascade.ts";
+import type { Problem } from "../model/problem.ts";
+import type { Algorithm } from "../search/algorithm.ts";
 
 /** Targets the still inactive vertices of `order` one by one. Returns those that it targeted. */
 export function targetInOrder(problem: Problem, cascade: Cascade, order: Int32Array): number[] {

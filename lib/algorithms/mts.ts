@@ -1,7 +1,7 @@
 import { byFallingDegree } from "../graph/degree_order.ts";
 import { degree } from "../graph/graph.ts";
-import type { Problem } from "../problem/problem.ts";
-import type { Algorithm } from "./algorithm.ts";
+import type { Problem } from "../model/problem.ts";
+import type { Algorithm } from "../search/algorithm.ts";
 import { mdg } from "./mdg.ts";
 import { VertexHeap } from "./vertex_heap.ts";
 

@@ -1,7 +1,7 @@
 import { degree } from "../graph/graph.ts";
-import { Cascade } from "../problem/cascade.ts";
-import type { Problem } from "../problem/problem.ts";
-import { subproblem } from "../problem/subproblem.ts";
+import { Cascade } from "../model/cascade.ts";
+import type { Problem } from "../model/problem.ts";
+import { subproblem } from "../model/subproblem.ts";
 
 /** A region is cut down to its inactive part once that is this share of it: the copy then pays. */
 const SHRINK_SHARE = 0.3;

@@ -1,6 +1,6 @@
 // Checks of the library's arguments, for callers whose types nobody has checked.
-import { InputError } from "../errors.ts";
-import { quote } from "../output/text.ts";
+import { InputError } from "./errors.ts";
+import { quote } from "./text.ts";
 
 export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
   return typeof value === "object" && value !== null;

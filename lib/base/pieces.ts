@@ -1,5 +1,5 @@
 // V8 holds no string of more than about 500 MB, so text that grows with the graph comes in pieces.
-import { InputError } from "../errors.ts";
+import { InputError } from "./errors.ts";
 
 /** A text, whole or in pieces. */
 export type Pieces = string | Iterable<string>;

@@ -1,5 +1,5 @@
 // The words for setups and instances, shared by the plan's announcement and by every report.
-import { formatCount, plural } from "../output/text.ts";
+import { formatCount, plural } from "../base/text.ts";
 import type { Setup, Subject } from "./record.ts";
 
 /** Each value once, in the order of first appearance. */

@@ -1,8 +1,8 @@
-import { findAlgorithm } from "../algorithms/table.ts";
-import type { Problem } from "../problem/problem.ts";
-import { defaultSeconds, paperSeconds } from "../runtime/budget.ts";
+import { maximum, minimum } from "../base/statistics.ts";
+import type { Problem } from "../model/problem.ts";
+import { defaultSeconds, paperSeconds } from "../search/limits.ts";
+import { findAlgorithm } from "../solver/algorithms.ts";
 import type { Setup } from "./record.ts";
-import { maximum, minimum } from "./statistics.ts";
 
 /** Starting a worker, checking the set and storing the record. */
 const OVERHEAD_SECONDS = 0.05;

@@ -1,5 +1,5 @@
-import type { Instance } from "../problem/instance.ts";
-import { solve } from "../solve.ts";
+import type { Instance } from "../model/instance.ts";
+import { solve } from "../solver/solve.ts";
 import { describeMachine } from "./machine.ts";
 import { type PlannedRun, searchOptions } from "./plan.ts";
 import type { RunRecord } from "./record.ts";

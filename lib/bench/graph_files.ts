@@ -1,5 +1,5 @@
-import { identityOf } from "../base/paths.ts";
-import { filesBelow } from "./folders.ts";
+import { filesBelow } from "../base/system/folders.ts";
+import { identityOf } from "../base/system/paths.ts";
 import { RECORD_SUFFIX } from "./store.ts";
 
 /** What lies beside graphs in a data set: its documents, pictures, scripts and logs. */

@@ -1,5 +1,5 @@
 // Names that keep apart whatever a report must not pool, and are no longer than that takes.
-import { plural } from "../output/text.ts";
+import { plural } from "../base/text.ts";
 import {
   describeBudget,
   describeInstance,

@@ -1,4 +1,4 @@
-import { sum } from "./statistics.ts";
+import { sum } from "../base/statistics.ts";
 
 /** SciPy's `mannwhitneyu` is exact when a sample is at most this large and nothing is tied. */
 const LARGEST_EXACT_SAMPLE = 8;

@@ -1,11 +1,11 @@
-import type { Settings } from "../algorithms/algorithm.ts";
-import { ALGORITHM_NAMES, findAlgorithm } from "../algorithms/table.ts";
-import { graphFingerprint, instanceFingerprint } from "../problem/fingerprint.ts";
-import { type Instance, problemOf } from "../problem/instance.ts";
-import { chooseAlgorithm, DEFAULT_SEED, type SearchOptions } from "../runtime/options.ts";
-import { VERSION } from "../version.ts";
+import { digest } from "../base/digest.ts";
+import { VERSION } from "../base/version.ts";
+import { graphFingerprint, instanceFingerprint } from "../model/fingerprint.ts";
+import { type Instance, problemOf } from "../model/instance.ts";
+import type { Settings } from "../search/algorithm.ts";
+import { ALGORITHM_NAMES, findAlgorithm } from "../solver/algorithms.ts";
+import { chooseAlgorithm, DEFAULT_SEED, type SearchOptions } from "../solver/options.ts";
 import { distinct, runsOnce } from "./describe.ts";
-import { digest } from "./digest.ts";
 import { expectedSeconds } from "./estimate.ts";
 import { type Setup, setupKey, type Subject } from "./record.ts";
 import type { RunIdentity } from "./store.ts";

@@ -1,7 +1,7 @@
+import { InputError } from "../base/errors.ts";
 import { isObject } from "../base/expect.ts";
+import { jsonLine } from "../base/json.ts";
 import { joinPieces } from "../base/pieces.ts";
-import { InputError } from "../errors.ts";
-import { jsonLine } from "../output/json.ts";
 
 /** Names the stored format of a run, which docs/benchmarking.md describes. */
 export const RECORD_FORMAT = { format: "tss-run", formatVersion: 1 } as const;

@@ -1,4 +1,4 @@
-import { now } from "../runtime/budget.ts";
+import { now } from "../search/limits.ts";
 import { makespan } from "./estimate.ts";
 import type { PlannedRun } from "./plan.ts";
 

@@ -1,10 +1,10 @@
 // A results folder has a folder for each instance, and in it a file for each run. A file appears in
 // one step and its name follows from its run, so any number of processes can share the folder.
-import { isFolder } from "../base/paths.ts";
-import { describeFailure, InputError } from "../errors.ts";
-import { checkWritable, writeWhole } from "../output/files.ts";
-import { digest } from "./digest.ts";
-import { filesBelow } from "./folders.ts";
+import { digest } from "../base/digest.ts";
+import { describeFailure, InputError } from "../base/errors.ts";
+import { checkWritable, writeWhole } from "../base/system/files.ts";
+import { filesBelow } from "../base/system/folders.ts";
+import { isFolder } from "../base/system/paths.ts";
 import {
   DamagedRecordError,
   formatRecord,

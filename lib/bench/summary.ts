@@ -1,14 +1,14 @@
-import { ALGORITHM_NAMES } from "../algorithms/table.ts";
-import { InputError } from "../errors.ts";
-import { suggest } from "../output/suggest.ts";
-import { quote } from "../output/text.ts";
+import { InputError } from "../base/errors.ts";
+import { maximum, mean, minimum, standardDeviation } from "../base/statistics.ts";
+import { suggest } from "../base/suggest.ts";
+import { quote } from "../base/text.ts";
+import { ALGORITHM_NAMES } from "../solver/algorithms.ts";
 import { distinct, runsOnce } from "./describe.ts";
 import { areComparable, labelSetup, labelSubject } from "./labels.ts";
 import { mannWhitneyP, tendsLower } from "./mann_whitney.ts";
 import { findPublished, type Published } from "./published.ts";
 import { PUBLISHED_ALGORITHMS } from "./published_sizes.ts";
 import { type Setup, setupKey, type Subject } from "./record.ts";
-import { maximum, mean, minimum, standardDeviation } from "./statistics.ts";
 import type { StoredRun } from "./store.ts";
 
 /** The algorithm against which Table 6 of the paper tests all others. */

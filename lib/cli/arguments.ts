@@ -1,7 +1,7 @@
 import { parseArgs } from "@std/cli/parse-args";
-import { InputError } from "../errors.ts";
-import { nearMatch } from "../output/suggest.ts";
-import { quote } from "../output/text.ts";
+import { InputError } from "../base/errors.ts";
+import { nearMatch } from "../base/suggest.ts";
+import { quote } from "../base/text.ts";
 import type { Command, Flag, Flags, FlagValues } from "./command.ts";
 
 /**

@@ -28,6 +28,9 @@ export interface Command<F extends Flags = Flags> {
   run(operands: string[], flags: FlagValues<F>): Promise<number>;
 }
 
+/** Commands by name. Each is loaded when it is needed, for a quick start. */
+export type Commands = Readonly<Record<string, () => Promise<Command>>>;
+
 /** The exit codes, besides 128 plus the number of a signal. */
 export const EXIT = { success: 0, notValid: 1, badInput: 2, failure: 3 } as const;
 

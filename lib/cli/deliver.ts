@@ -1,7 +1,7 @@
-import { descriptorOf } from "../base/paths.ts";
+import { InputError } from "../base/errors.ts";
 import { type Pieces, piecesOf } from "../base/pieces.ts";
-import { InputError } from "../errors.ts";
-import { cannotWrite, isStream, writeWhole } from "../output/files.ts";
+import { cannotWrite, isStream, writeWhole } from "../base/system/files.ts";
+import { descriptorOf } from "../base/system/paths.ts";
 import { EXIT } from "./command.ts";
 import type { Interruption } from "./signals.ts";
 import { eraseStatus, note } from "./terminal.ts";

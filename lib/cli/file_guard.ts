@@ -1,6 +1,6 @@
-import { descriptorOf, identityOf } from "../base/paths.ts";
-import { InputError } from "../errors.ts";
-import { checkWritable } from "../output/files.ts";
+import { InputError } from "../base/errors.ts";
+import { checkWritable } from "../base/system/files.ts";
+import { descriptorOf, identityOf } from "../base/system/paths.ts";
 
 export const STDIN = "/dev/stdin", STDOUT = "/dev/stdout", STDERR = "/dev/stderr";
 

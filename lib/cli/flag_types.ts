@@ -1,6 +1,6 @@
-import { InputError } from "../errors.ts";
-import { suggest } from "../output/suggest.ts";
-import { formatCount, quote } from "../output/text.ts";
+import { InputError } from "../base/errors.ts";
+import { suggest } from "../base/suggest.ts";
+import { formatCount, quote } from "../base/text.ts";
 import type { Flag } from "./command.ts";
 
 const DECIMAL = String.raw`(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?`;

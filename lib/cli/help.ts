@@ -1,4 +1,4 @@
-import { wrap } from "../output/wrap.ts";
+import { wrap } from "../base/wrap.ts";
 import type { Command } from "./command.ts";
 
 const WIDTH = 80;

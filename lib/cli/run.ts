@@ -1,17 +1,16 @@
-import { InfeasibleError, InputError } from "../errors.ts";
-import { suggest } from "../output/suggest.ts";
-import { quote } from "../output/text.ts";
-import { VERSION } from "../version.ts";
+import { InfeasibleError, InputError } from "../base/errors.ts";
+import { suggest } from "../base/suggest.ts";
+import { quote } from "../base/text.ts";
+import { VERSION } from "../base/version.ts";
 import { parseArguments } from "./arguments.ts";
-import { type Command, EXIT } from "./command.ts";
-import { COMMANDS } from "./commands.ts";
+import { type Command, type Commands, EXIT } from "./command.ts";
 import { commandHelp, overviewHelp } from "./help.ts";
 import { ignoreHarmlessSignals } from "./signals.ts";
 import { note, print } from "./terminal.ts";
 
-function findCommand(name: string): Promise<Command> {
-  if (Object.hasOwn(COMMANDS, name)) return COMMANDS[name]();
-  const names = name.startsWith("-") ? ["--help", "--version"] : Object.keys(COMMANDS);
+function findCommand(commands: Commands, name: string): Promise<Command> {
+  if (Object.hasOwn(commands, name)) return commands[name]();
+  const names = name.startsWith("-") ? ["--help", "--version"] : Object.keys(commands);
   throw new InputError(`unknown command ${quote(name)}; ${suggest(name, names)}`);
 }
 
@@ -20,26 +19,28 @@ function show(text: string): number {
   return EXIT.success;
 }
 
-async function dispatch([name, ...words]: readonly string[]): Promise<number> {
+async function dispatch(commands: Commands, [name, ...words]: readonly string[]): Promise<number> {
   if (name === undefined) {
     throw new InputError("no command given; try tss solve GRAPH, or tss --help");
   }
   if (name === "--version" || name === "-V") return show(`tss ${VERSION}\n`);
-  if (name === "help" && words.length > 0) return show(commandHelp(await findCommand(words[0])));
-  if (["help", "--help", "-h"].includes(name)) {
-    return show(overviewHelp(await Promise.all(Object.keys(COMMANDS).map(findCommand))));
+  if (name === "help" && words.length > 0) {
+    return show(commandHelp(await findCommand(commands, words[0])));
   }
-  const command = await findCommand(name);
+  if (["help", "--help", "-h"].includes(name)) {
+    return show(overviewHelp(await Promise.all(Object.values(commands).map((load) => load()))));
+  }
+  const command = await findCommand(commands, name);
   const parsed = parseArguments(command, words);
   if (parsed === "help") return show(commandHelp(command));
   return await command.run(parsed.operands, parsed.flags);
 }
 
 /** Runs one command line and returns its exit code. Every failure is one line on stderr. */
-export async function run(words: readonly string[]): Promise<number> {
+export async function run(commands: Commands, words: readonly string[]): Promise<number> {
   try {
     ignoreHarmlessSignals();
-    return await dispatch(words);
+    return await dispatch(commands, words);
   } catch (error) {
     note(`tss: ${error instanceof Error ? error.message : error}`);
     if (error instanceof InfeasibleError) return EXIT.notValid;

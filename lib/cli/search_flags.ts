@@ -1,6 +1,6 @@
-import type { Settings } from "../algorithms/algorithm.ts";
 import { EXPONENT, POPULATION, TUNED } from "../algorithms/brkga/parameters.ts";
-import { DEFAULT_SEED, RANGES } from "../runtime/options.ts";
+import type { Settings } from "../search/algorithm.ts";
+import { DEFAULT_SEED, RANGES } from "../solver/options.ts";
 import type { Flag, FlagValues } from "./command.ts";
 import { choiceFlag, integerFlag, numberFlag, timeFlag } from "./flag_types.ts";
 

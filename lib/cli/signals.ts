@@ -1,4 +1,4 @@
-import { fieldOf, readSystemFile } from "../base/system_files.ts";
+import { fieldOf, readSystemFile } from "../base/system/system_files.ts";
 
 /** The signals that end a run in good order, with their numbers. */
 const ENDING = {

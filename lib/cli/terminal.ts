@@ -1,7 +1,7 @@
+import { jsonPieces } from "../base/json.ts";
 import type { Pieces } from "../base/pieces.ts";
-import { cannotWrite, writeAll } from "../output/files.ts";
-import { jsonPieces } from "../output/json.ts";
-import { printable } from "../output/text.ts";
+import { cannotWrite, writeAll } from "../base/system/files.ts";
+import { printable } from "../base/text.ts";
 
 const ERASE_LINE = "\r\x1b[K";
 const SECONDS_BETWEEN_LOG_LINES = 10;

@@ -1,4 +1,4 @@
-import type { Problem } from "../problem/problem.ts";
+import type { Problem } from "../model/problem.ts";
 
 /** The most vertices that are solved by branching. A position among them fits a byte. */
 export const CLUSTER_CAPACITY = 128;

@@ -1,4 +1,4 @@
-import type { Problem } from "../problem/problem.ts";
+import type { Problem } from "../model/problem.ts";
 import { BlockingSets, WORDS } from "./blocking_sets.ts";
 import { type Cluster, CLUSTER_CAPACITY, ClusterCascade } from "./cluster_cascade.ts";
 

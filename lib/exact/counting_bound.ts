@@ -1,4 +1,4 @@
-import type { Problem } from "../problem/problem.ts";
+import type { Problem } from "../model/problem.ts";
 
 /** Thresholds below this are tallied. The few above it are sorted. */
 const TALLIED = 64;

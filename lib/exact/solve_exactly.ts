@@ -1,4 +1,4 @@
-import type { Problem } from "../problem/problem.ts";
+import type { Problem } from "../model/problem.ts";
 import { CLUSTER_CAPACITY } from "./cluster_cascade.ts";
 import { sharedSolver } from "./cluster_solver.ts";
 import { countingBound } from "./counting_bound.ts";

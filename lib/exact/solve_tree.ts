@@ -1,4 +1,4 @@
-import type { Problem } from "../problem/problem.ts";
+import type { Problem } from "../model/problem.ts";
 
 /** How a vertex activates: with its parent's help if it wants it, or before its parent. */
 const HELPED = 0, ALONE = 1;

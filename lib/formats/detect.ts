@@ -1,18 +1,18 @@
-import { InputError } from "../errors.ts";
-import { suggest } from "../output/suggest.ts";
-import { quote } from "../output/text.ts";
-import { ADJACENCY_LIST } from "./delimited/adjacency_list.ts";
-import { ADJACENCY_MATRIX } from "./delimited/adjacency_matrix.ts";
-import { findEndpointNames, isListHeader } from "./delimited/column_names.ts";
-import { couldBeAdjacencyList } from "./delimited/doubts.ts";
-import { EDGE_LIST } from "./delimited/edge_list.ts";
-import { surveyTable } from "./delimited/layout.ts";
-import { isAdjacencyMatrix } from "./delimited/matrix_layout.ts";
-import type { Format, Hints } from "./format.ts";
-import { couldBeMetis, METIS } from "./metis.ts";
+import { InputError } from "../base/errors.ts";
+import { suggest } from "../base/suggest.ts";
+import { quote } from "../base/text.ts";
+import { ADJACENCY_LIST } from "./graphs/delimited/adjacency_list.ts";
+import { ADJACENCY_MATRIX } from "./graphs/delimited/adjacency_matrix.ts";
+import { couldBeAdjacencyList } from "./graphs/delimited/doubts.ts";
+import { EDGE_LIST } from "./graphs/delimited/edge_list.ts";
+import { surveyTable } from "./graphs/delimited/layout.ts";
+import { isAdjacencyMatrix } from "./graphs/delimited/matrix_layout.ts";
+import type { Format, Hints } from "./graphs/format.ts";
+import { couldBeMetis, METIS } from "./graphs/numbered/metis.ts";
 import { refuseNonGraph } from "./not_graphs.ts";
 import { FORMAT_NAMES, type FormatName, FORMATS } from "./table.ts";
-import type { Sample } from "./text_input.ts";
+import { findEndpointNames, isListHeader } from "./tables/column_names.ts";
+import type { Sample } from "./text/text_input.ts";
 
 type KnownFormat = Format<FormatName>;
 

@@ -1,5 +1,5 @@
-import { InputError } from "../errors.ts";
-import type { Sample } from "./text_input.ts";
+import { InputError } from "../base/errors.ts";
+import type { Sample } from "./text/text_input.ts";
 
 const CONVERT = "which tss does not read; save the graph as an edge list or as GraphML";
 

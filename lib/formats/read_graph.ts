@@ -1,13 +1,13 @@
+import { InputError } from "../base/errors.ts";
 import { checkOptions, expect } from "../base/expect.ts";
-import { InputError } from "../errors.ts";
 import { GraphBuilder } from "../graph/builder.ts";
 import type { Graph } from "../graph/graph.ts";
 import { LabelTable } from "../graph/label_table.ts";
+import { checkSource, nameOf, type Source } from "./bytes/source.ts";
 import { detectFormat, extensionOf, formatNamed } from "./detect.ts";
-import type { TableOptions } from "./format.ts";
-import { checkSource, nameOf, type Source } from "./source.ts";
+import type { TableOptions } from "./graphs/format.ts";
 import type { FormatName } from "./table.ts";
-import { withText } from "./text_input.ts";
+import { withText } from "./text/text_input.ts";
 
 export type { FormatName, Source };
 

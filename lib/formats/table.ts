@@ -1,14 +1,14 @@
-import { ADJACENCY_LIST } from "./delimited/adjacency_list.ts";
-import { ADJACENCY_MATRIX } from "./delimited/adjacency_matrix.ts";
-import { EDGE_LIST } from "./delimited/edge_list.ts";
-import { DIMACS, PACE } from "./dimacs.ts";
-import { KONECT } from "./konect.ts";
-import { GEXF } from "./markup/gexf.ts";
-import { GML } from "./markup/gml.ts";
-import { GRAPHML } from "./markup/graphml.ts";
-import { MATRIX_MARKET } from "./matrix_market.ts";
-import { METIS } from "./metis.ts";
-import { PAJEK } from "./pajek.ts";
+import { ADJACENCY_LIST } from "./graphs/delimited/adjacency_list.ts";
+import { ADJACENCY_MATRIX } from "./graphs/delimited/adjacency_matrix.ts";
+import { EDGE_LIST } from "./graphs/delimited/edge_list.ts";
+import { KONECT } from "./graphs/delimited/konect.ts";
+import { GEXF } from "./graphs/markup/gexf.ts";
+import { GML } from "./graphs/markup/gml.ts";
+import { GRAPHML } from "./graphs/markup/graphml.ts";
+import { DIMACS, PACE } from "./graphs/numbered/dimacs.ts";
+import { MATRIX_MARKET } from "./graphs/numbered/matrix_market.ts";
+import { METIS } from "./graphs/numbered/metis.ts";
+import { PAJEK } from "./graphs/numbered/pajek.ts";
 
 /** Every format. Signatures are tried in this order. */
 export const FORMATS = [

@@ -1,7 +1,7 @@
+import { sharedArray } from "../base/shared_array.ts";
+import { checkMemory, release } from "../base/system/memory.ts";
 import type { Adjacency } from "./graph.ts";
 import { checkLimit } from "./limits.ts";
-import { checkMemory, release } from "./memory.ts";
-import { sharedArray } from "./shared_array.ts";
 
 /** Blocks double up to this many integers: 32 MiB, which the allocator gives back when freed. */
 const LARGEST_BLOCK = 2 ** 23;

@@ -1,6 +1,6 @@
+import { InputError } from "../base/errors.ts";
 import { distinctSorted } from "../base/int_arrays.ts";
-import { InputError } from "../errors.ts";
-import { quote } from "../output/text.ts";
+import { quote } from "../base/text.ts";
 import { labelsIn, labelText } from "./arguments.ts";
 import type { Graph } from "./graph.ts";
 import { checkLimit } from "./limits.ts";

@@ -1,8 +1,8 @@
-import { mix } from "../runtime/random.ts";
+import { mix } from "../base/random.ts";
+import { checkMemory, release, resized } from "../base/system/memory.ts";
 import type { Labels } from "./graph.ts";
 import { directNumber, type LabelBatch } from "./label_batch.ts";
 import { checkLimit } from "./limits.ts";
-import { checkMemory, release, resized } from "./memory.ts";
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });

@@ -1,5 +1,5 @@
-import { InputError } from "../errors.ts";
-import { formatCount } from "../output/text.ts";
+import { InputError } from "../base/errors.ts";
+import { formatCount } from "../base/text.ts";
 
 /** The largest graph. Every index into its arrays then fits a signed 32-bit integer. */
 const LIMITS = {

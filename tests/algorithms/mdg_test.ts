@@ -1,10 +1,10 @@
 import { assert, assertEquals } from "@std/assert";
 import { mdg } from "../../lib/algorithms/mdg.ts";
 import { reverseMdg } from "../../lib/algorithms/reverse_mdg.ts";
+import { Random } from "../../lib/base/random.ts";
 import { degree } from "../../lib/graph/graph.ts";
-import { createInstance, problemOf } from "../../lib/problem/instance.ts";
-import { inactiveVertices } from "../../lib/problem/rounds.ts";
-import { Random } from "../../lib/runtime/random.ts";
+import { createInstance, problemOf } from "../../lib/model/instance.ts";
+import { inactiveVertices } from "../../lib/model/rounds.ts";
 import { randomProblem } from "../support/graphs.ts";
 import { socialGraph } from "../support/large_graphs.ts";
 import { naiveMdg, naiveReverseMdg, verticesOf } from "../support/naive.ts";

@@ -2,11 +2,11 @@ import { assert, assertAlmostEquals, assertEquals, assertLess } from "@std/asser
 import { Ant } from "../../lib/algorithms/mmas/ant.ts";
 import { Pheromones } from "../../lib/algorithms/mmas/pheromones.ts";
 import { Ranking } from "../../lib/algorithms/mmas/ranking.ts";
+import { Random } from "../../lib/base/random.ts";
 import { degree } from "../../lib/graph/graph.ts";
-import { createInstance, problemOf } from "../../lib/problem/instance.ts";
-import type { Problem } from "../../lib/problem/problem.ts";
-import { Random } from "../../lib/runtime/random.ts";
-import { solve } from "../../lib/solve.ts";
+import { createInstance, problemOf } from "../../lib/model/instance.ts";
+import type { Problem } from "../../lib/model/problem.ts";
+import { solve } from "../../lib/solver/solve.ts";
 import { graphOf, randomGraph, randomProblem } from "../support/graphs.ts";
 import { finallyActive, isValid, verticesOf } from "../support/naive.ts";
 import { systemTest } from "../support/system.ts";

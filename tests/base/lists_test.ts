@@ -1,10 +1,10 @@
 import { assertEquals, assertThrows } from "@std/assert";
+import { InputError } from "../../lib/base/errors.ts";
 import { concatenated, distinctSorted, filtered } from "../../lib/base/int_arrays.ts";
+import { jsonPieces } from "../../lib/base/json.ts";
 import { joinPieces } from "../../lib/base/pieces.ts";
+import { Random } from "../../lib/base/random.ts";
 import { VertexMap } from "../../lib/bound/checker/vertex_map.ts";
-import { InputError } from "../../lib/errors.ts";
-import { jsonPieces } from "../../lib/output/json.ts";
-import { Random } from "../../lib/runtime/random.ts";
 
 Deno.test("the helpers for long lists do what a Set and an array would", () => {
   const random = new Random(1);

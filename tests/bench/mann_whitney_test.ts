@@ -1,6 +1,6 @@
 import { assertAlmostEquals, assertEquals } from "@std/assert";
+import { Random } from "../../lib/base/random.ts";
 import { mannWhitneyP } from "../../lib/bench/mann_whitney.ts";
-import { Random } from "../../lib/runtime/random.ts";
 
 // Each p-value is scipy.stats.mannwhitneyu(first, second).pvalue in SciPy 1.10.1.
 // deno-fmt-ignore

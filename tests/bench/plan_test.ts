@@ -1,11 +1,11 @@
 import { assert, assertEquals, assertLessOrEqual, assertThrows } from "@std/assert";
+import { InputError } from "../../lib/base/errors.ts";
+import { sum } from "../../lib/base/statistics.ts";
 import { makespan } from "../../lib/bench/estimate.ts";
 import { createSetups, planRuns, runSeed, subjectOf, takeShard } from "../../lib/bench/plan.ts";
 import { runKey } from "../../lib/bench/record.ts";
 import { Schedule } from "../../lib/bench/schedule.ts";
-import { sum } from "../../lib/bench/statistics.ts";
-import { InputError } from "../../lib/errors.ts";
-import { createInstance } from "../../lib/problem/instance.ts";
+import { createInstance } from "../../lib/model/instance.ts";
 import { graphOf } from "../support/graphs.ts";
 
 const PAPER = { budget: { time: "paper" as const, iterations: null }, threads: 1 };

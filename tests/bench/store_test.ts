@@ -1,4 +1,5 @@
 import { assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
+import { InputError } from "../../lib/base/errors.ts";
 import { graphFilesIn, graphName } from "../../lib/bench/graph_files.ts";
 import { DamagedRecordError, formatRecord, parseRecord } from "../../lib/bench/record.ts";
 import {
@@ -8,7 +9,6 @@ import {
   recordFiles,
   storeRecord,
 } from "../../lib/bench/store.ts";
-import { InputError } from "../../lib/errors.ts";
 import { runsOf, subject } from "../support/runs.ts";
 import { systemTest } from "../support/system.ts";
 

@@ -1,8 +1,8 @@
 import { assertAlmostEquals, assertEquals, assertThrows } from "@std/assert";
+import { InputError } from "../../lib/base/errors.ts";
 import { findPublished } from "../../lib/bench/published.ts";
 import { NETWORK_SIZES } from "../../lib/bench/published_sizes.ts";
 import { summarize } from "../../lib/bench/summary.ts";
-import { InputError } from "../../lib/errors.ts";
 import { runsOf, subject } from "../support/runs.ts";
 
 const ONCE = { budget: { time: null, iterations: null } };

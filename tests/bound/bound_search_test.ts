@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
-import { BoundSearch } from "../../lib/bound/bound_search.ts";
-import { createInstance, problemOf } from "../../lib/problem/instance.ts";
-import { Random } from "../../lib/runtime/random.ts";
+import { Random } from "../../lib/base/random.ts";
+import { BoundSearch } from "../../lib/bound/search/bound_search.ts";
+import { createInstance, problemOf } from "../../lib/model/instance.ts";
 import { graphOf, randomProblem } from "../support/graphs.ts";
 import { randomMultiProblem } from "../support/multigraphs.ts";
 import { bruteForceOptimum, naiveMdg } from "../support/naive.ts";

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes, assertThrows } from "@std/assert";
-import { isFolder } from "../../lib/base/paths.ts";
-import { filesBelow } from "../../lib/bench/folders.ts";
+import { filesBelow } from "../../lib/base/system/folders.ts";
+import { isFolder } from "../../lib/base/system/paths.ts";
 import { readRecord } from "../../lib/bench/store.ts";
 import { outcomeOf, projectPath, spawnTss, systemTest, tss } from "../support/system.ts";
 

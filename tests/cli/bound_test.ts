@@ -1,9 +1,9 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
-import { checkCertificate } from "../../lib/bound/certificate.ts";
+import { Random } from "../../lib/base/random.ts";
+import { checkCertificate } from "../../lib/bound/checker/certificate.ts";
 import { readGraph } from "../../lib/formats/read_graph.ts";
-import { lowerBound } from "../../lib/lower_bound.ts";
-import { createInstance } from "../../lib/problem/instance.ts";
-import { Random } from "../../lib/runtime/random.ts";
+import { createInstance } from "../../lib/model/instance.ts";
+import { lowerBound } from "../../lib/solver/lower_bound.ts";
 import { outcomeOf, projectPath, spawnTss, systemTest, tss } from "../support/system.ts";
 
 const KARATE = projectPath("fixtures/karate.txt");

@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { VERSION } from "../../lib/base/version.ts";
 import { parseArguments } from "../../lib/cli/arguments.ts";
-import { COMMANDS } from "../../lib/cli/commands.ts";
-import { VERSION } from "../../lib/version.ts";
+import { COMMANDS } from "../../lib/cli/commands/table.ts";
 import { projectPath, systemTest, tss } from "../support/system.ts";
 
 const commands = await Promise.all(Object.values(COMMANDS).map((load) => load()));

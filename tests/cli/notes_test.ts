@@ -1,5 +1,5 @@
 import { assertEquals, assertMatch, assertNotMatch, assertStringIncludes } from "@std/assert";
-import { Random } from "../../lib/runtime/random.ts";
+import { Random } from "../../lib/base/random.ts";
 import { shellTest } from "../support/shell.ts";
 import { projectPath, systemTest, tss } from "../support/system.ts";
 

@@ -1,9 +1,9 @@
 import { assert, assertEquals } from "@std/assert";
+import { Random } from "../../lib/base/random.ts";
 import { countingBound } from "../../lib/exact/counting_bound.ts";
 import { searchExactly } from "../../lib/exact/solve_exactly.ts";
-import { createInstance, problemOf } from "../../lib/problem/instance.ts";
-import type { Problem } from "../../lib/problem/problem.ts";
-import { Random } from "../../lib/runtime/random.ts";
+import { createInstance, problemOf } from "../../lib/model/instance.ts";
+import type { Problem } from "../../lib/model/problem.ts";
 import { graphOf } from "../support/graphs.ts";
 import { randomMultiProblem, randomTreeProblem } from "../support/multigraphs.ts";
 import { bruteForceOptimum, isValid } from "../support/naive.ts";

@@ -1,8 +1,8 @@
 import { assert, assertEquals } from "@std/assert";
 import { gzipSync } from "node:zlib";
+import { Random } from "../../lib/base/random.ts";
+import { concatenate } from "../../lib/formats/bytes/source.ts";
 import { readGraph } from "../../lib/formats/read_graph.ts";
-import { concatenate } from "../../lib/formats/source.ts";
-import { Random } from "../../lib/runtime/random.ts";
 import { assertFails, bytesOf, inChunks, latin1, outline, testCases, utf16 } from "./support.ts";
 
 const PACKED = gzipSync("1 2\n2 3\n");

@@ -1,9 +1,9 @@
 import { assert, assertEquals } from "@std/assert";
 import { gzipSync } from "node:zlib";
-import { InputError } from "../../lib/errors.ts";
+import { InputError } from "../../lib/base/errors.ts";
+import { Random } from "../../lib/base/random.ts";
 import { readGraph } from "../../lib/formats/read_graph.ts";
 import { type Graph, neighboursOf } from "../../lib/graph/graph.ts";
-import { Random } from "../../lib/runtime/random.ts";
 import { randomGraph } from "../support/graphs.ts";
 import { verticesOf } from "../support/naive.ts";
 import { bytesOf, inChunks, pick, utf16 } from "./support.ts";

@@ -1,9 +1,9 @@
 // Ways to read a text in a test, and to say what came of it.
 import { assert, assertEquals, assertRejects } from "@std/assert";
-import { InputError } from "../../lib/errors.ts";
+import { InputError } from "../../lib/base/errors.ts";
+import type { Random } from "../../lib/base/random.ts";
 import { readGraph, type ReadOptions } from "../../lib/formats/read_graph.ts";
 import { type Graph, neighboursOf } from "../../lib/graph/graph.ts";
-import type { Random } from "../../lib/runtime/random.ts";
 import { verticesOf } from "../support/naive.ts";
 
 export function bytesOf(text: string | Uint8Array) {

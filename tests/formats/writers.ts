@@ -1,7 +1,7 @@
 // A naive writer for each format, which shares no code with the readers.
+import type { Random } from "../../lib/base/random.ts";
 import type { ReadOptions } from "../../lib/formats/read_graph.ts";
 import { type Graph, neighboursOf } from "../../lib/graph/graph.ts";
-import type { Random } from "../../lib/runtime/random.ts";
 import { verticesOf } from "../support/naive.ts";
 import { pick } from "./support.ts";
 

@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
+import { Random } from "../../lib/base/random.ts";
 import { GraphBuilder } from "../../lib/graph/builder.ts";
-import { Random } from "../../lib/runtime/random.ts";
 import { graphOf } from "../support/graphs.ts";
 
 Deno.test("the builder agrees with sets of neighbours, and counts what it drops", () => {

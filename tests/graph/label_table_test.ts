@@ -1,8 +1,8 @@
 import { assertEquals } from "@std/assert";
+import { Random } from "../../lib/base/random.ts";
 import { directNumber, LabelBatch } from "../../lib/graph/label_batch.ts";
 import { LabelTable } from "../../lib/graph/label_table.ts";
 import { numberedLabels } from "../../lib/graph/numbered_labels.ts";
-import { Random } from "../../lib/runtime/random.ts";
 
 function randomLabel(random: Random) {
   return ["", "0", "é", "3355", "\ufeff"][random.below(5)] + random.below(5000);

@@ -1,8 +1,8 @@
 import { assertEquals } from "@std/assert";
+import { Random } from "../../lib/base/random.ts";
 import { connectedComponents } from "../../lib/graph/components.ts";
 import { neighboursOf } from "../../lib/graph/graph.ts";
 import { graphStatistics } from "../../lib/graph/statistics.ts";
-import { Random } from "../../lib/runtime/random.ts";
 import { graphOf, randomGraph } from "../support/graphs.ts";
 import { verticesOf } from "../support/naive.ts";
 

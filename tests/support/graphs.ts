@@ -1,9 +1,9 @@
 // Seeded random graphs and instances for the property tests.
+import type { Random } from "../../lib/base/random.ts";
+import { sharedArray } from "../../lib/base/shared_array.ts";
 import { degree, type Graph } from "../../lib/graph/graph.ts";
-import { sharedArray } from "../../lib/graph/shared_array.ts";
-import { createInstance, problemOf } from "../../lib/problem/instance.ts";
-import { inactiveVertices } from "../../lib/problem/rounds.ts";
-import type { Random } from "../../lib/runtime/random.ts";
+import { createInstance, problemOf } from "../../lib/model/instance.ts";
+import { inactiveVertices } from "../../lib/model/rounds.ts";
 import { verticesOf } from "./naive.ts";
 
 /** A graph whose labels are its vertex numbers, built without the product's builder. */

@@ -1,4 +1,4 @@
-import { Random } from "../../lib/runtime/random.ts";
+import { Random } from "../../lib/base/random.ts";
 import { graphOf } from "./graphs.ts";
 
 /** Edges of a graph with hubs and triangles, which no reduction or exact solver finishes off. */

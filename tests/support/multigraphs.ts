@@ -1,8 +1,8 @@
 // Problems of the kinds that reductions leave: with parallel edges, and trees with constraints.
+import type { Random } from "../../lib/base/random.ts";
 import { degree, neighboursOf } from "../../lib/graph/graph.ts";
-import type { Problem } from "../../lib/problem/problem.ts";
-import { inactiveVertices } from "../../lib/problem/rounds.ts";
-import type { Random } from "../../lib/runtime/random.ts";
+import type { Problem } from "../../lib/model/problem.ts";
+import { inactiveVertices } from "../../lib/model/rounds.ts";
 import { graphOf, randomProblem } from "./graphs.ts";
 import { verticesOf } from "./naive.ts";
 

@@ -1,6 +1,6 @@
 // The paper's definitions, transcribed with no thought for speed.
 import { degree, neighboursOf } from "../../lib/graph/graph.ts";
-import type { Problem } from "../../lib/problem/problem.ts";
+import type { Problem } from "../../lib/model/problem.ts";
 
 export function verticesOf(problem: { vertexCount: number }) {
   return Array.from({ length: problem.vertexCount }, (_, vertex) => vertex);

@@ -1,8 +1,8 @@
-import type { Instance } from "../../lib/problem/instance.ts";
-import type { SearchOptions } from "../../lib/runtime/options.ts";
-import { planJob } from "../../lib/runtime/plan_job.ts";
-import { runJob } from "../../lib/runtime/run_job.ts";
-import { RunLog } from "../../lib/runtime/run_log.ts";
+import type { Instance } from "../../lib/model/instance.ts";
+import type { SearchOptions } from "../../lib/solver/options.ts";
+import { planJob } from "../../lib/solver/plan_job.ts";
+import { runJob } from "../../lib/solver/run_job.ts";
+import { RunLog } from "../../lib/solver/run_log.ts";
 
 /** `solve` on the test's own thread: no worker to start, and no permission needed. */
 export async function solveHere(instance: Instance, options: SearchOptions) {

@@ -1,5 +1,5 @@
-import { Cascade } from "../../problem/cascade.ts";
-import type { Problem } from "../../problem/problem.ts";
+import { Cascade } from "../../model/cascade.ts";
+import type { Problem } from "../../model/problem.ts";
 
 /** The time of every target. All other vertices come later. */
 export const TARGET_TIME = 0;

@@ -1,11 +1,11 @@
-import type { StopReason } from "../../runtime/budget.ts";
-import { Random } from "../../runtime/random.ts";
-import type { Algorithm, Search } from "../algorithm.ts";
-import { Board } from "./board.ts";
+import { Random } from "../../base/random.ts";
+import type { Algorithm, Search } from "../../search/algorithm.ts";
+import type { StopReason } from "../../search/limits.ts";
 import { Clock, iterationWork, sweepWork, WORK_PER_SECOND } from "./clock.ts";
-import { prepare } from "./prepare.ts";
-import { Run } from "./run.ts";
+import { Board } from "./exchange.ts";
 import { SoftAnnealing } from "./soft_annealing.ts";
+import { prepare } from "./start.ts";
+import { Run } from "./state.ts";
 import { CALM, SwapAnnealing, WILD } from "./swap_annealing.ts";
 
 /** The sweeps of a round, if there is time for several: a longer one gains less than a fresh one. */

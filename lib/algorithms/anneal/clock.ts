@@ -1,5 +1,5 @@
-import type { Problem } from "../../problem/problem.ts";
-import type { Budget } from "../../runtime/budget.ts";
+import type { Problem } from "../../model/problem.ts";
+import type { Budget } from "../../search/limits.ts";
 
 /** The work that one core does in a second. The unit is an edge visit of either annealing. */
 export const WORK_PER_SECOND = 8e7;

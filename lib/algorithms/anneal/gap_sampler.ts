@@ -1,4 +1,4 @@
-import type { Random } from "../../runtime/random.ts";
+import type { Random } from "../../base/random.ts";
 
 /** Times lie in `0..HORIZON-1`, which leaves a bit of a 32-bit integer for the critical flag. */
 export const HORIZON = 2 ** 30;

@@ -1,7 +1,7 @@
-import { BoundSearch } from "../../bound/bound_search.ts";
-import type { Reduction } from "../../problem/reduce.ts";
-import { Random } from "../../runtime/random.ts";
-import type { Search } from "../algorithm.ts";
+import { Random } from "../../base/random.ts";
+import { BoundSearch } from "../../bound/search/bound_search.ts";
+import type { Reduction } from "../../exact/reduce.ts";
+import type { Search } from "../../search/algorithm.ts";
 import { CASCADE_VISIT, type Clock, sweepWork } from "./clock.ts";
 
 /** The share of one thread's work that goes to the lower bound. */

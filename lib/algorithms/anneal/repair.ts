@@ -1,4 +1,4 @@
-import type { Random } from "../../runtime/random.ts";
+import type { Random } from "../../base/random.ts";
 import { type ActivationOrder, TARGET_TIME } from "./activation_order.ts";
 import { TimeHeap } from "./time_heap.ts";
 

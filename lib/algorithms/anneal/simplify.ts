@@ -1,9 +1,9 @@
+import { groupBy } from "../../base/group_by.ts";
+import { forceTargets, reduce, type Reduction } from "../../exact/reduce.ts";
 import { searchExactly } from "../../exact/solve_exactly.ts";
 import { connectedComponents } from "../../graph/components.ts";
-import { groupBy } from "../../graph/group_by.ts";
-import type { Problem } from "../../problem/problem.ts";
-import { forceTargets, reduce, type Reduction } from "../../problem/reduce.ts";
-import { subproblem } from "../../problem/subproblem.ts";
+import type { Problem } from "../../model/problem.ts";
+import { subproblem } from "../../model/subproblem.ts";
 
 /** The edge visits that one component may take: some hundredths of a second. */
 const COMPONENT_WORK = 1e7;

@@ -1,10 +1,10 @@
-import { Cascade } from "../../problem/cascade.ts";
-import type { Problem } from "../../problem/problem.ts";
+import { Cascade } from "../../model/cascade.ts";
+import type { Problem } from "../../model/problem.ts";
 import { reverseMdg } from "../reverse_mdg.ts";
 import { CASCADE_VISIT, geometric, Span, sweepWork } from "./clock.ts";
 import { HORIZON } from "./gap_sampler.ts";
-import type { Run } from "./run.ts";
 import { SoftOrder } from "./soft_order.ts";
+import type { Run } from "./state.ts";
 
 /** The targets take shape while the cap falls between these multiples of a typical threshold. */
 const FIRST_CAP = 1.2, SHAPED_CAP = 0.1;

@@ -1,7 +1,7 @@
+import type { Random } from "../../base/random.ts";
 import { degree } from "../../graph/graph.ts";
-import { Cascade } from "../../problem/cascade.ts";
-import type { Problem } from "../../problem/problem.ts";
-import type { Random } from "../../runtime/random.ts";
+import { Cascade } from "../../model/cascade.ts";
+import type { Problem } from "../../model/problem.ts";
 import { targetInOrder } from "../mdg.ts";
 import { GapSampler, HORIZON } from "./gap_sampler.ts";
 

@@ -1,9 +1,9 @@
+import { mix } from "../../base/random.ts";
 import { degree } from "../../graph/graph.ts";
-import type { Problem } from "../../problem/problem.ts";
-import { mix } from "../../runtime/random.ts";
-import type { Board } from "./board.ts";
+import type { Problem } from "../../model/problem.ts";
 import { geometric, Span, sweepWork } from "./clock.ts";
-import type { Run } from "./run.ts";
+import type { Board } from "./exchange.ts";
+import type { Run } from "./state.ts";
 import { SwapSearch } from "./swap_search.ts";
 
 /** How boldly the swaps move. At temperature T, a second target is allowed with chance e^(-1/T). */

@@ -1,6 +1,6 @@
+import type { Random } from "../../base/random.ts";
 import { degree } from "../../graph/graph.ts";
-import type { Problem } from "../../problem/problem.ts";
-import type { Random } from "../../runtime/random.ts";
+import type { Problem } from "../../model/problem.ts";
 import { ActivationOrder } from "./activation_order.ts";
 import { Repair } from "./repair.ts";
 

@@ -1,7 +1,7 @@
-import type { Problem } from "../../problem/problem.ts";
-import type { StopReason } from "../../runtime/budget.ts";
-import { Random } from "../../runtime/random.ts";
-import type { Algorithm, Search, Settings } from "../algorithm.ts";
+import { Random } from "../../base/random.ts";
+import type { Problem } from "../../model/problem.ts";
+import type { Algorithm, Search, Settings } from "../../search/algorithm.ts";
+import type { StopReason } from "../../search/limits.ts";
 import { crossover, KEY_SCALE } from "./keys.ts";
 import {
   EXPONENT,

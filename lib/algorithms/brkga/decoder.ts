@@ -1,6 +1,6 @@
 import { degree } from "../../graph/graph.ts";
-import { Cascade } from "../../problem/cascade.ts";
-import type { Problem } from "../../problem/problem.ts";
+import { Cascade } from "../../model/cascade.ts";
+import type { Problem } from "../../model/problem.ts";
 import { KEY_SCALE } from "./keys.ts";
 
 /** Each band of priorities ends at this share of its start. Narrower bands sort less, scan more. */

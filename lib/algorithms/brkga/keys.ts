@@ -1,5 +1,5 @@
-import { sharedArray } from "../../graph/shared_array.ts";
-import type { Random } from "../../runtime/random.ts";
+import type { Random } from "../../base/random.ts";
+import { sharedArray } from "../../base/shared_array.ts";
 
 /** A key is a 16-bit fixed-point number: `k` stands for `k / KEY_SCALE`. */
 export const KEY_SCALE = 2 ** 16;

@@ -1,4 +1,4 @@
-import type { Random } from "../../runtime/random.ts";
+import type { Random } from "../../base/random.ts";
 
 /** What one generation of Algorithm 2 is made with. */
 export interface Parameters {

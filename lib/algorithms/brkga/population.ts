@@ -1,11 +1,11 @@
+import { Random } from "../../base/random.ts";
+import { sharedArray, sharedCopy } from "../../base/shared_array.ts";
 import { byFallingDegree } from "../../graph/degree_order.ts";
-import { sharedArray, sharedCopy } from "../../graph/shared_array.ts";
-import { Cascade } from "../../problem/cascade.ts";
-import { sharedProblem } from "../../problem/shared_problem.ts";
-import { subproblem } from "../../problem/subproblem.ts";
-import type { Problem } from "../../problem/problem.ts";
-import { Random } from "../../runtime/random.ts";
-import type { Search } from "../algorithm.ts";
+import { Cascade } from "../../model/cascade.ts";
+import type { Problem } from "../../model/problem.ts";
+import { sharedProblem } from "../../model/shared_problem.ts";
+import { subproblem } from "../../model/subproblem.ts";
+import type { Search } from "../../search/algorithm.ts";
 import { targetInOrder } from "../mdg.ts";
 import { reverseMdg } from "../reverse_mdg.ts";
 import { Decoder } from "./decoder.ts";

@@ -1,6 +1,6 @@
-import { Cascade } from "../../problem/cascade.ts";
-import type { Problem } from "../../problem/problem.ts";
-import type { Random } from "../../runtime/random.ts";
+import type { Random } from "../../base/random.ts";
+import { Cascade } from "../../model/cascade.ts";
+import type { Problem } from "../../model/problem.ts";
 import type { Ranking } from "./ranking.ts";
 
 const NO_SLOT = -1;

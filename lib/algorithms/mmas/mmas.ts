@@ -1,7 +1,7 @@
-import { sharedArray } from "../../graph/shared_array.ts";
-import type { StopReason } from "../../runtime/budget.ts";
-import { Random } from "../../runtime/random.ts";
-import type { Algorithm, Search } from "../algorithm.ts";
+import { Random } from "../../base/random.ts";
+import { sharedArray } from "../../base/shared_array.ts";
+import type { Algorithm, Search } from "../../search/algorithm.ts";
+import type { StopReason } from "../../search/limits.ts";
 import { reverseMdg } from "../reverse_mdg.ts";
 import { Ant } from "./ant.ts";
 import { Pheromones } from "./pheromones.ts";

@@ -1,6 +1,6 @@
 import { filtered } from "../../base/int_arrays.ts";
 import { byFallingDegree } from "../../graph/degree_order.ts";
-import type { Problem } from "../../problem/problem.ts";
+import type { Problem } from "../../model/problem.ts";
 
 /** Three digits of 11 bits cover a 32-bit float, and their counters fit the fastest cache. */
 const DIGIT_BITS = 11, DIGIT_MASK = 2 ** DIGIT_BITS - 1;

@@ -1,10 +1,10 @@
 // The checker shares no code with the search, the exact solver or the reductions.
-import { InputError } from "../../errors.ts";
+import { InputError } from "../../base/errors.ts";
+import { plural } from "../../base/text.ts";
 import { neighboursOf } from "../../graph/graph.ts";
-import { plural } from "../../output/text.ts";
-import type { Problem } from "../../problem/problem.ts";
-import { inactiveVertices } from "../../problem/rounds.ts";
-import { subproblem } from "../../problem/subproblem.ts";
+import type { Problem } from "../../model/problem.ts";
+import { inactiveVertices } from "../../model/rounds.ts";
+import { subproblem } from "../../model/subproblem.ts";
 import type { WeightedCluster } from "../proof.ts";
 import { needByCounting, needOfForest, noneCanStart } from "./arguments.ts";
 import type { Effort } from "./effort.ts";

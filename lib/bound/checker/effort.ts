@@ -1,4 +1,4 @@
-import { InputError } from "../../errors.ts";
+import { InputError } from "../../base/errors.ts";
 
 /** Counts the steps of a check, so that no file can make it run without end. */
 export class Effort {

@@ -1,6 +1,6 @@
 import { indexesWhere } from "../../base/int_arrays.ts";
 import { degree, neighboursOf } from "../../graph/graph.ts";
-import type { Problem } from "../../problem/problem.ts";
+import type { Problem } from "../../model/problem.ts";
 import type { Effort } from "./effort.ts";
 import { VertexMap } from "./vertex_map.ts";
 

@@ -1,8 +1,8 @@
 import { assert, assertEquals, assertGreater, assertLess, assertLessOrEqual } from "@std/assert";
-import { mdg } from "../../../lib/algorithms/mdg.ts";
 import { SwapSearch } from "../../../lib/algorithms/anneal/swap_search.ts";
-import { createInstance, problemOf } from "../../../lib/problem/instance.ts";
-import { Random } from "../../../lib/runtime/random.ts";
+import { mdg } from "../../../lib/algorithms/mdg.ts";
+import { Random } from "../../../lib/base/random.ts";
+import { createInstance, problemOf } from "../../../lib/model/instance.ts";
 import { randomInstance, randomProblem } from "../../support/graphs.ts";
 import { socialGraph } from "../../support/large_graphs.ts";
 import { bruteForceOptimum } from "../../support/naive.ts";

@@ -1,9 +1,9 @@
 import { assert, assertAlmostEquals, assertEquals } from "@std/assert";
 import { GapSampler, HORIZON } from "../../../lib/algorithms/anneal/gap_sampler.ts";
 import { SoftOrder } from "../../../lib/algorithms/anneal/soft_order.ts";
+import { Random } from "../../../lib/base/random.ts";
+import { reduce } from "../../../lib/exact/reduce.ts";
 import { neighboursOf } from "../../../lib/graph/graph.ts";
-import { reduce } from "../../../lib/problem/reduce.ts";
-import { Random } from "../../../lib/runtime/random.ts";
 import { randomProblem } from "../../support/graphs.ts";
 import { isValid, verticesOf } from "../../support/naive.ts";
 

@@ -2,9 +2,9 @@ import { assert, assertEquals, assertGreater, assertNotEquals } from "@std/asser
 import type { ActivationOrder } from "../../../lib/algorithms/anneal/activation_order.ts";
 import { SwapSearch } from "../../../lib/algorithms/anneal/swap_search.ts";
 import { mdg } from "../../../lib/algorithms/mdg.ts";
+import { Random } from "../../../lib/base/random.ts";
+import { reduce } from "../../../lib/exact/reduce.ts";
 import { neighboursOf } from "../../../lib/graph/graph.ts";
-import { reduce } from "../../../lib/problem/reduce.ts";
-import { Random } from "../../../lib/runtime/random.ts";
 import { randomProblem } from "../../support/graphs.ts";
 import { isValid, verticesOf } from "../../support/naive.ts";
 

@@ -1,5 +1,5 @@
 import { assertEquals, assertLess, assertLessOrEqual } from "@std/assert";
-import { createInstance } from "../../../lib/problem/instance.ts";
+import { createInstance } from "../../../lib/model/instance.ts";
 import { socialGraph } from "../../support/large_graphs.ts";
 import { solveHere } from "../../support/solo.ts";
 

@@ -1,8 +1,8 @@
 import { assertEquals } from "@std/assert";
 import { Decoder } from "../../../lib/algorithms/brkga/decoder.ts";
 import { KEY_SCALE } from "../../../lib/algorithms/brkga/keys.ts";
+import { Random } from "../../../lib/base/random.ts";
 import { byFallingDegree } from "../../../lib/graph/degree_order.ts";
-import { Random } from "../../../lib/runtime/random.ts";
 import { randomProblem } from "../../support/graphs.ts";
 import { naiveMdg } from "../../support/naive.ts";
 

@@ -1,7 +1,7 @@
 import { assertAlmostEquals, assertEquals } from "@std/assert";
 import { allocateKeys, crossover, individualOf } from "../../../lib/algorithms/brkga/keys.ts";
 import { EXPONENT, powerLawParameters, shareOf } from "../../../lib/algorithms/brkga/parameters.ts";
-import { Random } from "../../../lib/runtime/random.ts";
+import { Random } from "../../../lib/base/random.ts";
 
 const TABLE_1 = [
   { name: "eliteShare", support: 15, convert: (x: number) => 0.1 + 0.01 * (15 - x) },

@@ -1,0 +1,103 @@
+import type { Random } from "../../base/random.ts";
+import { countingBound } from "../../exact/counting_bound.ts";
+import type { Problem } from "../../model/problem.ts";
+import { DENOMINATOR, type WeightedCluster } from "../proof.ts";
+import { ClusterFinder } from "./cluster_finder.ts";
+import { ClusterPool } from "./cluster_pool.ts";
+import { PocketSweep } from "./pocket_sweep.ts";
+import { Rounding } from "./rounding.ts";
+
+/** What one counted step of this search costs, in edge visits of a plain cascade (measured). */
+const STEP_COST = 1.6;
+/** The passes over the pool between two roundings. */
+const PASSES = 10;
+/** The search for clusters gets this many times the work of those passes. */
+const SEARCH_FACTOR = 6;
+/** The clusters that one step balances. */
+const CHUNK = 4096;
+/** Prices stay within the range of floating point up to this sharpness. */
+const MOST_SHARPNESS = 300;
+
+/**
+ * An anytime search for a lower bound. It alternates between finding clusters that need many
+ * targets for their price, and weighting the clusters so that no vertex counts more than once.
+ * Work is counted in edge visits, and the same work gives the same bound, however it is sliced.
+ */
+export class BoundSearch {
+  readonly #problem: Problem;
+  readonly #byCounting: number;
+  readonly #pool: ClusterPool;
+  readonly #finder: ClusterFinder;
+  readonly #sweep: PocketSweep;
+  readonly #rounding: Rounding;
+  readonly #steps = this.#run();
+  #granted = 0;
+
+  /** The problem may have parallel edges. */
+  constructor(problem: Problem, random: Random) {
+    this.#problem = problem;
+    this.#byCounting = countingBound(problem);
+    this.#pool = new ClusterPool(problem);
+    this.#finder = new ClusterFinder(problem, this.#pool, random);
+    this.#sweep = new PocketSweep(this.#finder);
+    this.#rounding = new Rounding(this.#pool);
+  }
+
+  /** No valid set is smaller than this. It never falls. */
+  get value(): number {
+    return Math.max(this.#byCounting, this.#rounding.value);
+  }
+
+  /** Searches on for about `work`, or until the bound reaches `upperBound`. */
+  improve(work: number, upperBound = Infinity): void {
+    const goal = Math.min(upperBound, this.#problem.vertexCount);
+    this.#granted += work / STEP_COST;
+    while (this.#work < this.#granted && this.value < goal) this.#steps.next();
+    this.#granted = Math.min(this.#granted, this.#work);
+  }
+
+  /** The clusters that prove `value`. */
+  clusters(): WeightedCluster[] {
+    if (this.#rounding.value >= this.#byCounting) return this.#rounding.clusters();
+    const vertices = this.#problem.thresholds.map((_, vertex) => vertex);
+    return [{ vertices, need: this.#byCounting, weight: DENOMINATOR }];
+  }
+
+  get #work(): number {
+    return this.#finder.work + this.#sweep.work + this.#pool.work + this.#rounding.work;
+  }
+
+  *#run(): Generator<void, never> {
+    const { vertexCount, neighbours } = this.#problem, pool = this.#pool;
+    const sweepSteps = this.#sweep.steps();
+    let sweepLead = 0;
+    for (;;) {
+      // Larger clusters, harder proofs and sharper prices pay only once the easy gains are made.
+      const maturity = Math.sqrt(this.#work / (10 * vertexCount + neighbours.length));
+      this.#finder.effort = Math.min(1000 * (3 + maturity), 300_000);
+      const mostSize = Math.min(8 + 2 * maturity, 80);
+      const end = this.#work + 5000 + this.#work / 1000 + SEARCH_FACTOR * PASSES * pool.passWork;
+      while (this.#work < end) {
+        const before = this.#work, isSweep = sweepLead <= 0;
+        if (isSweep) sweepSteps.next();
+        else this.#grow(mostSize);
+        sweepLead += (this.#work - before) * (isSweep ? 1 : -1 - 10 / (1 + maturity));
+        yield;
+      }
+      yield pool.refresh(Math.min(8 + maturity, MOST_SHARPNESS));
+      for (let pass = 0; pass < PASSES; pass++) {
+        for (let from = 0; from < pool.count; from += CHUNK) {
+          yield pool.balance(from, Math.min(from + CHUNK, pool.count));
+        }
+      }
+      yield this.#rounding.update();
+    }
+  }
+
+  #grow(mostSize: number): void {
+    const finder = this.#finder;
+    const hasPool = this.#sweep.finished > 0 && this.#pool.count > 0;
+    if (hasPool && finder.random.below(4) > 0) finder.growFromCluster(mostSize);
+    else finder.growFromVertex(mostSize);
+  }
+}

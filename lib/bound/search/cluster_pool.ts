@@ -1,0 +1,126 @@
+import type { Problem } from "../../model/problem.ts";
+
+/** A cluster is forgotten after this many visits without weight. */
+const PATIENCE = 200;
+/** Steps near the balance are lengthened by this factor, which speeds up the convergence. */
+const OVER_RELAXATION = 1.5;
+/** A logarithm and an exponential cost about as much as this many edge visits. */
+const WORK_PER_CLUSTER = 20;
+/** The members of all clusters together, so that their places fit 32 bits. */
+const MOST_MEMBERS = 2 ** 30;
+
+function withRoom<T extends Int32Array | Float64Array>(array: T, length: number): T {
+  if (length <= array.length) return array;
+  const larger = new (array.constructor as new (length: number) => T)(2 * length);
+  larger.set(array);
+  return larger;
+}
+
+/**
+ * The clusters found so far, and the linear program that weights them: maximise the sum of weight
+ * times need, while the weights at each vertex, its load, add up to at most 1. That limit is kept
+ * softly, by the price `exp(sharpness * (load - 1))`. The prices are a fractional target set.
+ */
+export class ClusterPool {
+  count = 0;
+  work = 0;
+  /** The members of cluster `c` are `members[starts[c] .. starts[c + 1] - 1]`. */
+  starts = new Int32Array(8);
+  members = new Int32Array(16);
+  /** The targets that each cluster needs while everything outside it is active. */
+  needs = new Int32Array(8);
+  weights = new Float64Array(8);
+  /** 0 for a vertex that is forbidden or in no cluster. */
+  readonly prices: Float64Array;
+  readonly forbidden: Uint8Array;
+  #idle = new Int32Array(8);
+  #sharpness = 8;
+
+  constructor({ vertexCount, forbidden }: Problem) {
+    this.forbidden = forbidden;
+    this.prices = new Float64Array(vertexCount);
+  }
+
+  /** The work of one pass over all clusters. */
+  get passWork(): number {
+    return this.starts[this.count] + WORK_PER_CLUSTER * this.count;
+  }
+
+  membersOf(cluster: number): Int32Array {
+    return this.members.subarray(this.starts[cluster], this.starts[cluster + 1]);
+  }
+
+  add(vertices: Int32Array, need: number): void {
+    if (this.starts[this.count] + vertices.length > MOST_MEMBERS) return;
+    const cluster = this.count++, start = this.starts[cluster];
+    this.starts = withRoom(this.starts, this.count + 1);
+    this.members = withRoom(this.members, start + vertices.length);
+    this.needs = withRoom(this.needs, this.count);
+    this.weights = withRoom(this.weights, this.count);
+    this.#idle = withRoom(this.#idle, this.count);
+    this.members.set(vertices, start);
+    this.starts[cluster + 1] = start + vertices.length;
+    this.needs[cluster] = need;
+    this.weights[cluster] = this.#idle[cluster] = 0;
+    const unloaded = Math.exp(-this.#sharpness);
+    for (const vertex of vertices) if (!this.forbidden[vertex]) this.prices[vertex] ||= unloaded;
+    this.balance(cluster, cluster + 1);
+  }
+
+  /** Weights each of the clusters `from..to-1` in turn so that its prices add up to its need. */
+  balance(from: number, to: number): void {
+    const { prices, members, starts, weights } = this, sharpness = this.#sharpness;
+    for (let cluster = from; cluster < to; cluster++) {
+      let price = 0;
+      for (let i = starts[cluster]; i < starts[cluster + 1]; i++) price += prices[members[i]];
+      const ratio = this.needs[cluster] / price;
+      if (ratio <= 1 && weights[cluster] === 0) {
+        this.#idle[cluster]++;
+        continue;
+      }
+      const stretch = Math.abs(ratio - 1) < 0.3 ? OVER_RELAXATION : 1;
+      const step = Math.max(-weights[cluster], stretch * Math.log(ratio) / sharpness);
+      this.#idle[cluster] = 0;
+      weights[cluster] += step;
+      this.#scalePrices(cluster, Math.exp(step * sharpness));
+    }
+    this.work += starts[to] - starts[from] + WORK_PER_CLUSTER * (to - from);
+  }
+
+  /** Forgets idle clusters and prices the vertices anew. A sharper price wastes less load. */
+  refresh(sharpness: number): void {
+    const { prices, members, forbidden } = this;
+    for (let i = 0; i < this.starts[this.count]; i++) prices[members[i]] = 0;
+    this.#forgetIdle();
+    this.#sharpness = sharpness;
+    const unloaded = Math.exp(-sharpness);
+    for (let i = 0; i < this.starts[this.count]; i++) {
+      if (!forbidden[members[i]]) prices[members[i]] = unloaded;
+    }
+    for (let cluster = 0; cluster < this.count; cluster++) {
+      this.#scalePrices(cluster, Math.exp(sharpness * this.weights[cluster]));
+    }
+    this.work += 2 * this.passWork;
+  }
+
+  #scalePrices(cluster: number, factor: number): void {
+    const { prices, members, starts } = this;
+    for (let i = starts[cluster]; i < starts[cluster + 1]; i++) prices[members[i]] *= factor;
+  }
+
+  #forgetIdle(): void {
+    const { members, starts } = this;
+    let kept = 0, end = 0;
+    for (let cluster = 0; cluster < this.count; cluster++) {
+      if (this.#idle[cluster] >= PATIENCE) continue;
+      const from = starts[cluster], to = starts[cluster + 1];
+      starts[kept] = end;
+      for (let i = from; i < to; i++) members[end++] = members[i];
+      this.needs[kept] = this.needs[cluster];
+      this.weights[kept] = this.weights[cluster];
+      this.#idle[kept++] = this.#idle[cluster];
+    }
+    starts[kept] = end;
+    this.count = kept;
+  }
+}

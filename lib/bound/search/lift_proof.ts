@@ -1,0 +1,34 @@
+import { groupBy } from "../../base/group_by.ts";
+import { filtered } from "../../base/int_arrays.ts";
+import type { Reduction } from "../../exact/reduce.ts";
+import { SETTLED } from "../../exact/reduction_pass.ts";
+import { Cascade } from "../../model/cascade.ts";
+import type { Problem } from "../../model/problem.ts";
+import { DENOMINATOR, type WeightedCluster } from "../proof.ts";
+
+/**
+ * Turns a proof for a kernel into one for the original problem, so that a certificate does not
+ * depend on the reductions. A kernel vertex brings along all vertices that it stands for.
+ */
+export function liftProof(
+  problem: Problem,
+  { kernel, standIn, forced }: Reduction,
+  clusters: readonly WeightedCluster[],
+): WeightedCluster[] {
+  // A forced target and the vertices that hang on it block themselves, and it activates them all.
+  const cascade = new Cascade(problem);
+  const ofForced = forced.map((target) => {
+    const first = cascade.activeCount;
+    cascade.activate(target);
+    const reached = cascade.order.subarray(first, cascade.activeCount);
+    const vertices = filtered(reached, (vertex) => standIn[vertex] === SETTLED);
+    return { vertices, need: 1, weight: DENOMINATOR };
+  });
+  const originalsOf = groupBy(standIn, kernel.vertexCount);
+  const ofKernel = clusters.map((cluster) => {
+    const vertices: number[] = [];
+    for (const member of cluster.vertices) for (const v of originalsOf(member)) vertices.push(v);
+    return { ...cluster, vertices: Int32Array.from(vertices) };
+  });
+  return [...ofKernel, ...ofForced];
+}

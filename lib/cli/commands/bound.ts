@@ -1,0 +1,67 @@
+import { jsonPieces } from "../../base/json.ts";
+import { formatCount, formatDuration, plural } from "../../base/text.ts";
+import { type BoundProgress, type BoundResult, lowerBound } from "../../solver/lower_bound.ts";
+import { defineCommand, EXIT } from "../command.ts";
+import { deliver } from "../deliver.ts";
+import { checkFiles, STDOUT } from "../file_guard.ts";
+import { switchFlag, textFlag } from "../flag_types.ts";
+import { INSTANCE_FLAGS, loadInstance, vertexFiles } from "../input.ts";
+import { BUDGET_FLAGS, rangeFlag } from "../search_flags.ts";
+import { catchSignals } from "../signals.ts";
+import { headline, note, status } from "../terminal.ts";
+
+function showProgress({ lowerBound, seconds, fraction }: BoundProgress): void {
+  const stage = `${formatDuration(seconds)}, ${Math.floor(100 * fraction)}%`;
+  status(`${stage}: no set is smaller than ${formatCount(lowerBound)}`);
+}
+
+function sumUp(result: BoundResult): void {
+  const { lowerBound, optimal, stoppedBy, searchSeconds, iterations, seed } = result;
+  note(
+    `${stoppedBy === "signal" ? "interrupted after" : "searched for"} ` +
+      `${formatDuration(searchSeconds)} (${plural(iterations, "iteration")}, seed ${seed})`,
+  );
+  const ending = optimal ? "; that is the optimum" : "";
+  headline(`no set is smaller than ${formatCount(lowerBound)}${ending}`);
+}
+
+export const BOUND = defineCommand({
+  name: "bound",
+  summary: "prove that no target set is smaller than some size",
+  description: "Prints a lower bound on the size of every valid set. With no GRAPH, or -, it " +
+    "reads stdin. Without --time or --iterations the effort scales with the graph and the bound " +
+    "is repeatable. It stops once the bound is the optimum. Ctrl-C prints the best bound so far.",
+  operands: ["[GRAPH]"],
+  flags: {
+    ...BUDGET_FLAGS,
+    iterations: rangeFlag(
+      "iterations",
+      "N",
+      "a budget that does not depend on the clock (a few milliseconds each)",
+    ),
+    certificate: textFlag("FILE", "store the proof, for tss verify --certificate"),
+    json: switchFlag("print one JSON object instead of the number"),
+    quiet: switchFlag("print nothing but errors on stderr"),
+    ...INSTANCE_FLAGS,
+  },
+  examples: [
+    "tss bound graph.txt",
+    "tss bound graph.txt --time 30 --certificate proof.json",
+    "tss verify graph.txt set.txt --certificate proof.json",
+  ],
+  async run([operand], flags): Promise<number> {
+    const { time, iterations, seed, certificate, quiet } = flags;
+    checkFiles({ inputs: [operand ?? "-", ...vertexFiles(flags)], outputs: { certificate } });
+    const instance = await loadInstance(operand, flags);
+
+    using interruption = catchSignals();
+    const { signal } = interruption, onProgress = quiet ? undefined : showProgress;
+    const result = await lowerBound(instance, { time, iterations, seed, signal, onProgress });
+    const exitCode = await deliver([
+      [STDOUT, () => flags.json ? jsonPieces(result) : `${result.lowerBound}\n`],
+      [certificate, result.certificate],
+    ], interruption);
+    if (!quiet && exitCode !== EXIT.badInput) sumUp(result);
+    return exitCode;
+  },
+});

@@ -1,0 +1,51 @@
+import { formatCount, plural, printable } from "../../base/text.ts";
+import type { LoadedGraph } from "../../formats/read_graph.ts";
+import { type GraphStatistics, graphStatistics } from "../../graph/statistics.ts";
+import { defineCommand, EXIT } from "../command.ts";
+import { checkFiles } from "../file_guard.ts";
+import { switchFlag } from "../flag_types.ts";
+import { describeDropped, formatTitle, INPUT_FLAGS, loadGraph } from "../input.ts";
+import { print, printJson } from "../terminal.ts";
+
+function describe(graph: LoadedGraph, statistics: GraphStatistics): string {
+  const { degree: { min, median, mean, max }, components, largestComponent } = statistics;
+  const largest = `, the largest with ${plural(largestComponent, "vertex", "vertices")}`;
+  const rows = [
+    ["format", formatTitle(graph)],
+    ["vertices", formatCount(graph.vertexCount)],
+    ["edges", formatCount(graph.edgeCount)],
+    [
+      "degrees",
+      `${formatCount(min)} to ${formatCount(max)}, median ${median}, mean ${mean.toFixed(2)}`,
+    ],
+    ["components", formatCount(components) + (components > 1 ? largest : "")],
+    ["isolated", plural(statistics.isolatedVertices, "vertex", "vertices")],
+    ["dropped", describeDropped(graph) || "nothing"],
+    ...graph.notes.map((text, i) => [i === 0 ? "notes" : "", text]),
+  ];
+  return rows.map(([term, text]) => `${term.padEnd(12)}${printable(text)}\n`).join("");
+}
+
+export const INFO = defineCommand({
+  name: "info",
+  summary: "describe a graph, and how it was read",
+  description: "Prints the format, size, degrees and components of GRAPH, and what was assumed " +
+    "or dropped in reading it. With no GRAPH, or -, it reads stdin.",
+  operands: ["[GRAPH]"],
+  flags: { json: switchFlag("print one JSON object"), ...INPUT_FLAGS },
+  examples: [
+    "tss info graph.txt",
+    "tss info ties.csv --columns sender,receiver --json",
+    "xz -dc mesh.graph.xz | tss info --format metis",
+  ],
+  async run([operand], flags): Promise<number> {
+    checkFiles({ inputs: [operand ?? "-"] });
+    const graph = await loadGraph(operand, flags);
+    const statistics = graphStatistics(graph);
+    const { format, vertexCount: vertices, edgeCount: edges, notes } = graph;
+    const { droppedLoops, droppedRepeats } = graph;
+    if (!flags.json) print(describe(graph, statistics));
+    else printJson({ format, vertices, edges, ...statistics, droppedLoops, droppedRepeats, notes });
+    return EXIT.success;
+  },
+});

@@ -1,0 +1,112 @@
+import { jsonPieces } from "../../base/json.ts";
+import type { Pieces } from "../../base/pieces.ts";
+import { plural } from "../../base/text.ts";
+import { vertexSetPieces } from "../../formats/vertex_files/vertex_set.ts";
+import type { Instance } from "../../model/instance.ts";
+import { ALGORITHM_NAMES } from "../../solver/algorithms.ts";
+import { chooseAlgorithm, type SearchOptions } from "../../solver/options.ts";
+import type { Progress, SolveResult } from "../../solver/result.ts";
+import { solve } from "../../solver/solve.ts";
+import { formatCsv } from "../../views/csv.ts";
+import { defineCommand, EXIT } from "../command.ts";
+import { deliver } from "../deliver.ts";
+import { checkFiles, isStdout, STDOUT } from "../file_guard.ts";
+import { choiceFlag, switchFlag, textFlag } from "../flag_types.ts";
+import {
+  checkInputsExist,
+  INSTANCE_FLAGS,
+  loadInstance,
+  loadVertexSet,
+  noteEmpty,
+  vertexFiles,
+} from "../input.ts";
+import { BUDGET_FLAGS, rangeFlag, SETTING_FLAGS, settingsOf } from "../search_flags.ts";
+import { catchSignals } from "../signals.ts";
+import { headline, note, status } from "../terminal.ts";
+import { Checkpoint } from "./solve_checkpoint.ts";
+import { describeProgress, describeRun, describeSize } from "./solve_summary.ts";
+
+const FLAGS = {
+  algorithm: choiceFlag(
+    "NAME",
+    `${ALGORITHM_NAMES[0]} (default), ${ALGORITHM_NAMES.slice(1).join(", ")}`,
+    ALGORITHM_NAMES,
+  ),
+  ...BUDGET_FLAGS,
+  target: rangeFlag("target", "K", "stop once a set of size K or less is found"),
+  threads: rangeFlag("threads", "N", "how many threads search (default: all cores)"),
+  start: textFlag("FILE", "begin from this set, completed greedily if it is not valid"),
+  output: textFlag("FILE", "also keep the best set in FILE, replaced as it improves"),
+  json: switchFlag("print one JSON object instead of the labels"),
+  trace: textFlag("FILE", "write a CSV with a row for each improvement"),
+  quiet: switchFlag("print nothing but errors on stderr"),
+  ...INSTANCE_FLAGS,
+  ...SETTING_FLAGS,
+};
+
+const TRACE_COLUMNS = ["seconds", "iterations", "evaluations", "size"] as const;
+
+function traceCsv({ trace }: SolveResult): string {
+  return formatCsv([TRACE_COLUMNS, ...trace.map((row) => TRACE_COLUMNS.map((name) => row[name]))]);
+}
+
+async function loadStart(path: string, instance: Instance, quiet = false): Promise<string[]> {
+  const { graph, forbidden } = instance;
+  const start = await loadVertexSet(path, graph);
+  const barred = start.filter((label) => forbidden[graph.labels.find(label)]).length;
+  if (barred > 0 && !quiet) {
+    note(`${path}: left out ${plural(barred, "forbidden vertex", "forbidden vertices")}`);
+  }
+  if (start.length === 0) noteEmpty({ start: path, quiet }, "start", "the search begins afresh");
+  return start;
+}
+
+export const SOLVE = defineCommand({
+  name: "solve",
+  summary: "find a small target set",
+  description: "Finds a small set of vertices that activates the whole graph, and prints their " +
+    "labels, one a line. With no GRAPH, or -, it reads stdin. Without --time or --iterations the " +
+    "effort scales with the graph and the result is repeatable. Ctrl-C prints the best set so far.",
+  operands: ["[GRAPH]"],
+  flags: FLAGS,
+  examples: [
+    "tss solve graph.txt",
+    "zcat graph.txt.gz | tss solve --time 5m --output best.txt",
+    "tss solve graph.txt --algorithm fastbrkga+rev --time paper --json",
+    "tss solve graph.csv --threshold constant:2 --forbid unreachable.txt",
+  ],
+  async run([operand], flags): Promise<number> {
+    const { algorithm, time, iterations, target, seed, threads, quiet } = flags;
+    const options: SearchOptions = { algorithm, time, iterations, target, seed, threads };
+    Object.assign(options, settingsOf(flags));
+    chooseAlgorithm(options);
+    if (flags.start) checkInputsExist(operand ?? "-", flags.start);
+    const { trace, start: resumed } = flags;
+    const output = flags.output && !isStdout(flags.output) ? flags.output : undefined;
+    const inputs = [operand ?? "-", ...vertexFiles(flags)];
+    checkFiles({ inputs, outputs: { output, trace }, resumed });
+
+    const instance = await loadInstance(operand, flags);
+    if (flags.start) options.start = await loadStart(flags.start, instance, quiet);
+
+    using interruption = catchSignals();
+    const checkpoint = new Checkpoint(output);
+    const onProgress = (progress: Progress): void => {
+      checkpoint.update(progress);
+      if (!quiet) status(describeProgress(progress));
+    };
+    const result = await solve(instance, { ...options, signal: interruption.signal, onProgress });
+
+    const set = (): Pieces => vertexSetPieces(result.targetSet);
+    const exitCode = await deliver([
+      [STDOUT, flags.json ? () => jsonPieces(result) : set],
+      [output, set],
+      [trace, () => traceCsv(result)],
+    ], interruption);
+    if (!quiet && exitCode !== EXIT.badInput) {
+      describeRun(result, target).forEach(note);
+      headline(describeSize(result.size, result.lowerBound));
+    }
+    return exitCode;
+  },
+});

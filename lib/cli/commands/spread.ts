@@ -1,0 +1,96 @@
+import { jsonPieces } from "../../base/json.ts";
+import { inBatches, type Pieces } from "../../base/pieces.ts";
+import { formatCount, plural } from "../../base/text.ts";
+import { findVertex } from "../../graph/find_vertices.ts";
+import type { Instance } from "../../model/instance.ts";
+import { type Spread, spread } from "../../model/spread.ts";
+import { MOST_DRAWN_VERTICES, spreadPage } from "../../views/spread/page.ts";
+import {
+  describeSpread,
+  explanationLines,
+  roundsTable,
+  spreadCsv,
+  spreadJson,
+} from "../../views/spread/text.ts";
+import { defineCommand, EXIT } from "../command.ts";
+import { deliver } from "../deliver.ts";
+import { checkFiles, STDOUT } from "../file_guard.ts";
+import { switchFlag, textFlag } from "../flag_types.ts";
+import {
+  checkInputsExist,
+  INSTANCE_FLAGS,
+  loadInstance,
+  loadVertexSet,
+  vertexFiles,
+} from "../input.ts";
+import { catchSignals } from "../signals.ts";
+import { headline, note } from "../terminal.ts";
+
+function noteConstraints({ graph, forbidden }: Instance, labels: string[], size: number): void {
+  const added = size - labels.length;
+  const barred = labels.filter((label) => forbidden[graph.labels.find(label)]).length;
+  if (added > 0) note(`added ${plural(added, "required vertex", "required vertices")} to the set`);
+  if (barred > 0) note(`the set holds ${plural(barred, "forbidden vertex", "forbidden vertices")}`);
+}
+
+function noteRounds(cascade: Spread): void {
+  const rows = roundsTable(cascade);
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  for (const row of rows) note(row.map((cell, column) => cell.padStart(widths[column])).join("  "));
+}
+
+function answerOf(cascade: Spread, label: string | undefined, asJson = false): Pieces {
+  if (label === undefined) return (asJson ? spreadJson : spreadCsv)(cascade);
+  if (asJson) return jsonPieces(cascade.explain(label));
+  return inBatches(explanationLines(cascade.explain(label))).map((lines) =>
+    `${lines.join("\n")}\n`
+  );
+}
+
+export const SPREAD = defineCommand({
+  name: "spread",
+  summary: "show round by round how a set activates the graph",
+  description: "Runs the cascade from SET, valid or not, and prints a CSV with each vertex's " +
+    "round (0 for a target, empty if it never activates), its threshold and its neighbours that " +
+    "were active before it. A summary per round goes to stderr. Either operand may be - for stdin.",
+  operands: ["GRAPH", "SET"],
+  flags: {
+    explain: textFlag("LABEL", "print only what activated this vertex, or how much it lacks"),
+    html: textFlag(
+      "FILE",
+      `also write a page with the curve, and the network up to ${
+        formatCount(MOST_DRAWN_VERTICES)
+      } vertices`,
+    ),
+    json: switchFlag("print one JSON object"),
+    quiet: switchFlag("print nothing but errors on stderr"),
+    ...INSTANCE_FLAGS,
+  },
+  examples: [
+    "tss spread graph.txt set.txt > nodes.csv",
+    "tss spread graph.txt set.txt --explain 17",
+    "tss solve graph.txt | tss spread graph.txt - --html cascade.html > nodes.csv",
+  ],
+  async run([graphOperand, setOperand], flags): Promise<number> {
+    const { explain, html } = flags;
+    checkInputsExist(setOperand);
+    checkFiles({ inputs: [graphOperand, setOperand, ...vertexFiles(flags)], outputs: { html } });
+    const instance = await loadInstance(graphOperand, flags);
+    if (explain !== undefined) findVertex(instance.graph, explain, "--explain");
+    const labels = await loadVertexSet(setOperand, instance.graph);
+    const cascade = spread(instance, labels);
+
+    const name = graphOperand === "-" ? "the graph from stdin" : graphOperand.split("/").at(-1)!;
+    using interruption = catchSignals();
+    const exitCode = await deliver([
+      [html, () => spreadPage(instance, cascade, name)],
+      [STDOUT, () => answerOf(cascade, explain, flags.json)],
+    ], interruption);
+    if (!flags.quiet && exitCode !== EXIT.badInput) {
+      noteConstraints(instance, labels, cascade.size);
+      if (explain === undefined) noteRounds(cascade);
+      headline(describeSpread(cascade));
+    }
+    return exitCode;
+  },
+});

@@ -1,0 +1,12 @@
+import type { Commands } from "../command.ts";
+
+/** Every subcommand, in the order of the help. */
+export const COMMANDS: Commands = {
+  solve: async () => (await import("./solve.ts")).SOLVE,
+  verify: async () => (await import("./verify.ts")).VERIFY,
+  bound: async () => (await import("./bound.ts")).BOUND,
+  spread: async () => (await import("./spread.ts")).SPREAD,
+  info: async () => (await import("./info.ts")).INFO,
+  bench: async () => (await import("./bench.ts")).BENCH,
+  report: async () => (await import("./report.ts")).REPORT,
+};

@@ -1,0 +1,87 @@
+import { formatCount, plural, quoteSome } from "../../base/text.ts";
+import { checkCertificate } from "../../bound/checker/certificate.ts";
+import { type Verdict, verify } from "../../model/verify.ts";
+import { defineCommand, EXIT } from "../command.ts";
+import { checkFiles } from "../file_guard.ts";
+import { switchFlag, textFlag } from "../flag_types.ts";
+import {
+  checkInputsExist,
+  INSTANCE_FLAGS,
+  loadInstance,
+  loadText,
+  loadVertexSet,
+  vertexFiles,
+} from "../input.ts";
+import { print, printJson } from "../terminal.ts";
+
+interface Findings extends Verdict {
+  /** What the certificate proves; null without one. */
+  lowerBound: number | null;
+  optimal: boolean;
+}
+
+function describeVerdict(verdict: Verdict, vertexCount: number): string[] {
+  const { valid, size, inactive, missingRequired, forbiddenTargets } = verdict;
+  const vertices = plural(vertexCount, "vertex", "vertices");
+  if (valid) {
+    return [`valid: ${plural(size, "target activates", "targets activate")} all ${vertices}`];
+  }
+  const some = (labels: string[], kind: string): string =>
+    plural(labels.length, `${kind} vertex`, `${kind} vertices`);
+  const stay = inactive.length === 1 ? "stays" : "stay";
+  const faults: [string[], string][] = [
+    [inactive, `${formatCount(inactive.length)} of ${vertices} ${stay} inactive`],
+    [missingRequired, `the set lacks ${some(missingRequired, "required")}`],
+    [forbiddenTargets, `the set holds ${some(forbiddenTargets, "forbidden")}`],
+  ];
+  return faults.filter(([labels]) => labels.length > 0)
+    .map(([labels, fault]) => `not valid: ${fault}: ${quoteSome(labels)}`);
+}
+
+function describe(findings: Findings, vertexCount: number): string {
+  const lines = describeVerdict(findings, vertexCount);
+  if (findings.lowerBound !== null) {
+    const ending = findings.optimal ? ", so the set is optimal" : "";
+    lines.push(`certified: no set is smaller than ${formatCount(findings.lowerBound)}${ending}`);
+  }
+  return `${lines.join("\n")}\n`;
+}
+
+export const VERIFY = defineCommand({
+  name: "verify",
+  summary: "check that a set activates the whole graph",
+  description:
+    "Runs a plain cascade from SET, a file of labels or the JSON of tss solve. Exits 0 " +
+    "if it activates every vertex and keeps the constraints, else 1. Either operand may be - for " +
+    "stdin. Give the same threshold options as to tss solve.",
+  operands: ["GRAPH", "SET"],
+  flags: {
+    certificate: textFlag("FILE", "also recompute the lower bound that tss bound stored in FILE"),
+    json: switchFlag("print one JSON object"),
+    quiet: switchFlag("print nothing but errors on stderr"),
+    ...INSTANCE_FLAGS,
+  },
+  examples: [
+    "tss verify graph.txt set.txt",
+    "tss solve graph.txt | tss verify graph.txt -",
+    "tss verify graph.txt set.txt --certificate proof.json",
+  ],
+  async run([graphOperand, setOperand], flags): Promise<number> {
+    const { certificate } = flags;
+    checkInputsExist(graphOperand, setOperand, certificate);
+    checkFiles({ inputs: [graphOperand, setOperand, certificate, ...vertexFiles(flags)] });
+    const instance = await loadInstance(graphOperand, flags);
+    const verdict = verify(instance, await loadVertexSet(setOperand, instance.graph));
+    const lowerBound = certificate
+      ? checkCertificate(instance, ...await loadText(certificate))
+      : null;
+    const findings = {
+      ...verdict,
+      lowerBound,
+      optimal: verdict.valid && verdict.size === lowerBound,
+    };
+    if (flags.json) printJson(findings);
+    else print(describe(findings, instance.graph.vertexCount));
+    return verdict.valid ? EXIT.success : EXIT.notValid;
+  },
+});

@@ -1,0 +1,69 @@
+import { InputError } from "../../../base/errors.ts";
+import { plural, quote } from "../../../base/text.ts";
+import type { GraphBuilder } from "../../../graph/builder.ts";
+import { LabelTable } from "../../../graph/label_table.ts";
+import { numberedLabels } from "../../../graph/numbered_labels.ts";
+import { Row, scanRows } from "../../tables/row.ts";
+import type { Notes } from "../../text/notes.ts";
+import type { Format, Vertices } from "../format.ts";
+import { isEdgeCell } from "../matrix_cell.ts";
+import { findMatrixLayout, type MatrixLayout } from "./matrix_layout.ts";
+
+class MatrixReader {
+  readonly #labels = new LabelTable();
+  /** The vertices whose rows have been read. */
+  readonly #done = new Set<number>();
+  /** The sample may end inside a long row, so the size is taken from the row itself. */
+  #size = 0;
+
+  constructor(readonly layout: MatrixLayout, readonly edges: GraphBuilder, readonly notes: Notes) {}
+
+  readRow(row: Row): void {
+    const { header, hasRowLabels } = this.layout, first = Number(hasRowLabels);
+    if (row.line === header?.line) {
+      return this.#readNames(row, header.cells.length - this.layout.size);
+    }
+    const size = this.#size ||= row.count - first;
+    if (row.count - first !== size || this.#done.size === size) {
+      throw row.error(`expected a square matrix with ${plural(size, "column")} of values`);
+    }
+    const vertex = hasRowLabels ? this.#labels.intern(row.text(0)) : this.#done.size;
+    if (vertex >= size || this.#done.has(vertex)) {
+      throw row.error(`the row ${quote(row.text(0))} has no column of its own`);
+    }
+    this.#done.add(vertex);
+    for (let other = 0; other < size; other++) {
+      if (isEdgeCell(row, first + other, this.notes)) this.edges.addEdge(vertex, other);
+    }
+  }
+
+  #readNames(row: Row, cornerCells: number): void {
+    for (let field = Math.max(0, cornerCells); field < row.count; field++) {
+      if (row.isEmpty(field) || this.#labels.intern(row.text(field)) !== this.#size++) {
+        throw row.error(`column ${field + 1} needs a name of its own`);
+      }
+    }
+  }
+
+  finish(): Vertices {
+    const count = this.#size, rows = this.#done.size;
+    if (rows < count) {
+      throw new InputError(`the matrix has ${plural(count, "column")} but ${plural(rows, "row")}`);
+    }
+    return { count, labels: this.#labels.count > 0 ? this.#labels : numberedLabels(count) };
+  }
+}
+
+/** A square table of numbers, with or without labels. Any value but 0 is an edge. */
+export const ADJACENCY_MATRIX: Format<"matrix"> = {
+  name: "matrix",
+  title: "adjacency matrix",
+  extensions: [],
+  options: ["delimiter", "header"],
+  async read(input, edges, hints): Promise<Vertices> {
+    const layout = findMatrixLayout(input.sample, hints);
+    const reader = new MatrixReader(layout, edges, input.notes);
+    await scanRows(input, new Row(layout.dialect), (row) => reader.readRow(row));
+    return reader.finish();
+  },
+};

@@ -1,0 +1,72 @@
+import type { GraphBuilder } from "../../../graph/builder.ts";
+import { directNumber, LabelBatch } from "../../../graph/label_batch.ts";
+import { Row } from "../../tables/row.ts";
+import type { Block } from "../../text/block.ts";
+import type { Notes } from "../../text/notes.ts";
+import { takeIntegerPairs } from "./integer_pairs.ts";
+import { endpointLabels, type Layout } from "./layout.ts";
+import { RowJudge } from "./row_judge.ts";
+import { RowLabels } from "./row_labels.ts";
+
+/** Turns the rows of a table into edges. Their labels are looked up in batches. */
+export class EdgeRows {
+  readonly labels: RowLabels;
+  readonly row: Row;
+  readonly #judge: RowJudge;
+  readonly #batch = new LabelBatch();
+
+  /** @param isSettled Whether the user has said where the endpoints are. */
+  constructor(
+    readonly layout: Layout,
+    readonly edges: GraphBuilder,
+    notes: Notes,
+    isSettled: boolean,
+  ) {
+    this.labels = new RowLabels(endpointLabels(layout), notes);
+    this.row = new Row(layout.dialect);
+    this.#judge = new RowJudge(layout, notes, this.labels.areNumbers, isSettled);
+  }
+
+  read(block: Block): void {
+    const { row } = this, batch = this.#batch;
+    const { dialect: { delimiter }, skippedLines, columns: [source, target] } = this.layout;
+    const hasFastPath = source === 0 && target === 1;
+    while (block.position < block.end) {
+      if (hasFastPath && block.line > skippedLines) takeIntegerPairs(block, delimiter, batch);
+      if (batch.isFull) this.#flush(block.bytes);
+      else if (!row.readData(block)) break;
+      else if (row.line > skippedLines) this.#readRow(row, source, target);
+    }
+    this.#flush(block.bytes);
+  }
+
+  #readRow(row: Row, source: number, target: number): void {
+    const content = this.#judge.judge(row), { block: { bytes }, starts, ends, line } = row;
+    if (content === "edge") {
+      this.#push(row, source);
+      this.#push(row, target);
+    } else if (content === "vertex") {
+      this.#flush(bytes);
+      this.labels.vertex(bytes, starts[source], ends[source], line);
+    }
+  }
+
+  #push(row: Row, field: number): void {
+    const start = row.starts[field], end = row.ends[field];
+    this.#batch.push(start, end, directNumber(row.block.bytes, start, end), row.line);
+  }
+
+  #flush(bytes: Uint8Array): void {
+    const batch = this.#batch, { count, starts, ends, numbers, lines, vertices } = batch;
+    const { labels, edges } = this;
+    labels.table.findBatch(bytes, batch);
+    for (let i = 0; i < count; i++) {
+      if (vertices[i] >= 0) continue;
+      vertices[i] = numbers[i] >= 0
+        ? labels.table.internBytes(bytes, starts[i], ends[i])
+        : labels.vertex(bytes, starts[i], ends[i], lines[i]);
+    }
+    for (let i = 0; i < count; i += 2) edges.addEdge(vertices[i], vertices[i + 1]);
+    batch.count = 0;
+  }
+}

@@ -1,0 +1,43 @@
+import type { BuiltGraph, GraphBuilder } from "../../graph/builder.ts";
+import type { Labels } from "../../graph/graph.ts";
+import type { Sample, TextInput } from "../text/text_input.ts";
+
+/** How to read a table. Each is found from the content unless it is given. */
+export interface TableOptions {
+  /** One ASCII character, or `comma`, `semicolon`, `tab`, `bar` or `space`. */
+  delimiter?: string;
+  /** The two columns that hold the endpoints, by name or by number from 1. */
+  columns?: readonly [string | number, string | number];
+  /** Whether the first row names the columns. */
+  header?: boolean;
+}
+
+/** What a reader is told besides the text. */
+export interface Hints extends TableOptions {
+  /** The file's extension in lower case, without a dot or `.gz`. */
+  readonly extension: string;
+  /** Whether the user chose the format, which settles every doubt about it. */
+  readonly isChosen: boolean;
+}
+
+/** The vertices that a reader found. */
+export interface Vertices {
+  readonly count: number;
+  readonly labels: Labels;
+  /** A last check of the input, which needs the finished graph. */
+  readonly check?: (graph: BuiltGraph) => void;
+}
+
+/** A file format for graphs. */
+export interface Format<Name extends string = string> {
+  /** The value of `--format`. */
+  readonly name: Name;
+  /** What the summary calls it. */
+  readonly title: string;
+  readonly extensions: readonly string[];
+  /** Which of the {@linkcode TableOptions} apply to it. */
+  readonly options?: readonly (keyof TableOptions)[];
+  /** Whether the text carries this format's signature. A table of bare values has none. */
+  recognises?(sample: Sample, extension: string): boolean;
+  read(input: TextInput, edges: GraphBuilder, hints: Hints): Promise<Vertices>;
+}

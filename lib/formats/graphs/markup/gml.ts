@@ -1,0 +1,111 @@
+import { quote } from "../../../base/text.ts";
+import { decodeEntities } from "../../text/entities.ts";
+import { LineError } from "../../text/line_error.ts";
+import { IGNORED_DIRECTIONS, IGNORED_WEIGHTS } from "../../text/notes.ts";
+import type { Format, Vertices } from "../format.ts";
+import { NodeRegistry } from "./node_registry.ts";
+import { TextWindow } from "./text_window.ts";
+
+/** A comment, a string (perhaps still open), a bracket or a word. */
+const TOKEN = /#.*|"[^"]*"?|[[\]]|[^\s[\]"]+/g;
+/** Pairs such as `Creator "..."` may come before the graph. */
+/** The keys of a node or an edge that mean something here. */
+const READ_KEYS = ["id", "label", "name", "source", "target", "weight", "value"];
+
+const START = /^(?:\s*[a-z]\w*\s+(?:"[^"]*"|[-+.\d]+)){0,20}\s*graph\s*\[/i;
+
+/** A list of keys and values in brackets. Only those of nodes and edges are kept. */
+interface List {
+  readonly key: string;
+  readonly line: number;
+  readonly values?: Map<string, string>;
+}
+
+class GmlParser {
+  readonly window = new TextWindow();
+  readonly #open: List[] = [];
+  /** The key that waits for its value. */
+  #key?: string;
+
+  constructor(readonly nodes: NodeRegistry) {}
+
+  read(): void {
+    const { window } = this, { text, isLast } = window;
+    TOKEN.lastIndex = window.position;
+    for (let match; (match = TOKEN.exec(text));) {
+      const [token] = match;
+      window.position = match.index;
+      if (!isLast && TOKEN.lastIndex === text.length) return;
+      if (this.#key !== undefined && token[0] !== "#") this.#readValue(this.#key, token);
+      else if (token === "]") this.#closeList();
+      else if (/^[a-z_]/i.test(token)) this.#key = token.toLowerCase();
+      else if (token[0] !== "#") throw window.error(`expected a key, not ${quote(token)}`);
+      window.position = TOKEN.lastIndex;
+    }
+    const list = this.#open.at(-1);
+    if (!isLast || !list) return;
+    throw window.error(
+      `the file ends inside the ${list.key} of line ${list.line}; it may be cut short`,
+    );
+  }
+
+  #readValue(key: string, token: string): void {
+    this.#key = undefined;
+    if (token === "[") return this.#openList(key);
+    if (token === "]") throw this.window.error(`the key ${quote(key)} has no value`);
+    const isString = token[0] === '"';
+    if (isString && (token.length < 2 || !token.endsWith('"'))) {
+      throw this.window.error("this string is not closed; the file may be cut short");
+    }
+    const value = isString ? decodeEntities(token.slice(1, -1)) : token;
+    const values = this.#open.at(-1)?.values;
+    if (values?.has(key) && ["id", "source", "target"].includes(key)) {
+      throw this.window.error(`a second ${key} in one list; a bracket may be missing`);
+    }
+    if (READ_KEYS.includes(key)) values?.set(key, value);
+    if (key === "directed" && value === "1") this.nodes.notes.add(IGNORED_DIRECTIONS);
+  }
+
+  #openList(key: string): void {
+    const open = this.#open, { line } = this.window;
+    const isItem = key === "node" || key === "edge";
+    if (isItem && (open.length === 0 || open.at(-1)?.values)) {
+      throw this.window.error(`this ${key} is not directly in the graph; check the brackets above`);
+    }
+    if (key === "graph" && open.length === 0) this.nodes.startGraph(line);
+    const isKept = isItem && open.length === 1 && open[0].key === "graph";
+    this.window.checkDepth(open.push({ key, line, values: isKept ? new Map() : undefined }));
+  }
+
+  #closeList(): void {
+    const list = this.#open.pop();
+    if (!list) throw this.window.error("this bracket closes nothing");
+    const { key, line, values } = list, { nodes } = this;
+    if (!values) return;
+    const required = (name: string): string => {
+      const value = values.get(name);
+      if (value) return value;
+      throw new LineError(line, `this ${key} has no ${name}`);
+    };
+    if (key === "node") {
+      nodes.setName(nodes.addNode(required("id"), line), values.get("label") || values.get("name"));
+    } else {
+      nodes.addEdge(required("source"), required("target"), line);
+      if (values.has("weight") || values.has("value")) nodes.notes.add(IGNORED_WEIGHTS);
+    }
+  }
+}
+
+/** Himsolt's Graph Modelling Language. */
+export const GML: Format<"gml"> = {
+  name: "gml",
+  title: "GML",
+  extensions: ["gml"],
+  recognises: ({ text }) =>
+    text.includes("[") && START.test(text.replace(/^[ \t]*#.*/gm, "").replace(/\s+/g, " ")),
+  async read(input, edges): Promise<Vertices> {
+    const parser = new GmlParser(new NodeRegistry(edges, input.notes));
+    await parser.window.scan(input, () => parser.read());
+    return parser.nodes.finish();
+  },
+};

@@ -1,0 +1,78 @@
+import { resized } from "../../../base/system/memory.ts";
+import { quote } from "../../../base/text.ts";
+import type { GraphBuilder } from "../../../graph/builder.ts";
+import { LabelTable } from "../../../graph/label_table.ts";
+import { LineError } from "../../text/line_error.ts";
+import type { Notes } from "../../text/notes.ts";
+import { DeclaredSize } from "../declared_size.ts";
+import type { Vertices } from "../format.ts";
+import { preferNames } from "../vertex_names.ts";
+
+/** The nodes and edges of a format that declares each node with an id, in any order. */
+export class NodeRegistry {
+  readonly #ids = new LabelTable();
+  readonly #names: string[] = [];
+  /** The line that declares a vertex; until then, minus the first line that uses it. */
+  #lines = new Float64Array(64);
+  #size?: { nodes: DeclaredSize; edges: DeclaredSize };
+  #graphLine?: number;
+
+  constructor(readonly edges: GraphBuilder, readonly notes: Notes) {}
+
+  /** A file may hold several graphs, and to merge them or to pick one would be a guess. */
+  startGraph(line: number): void {
+    if (this.#graphLine !== undefined) {
+      throw new LineError(line, "a second graph starts here; save each in its own file");
+    }
+    this.#graphLine = line;
+  }
+
+  /** Notes a count that the file gives in advance, if it does. */
+  expect(what: "nodes" | "edges", count: string | undefined, line: number): void {
+    if (count === undefined || !/^\d+$/.test(count)) return;
+    const none = new DeclaredSize(line, 0);
+    this.#size ??= { nodes: none, edges: none };
+    this.#size[what] = what === "nodes"
+      ? new DeclaredSize(line, Number(count))
+      : new DeclaredSize(line, 0, Number(count));
+  }
+
+  addNode(id: string, line: number): number {
+    const vertex = this.#vertex(id, line), earlier = this.#lines[vertex];
+    if (earlier > 0) {
+      throw new LineError(line, `node ${quote(id)} is already declared on line ${earlier}`);
+    }
+    this.#lines[vertex] = line;
+    return vertex;
+  }
+
+  setName(vertex: number, name: string | undefined): void {
+    // A slice would keep the whole piece of text that it was cut from alive.
+    if (name) this.#names[vertex] = structuredClone(name);
+  }
+
+  addEdge(source: string, target: string, line: number): void {
+    this.edges.addEdge(this.#vertex(source, line), this.#vertex(target, line));
+  }
+
+  #vertex(id: string, line: number): number {
+    const vertex = this.#ids.intern(id);
+    if (vertex === this.#lines.length) this.#lines = resized(this.#lines, 2 * vertex);
+    this.#lines[vertex] ||= -line;
+    return vertex;
+  }
+
+  finish(): Vertices {
+    const { count } = this.#ids, missing = this.#lines.findIndex((line) => line < 0);
+    if (missing >= 0) {
+      const id = quote(this.#ids.get(missing));
+      throw new LineError(-this.#lines[missing], `this edge names ${id}, but no node has that id`);
+    }
+    const nodes = this.#size?.nodes;
+    if (nodes && count < nodes.vertexCount) throw nodes.mismatch(nodes.vertexCount, count, "node");
+    this.#size?.edges.checkEdges(this.edges.listed);
+    const byId = { count, labels: this.#ids };
+    if (this.#names.length === 0) return byId;
+    return preferNames(byId, (vertex) => this.#names[vertex], this.notes);
+  }
+}

@@ -1,0 +1,150 @@
+import { InputError } from "../../../base/errors.ts";
+import { quote } from "../../../base/text.ts";
+import type { GraphBuilder } from "../../../graph/builder.ts";
+import { HASH, PERCENT } from "../../text/block.ts";
+import { decodeEntities } from "../../text/entities.ts";
+import { type Fields, scanWords } from "../../text/fields.ts";
+import { IGNORED_DIRECTIONS, IGNORED_WEIGHTS, type Notes } from "../../text/notes.ts";
+import { DeclaredSize } from "../declared_size.ts";
+import type { Format, Vertices } from "../format.ts";
+import { isEdgeCell } from "../matrix_cell.ts";
+import { preferNames } from "../vertex_names.ts";
+
+const STAR = 0x2a, MINUS = 0x2d, COLON = 0x3a;
+/** What a project file holds besides networks. Each has a `*Vertices` line of its own. */
+const OTHER_DATA = ["partition", "vector", "permutation", "cluster", "hierarchy"];
+/** networkx does not escape the quotes inside a name, so a pair of them may come before the end. */
+const QUOTED_NAME = /^"((?:\\"|[^"]|"[^"\s][^"]*")*?)"(?!\S)/;
+
+class PajekReader {
+  #size?: DeclaredSize;
+  /** The number of rows in the matrix of a two-mode network, whose columns are the other vertices. */
+  #firstMode = 0;
+  readonly #names: string[] = [];
+  #named = 0;
+  #hasEdgeSection = false;
+  #isOtherData = false;
+  /** The current section's way to read a line, and to check that it is whole. */
+  #read: (fields: Fields) => void = (fields) => this.#declared(fields);
+  #check = (): void => {};
+
+  constructor(readonly edges: GraphBuilder, readonly notes: Notes) {}
+
+  readLine(fields: Fields): void {
+    const first = fields.firstByte;
+    if (first === STAR) this.#startSection(fields);
+    else if (first >= 0 && first !== PERCENT && first !== HASH) this.#read(fields);
+  }
+
+  #declared(fields: Fields): DeclaredSize {
+    if (this.#size) return this.#size;
+    throw fields.error('expected the line "*Vertices N" first');
+  }
+
+  #startSection(fields: Fields): void {
+    this.#check();
+    this.#check = (): void => {};
+    const keyword = fields.text(0).slice(1).toLowerCase().replace(/:.*/, "");
+    if (OTHER_DATA.includes(keyword) || keyword === "network") {
+      this.#isOtherData = keyword !== "network";
+      this.#read = (fields): unknown => this.#isOtherData || this.#declared(fields);
+    } else if (keyword === "vertices") {
+      if (!this.#isOtherData) this.#startVertices(fields);
+    } else if (/^((arc|edge)s?(list)?|matrix)$/.test(keyword)) {
+      const size = this.#declared(fields);
+      this.#hasEdgeSection = true;
+      if (keyword === "matrix") this.#startMatrix(size);
+      else this.#startEdges(fields, size, keyword);
+    } else if (keyword !== "description") {
+      throw fields.error(`unknown section ${quote(fields.text(0))}`);
+    }
+  }
+
+  #startVertices(fields: Fields): void {
+    if (this.#size) throw fields.error("a second network starts here; save each in its own file");
+    const count = fields.wholeNumber(1, "the number of vertices");
+    const size = this.#size = new DeclaredSize(fields.line, count);
+    this.#firstMode = /^\d+$/.test(fields.text(2)) ? Math.min(count, Number(fields.text(2))) : 0;
+    this.#read = (fields): void => this.#readName(fields, size.vertex(fields, 0));
+  }
+
+  #readName(fields: Fields, vertex: number): void {
+    if (this.#names[vertex] !== undefined) {
+      throw fields.error(`vertex ${vertex + 1} is described twice; is a line "*Edges" missing?`);
+    }
+    let name = fields.text(1);
+    if (name.startsWith('"')) {
+      const rest = fields.block.text(fields.starts[1], fields.ends[fields.count - 1]);
+      const quoted = QUOTED_NAME.exec(rest.slice(0, 2 ** 16)) ?? /^"(.*)"/.exec(rest);
+      if (!quoted) throw fields.error("the quote that opens the name is not closed");
+      name = decodeEntities(quoted[1].replaceAll('\\"', '"'));
+    }
+    this.#names[vertex] = name;
+    this.#named++;
+  }
+
+  #startEdges(heading: Fields, size: DeclaredSize, keyword: string): void {
+    const { edges, notes } = this, before = edges.listed, isList = keyword.endsWith("list");
+    this.#read = (fields): void => {
+      // In a network with several relations, a line may start with the number of its own: "2:".
+      const first = Number(fields.block.bytes[fields.ends[0] - 1] === COLON);
+      const vertex = size.vertex(fields, first);
+      for (let field = first + 1; field < (isList ? fields.count : first + 2); field++) {
+        // A minus sign in a list marks a negative tie.
+        if (isList && fields.block.bytes[fields.starts[field]] === MINUS) fields.starts[field]++;
+        edges.addEdge(vertex, size.vertex(fields, field));
+      }
+      if (!isList && fields.count > first + 2) notes.add(IGNORED_WEIGHTS);
+      if (keyword.startsWith("arc")) notes.add(IGNORED_DIRECTIONS);
+    };
+    if (isList || !/^\d+$/.test(heading.text(1))) return;
+    const declared = new DeclaredSize(heading.line, 0, Number(heading.text(1)));
+    this.#check = (): void => declared.checkEdges(edges.listed - before);
+  }
+
+  #startMatrix(size: DeclaredSize): void {
+    const firstColumn = this.#firstMode, columns = size.vertexCount - firstColumn;
+    const cells = (firstColumn || columns) * columns;
+    let cell = 0;
+    this.#read = (fields): void => {
+      for (let field = 0; field < fields.count; field++, cell++) {
+        if (cell >= cells || !isEdgeCell(fields, field, this.notes)) continue;
+        this.edges.addEdge(Math.floor(cell / columns), firstColumn + cell % columns);
+      }
+    };
+    this.#check = (): void => {
+      if (cell !== cells) throw size.mismatch(cells, cell, "matrix cell");
+    };
+  }
+
+  finish(): Vertices {
+    this.#check();
+    const size = this.#size;
+    if (!size) throw new InputError('the line "*Vertices N" is missing');
+    if (!this.#hasEdgeSection && this.#named < size.vertexCount) {
+      throw size.mismatch(size.vertexCount, this.#named, "vertex", "vertices");
+    }
+    if (this.#named === 0) return size.vertices;
+    return preferNames(
+      size.vertices,
+      (vertex) => this.#names[vertex] || `${vertex + 1}`,
+      this.notes,
+    );
+  }
+}
+
+/** Pajek's `.net`, and a `.paj` project with one network. */
+export const PAJEK: Format<"pajek"> = {
+  name: "pajek",
+  title: "Pajek",
+  extensions: ["net", "paj", "pajek"],
+  recognises({ lines }): boolean {
+    const first = lines.find((line) => !/^\s*([%#`]|$)/.test(line)) ?? "";
+    return /^\s*\*(network|vertices|description|partition|vector)(?!\S)/i.test(first);
+  },
+  async read(input, edges): Promise<Vertices> {
+    const reader = new PajekReader(edges, input.notes);
+    await scanWords(input, (fields) => reader.readLine(fields));
+    return reader.finish();
+  },
+};

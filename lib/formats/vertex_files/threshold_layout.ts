@@ -1,0 +1,98 @@
+import { isVertexName, plainName } from "../tables/column_names.ts";
+import { type Reading, readings } from "../tables/dialect.ts";
+import type { Dialect } from "../tables/row.ts";
+import {
+  areNumbers,
+  column,
+  isCounter,
+  type SampleRow,
+  usedColumns,
+} from "../tables/sample_rows.ts";
+import { isUnitsRow } from "../tables/titles.ts";
+import { SPACE } from "../text/block.ts";
+import { isNumber, valueOf } from "../text/numbers.ts";
+import { type KnownLabels, PANDAS_SERIES_HEADER } from "./known_labels.ts";
+
+const THRESHOLD_NAME = /^(node|vertex|activation)?(thresholds?|thresh|thr|theta|θ|tau)(value)?$/;
+
+/** Where the labels and the thresholds are. */
+export interface ThresholdLayout {
+  readonly dialect: Dialect;
+  readonly skippedLines: number;
+  readonly label: number;
+  readonly value: number;
+  /** Whether a header names the threshold's column, so that other numbers may stand beside it. */
+  readonly isNamed: boolean;
+}
+
+/** The label and the threshold of a row. Between spaces, a label may be all but the last word. */
+export function splitRow(
+  cells: readonly string[],
+  layout: ThresholdLayout,
+  known: KnownLabels,
+): [label: string, threshold: string] {
+  if (layout.dialect.delimiter === SPACE && cells.length > 2) {
+    const label = cells.slice(0, -1).join(" ");
+    if (known.has(label) || (!layout.isNamed && !isNumber(cells[1]))) return [label, cells.at(-1)!];
+  }
+  return [cells[layout.label] ?? "", cells[layout.value] ?? ""];
+}
+
+function byNames({ dialect, rows }: Reading, known: KnownLabels): ThresholdLayout | undefined {
+  const isThreshold = (cell: string): boolean => THRESHOLD_NAME.test(plainName(cell));
+  const isHeader = (cells: readonly string[]): boolean =>
+    cells.length > 1 && cells.some(isThreshold) && !cells.some(isNumber) &&
+    (dialect.delimiter !== SPACE || cells.length === rows.at(-1)!.cells.length);
+  const header = known.findHeader(rows, isHeader);
+  if (header < 0) return undefined;
+  const last = header + Number(isUnitsRow(rows[header + 1]));
+  const names = rows[header].cells, value = names.findIndex(isThreshold);
+  const label = known.findColumn(names, rows.slice(last + 1), value);
+  return { dialect, skippedLines: rows[last].line, label, value, isNamed: true };
+}
+
+/** How many rows are titles or a header that is not known by its names: no label and no number. */
+function countPreamble(rows: readonly SampleRow[], known: KnownLabels): number {
+  const first = rows.findIndex(({ cells }, i) => {
+    if (cells.join() === PANDAS_SERIES_HEADER) return false;
+    const isTitle = cells.length > 2 && rows[i + 1]?.followsGap;
+    return cells.some(known.has) || (!isTitle && !Number.isNaN(valueOf(cells.at(-1)!)));
+  });
+  // With no data at all, one row may be a header; anything else is reported row by row.
+  return first < 0 ? Number(rows.length === 1 && rows[0].cells.some(isVertexName)) : first;
+}
+
+/** The first two columns after any row numbers. The label is first, unless it is clearly second. */
+function byPosition({ dialect, rows }: Reading, known: KnownLabels): ThresholdLayout {
+  const skipped = countPreamble(rows, known), body = rows.slice(skipped);
+  const { cells: names = [], line: skippedLines = 0 } = rows[skipped - 1] ?? {};
+  const used = usedColumns(body);
+  const hasRowNumbers = used.length > 2 && isCounter(column(body, 0)) &&
+    (names[0] === "" || !areNumbers(column(body, 1)));
+  const [first = 0, second = 1] = used.slice(Number(hasRowNumbers));
+  const isNamedSecond = isVertexName(names[second] ?? "") && !isVertexName(names[first] ?? "");
+  const isSeenSecond = areNumbers(column(body, first)) &&
+    column(body, second).every((cell) => !isNumber(cell)) && column(body, second).some(known.has);
+  const [label, value] = isNamedSecond || isSeenSecond ? [second, first] : [first, second];
+  return { dialect, skippedLines, label, value, isNamed: false };
+}
+
+/** Two points for each known label and each number, one for each row that is split at all. */
+function score(rows: readonly SampleRow[], layout: ThresholdLayout, known: KnownLabels): number {
+  let points = Number(layout.isNamed);
+  for (const { cells } of rows.filter(({ line }) => line > layout.skippedLines)) {
+    const [label, value] = splitRow(cells, layout, known);
+    points += 2 * Number(known.has(label)) + 2 * Number(valueOf(value) >= 0) +
+      Number(cells.length > 1);
+  }
+  return points;
+}
+
+/** The layout under which the first lines make the most sense. */
+export function findThresholdLayout(lines: readonly string[], known: KnownLabels): ThresholdLayout {
+  const scored = readings(lines, undefined, { isData: known.startsLine }).map((reading) => {
+    const layout = byNames(reading, known) ?? byPosition(reading, known);
+    return { layout, points: score(reading.rows, layout, known) };
+  });
+  return scored.reduce((best, next) => next.points > best.points ? next : best).layout;
+}

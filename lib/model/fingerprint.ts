@@ -1,0 +1,72 @@
+// Fingerprints are stored in certificates and benchmark records, so their values must never change.
+// They tell inputs apart by accident, not against an adversary: 64 bits, not cryptographic.
+import { mix } from "../base/random.ts";
+import type { Graph } from "../graph/graph.ts";
+import type { Instance } from "./instance.ts";
+
+/** What a term of the sum describes, so that equal words of different meaning differ. */
+const TERM = { vertex: 1, edge: 2, threshold: 3, required: 4, forbidden: 5 } as const;
+
+/** A sum of hashed terms, which is the same in whatever order they are added. */
+class HashSum {
+  readonly #sums = new Int32Array(2);
+
+  add(kind: number, first: number, second: number): void {
+    const low = mix(first ^ mix((second + kind) | 0));
+    this.#sums[0] += low;
+    this.#sums[1] += mix((second + Math.imul(low, 0x9e3779b1)) | 0);
+  }
+
+  toString(): string {
+    return Array.from(this.#sums, (sum) => (sum >>> 0).toString(16).padStart(8, "0")).join("");
+  }
+}
+
+/** Two words for each vertex, which depend on its label alone. */
+function hashLabels({ vertexCount, labels }: Graph): Int32Array {
+  const hashes = new Int32Array(2 * vertexCount);
+  for (let vertex = 0; vertex < vertexCount; vertex++) {
+    const label = labels.get(vertex);
+    let first = 0x243f6a88, second = 0x13198a2e;
+    for (let i = 0; i < label.length; i++) {
+      first = mix(first ^ label.charCodeAt(i));
+      second = mix((second + first) | 0);
+    }
+    hashes[2 * vertex] = first;
+    hashes[2 * vertex + 1] = second;
+  }
+  return hashes;
+}
+
+function sumGraph({ vertexCount, offsets, neighbours }: Graph, hashes: Int32Array): HashSum {
+  const sum = new HashSum();
+  for (let vertex = 0; vertex < vertexCount; vertex++) {
+    const first = hashes[2 * vertex], second = hashes[2 * vertex + 1];
+    sum.add(TERM.vertex, first, second);
+    for (let edge = offsets[vertex]; edge < offsets[vertex + 1]; edge++) {
+      const other = neighbours[edge];
+      if (other > vertex) break;
+      sum.add(TERM.edge, (first + hashes[2 * other]) | 0, (second + hashes[2 * other + 1]) | 0);
+    }
+  }
+  return sum;
+}
+
+/** 16 hex digits that depend on the labels and the edges, but not on the order of either. */
+export function graphFingerprint(graph: Graph): string {
+  return sumGraph(graph, hashLabels(graph)).toString();
+}
+
+/** Like {@linkcode graphFingerprint}, and also of each vertex's threshold and constraint. */
+export function instanceFingerprint({ graph, thresholds, required, forbidden }: Instance): string {
+  const hashes = hashLabels(graph);
+  const sum = sumGraph(graph, hashes);
+  const addFact = (kind: number, vertex: number, value: number): void =>
+    sum.add(kind, hashes[2 * vertex], hashes[2 * vertex + 1] ^ mix(value));
+  for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
+    addFact(TERM.threshold, vertex, thresholds[vertex]);
+    if (forbidden[vertex]) addFact(TERM.forbidden, vertex, -1);
+  }
+  for (const vertex of required) addFact(TERM.required, vertex, -2);
+  return sum.toString();
+}

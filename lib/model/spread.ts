@@ -1,0 +1,110 @@
+import { concatenated } from "../base/int_arrays.ts";
+import { findVertex, findVertices } from "../graph/find_vertices.ts";
+import { degree, neighboursOf } from "../graph/graph.ts";
+import { checkInstance, type Instance } from "./instance.ts";
+import { activationRounds, NEVER } from "./rounds.ts";
+
+/** What one round of a cascade achieved. Round 0 is the targets. */
+export interface SpreadRound {
+  round: number;
+  /** The vertices that activate in this round. */
+  activated: number;
+  /** The vertices that are active after it. */
+  active: number;
+}
+
+/** What happened to one vertex. */
+export interface SpreadVertex {
+  label: string;
+  /** 0 for a target; null if the vertex never activates. */
+  round: number | null;
+  threshold: number;
+  /** Its neighbours of an earlier round; if it never activates, all its active neighbours. */
+  activeBefore: number;
+  degree: number;
+}
+
+/** Why a vertex activates, or does not. */
+export interface Explanation extends SpreadVertex {
+  /** How many more active neighbours it would need; 0 if it activates. */
+  lacks: number;
+  /** The neighbours that `activeBefore` counts, the earliest first. */
+  activeNeighbours: { label: string; round: number }[];
+  /** The neighbours that never activate. */
+  inactiveNeighbours: string[];
+}
+
+/** The course of the cascade from one set. */
+export interface Spread {
+  /** The number of targets, the required vertices included. */
+  size: number;
+  /** The number of vertices that are active in the end. */
+  active: number;
+  /** The number that are not. */
+  inactive: number;
+  /** From round 0 to the last round in which a vertex activates. */
+  rounds: SpreadRound[];
+  /** Every vertex, in the graph's order. */
+  vertices(): Generator<SpreadVertex>;
+  /** An unknown label is an `InputError`. */
+  explain(label: string): Explanation;
+}
+
+function countRounds(roundOf: Int32Array): SpreadRound[] {
+  const counts = new Int32Array(1 + roundOf.reduce((last, round) => Math.max(last, round), 0));
+  for (const round of roundOf) if (round !== NEVER) counts[round]++;
+  let active = 0;
+  return Array.from(
+    counts,
+    (activated, round) => ({ round, activated, active: active += activated }),
+  );
+}
+
+/**
+ * Runs the cascade from any set of labels, valid or not. The instance's required vertices are
+ * targets already, whether or not the set names them. An unknown label is an `InputError`.
+ */
+export function spread(instance: Instance, targetSet: Iterable<string>): Spread {
+  checkInstance(instance);
+  const { graph, thresholds, required } = instance, { labels } = graph;
+  const targets = concatenated(findVertices(graph, targetSet, "the set"), required);
+  const roundOf = activationRounds(graph, thresholds, targets);
+  const isBefore = (other: number, vertex: number): boolean =>
+    roundOf[other] !== NEVER && (roundOf[vertex] === NEVER || roundOf[other] < roundOf[vertex]);
+
+  const describe = (vertex: number): SpreadVertex => {
+    let activeBefore = 0;
+    for (const other of neighboursOf(graph, vertex)) if (isBefore(other, vertex)) activeBefore++;
+    return {
+      label: labels.get(vertex),
+      round: roundOf[vertex] === NEVER ? null : roundOf[vertex],
+      threshold: thresholds[vertex],
+      activeBefore,
+      degree: degree(graph, vertex),
+    };
+  };
+  const explain = (label: string): Explanation => {
+    const vertex = findVertex(graph, label, "explain"), facts = describe(vertex);
+    const neighbours = Array.from(neighboursOf(graph, vertex));
+    return {
+      ...facts,
+      lacks: facts.round === null ? facts.threshold - facts.activeBefore : 0,
+      activeNeighbours: neighbours.filter((other) => isBefore(other, vertex))
+        .map((other) => ({ label: labels.get(other), round: roundOf[other] }))
+        .sort((a, b) => a.round - b.round),
+      inactiveNeighbours: neighbours.filter((v) => roundOf[v] === NEVER).map((v) => labels.get(v)),
+    };
+  };
+
+  const rounds = countRounds(roundOf), { active } = rounds.at(-1)!;
+  return {
+    size: rounds[0].active,
+    active,
+    inactive: graph.vertexCount - active,
+    rounds,
+    *vertices(): Generator<SpreadVertex> {
+      for (let vertex = 0; vertex < graph.vertexCount; vertex++) yield describe(vertex);
+    },
+    explain,
+  };
+}

@@ -1,0 +1,59 @@
+import type { Problem } from "../model/problem.ts";
+import type { Budget, StopReason } from "./limits.ts";
+import type { Team } from "./team.ts";
+
+/** The parameters that only some algorithms have. */
+export interface Settings {
+  /** When a `+rev` algorithm runs reverseMDG: on its final set (default), or on each decoding. */
+  prune?: "end" | "each";
+  /** The number of individuals of a BRKGA. Default 46. */
+  population?: number;
+  /** The share of the population that `brkga` keeps. Default 0.24. */
+  eliteShare?: number;
+  /** The share of the population that `brkga` draws anew in each generation. Default 0.13. */
+  mutantShare?: number;
+  /** The chance that a child in `brkga` takes a key from its elite parent. Default 0.69. */
+  eliteBias?: number;
+  /** The exponent of the power laws of `fastbrkga`. Default 1.5. */
+  exponent?: number;
+}
+
+/** What one thread of an algorithm works with. */
+export interface Search {
+  readonly problem: Problem;
+  /** The algorithm's defaults, overridden by the user's choices. */
+  readonly settings: Settings;
+  readonly seed: number;
+  /** The user's starting set, made valid. It has been offered already. */
+  readonly start: Int32Array | undefined;
+  readonly budget: Budget;
+  readonly team: Team;
+  /** Adds to the run's totals. Every thread counts its evaluations; one counts the iterations. */
+  count(iterations: number, evaluations: number): void;
+  /** Hands in a valid set. It is copied if it is the smallest that this thread has offered. */
+  offer(targets: Int32Array): void;
+  /** Reports that no valid set is smaller than `size`. */
+  prove(size: number): void;
+}
+
+/** A way to find target sets. `run` is called once on each thread of the team. */
+export interface Algorithm {
+  readonly name: string;
+  /** A deterministic algorithm ignores seed and budget, and gets one thread. */
+  readonly deterministic: boolean;
+  /**
+   * Set if it prunes as it goes and offers its sets promptly. It has no `+rev` form, and is cut off
+   * if a long step keeps it past its time.
+   */
+  readonly anytime?: boolean;
+  /** The settings that it has, with their defaults. */
+  readonly defaults: Settings;
+  /** The most threads that it can keep busy. */
+  mostThreads?(problem: Problem, settings: Settings): number;
+  /** The memory that a run needs besides the problem, in bytes, if that can be much. */
+  bytesNeeded?(problem: Problem, settings: Settings, threads: number): number;
+  /** The iterations that take about `seconds` on two cores of an ordinary machine. */
+  defaultIterations(problem: Problem, seconds: number, settings: Settings): number;
+  /** Searches until the budget says stop. Some thread must offer a set, however short the time. */
+  run(search: Search): Promise<StopReason>;
+}

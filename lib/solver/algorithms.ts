@@ -1,0 +1,36 @@
+import { ANNEAL } from "../algorithms/anneal/anneal.ts";
+import { BRKGA, FAST_BRKGA } from "../algorithms/brkga/brkga.ts";
+import { MDG } from "../algorithms/mdg.ts";
+import { MMAS } from "../algorithms/mmas/mmas.ts";
+import { MTS } from "../algorithms/mts.ts";
+import { InputError } from "../base/errors.ts";
+import { suggest } from "../base/suggest.ts";
+import { quote } from "../base/text.ts";
+import type { Algorithm } from "../search/algorithm.ts";
+
+const BASE_ALGORITHMS: readonly Algorithm[] = [
+  ANNEAL,
+  MDG,
+  BRKGA,
+  FAST_BRKGA,
+  MTS,
+  MMAS,
+];
+
+/** A `+rev` form is the same algorithm with a `prune` setting, which the runtime carries out. */
+function withReverseMdg(base: Algorithm): Algorithm {
+  return { ...base, name: `${base.name}+rev`, defaults: { ...base.defaults, prune: "end" } };
+}
+
+const ALGORITHMS = BASE_ALGORITHMS
+  .flatMap((base) => base.anytime ? [base] : [base, withReverseMdg(base)]);
+
+/** The name of every algorithm. The first is the default. */
+export const ALGORITHM_NAMES: readonly string[] = ALGORITHMS.map(({ name }) => name);
+
+/** The algorithm of this name, in any letter case. */
+export function findAlgorithm(name: string): Algorithm {
+  const algorithm = ALGORITHMS.find((algorithm) => algorithm.name === name.toLowerCase());
+  if (algorithm) return algorithm;
+  throw new InputError(`unknown algorithm ${quote(name)}; ${suggest(name, ALGORITHM_NAMES)}`);
+}

@@ -1,0 +1,161 @@
+import { InputError } from "../base/errors.ts";
+import { Random } from "../base/random.ts";
+import { VERSION } from "../base/version.ts";
+import { formatCertificate } from "../bound/checker/certificate.ts";
+import { ComponentBounds } from "../bound/search/component_bounds.ts";
+import { liftProof } from "../bound/search/lift_proof.ts";
+import { reduce } from "../exact/reduce.ts";
+import { checkInstance, type Instance, problemOf } from "../model/instance.ts";
+import {
+  defaultSeconds,
+  now,
+  paperSeconds,
+  type StopReason,
+  toMicroseconds,
+} from "../search/limits.ts";
+import { checkListeners, chooseAlgorithm, DEFAULT_SEED } from "./options.ts";
+import { solve } from "./solve.ts";
+
+/** The edge visits in one iteration, which takes about 3 ms. */
+const WORK_PER_ITERATION = 1e6;
+/** The iterations of a run without a budget, for each second that `solve` would take. */
+const DEFAULT_ITERATIONS_PER_SECOND = 200;
+/** A cautious rate, to keep an exact attempt within the time that is left. */
+const LEAST_WORK_PER_SECOND = 1e8;
+/** The search lets signals, messages and progress through this often. */
+const SLICE_SECONDS = 0.05;
+/** The share of the time for which a second thread looks for a set that meets the bound. */
+const SOLVER_SHARE = 0.25;
+
+/** The state of a running {@linkcode lowerBound}. */
+export interface BoundProgress {
+  lowerBound: number;
+  seconds: number;
+  /** The share of the budget that is spent, from 0 to 1. */
+  fraction: number;
+}
+
+/** The options of {@linkcode lowerBound}. The first limit that is reached ends the search. */
+export interface BoundOptions {
+  /** Seconds, or `paper` for max(100, n / 100). */
+  time?: number | "paper";
+  /** A budget that does not depend on the clock. With no `time` either, it scales with the graph. */
+  iterations?: number;
+  /** A whole number from 0 to 2^53 - 1. Default 1. */
+  seed?: number;
+  /** Aborting ends the search. The promise still resolves, with the best bound so far. */
+  signal?: AbortSignal;
+  /** Called about twenty times a second. */
+  onProgress?: (progress: BoundProgress) => void;
+}
+
+/** The outcome of {@linkcode lowerBound}. `tss bound --json` prints its fields. */
+export interface BoundResult {
+  /** No valid set is smaller than this. Required vertices are counted. */
+  lowerBound: number;
+  /** Whether a valid set of that size is known to exist. */
+  optimal: boolean;
+  vertices: number;
+  edges: number;
+  /** The threshold rule. */
+  threshold: string;
+  seed: number;
+  iterations: number;
+  stoppedBy: StopReason;
+  searchSeconds: number;
+  version: string;
+  /** The text of a certificate for the bound, which `checkCertificate` accepts. */
+  certificate(): string;
+}
+
+/** The default solver in a thread of its own. Its sets only tell when the bound can stop. */
+class UpperBound {
+  size = Infinity;
+  readonly #controller = new AbortController();
+  #running: Promise<unknown> | undefined;
+
+  /** Starts the solver, unless it was started before. */
+  start(instance: Instance, time: number, seed: number): void {
+    const onProgress = ({ size }: { size: number }): void => void (this.size = size);
+    const { signal } = this.#controller;
+    this.#running ??= solve(instance, { time, seed, threads: 1, signal, onProgress })
+      .then(onProgress, (error) => error);
+  }
+
+  /** A solver that was refused for lack of memory is no loss. Any other failure is thrown. */
+  async stop(): Promise<void> {
+    this.#controller.abort();
+    const error = await this.#running;
+    if (error && !(error instanceof InputError)) throw error;
+  }
+}
+
+function limitsOf({ graph }: Instance, options: BoundOptions): [seconds: number, work: number] {
+  const { time, iterations } = options;
+  const byDefault = Math.ceil(DEFAULT_ITERATIONS_PER_SECOND * defaultSeconds(graph.edgeCount));
+  return [
+    time === "paper" ? paperSeconds(graph.vertexCount) : time ?? Infinity,
+    WORK_PER_ITERATION * (iterations ?? (time === undefined ? byDefault : Infinity)),
+  ];
+}
+
+/**
+ * Proves that no valid set is smaller than some size. It searches in the calling thread, in short
+ * slices, and stops early once the bound is known to be the optimum.
+ *
+ * @throws {InputError} If an option is wrong.
+ * @throws {InfeasibleError} If the forbidden vertices leave no valid set.
+ */
+export async function lowerBound(
+  instance: Instance,
+  options: BoundOptions = {},
+): Promise<BoundResult> {
+  checkInstance(instance);
+  checkListeners(options);
+  chooseAlgorithm(options); // Refuses a bad time, iterations or seed.
+  const startedAt = now(), { seed = DEFAULT_SEED, signal, onProgress } = options;
+  const { graph, required } = instance, [seconds, work] = limitsOf(instance, options);
+  const problem = problemOf(instance), reduction = reduce(problem);
+  const bounds = new ComponentBounds(reduction.kernel, new Random(seed)), upper = new UpperBound();
+  const value = (): number => required.length + reduction.forced.length + bounds.value;
+  const reasonToStop = (elapsed: number): StopReason | undefined => {
+    if (bounds.isExact || value() >= upper.size) return "optimal";
+    if (signal?.aborted) return "signal";
+    if (elapsed >= seconds) return "time";
+    return bounds.work > 0 && bounds.work >= work ? "iterations" : undefined;
+  };
+
+  let stoppedBy: StopReason | undefined, elapsed = now() - startedAt;
+  try {
+    for (let pauseAt = elapsed + SLICE_SECONDS; !stoppedBy; stoppedBy = reasonToStop(elapsed)) {
+      bounds.step(LEAST_WORK_PER_SECOND * (seconds - elapsed));
+      elapsed = now() - startedAt;
+      if (elapsed < pauseAt || reasonToStop(elapsed)) continue;
+      const fraction = Math.max(elapsed / seconds, bounds.work / work || 0);
+      const solverSeconds = Math.min(
+        seconds,
+        work / WORK_PER_ITERATION / DEFAULT_ITERATIONS_PER_SECOND,
+      );
+      if (fraction < SOLVER_SHARE) upper.start(instance, SOLVER_SHARE * solverSeconds, seed);
+      onProgress?.({ lowerBound: value(), seconds: elapsed, fraction });
+      await new Promise((resolve) => setTimeout(resolve));
+      pauseAt = elapsed + SLICE_SECONDS;
+    }
+  } finally {
+    await upper.stop();
+  }
+  return {
+    lowerBound: value(),
+    optimal: stoppedBy === "optimal",
+    vertices: graph.vertexCount,
+    edges: graph.edgeCount,
+    threshold: instance.thresholdRule,
+    seed,
+    iterations: Math.floor(bounds.work / WORK_PER_ITERATION),
+    stoppedBy,
+    searchSeconds: toMicroseconds(elapsed),
+    version: VERSION,
+    certificate: () =>
+      formatCertificate(instance, value(), liftProof(problem, reduction, bounds.clusters())),
+  };
+}

@@ -1,0 +1,57 @@
+import type { Settings } from "../search/algorithm.ts";
+import type { StopReason } from "../search/limits.ts";
+import type { Moment } from "./job.ts";
+
+/** The moment at which a smaller set was found. */
+export interface Improvement extends Moment {
+  size: number;
+}
+
+/** The state of a running search. */
+export interface Progress extends Moment {
+  /** The size of the best set so far. */
+  size: number;
+  /** No valid set is smaller than this; null while nothing is proved. */
+  lowerBound: number | null;
+  /** `prune` during the closing reverseMDG of a `+rev` algorithm. */
+  phase: "search" | "prune";
+  /** The share of the budget that is spent, from 0 to 1. */
+  fraction: number;
+  /** The best set so far. Each call checks it with a whole cascade. */
+  targetSet(): string[];
+}
+
+/** The outcome of a search. `tss solve --json` prints exactly this. */
+export interface SolveResult {
+  algorithm: string;
+  size: number;
+  /** No valid set is smaller than this; null if the algorithm proves no bound. */
+  lowerBound: number | null;
+  /** Whether the set is proved to be a smallest one. */
+  optimal: boolean;
+  vertices: number;
+  edges: number;
+  /** The threshold rule. */
+  threshold: string;
+  seed: number;
+  /** The threads that were used, which can be fewer than were asked for. */
+  threads: number;
+  /** The algorithm's settings, defaults included. */
+  settings: Settings;
+  iterations: number;
+  /** The decodings that were really done; for `anneal`, the moves tried. */
+  evaluations: number;
+  stoppedBy: StopReason;
+  searchSeconds: number;
+  /** When the search first held a set of its final size. */
+  bestSeconds: number;
+  /** The time of the closing reverseMDG, on top of `searchSeconds`; 0 without one. */
+  pruneSeconds: number;
+  /** The size that the closing reverseMDG started from; null without one. */
+  sizeBeforePrune: number | null;
+  version: string;
+  /** The labels of the targets, in the order of the graph's vertices. */
+  targetSet: string[];
+  /** Every improvement, in order. */
+  trace: Improvement[];
+}

@@ -1,0 +1,133 @@
+import { mdg } from "../algorithms/mdg.ts";
+import { concatenated, distinctSorted } from "../base/int_arrays.ts";
+import { VERSION } from "../base/version.ts";
+import { labelsOf } from "../graph/find_vertices.ts";
+import type { Instance } from "../model/instance.ts";
+import { verifyVertices } from "../model/verify.ts";
+import { Budget, toMicroseconds } from "../search/limits.ts";
+import { findAlgorithm } from "./algorithms.ts";
+import { type Job, type Moment, momentOf, type Report } from "./job.ts";
+import type { Improvement, Progress, SolveResult } from "./result.ts";
+
+/** How long past its time an anytime search may take to hand in its last set. */
+const OVERTIME_SHARE = 0.01, OVERTIME_SECONDS = 0.15;
+
+/** Collects the reports of a job's threads, and turns them into progress and the result. */
+export class RunLog {
+  readonly #instance: Instance;
+  readonly #job: Job;
+  readonly #budget: Budget;
+  readonly #trace: Improvement[] = [];
+  #best: Int32Array | undefined;
+  #lowerBound: number | null = null;
+  #searched: (Report & { kind: "searched" }) | undefined;
+  /** When the closing reverseMDG ended. */
+  #pruned: number | undefined;
+
+  constructor(instance: Instance, job: Job) {
+    this.#instance = instance;
+    this.#job = job;
+    this.#budget = new Budget(job.limits);
+  }
+
+  /** Takes in a report, and tells whether it brought a smaller set. */
+  record(report: Report): boolean {
+    const required = this.#instance.required.length;
+    if (report.kind === "proved") {
+      this.#lowerBound = Math.max(this.#lowerBound ?? 0, report.size + required);
+      return false;
+    }
+    const { targets, moment } = report;
+    if (report.kind === "searched") this.#searched = report;
+    if (report.kind === "pruned") this.#pruned = moment.seconds;
+    const isSmaller = targets.length < (this.#best?.length ?? Infinity);
+    // Of equal sets the first thread's closing choice counts, as it does not depend on timing.
+    if (isSmaller || report.kind !== "improved") this.#best = targets;
+    if (isSmaller) {
+      const seconds = Math.max(toMicroseconds(moment.seconds), this.#trace.at(-1)?.seconds ?? 0);
+      this.#trace.push({ ...moment, seconds, size: targets.length + required });
+    }
+    return isSmaller;
+  }
+
+  /** Whether an anytime search has a set, and is clearly past its time. */
+  get isOverdue(): boolean {
+    const { algorithm, limits } = this.#job;
+    if (!this.#best || !findAlgorithm(algorithm).anytime) return false;
+    return this.#now().seconds > limits.seconds * (1 + OVERTIME_SHARE) + OVERTIME_SECONDS;
+  }
+
+  /** The state of the search, once it has a set. */
+  progress(): Progress | undefined {
+    const best = this.#best;
+    if (!best) return undefined;
+    const moment = this.#now(), { limits } = this.#job;
+    const spent = Math.max(
+      moment.seconds / limits.seconds,
+      moment.iterations / limits.iterations || 0,
+    );
+    return {
+      ...moment,
+      size: best.length + this.#instance.required.length,
+      lowerBound: this.#lowerBound,
+      phase: this.#searched && this.#job.settings.prune ? "prune" : "search",
+      fraction: Math.min(1, spent),
+      targetSet: () => this.#checked(best),
+    };
+  }
+
+  /** The outcome, with its set checked. */
+  result(aborted: boolean): SolveResult {
+    const { algorithm, seed, threads, settings, problem, start } = this.#job;
+    const { graph, thresholdRule, required } = this.#instance;
+    // An abort can come before the first set; one greedy pass is the quickest way to have one.
+    if (!this.#best) {
+      this.record({ kind: "improved", targets: mdg(problem, start), moment: this.#now() });
+    }
+    const end = this.#now();
+    const searched = this.#searched;
+    const searchSeconds = toMicroseconds((searched?.moment ?? end).seconds);
+    const pruned = searched && settings.prune;
+    const targetSet = this.#checked(this.#best!);
+    const searchedSize = (searched?.targets ?? this.#best!).length + required.length;
+    return {
+      algorithm,
+      size: targetSet.length,
+      lowerBound: this.#lowerBound,
+      optimal: targetSet.length === this.#lowerBound,
+      vertices: graph.vertexCount,
+      edges: graph.edgeCount,
+      threshold: thresholdRule,
+      seed,
+      threads,
+      settings,
+      iterations: end.iterations,
+      evaluations: end.evaluations,
+      stoppedBy: aborted ? "signal" : searched?.stoppedBy ?? "time",
+      searchSeconds,
+      bestSeconds: this.#trace.find(({ size }) => size <= searchedSize)!.seconds,
+      pruneSeconds: pruned
+        ? toMicroseconds(Math.max(this.#pruned ?? end.seconds, searchSeconds) - searchSeconds)
+        : 0,
+      sizeBeforePrune: pruned ? searchedSize : null,
+      version: VERSION,
+      targetSet,
+      trace: this.#trace,
+    };
+  }
+
+  #now(): Moment {
+    return momentOf(this.#job, this.#budget.elapsed);
+  }
+
+  /** The labels of a set for the instance. No set leaves the library except through here. */
+  #checked(targets: Int32Array): string[] {
+    const { graph, required } = this.#instance;
+    const all = distinctSorted(concatenated(targets, required));
+    const distinct = all.length === targets.length + required.length;
+    if (!distinct || !verifyVertices(this.#instance, all).valid) {
+      throw new Error(`internal error: ${this.#job.algorithm} made a set that is not valid`);
+    }
+    return labelsOf(graph, all);
+  }
+}

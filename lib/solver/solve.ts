@@ -1,0 +1,36 @@
+import type { Instance } from "../model/instance.ts";
+import type { Report } from "./job.ts";
+import { checkListeners, type SearchOptions } from "./options.ts";
+import { planJob } from "./plan_job.ts";
+import type { Progress, SolveResult } from "./result.ts";
+import { RunLog } from "./run_log.ts";
+import { runWorkers } from "./run_workers.ts";
+
+/** The options of {@linkcode solve}. */
+export interface SolveOptions extends SearchOptions {
+  /** Aborting ends the search. The promise still resolves, with the best set so far. */
+  signal?: AbortSignal;
+  /** Called on each improvement, and about ten times a second. */
+  onProgress?: (progress: Progress) => void;
+}
+
+/**
+ * Searches for a small target set, in worker threads. The set is checked before it is returned.
+ *
+ * @throws {InputError} If an option is wrong, or the memory cannot suffice.
+ * @throws {InfeasibleError} If the forbidden vertices leave no valid set.
+ */
+export async function solve(instance: Instance, options: SolveOptions = {}): Promise<SolveResult> {
+  const job = planJob(instance, options), { signal, onProgress } = options;
+  checkListeners(options);
+  const log = new RunLog(instance, job);
+  const onTick = (): void => {
+    const progress = log.progress();
+    if (progress) onProgress?.(progress);
+  };
+  const onReport = (report: Report): void => {
+    if (log.record(report)) onTick();
+  };
+  await runWorkers(job, { onReport, onTick, isOverdue: () => log.isOverdue, signal });
+  return log.result(signal?.aborted ?? false);
+}

@@ -1,0 +1,38 @@
+import { describeOptions } from "../../bench/describe.ts";
+import type { Network, Summary } from "../../bench/summary.ts";
+import { type CsvCell, formatCsv } from "../csv.ts";
+import { entriesOf, type Entry } from "./network_table.ts";
+
+const COLUMNS: Record<string, (entry: Entry, network: Network) => CsvCell> = {
+  network: (_, { label }) => label,
+  vertices: (_, { graph }) => graph.vertices,
+  edges: (_, { graph }) => graph.edges,
+  threshold: (_, { instance }) => instance.threshold,
+  algorithm: ({ label, result }) => result?.setup.algorithm ?? label,
+  runs: ({ result }) => result?.runs.length ?? 0,
+  best: ({ result }) => result?.best,
+  mean: ({ result }) => result?.mean,
+  deviation: ({ result }) => result?.deviation,
+  secondsToBest: ({ result }) => result?.secondsToBest,
+  hasSmallestSet: ({ result }) => result?.hasSmallestSet,
+  hasSmallestMean: ({ result }) => result?.hasSmallestMean,
+  baseline: ({ result }) => result?.baseline,
+  pValue: ({ result }) => result?.pValue,
+  publishedBest: ({ published }) => published?.best,
+  publishedMean: ({ published }) => published?.mean,
+  lowerBound: (_, { lowerBound }) => lowerBound,
+  time: ({ result }) => result?.setup.budget.time,
+  iterations: ({ result }) => result?.setup.budget.iterations,
+  threads: ({ result }) => result?.setup.threads,
+  options: ({ result }) => result && describeOptions(result.setup.options).join(", "),
+  version: ({ result }) => result?.setup.version,
+  fingerprint: (_, { instance }) => instance.fingerprint,
+};
+
+/** A row for each network and algorithm. One that was only published has 0 runs. */
+export function csvReport({ networks }: Summary): string {
+  const rows = networks.flatMap((network) =>
+    entriesOf(network).map((entry) => Object.values(COLUMNS).map((cell) => cell(entry, network)))
+  );
+  return formatCsv([Object.keys(COLUMNS), ...rows]);
+}

@@ -1,0 +1,38 @@
+import { maximum, median, minimum } from "../../base/statistics.ts";
+import type { StoredRun } from "../../bench/store.ts";
+
+/** A curve is sampled at this many times, evenly on a logarithmic axis: a few pixels apart. */
+const SAMPLES = 120;
+/** The earliest time on that axis. */
+const EARLIEST_SECONDS = 0.001;
+
+/** The best sizes that the runs of an algorithm hold at one time. */
+export interface Step {
+  readonly seconds: number;
+  readonly lowest: number;
+  readonly median: number;
+  readonly highest: number;
+}
+
+type Run = Pick<StoredRun, "trace" | "size" | "searchSeconds" | "pruneSeconds">;
+
+function sizeAt({ trace, size }: Run, seconds: number): number {
+  return trace.findLast((improvement) => improvement.seconds <= seconds)?.size ?? size;
+}
+
+/** From when every run has a set until the last run ends. It leaves out steps that change nothing. */
+export function curveOf(runs: readonly Run[]): Step[] {
+  const first = maximum([EARLIEST_SECONDS, ...runs.map(({ trace }) => trace.at(0)?.seconds ?? 0)]);
+  const ends = runs.flatMap((
+    run,
+  ) => [run.searchSeconds + run.pruneSeconds, run.trace.at(-1)?.seconds ?? 0]);
+  const last = maximum([first, ...ends]);
+  const times = Array.from({ length: SAMPLES }, (_, i) => first * (last / first) ** (i / SAMPLES));
+  return [...times, last].map((seconds) => {
+    const sizes = runs.map((run) => sizeAt(run, seconds));
+    return { seconds, lowest: minimum(sizes), median: median(sizes), highest: maximum(sizes) };
+  }).filter((step, i, steps) =>
+    i === 0 || i === SAMPLES ||
+    (["lowest", "median", "highest"] as const).some((name) => step[name] !== steps[i - 1][name])
+  );
+}

@@ -1,0 +1,50 @@
+import { InputError } from "../../base/errors.ts";
+import { readRecord } from "../../bench/store.ts";
+import type { Network, Summary } from "../../bench/summary.ts";
+import { formatVertexSet } from "../../formats/vertex_files/vertex_set.ts";
+import { convergenceFile } from "./convergence_plot.ts";
+import { csvReport } from "./csv.ts";
+import { htmlReport } from "./html.ts";
+import { jsonReport } from "./json.ts";
+import { latexReport } from "./latex.ts";
+import { markdownReport } from "./markdown.ts";
+import { textReport } from "./text.ts";
+
+interface Format {
+  readonly extension: string;
+  write(summary: Summary): string;
+}
+
+function onlyNetwork({ networks }: Summary): Network {
+  if (networks.length === 1) return networks[0];
+  const choices = networks.map(({ label, graph, instance }) =>
+    networks.filter((other) => other.graph.name === graph.name).length === 1
+      ? graph.name
+      : `${instance.fingerprint.slice(0, 8)} for ${label}`
+  );
+  throw new InputError(
+    `this format is for one graph; add --graph with one of ${choices.join(", ")}`,
+  );
+}
+
+/** The smallest stored set, which was checked when it was found. */
+function bestSet({ results, best }: Network): string {
+  const { path } = results.flatMap(({ runs }) => runs).find(({ size }) => size === best)!;
+  return formatVertexSet(readRecord(path).targetSet);
+}
+
+/** Every form that a report can take. */
+export const FORMATS = {
+  text: { extension: ".txt", write: textReport },
+  markdown: { extension: ".md", write: markdownReport },
+  csv: { extension: ".csv", write: csvReport },
+  latex: { extension: ".tex", write: latexReport },
+  json: { extension: ".json", write: jsonReport },
+  html: { extension: ".html", write: htmlReport },
+  svg: { extension: ".svg", write: (summary) => convergenceFile(onlyNetwork(summary), summary) },
+  set: { extension: ".set", write: (summary) => bestSet(onlyNetwork(summary)) },
+} satisfies Record<string, Format>;
+
+export type FormatName = keyof typeof FORMATS;
+
+export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[];

@@ -1,0 +1,158 @@
+// The tables over all networks: the counterparts of the paper's Tables 2 to 6.
+import { mean } from "../../base/statistics.ts";
+import { formatCount } from "../../base/text.ts";
+import { PUBLISHED_ALGORITHMS } from "../../bench/published_sizes.ts";
+import { type Network, type Result, SIGNIFICANCE, type Summary } from "../../bench/summary.ts";
+import {
+  BLANK,
+  type Cell,
+  countCell,
+  formatMean,
+  meanCell,
+  pValueCell,
+  secondsCell,
+  type Table,
+} from "./table.ts";
+
+interface Column {
+  readonly title: string;
+  cell(network: Network): Cell;
+}
+
+/** A row for each network. A column with no figure in it is left out. */
+function byNetwork(
+  networks: readonly Network[],
+  columns: readonly Column[],
+): Pick<Table, "header" | "rows"> {
+  const filled = columns.filter(({ cell }) => networks.some((network) => cell(network) !== BLANK));
+  return {
+    header: ["Network", ...filled.map(({ title }) => title)],
+    rows: networks.map((network) => [
+      { text: network.label },
+      ...filled.map(({ cell }) => cell(network)),
+    ]),
+  };
+}
+
+function resultOf({ results }: Network, label: string): Result | undefined {
+  return results.find((result) => result.label === label);
+}
+
+function resultColumns({ labels }: Summary, cellOf: (result: Result) => Cell): Column[] {
+  return labels.map((title) => ({
+    title,
+    cell(network): Cell {
+      const result = resultOf(network, title);
+      return result ? cellOf(result) : BLANK;
+    },
+  }));
+}
+
+function bestTable(summary: Summary): Table {
+  return {
+    title: "Smallest set",
+    caption: "The size of the smallest target set over all runs. Bold: the smallest in its row, " +
+      "of the runs made here.",
+    ...byNetwork(summary.networks, [
+      { title: "Vertices", cell: ({ graph }) => countCell(graph.vertices) },
+      { title: "Edges", cell: ({ graph }) => countCell(graph.edges) },
+      ...resultColumns(summary, ({ best, hasSmallestSet }) => countCell(best, hasSmallestSet)),
+      { title: "Best published", cell: ({ published }) => countCell(published?.best) },
+      { title: "Lower bound", cell: ({ lowerBound }) => countCell(lowerBound) },
+    ]),
+  };
+}
+
+function meanTable(summary: Summary): Table {
+  return {
+    title: "Mean size",
+    caption: "The mean size ± the sample standard deviation. Bold: the smallest mean in its row.",
+    ...byNetwork(summary.networks, resultColumns(summary, meanCell)),
+  };
+}
+
+function timeTable(summary: Summary): Table {
+  return {
+    title: "Time to the best",
+    caption:
+      "The mean time in seconds until the search first held its best set, plus the closing " +
+      "pass of a +rev algorithm.",
+    ...byNetwork(summary.networks, resultColumns(summary, secondsCell)),
+  };
+}
+
+/** What the p-values are, and what their arrows say. */
+export function explainPValues({ baseline }: Summary): string {
+  return `Two-sided Mann–Whitney U test against ${baseline}. Where p is at most ${SIGNIFICANCE}, ` +
+    `↓ marks smaller sets than those of ${baseline}, and ↑ larger ones.`;
+}
+
+function significanceTable(summary: Summary): Table {
+  return {
+    title: "Significance",
+    caption: explainPValues(summary),
+    ...byNetwork(summary.networks, resultColumns(summary, pValueCell)),
+  };
+}
+
+function publishedTable({ networks }: Summary): Table {
+  const columns = PUBLISHED_ALGORITHMS.map((title, index): Column => ({
+    title,
+    cell({ published }): Cell {
+      const { best, mean } = published!.results[index];
+      return { text: formatCount(best) + (title === "mdg+rev" ? "" : ` / ${formatMean(mean)}`) };
+    },
+  }));
+  return {
+    title: "Published sizes",
+    caption: "All columns after the first two are published figures, not measured here: the best " +
+      "/ the mean of ten runs at the paper's budget. Bold: at or below all of them.",
+    ...byNetwork(networks.filter(({ published }) => published), [
+      {
+        title: "Best here",
+        cell: ({ best, published }) => countCell(best, best <= published!.best),
+      },
+      ...columns,
+      { title: "Later best", cell: ({ published }) => countCell(published!.laterBest) },
+    ]),
+  };
+}
+
+function rankingRow({ networks }: Summary, label: string): { excess: number; cells: Cell[] } {
+  const entered = networks.filter((network) => resultOf(network, label));
+  const results = entered.map((network) => resultOf(network, label)!);
+  const count = (holds: (result: Result) => boolean): Cell =>
+    countCell(results.filter(holds).length);
+  const excess = mean(entered.map(({ best }, i) => (results[i].mean - best) / Math.max(1, best)));
+  const wasTested = results.some(({ pValue }) => pValue !== null);
+  const cells = [
+    { text: label },
+    countCell(entered.length),
+    count(({ hasSmallestSet }) => hasSmallestSet),
+    count(({ hasSmallestMean }) => hasSmallestMean),
+    { text: `${(100 * excess).toFixed(2)}%` },
+    wasTested ? count(({ verdict }) => verdict === "smaller") : BLANK,
+    wasTested ? count(({ verdict }) => verdict === "larger") : BLANK,
+  ];
+  return { excess, cells };
+}
+
+/** A row for each algorithm, the best first. */
+export function rankingTable(summary: Summary): Table {
+  return {
+    title: "Ranking",
+    caption:
+      "Best set and best mean count the networks won, ties included. Excess is how far the " +
+      "mean size lies above the smallest set found here, on average. Smaller and larger count the " +
+      `networks where the sets differ significantly from those of ${summary.baseline}.`,
+    header: ["Algorithm", "Networks", "Best set", "Best mean", "Excess", "Smaller", "Larger"],
+    rows: summary.labels.map((label) => rankingRow(summary, label))
+      .sort((a, b) => a.excess - b.excess).map(({ cells }) => cells),
+  };
+}
+
+/** All tables over the networks that have something to show. */
+export function overviewTables(summary: Summary): Table[] {
+  return [rankingTable, bestTable, meanTable, significanceTable, timeTable, publishedTable]
+    .map((build) => build(summary)).filter(({ header }) => header.length > 1);
+}

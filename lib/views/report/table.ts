@@ -1,0 +1,68 @@
+import { formatCount } from "../../base/text.ts";
+import type { Result } from "../../bench/summary.ts";
+
+/** Plain text, which each format escapes. A strong cell is a winner, or is significant. */
+export interface Cell {
+  readonly text: string;
+  readonly strong?: boolean;
+  /** Strong for a bad reason. */
+  readonly isSetback?: boolean;
+}
+
+/** A table that any format can draw. The first column holds names, the others figures. */
+export interface Table {
+  readonly title: string;
+  readonly caption: string;
+  readonly header: readonly string[];
+  readonly rows: readonly (readonly Cell[])[];
+}
+
+/** Where there is no figure. */
+export const BLANK: Cell = { text: "-" };
+
+/** "1,438.0". */
+export function formatMean(value: number): string {
+  const [whole, tenths] = value.toFixed(1).split(".");
+  return `${formatCount(Number(whole))}.${tenths}`;
+}
+
+/** A whole number, or a blank. */
+export function countCell(count: number | null | undefined, strong = false): Cell {
+  return typeof count === "number" ? { text: formatCount(count), strong } : BLANK;
+}
+
+/** "930.7 ± 1.5"; a single run has no deviation. */
+export function meanCell({ mean, deviation, hasSmallestMean }: Result): Cell {
+  const spread = deviation === null ? "" : ` ± ${formatMean(deviation)}`;
+  return { text: formatMean(mean) + spread, strong: hasSmallestMean };
+}
+
+/** The time to the best, in seconds. */
+export function secondsCell({ secondsToBest: seconds }: Result): Cell {
+  if (seconds < 0.01) return { text: "< 0.01" };
+  return { text: seconds < 10 ? seconds.toFixed(2) : formatMean(seconds) };
+}
+
+/** A p-value. A significant one has an arrow, which points down if the sets are smaller. */
+export function pValueCell({ pValue, verdict }: Result): Cell {
+  if (pValue === null) return BLANK;
+  const figure = pValue < 0.001 ? "< 0.001" : pValue.toFixed(pValue < 0.1 ? 3 : 2);
+  if (verdict === null) return { text: figure };
+  const isSetback = verdict === "larger";
+  return { text: `${figure} ${isSetback ? "↑" : "↓"}`, strong: true, isSetback };
+}
+
+/** Rows of text with every column as wide as its widest cell: names left, figures right. */
+export function alignColumns(rows: readonly (readonly string[])[]): string[][] {
+  const widths = rows[0].map((_, column) =>
+    rows.reduce((width, row) => Math.max(width, row[column].length), 0)
+  );
+  return rows.map((row) =>
+    row.map((text, column) => column === 0 ? text.padEnd(widths[0]) : text.padStart(widths[column]))
+  );
+}
+
+/** What a link or a reference to a title calls it. */
+export function anchorOf(title: string): string {
+  return title.toLowerCase().replaceAll(" ", "-");
+}

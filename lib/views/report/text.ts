@@ -1,0 +1,37 @@
+import { printable } from "../../base/text.ts";
+import { wrap } from "../../base/wrap.ts";
+import type { Summary } from "../../bench/summary.ts";
+import { networkTable } from "./network_table.ts";
+import { explainPValues, rankingTable } from "./overview_tables.ts";
+import { cautions, comparisonWithPublished, credits, protocolFacts } from "./protocol.ts";
+import { alignColumns, type Table } from "./table.ts";
+
+const WIDTH = 80;
+
+function paragraph(text: string): string {
+  return wrap(printable(text), WIDTH).join("\n");
+}
+
+/** Each figure is followed by a star or a space, so that the digits line up. */
+function drawTable({ title, caption, header, rows }: Table): string {
+  const lines = alignColumns([
+    header.map((text) => `${printable(text)} `),
+    ...rows.map((row) => row.map(({ text, strong }) => printable(text) + (strong ? "*" : " "))),
+  ]).map((row) => row.join(" ").trimEnd());
+  return [printable(title), paragraph(caption), "", ...lines].join("\n");
+}
+
+/** The report for a terminal: a table for each network, then the ranking. */
+export function textReport(summary: Summary): string {
+  const sources = credits(summary);
+  const legend = "* marks the smallest set, the smallest mean and a significant p. " +
+    `p: ${explainPValues(summary)}${sources.length > 0 ? " Published: best / mean." : ""}`;
+  return [
+    protocolFacts(summary).map(([term, text]) => paragraph(`${term}: ${text}`)).join("\n"),
+    ...cautions(summary).map(paragraph),
+    ...summary.networks.map(networkTable).map(drawTable),
+    paragraph([legend, ...sources].join(" ")),
+    ...(summary.networks.length > 1 ? [drawTable(rankingTable(summary))] : []),
+    ...comparisonWithPublished(summary).map(paragraph),
+  ].join("\n\n") + "\n";
+}

@@ -1,0 +1,97 @@
+import { assertEquals } from "@std/assert";
+import { Random } from "../../lib/base/random.ts";
+import { readThresholds } from "../../lib/formats/vertex_files/threshold_file.ts";
+import { formatVertexSet, readVertexSet } from "../../lib/formats/vertex_files/vertex_set.ts";
+import { LabelTable } from "../../lib/graph/label_table.ts";
+import { graphOf } from "../support/graphs.ts";
+import { assertFails, bytesOf, latin1, pick, utf16 } from "./support.ts";
+
+function graphWith(names: string[]) {
+  const labels = new LabelTable();
+  for (const name of names) labels.intern(name);
+  return { ...graphOf(labels.count, []), labels };
+}
+
+const GRAPH = graphWith(["1", "2", "3", "a", "b", "Ann Lee", "Lee, Bo", "#ai", "Zoë", "=x"]);
+
+function testFiles(
+  subject: string,
+  read: (bytes: Uint8Array) => Promise<string>,
+  cases: [what: string, text: string | Uint8Array, expected: string | RegExp][],
+) {
+  for (const [what, text, expected] of cases) {
+    Deno.test(`${subject}: ${what}`, async () => {
+      if (expected instanceof RegExp) await assertFails(read(bytesOf(text)), expected);
+      else assertEquals(await read(bytesOf(text)), expected);
+    });
+  }
+}
+
+testFiles("a set file", async (bytes) => (await readVertexSet(bytes, GRAPH, "set")).join("/"), [
+  ["may be empty", "", ""],
+  [
+    "has a label a line",
+    "Ann Lee\r\n\r\n# note\n#ai\nLee, Bo\n a # why\n#b\n",
+    "Ann Lee/#ai/Lee, Bo/a",
+  ],
+  ["counts a label once", "1\n2\n1.0\n", "1/2"],
+  ["may be quoted and padded", '"Lee, Bo",\n"a";\n,,\n\'=x\n', "Lee, Bo/a/=x"],
+  ["may be UTF-16", utf16("\ufeffZoë\r\n"), "Zoë"],
+  ["may be Windows-1252", latin1("Zo\xeb\r"), "Zoë"],
+  ["may have a title and a header", "Our seeds\n\nNode ID\n1\n", "1"],
+  ["may have a title alone", "Our seeds\n\n1\n", "1"],
+  ["may be a table", "score;Name\n1;a\n2;b\n", "a/b"],
+  ["may be a series from pandas", ",0\n0,2\n1,3\n", "2/3"],
+  ["may be one line", "1, 2, a\n", "1/2/a"],
+  ["may be the JSON of solve", '{\n"size": 2,\n"targetSet": ["a", 1]\n}', "a/1"],
+  ["names an unknown label", "a\n\nAnn Lea\n", /^set:3: the graph has no vertex "Ann Lea"$/],
+  ["also on its first line", "c\na\n", /^set:1: the graph has no vertex "c"$/],
+  ["also in JSON", '{"targetSet": [\n"a",\n"c"]}', /^set:3: the graph has no vertex "c"$/],
+  ["is not a table without a header", "1,2\n3,1\n", /^set:1: expected one label a line/],
+  ["is not other JSON", '{"size": 2}', /no array "targetSet"/],
+  ["is not half of the JSON", '{"targetSet": ["a"', /not valid JSON/],
+]);
+
+const thresholdsOf = async (bytes: Uint8Array) =>
+  Array.from(await readThresholds(bytes, GRAPH, "t"), (row) => row.join("=")).join("/");
+
+testFiles("a threshold file", thresholdsOf, [
+  ["may be empty", "", ""],
+  ["has a label and a number", "# note\n1 2\n\n3\t0 # why\n1 2\n", "1=2/3=0"],
+  ["has any label", '"Lee, Bo",1\nAnn Lee,2\n#ai,3\n#a,4\n', "Lee, Bo=1/Ann Lee=2/#ai=3"],
+  ["also between spaces", "Ann Lee 2\nLee, Bo 1\n", "Ann Lee=2/Lee, Bo=1"],
+  ["may come from Excel", utf16("\ufeffPlan 2024;\r\n;\r\nName;Threshold\r\nZoë;2,0\r\n"), "Zoë=2"],
+  ["may have any header", "wer,wieviel\n1,2\n", "1=2"],
+  ["may have more columns", ",threshold,round,node\n0,2,1,3\n", "3=2"],
+  ["may be a series from pandas", ",0\n1,2\n", "1=2"],
+  ["names an unknown label", "c,1\na,1\n", /^t:1: the graph has no vertex "c"$/],
+  ["holds whole numbers", "a 1\nb 0.5\n", /^t:2: the threshold of "b" is "0.5".*not a share/],
+  ["holds no negative ones", "a,-1\n", /^t:1: the threshold of "a" is "-1"/],
+  ["holds no doubtful ones", "a;1,000\n", /"1,000"/],
+  ["has a number in each row", "a,1\nb\n", /^t:2: "b" has no threshold/],
+  ["has only one", "a,1,2\n", /^t:1: ambiguous/],
+  ["does not contradict itself", "a 1\na 2\n", /^t:2: "a" has the threshold 2 here, and 1 above/],
+]);
+
+Deno.test("a set is printed as it was given, unless it cannot stand on a line", () => {
+  assertEquals(
+    formatVertexSet(["a b", "#c", '"d"', "e\nf", "\x1b[0m"]),
+    'a b\n#c\n"d"\n"e\\nf"\n"\\u001b[0m"\n',
+  );
+});
+
+Deno.test("any labels read back from the printed set", async () => {
+  const random = new Random(1);
+  const parts = [
+    ...' \t\n\r\0"\\,;|#%{[-=é1a\ufeff\u2028\x85',
+    ...["e\u0301", "\\n", ".0", "node", "sep=", "---", '"targetSet":', "<html>", "Total", ",0"],
+  ];
+  const label = () =>
+    Array.from({ length: 1 + random.below(4) }, () => pick(random, parts)).join("");
+  for (let round = 0; round < 600; round++) {
+    const first = label(),
+      names = [...new Set([first, JSON.stringify(first), label(), label(), label()])];
+    const set = names.filter(() => random.below(2) === 0), text = formatVertexSet(set);
+    assertEquals(await readVertexSet(bytesOf(text), graphWith(names)), set, JSON.stringify(text));
+  }
+});

@@ -1,0 +1,24 @@
+import { assertEquals } from "@std/assert";
+import { Random } from "../../lib/base/random.ts";
+import { Cascade } from "../../lib/model/cascade.ts";
+import { inactiveVertices } from "../../lib/model/rounds.ts";
+import { randomProblem } from "../support/graphs.ts";
+import { finallyActive, verticesOf } from "../support/naive.ts";
+
+Deno.test("the fast and the plain cascade reach the finally active set of the definition", () => {
+  const random = new Random(1);
+  for (let trial = 0; trial < 1000; trial++) {
+    const problem = randomProblem(random, 25);
+    const targets = verticesOf(problem).filter(() => random.below(5) === 0);
+    const active = finallyActive(problem, targets);
+    const inactive = verticesOf(problem).filter((v) => !active.has(v));
+    assertEquals([...inactiveVertices(problem, problem.thresholds, targets)], inactive);
+
+    const cascade = new Cascade(problem);
+    for (const target of targets) cascade.activate(target);
+    assertEquals(verticesOf(problem).filter((v) => !cascade.isActive(v)), inactive);
+    cascade.reset();
+    cascade.activateAll(targets);
+    assertEquals(new Set(cascade.order.subarray(0, cascade.activeCount)), active);
+  }
+});

@@ -1,0 +1,64 @@
+import { assertEquals, assertNotEquals, assertThrows } from "@std/assert";
+import { InfeasibleError, InputError } from "../../lib/base/errors.ts";
+import { createInstance, problemOf } from "../../lib/model/instance.ts";
+import { verify } from "../../lib/model/verify.ts";
+import { graphOf } from "../support/graphs.ts";
+
+// Degrees 4, 2, 2, 1, 1 and 0.
+const graph = graphOf(6, [[0, 1], [0, 2], [0, 3], [0, 4], [1, 2]]);
+const thresholdsUnder = (threshold: string) => [...createInstance(graph, { threshold }).thresholds];
+const star = graphOf(101, Array.from({ length: 100 }, (_, leaf) => [0, leaf + 1]));
+
+Deno.test("each rule gives its thresholds", () => {
+  assertEquals(thresholdsUnder("majority"), [2, 1, 1, 1, 1, 0]);
+  assertEquals(thresholdsUnder("Strict-Majority"), [3, 2, 2, 1, 1, 1]);
+  assertEquals(thresholdsUnder("fraction:0.75"), [3, 2, 2, 1, 1, 0]);
+  assertEquals(thresholdsUnder("constant:3"), [3, 2, 2, 1, 1, 0]);
+  assertEquals(thresholdsUnder("bootstrap:3"), [3, 3, 3, 3, 3, 3]);
+});
+
+Deno.test("a fraction is not rounded up by a floating-point error", () => {
+  assertEquals(createInstance(star, { threshold: "fraction:0.07" }).thresholds[0], 7);
+});
+
+Deno.test("random thresholds cover 1..degree and follow the seed", () => {
+  const drawn = Array.from({ length: 60 }, (_, seed) => thresholdsUnder(`random:${seed}`));
+  assertEquals(new Set(drawn.map((thresholds) => thresholds[0])), new Set([1, 2, 3, 4]));
+  assertEquals(new Set(drawn.map((thresholds) => thresholds[5])), new Set([0]));
+  assertEquals(thresholdsUnder("random:7"), drawn[7]);
+  assertNotEquals(drawn.slice(0, 9), drawn.slice(1, 10));
+});
+
+Deno.test("a bad rule is named, with the fix", () => {
+  assertThrows(() => thresholdsUnder("majorty"), InputError, "did you mean majority?");
+  assertThrows(() => thresholdsUnder("0.5"), InputError, "did you mean fraction:0.5?");
+  for (const rule of ["fraction", "fraction:1.5", "constant:-1", "constant:1.5", "random:x"]) {
+    assertThrows(() => thresholdsUnder(rule), InputError, `write ${rule.split(":")[0]}:`);
+  }
+});
+
+Deno.test("single thresholds override the rule, and bad ones are refused", () => {
+  const instance = createInstance(graph, { thresholds: [["0", 4], ["1", 1]] });
+  assertEquals([[...instance.thresholds], instance.customThresholds], [[4, 1, 1, 1, 1, 0], 1]);
+  assertThrows(() => createInstance(graph, { thresholds: [["9", 1]] }), InputError, '"9"');
+  assertThrows(() => createInstance(graph, { thresholds: [["0", 0.5]] }), InputError, "0.5");
+});
+
+Deno.test("contradictory and infeasible constraints name their vertices", () => {
+  assertThrows(() => createInstance(graph, { require: ["1"], forbid: ["1"] }), InputError, '"1"');
+  const instance = createInstance(graph, { threshold: "strict-majority", forbid: ["1", "2", "5"] });
+  assertEquals(assertThrows(() => problemOf(instance), InfeasibleError).blocked, ["1", "2"]);
+});
+
+Deno.test("verify reports inactive vertices and broken constraints", () => {
+  const instance = createInstance(graph, { require: ["4"], forbid: ["3"] });
+  assertEquals(verify(instance, ["3", "3"]), {
+    valid: false,
+    size: 1,
+    inactive: ["0", "1", "2", "4"],
+    missingRequired: ["4"],
+    forbiddenTargets: ["3"],
+  });
+  assertEquals(verify(instance, ["1"]).valid, false);
+  assertEquals(verify(instance, ["1", "4"]).valid, true);
+});
