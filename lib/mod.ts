@@ -1,12 +1,13 @@
 /**
  * Target Set Selection: find few vertices whose cascade activates a whole graph.
  *
- * ```ts ignore
- * import { createInstance, readGraph, solve, verify } from "./lib/mod.ts";
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { createInstance, readGraph, solve, verify } from "@tss/tss";
  *
  * const instance = createInstance(await readGraph("fixtures/karate.txt"));
  * const { targetSet } = await solve(instance, { time: 1 });
- * console.log(targetSet, verify(instance, targetSet).valid);
+ * assertEquals([targetSet.length, verify(instance, targetSet).valid], [3, true]);
  * ```
  *
  * @module
@@ -24,6 +25,7 @@ export {
 export type { Source } from "./formats/bytes/source.ts";
 export { readThresholds } from "./formats/vertex_files/threshold_file.ts";
 export { formatVertexSet, readVertexSet } from "./formats/vertex_files/vertex_set.ts";
+export { createGraph, type GraphOptions } from "./graph/create_graph.ts";
 export type { Graph, Labels } from "./graph/graph.ts";
 export {
   type BoundOptions,

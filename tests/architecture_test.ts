@@ -80,3 +80,20 @@ systemTest("the source uses no network or process API", () => {
   const others = /\b(fetch\(|WebSocket|WebTransport|EventSource|eval\b|globalThis|Function\b)/g;
   assertEquals(beyond(others, ""), []);
 });
+
+systemTest("every export has an example, which `deno task test` runs", () => {
+  const examples = sourcesIn(projectPath("lib"))
+    .flatMap((path) => Deno.readTextFileSync(path).match(/```ts\n.*?```/gs) ?? [])
+    .join("").replace(/import .*/g, "").split(/\W+/);
+  const exported = [
+    ...Deno.readTextFileSync(projectPath("lib/mod.ts")).matchAll(/^export .*?\}/gms),
+  ]
+    .flatMap(([statement]) => statement.match(/\b(?!export\b|type\b)\w+/g)!);
+  assertGreater(exported.length, 30);
+  assertEquals(exported.filter((name) => !examples.includes(name)), []);
+});
+
+systemTest("the checker of certificates uses neither the search nor the exact solver", () => {
+  const imported = sourcesIn(projectPath("lib/bound/checker")).flatMap(importsOf);
+  assertEquals(imported.filter((path) => /\/lib\/(exact|bound\/search)\//.test(path)), []);
+});

@@ -1,4 +1,5 @@
 import { assertEquals, assertRejects } from "@std/assert";
+import { Random } from "../lib/base/random.ts";
 import * as tss from "../lib/mod.ts";
 
 const bytes = (text: string) => new TextEncoder().encode(text);
@@ -28,6 +29,11 @@ Deno.test("a wrong argument is an InputError that says what was expected", async
     ["createInstance", [graph, { thresholds: [2] }], "a pair"],
     ["createInstance", [graph, { threshold: 0.5 }], "threshold must be a string"],
     ["createInstance", [graph, { require: "12" }], "require must be a list of labels"],
+    ["createGraph", [{ a: "b" }], "the edges must be a list of pairs"],
+    ["createGraph", [[["a", "b"], "cd"]], "edge 2 must be a pair"],
+    ["createGraph", [[["a", 0.5]]], "edge 1: a label must be"],
+    ["createGraph", [[["a", "\ud800"]]], "not valid Unicode"],
+    ["createGraph", [[]], "at least one vertex"],
     ["readGraph", [[1, 2]], "bytes"],
     ["readGraph", [], "the source must be a path"],
     ["readGraph", [bytes("a b"), { columns: 2 }], "columns must be a pair"],
@@ -42,4 +48,24 @@ Deno.test("a wrong argument is an InputError that says what was expected", async
 
 Deno.test("a whole number stands for the label that spells it", () => {
   assertEquals(tss.verify(instance, [12 as unknown as string]).valid, true);
+});
+
+Deno.test("createGraph gives the graph that the same edge list would", async () => {
+  const random = new Random(1);
+  for (let trial = 0; trial < 100; trial++) {
+    const edges = Array.from(
+      { length: 1 + random.below(30) },
+      () => [random.below(12), `${random.below(12)}`],
+    );
+    const text = bytes(edges.map((edge) => `${edge.join(" ")}\n`).join(""));
+    const read = await tss.readGraph(text, { format: "edgelist", header: false });
+    const [ours, theirs] = [tss.createGraph(edges), read].map((
+      { vertexCount, offsets, neighbours, labels },
+    ) => [
+      [...offsets],
+      [...neighbours],
+      Array.from({ length: vertexCount }, (_, v) => labels.get(v)),
+    ]);
+    assertEquals(ours, theirs);
+  }
 });

@@ -3,6 +3,7 @@
 // With --yardstick PROGRAM it also runs PROGRAM on each graph, given as integer pairs on stdin.
 // PROGRAM prints its bare cascades per second, and the figures are also shown relative to that.
 import { parseArgs } from "@std/cli/parse-args";
+import { geometricMean } from "../lib/base/statistics.ts";
 import { type Graph, neighboursOf } from "../lib/graph/graph.ts";
 import { createInstance, type Instance, readGraph, solve } from "../lib/mod.ts";
 
@@ -19,12 +20,6 @@ async function yardstickRate(program: string, graph: Graph): Promise<number> {
 async function decodingRate(instance: Instance, time: number, threads: number): Promise<number> {
   const result = await solve(instance, { algorithm: "brkga", time, threads });
   return result.evaluations / result.searchSeconds;
-}
-
-function geometricMean(values: number[]): string {
-  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length).toFixed(
-    2,
-  );
 }
 
 const flags: Record<string, unknown> = parseArgs(Deno.args, { string: ["seconds", "yardstick"] });
@@ -53,6 +48,8 @@ for (const path of (flags._ as unknown[]).map(String)) {
 console.table(rows);
 for (const column of flags.yardstick ? ["ratio", "two threads"] : ["two threads"]) {
   console.log(
-    `${column}: geometric mean ${geometricMean(Object.values(rows).map((row) => row[column]))}`,
+    `${column}: geometric mean ${
+      geometricMean(Object.values(rows).map((row) => row[column])).toFixed(2)
+    }`,
   );
 }

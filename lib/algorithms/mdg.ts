@@ -30,7 +30,7 @@ export const MDG: Algorithm = {
   defaultIterations: () => 1,
   run(search) {
     search.count(1, 1);
-    search.offer(search.start ?? mdg(search.problem));
+    search.offer(search.start ?? search.goal.solutionOf(mdg(search.problem)));
     return Promise.resolve("finished");
   },
 };

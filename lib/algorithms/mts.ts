@@ -61,7 +61,7 @@ export const MTS: Algorithm = {
   defaultIterations: () => 1,
   run(search) {
     search.count(1, 1);
-    search.offer(mts(search.problem));
+    search.offer(search.goal.solutionOf(mts(search.problem)));
     return Promise.resolve("finished");
   },
 };

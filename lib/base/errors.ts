@@ -1,9 +1,30 @@
-/** Something is wrong with what the user gave. The message is one line: what, where, what to do. */
+/**
+ * Something is wrong with what the user gave. The message is one line: what, where, what to do.
+ *
+ * ```ts
+ * import { assertThrows } from "@std/assert";
+ * import { createGraph, createInstance } from "@tss/tss";
+ *
+ * const graph = createGraph([["a", "b"]]);
+ * assertThrows(() => createInstance(graph, { forbid: ["z"] }), InputError, 'no vertex "z"');
+ * ```
+ */
 export class InputError extends Error {
   override name = "InputError";
 }
 
-/** The constraints leave no valid target set. */
+/**
+ * The constraints leave no valid target set.
+ *
+ * ```ts
+ * import { assertEquals, assertRejects } from "@std/assert";
+ * import { createGraph, createInstance, solve } from "@tss/tss";
+ *
+ * const instance = createInstance(createGraph([["a", "b"]]), { forbid: ["a", "b"] });
+ * const error = await assertRejects(() => solve(instance), InfeasibleError);
+ * assertEquals(error.blocked, ["a", "b"]);
+ * ```
+ */
 export class InfeasibleError extends Error {
   override name = "InfeasibleError";
 

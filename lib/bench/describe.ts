@@ -13,7 +13,7 @@ export function runsOnce({ budget }: Pick<Setup, "budget">): boolean {
 }
 
 /** "10 s", "500 iterations", "max(100, n/100) s". */
-export function describeBudget({ time, iterations }: Setup["budget"]): string {
+export function describeLimit({ time, iterations }: Setup["budget"]): string {
   const limits = [];
   if (time !== null) limits.push(time === "paper" ? "max(100, n/100) s" : `${time} s`);
   if (iterations !== null) limits.push(plural(iterations, "iteration"));

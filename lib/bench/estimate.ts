@@ -11,7 +11,7 @@ const PRUNING_SHARE = 0.05;
 /** `defaultIterations` counts for this many cores, and rounds little for this many seconds. */
 const REFERENCE_CORES = 2, REFERENCE_SECONDS = 1000;
 
-/** How long a run takes: closely under a time budget, and else for an ordinary machine. */
+/** How long a run takes: closely under a time limit, and else for an ordinary machine. */
 export function expectedSeconds(problem: Problem, setup: Setup): number {
   const { budget: { time, iterations }, threads } = setup;
   const algorithm = findAlgorithm(setup.algorithm);

@@ -1,19 +1,19 @@
 // Names that keep apart whatever a report must not pool, and are no longer than that takes.
 import { plural } from "../base/text.ts";
 import {
-  describeBudget,
   describeInstance,
+  describeLimit,
   describeOptions,
   distinct,
   runsOnce,
 } from "./describe.ts";
-import type { Setup, Subject } from "./record.ts";
+import { fullVersion, type Setup, type Subject } from "./record.ts";
 
 /** What a fair comparison holds equal. The first two mean nothing to a deterministic algorithm. */
 const CONDITIONS: readonly ((setup: Setup) => string | undefined)[] = [
-  (setup) => runsOnce(setup) ? undefined : describeBudget(setup.budget),
+  (setup) => runsOnce(setup) ? undefined : describeLimit(setup.budget),
   (setup) => runsOnce(setup) ? undefined : plural(setup.threads, "thread"),
-  (setup) => `tss ${setup.version}`,
+  (setup) => `tss ${fullVersion(setup)}`,
 ];
 
 function qualified(name: string, qualifiers: readonly (string | undefined)[]): string {

@@ -51,6 +51,7 @@ export function createSetups(
   algorithms: readonly string[],
   { budget, threads }: Pick<Setup, "budget" | "threads">,
   settings: Settings,
+  build?: string,
 ): Setup[] {
   const chosen = Object.entries(settings).filter(([, value]) => value !== undefined);
   const unowned = chosen.filter(([name]) =>
@@ -65,7 +66,7 @@ export function createSetups(
     const conditions = deterministic
       ? { budget: { time: null, iterations: null }, threads: 1, options: {} }
       : { budget, threads, options: Object.fromEntries(own) };
-    const setup = { algorithm, ...conditions, version: VERSION };
+    const setup = { algorithm, ...conditions, version: VERSION, build };
     chooseAlgorithm(searchOptions(setup));
     return setup;
   });

@@ -22,12 +22,14 @@ export interface Subject {
 /** How it was solved. Runs on one instance are pooled if, and only if, all of this is equal. */
 export interface Setup {
   readonly algorithm: string;
-  /** Both are null for a deterministic algorithm. */
+  /** The limits of the search, under their stored name. Both are null for a deterministic algorithm. */
   readonly budget: { time: number | "paper" | null; iterations: number | null };
   readonly threads: number;
   /** The algorithm's settings that the user chose. */
   readonly options: Readonly<Record<string, number | string>>;
   readonly version: string;
+  /** Tells the commits of one version apart. Version 0.1.0 did not store it. */
+  readonly build?: string;
 }
 
 /** Where a run took place. */
@@ -64,9 +66,15 @@ export interface RunRecord extends Subject, Setup {
 }
 
 /** Equal for equal setups, and for no others. */
-export function setupKey({ algorithm, budget, threads, options, version }: Setup): string {
+export function setupKey(setup: Setup): string {
+  const { algorithm, budget: { time, iterations }, threads, options } = setup;
   const chosen = Object.keys(options).sort().map((name) => [name, options[name]]);
-  return JSON.stringify([algorithm, budget.time, budget.iterations, threads, chosen, version]);
+  return JSON.stringify([algorithm, time, iterations, threads, chosen, fullVersion(setup)]);
+}
+
+/** "0.2.0+1a2b3c4d". */
+export function fullVersion({ version, build }: Setup): string {
+  return build ? `${version}+${build}` : version;
 }
 
 /** Equal for two copies of one run. */
@@ -116,6 +124,7 @@ const FIELDS: Record<keyof RunRecord | keyof typeof RECORD_FORMAT, Check> = {
   threads: isCount,
   options: (value) => isObject(value) && Object.values(value).every(either(isText, isAmount)),
   version: isText,
+  build: (value) => value === undefined || isNull(value) || isText(value),
   settings: either(isNull, isObject),
   run: isCount,
   baseSeed: isCount,

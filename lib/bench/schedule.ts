@@ -7,7 +7,7 @@ export class Schedule {
   /** When each run that is going on began. */
   readonly running = new Map<PlannedRun, number>();
   #taken = 0;
-  /** The seconds that the finished runs without a time budget took, and were expected to take. */
+  /** The seconds that the finished runs without a time limit took, and were expected to take. */
   #actual = 0;
   #expected = 0;
 
@@ -37,7 +37,7 @@ export class Schedule {
     this.running.delete(run);
   }
 
-  /** Under a budget of iterations, it learns this machine's pace from the runs that are over. */
+  /** Under a limit on iterations, it learns this machine's pace from the runs that are over. */
   secondsLeft(): number {
     const pace = this.#expected > 0 ? this.#actual / this.#expected : 1;
     const duration = (run: PlannedRun): number => pace * run.expectedSeconds;

@@ -75,10 +75,10 @@ function groups<T>(items: readonly T[], key: (item: T) => string): T[][] {
 
 function sampleOf(runs: readonly StoredRun[], setups: readonly Setup[]): Sample {
   const sizes = runs.map(({ size }) => size);
-  const { algorithm, budget, threads, options, version } = runs[0];
+  const { algorithm, budget, threads, options, version, build } = runs[0];
   return {
     label: labelSetup(runs[0], setups),
-    setup: { algorithm, budget, threads, options, version },
+    setup: { algorithm, budget, threads, options, version, build },
     runs,
     sizes,
     best: minimum(sizes),

@@ -11,12 +11,12 @@ export function rangeFlag(option: keyof typeof RANGES, value: string, help: stri
 }
 
 /** The limits of a run. The values can be passed to `solve` as they are. */
-export const BUDGET_FLAGS = {
+export const LIMIT_FLAGS = {
   time: timeFlag("search for this long: seconds, 90s, 5m, 2h, or paper for max(100, n/100) s"),
   iterations: rangeFlag(
     "iterations",
     "N",
-    "a budget that does not depend on the clock (generations, for a BRKGA)",
+    "a limit that does not depend on the clock (generations, for a BRKGA)",
   ),
   seed: rangeFlag("seed", "N", `the random seed (default ${DEFAULT_SEED})`),
 };

@@ -6,6 +6,9 @@ export const CLUSTER_CAPACITY = 128;
 /** A search goes one level down per target, and shrinking a blocking set borrows two more. */
 const LEVELS = CLUSTER_CAPACITY + 4;
 
+/** What a step costs besides its loop, in edge visits: activating a vertex, and loading or copying. */
+const VISIT_WORK = 3, CALL_WORK = 4;
+
 /** Some vertices of a problem, each with a position. */
 export interface Cluster {
   readonly size: number;
@@ -33,7 +36,9 @@ export class ClusterCascade {
   readonly #deficits = new Int32Array(LEVELS * CLUSTER_CAPACITY);
   readonly #inactive = new Int32Array(LEVELS);
   readonly #queue = new Int32Array(CLUSTER_CAPACITY);
+  /** For each turn, how many vertices could activate then at the earliest. */
   readonly #tally = new Int32Array(CLUSTER_CAPACITY + 1);
+  /** 1 for a vertex that is known to complete the cascade once it is active. */
   readonly #essential = new Uint8Array(CLUSTER_CAPACITY);
 
   /** Makes level 0 the state of this cluster without any target. */
@@ -56,9 +61,10 @@ export class ClusterCascade {
       }
       this.#firstLink[position + 1] = linkCount;
       this.#repeats[position] = inside - this.degree(position);
-      this.#deficits[position] = thresholds[vertex] - (end - start - inside);
+      const outside = end - start - inside;
+      this.#deficits[position] = thresholds[vertex] - outside;
       if (this.#deficits[position] <= 0) this.#queue[queued++] = position;
-      this.work += 4 + end - start;
+      this.work += CALL_WORK + end - start;
     }
     this.size = this.#inactive[0] = size;
     this.#spread(0, queued);
@@ -78,10 +84,12 @@ export class ClusterCascade {
   }
 
   copy(from: number, to: number): void {
-    const deficits = this.#deficits, source = from * CLUSTER_CAPACITY, goal = to * CLUSTER_CAPACITY;
-    for (let i = 0; i < this.size; i++) deficits[goal + i] = deficits[source + i];
+    const deficits = this.#deficits,
+      source = from * CLUSTER_CAPACITY,
+      destination = to * CLUSTER_CAPACITY;
+    for (let i = 0; i < this.size; i++) deficits[destination + i] = deficits[source + i];
     this.#inactive[to] = this.#inactive[from];
-    this.work += 4 + (this.size >> 2);
+    this.work += CALL_WORK + (this.size >> 2);
   }
 
   /** Makes level `to` the state of level `from` with one more target, which is inactive there. */
@@ -97,18 +105,19 @@ export class ClusterCascade {
     const linkEnds = this.#linkEnds, linkEdges = this.#linkEdges;
     const base = level * CLUSTER_CAPACITY, inactive = this.#inactive[level];
     for (let head = 0; head < queued && queued < inactive; head++) {
-      const vertex = queue[head],
-        start = this.#firstLink[vertex],
-        end = this.#firstLink[vertex + 1];
-      if (this.#essential[vertex]) queued = inactive;
-      else {
-        for (let i = start; i < end; i++) {
-          const other = linkEnds[i], before = deficits[base + other];
-          const after = deficits[base + other] = before - linkEdges[i];
-          if (before > 0 && after <= 0) queue[queued++] = other;
-        }
-        this.work += 3 + end - start;
+      const vertex = queue[head];
+      if (this.#essential[vertex]) {
+        queued = inactive;
+        break;
       }
+      const start = this.#firstLink[vertex], end = this.#firstLink[vertex + 1];
+      for (let link = start; link < end; link++) {
+        const neighbour = linkEnds[link];
+        const before = deficits[base + neighbour], after = before - linkEdges[link];
+        deficits[base + neighbour] = after;
+        if (before > 0 && after <= 0) queue[queued++] = neighbour;
+      }
+      this.work += VISIT_WORK + end - start;
     }
     // A level with nothing inactive keeps stale deficits, which nobody reads.
     this.#inactive[level] = inactive - queued;
@@ -126,7 +135,7 @@ export class ClusterCascade {
       this.target(kept, trial, order[i]);
       // An essential vertex completes the cascade, so a later trial may stop on reaching it.
       if (this.#inactive[trial] === 0) this.#essential[order[i]] = 1;
-      else trial = kept, kept = 2 * level + 3 - kept;
+      else [kept, trial] = [trial, kept];
     }
     for (let i = 0; i < count; i++) this.#essential[order[i]] = 0;
     return kept;
@@ -141,7 +150,8 @@ export class ClusterCascade {
     for (let i = 0; i < others; i++) tally[i] = 0;
     for (let vertex = 0; vertex < this.size; vertex++) {
       const deficit = this.deficit(level, vertex);
-      const turn = Math.max(0, deficit - this.#repeats[vertex] - targets);
+      const helpersNeeded = deficit - this.#repeats[vertex];
+      const turn = Math.max(0, helpersNeeded - targets);
       if (deficit > 0 && turn < others) tally[turn]++;
     }
     this.work += this.size;

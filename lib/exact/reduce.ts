@@ -3,7 +3,7 @@ import { concatenated, distinctSorted, indexesWhere } from "../base/int_arrays.t
 import { sharedArray, sharedCopy } from "../base/shared_array.ts";
 import { type Adjacency, degree } from "../graph/graph.ts";
 import type { Problem } from "../model/problem.ts";
-import { Round, SETTLED } from "./reduction_pass.ts";
+import { ReductionPass, SETTLED } from "./reduction_pass.ts";
 
 /**
  * A smaller problem with the same optimum. Its graph may have parallel edges: a neighbour is then
@@ -19,7 +19,7 @@ export interface Reduction {
   readonly forced: number[];
 }
 
-/** Another round copies the graph again, so it has to remove this share of the vertices. */
+/** Another pass copies the graph again, so it has to remove this share of the vertices. */
 const WORTHWHILE_SHARE = 0.002;
 
 /** The graph in which each vertex is merged into its `image`, without loops and SETTLED vertices. */
@@ -54,14 +54,17 @@ function merged(
   return { offsets, neighbours };
 }
 
-/** The reduction that follows from `previous` by one round on its kernel. */
-function apply(previous: Reduction, round: Round): Reduction {
-  const { problem, heir } = round;
-  const remaining = indexesWhere(heir.length, (vertex) => heir[vertex] === vertex);
+/** The reduction that follows from `previous` by one pass on its kernel. */
+function apply(previous: Reduction, pass: ReductionPass): Reduction {
+  const { problem, representative } = pass;
+  const remaining = indexesWhere(
+    representative.length,
+    (vertex) => representative[vertex] === vertex,
+  );
   const image = new Int32Array(problem.vertexCount).fill(SETTLED);
   remaining.forEach((vertex, i) => image[vertex] = i);
   for (let vertex = 0; vertex < image.length; vertex++) {
-    const last = round.lastHeir(vertex);
+    const last = pass.lastRepresentative(vertex);
     if (last !== SETTLED) image[vertex] = image[last];
   }
 
@@ -69,7 +72,7 @@ function apply(previous: Reduction, round: Round): Reduction {
   const [thresholds, original] = [0, 1].map(() => sharedArray(Int32Array, vertexCount));
   const forbidden = sharedArray(Uint8Array, vertexCount);
   remaining.forEach((vertex, i) => {
-    thresholds[i] = round.thresholds[vertex];
+    thresholds[i] = pass.thresholds[vertex];
     forbidden[i] = problem.forbidden[vertex];
     original[i] = previous.original[vertex];
   });
@@ -79,24 +82,29 @@ function apply(previous: Reduction, round: Round): Reduction {
     kernel: { vertexCount, ...merged(problem, image, vertexCount), thresholds, forbidden },
     original,
     standIn,
-    forced: previous.forced.concat(round.forced.map((vertex) => previous.original[vertex])),
+    forced: previous.forced.concat(pass.forced.map((vertex) => previous.original[vertex])),
   };
 }
 
 function reduceFurther(reduction: Reduction): Reduction {
   for (;;) {
-    const round = new Round(reduction.kernel);
-    round.peel();
-    round.contract();
-    if (round.goneCount <= WORTHWHILE_SHARE * reduction.kernel.vertexCount) return reduction;
-    reduction = apply(reduction, round);
+    const pass = new ReductionPass(reduction.kernel);
+    pass.peel();
+    pass.contract();
+    if (pass.goneCount <= WORTHWHILE_SHARE * reduction.kernel.vertexCount) return reduction;
+    reduction = apply(reduction, pass);
   }
+}
+
+/** The reduction that removes nothing. */
+export function unchanged(problem: Problem): Reduction {
+  const original = sharedCopy(problem.thresholds.map((_, vertex) => vertex));
+  return { kernel: problem, original, standIn: sharedCopy(original), forced: [] };
 }
 
 /** Applies exact reductions while they pay. A forest without forbidden vertices vanishes. */
 export function reduce(problem: Problem): Reduction {
-  const original = sharedCopy(problem.thresholds.map((_, vertex) => vertex));
-  return reduceFurther({ kernel: problem, original, standIn: sharedCopy(original), forced: [] });
+  return reduceFurther(unchanged(problem));
 }
 
 /** Reduces further, given vertices of the kernel that some optimal set holds. Spends `reduction`. */

@@ -1,13 +1,13 @@
 import { degree } from "../graph/graph.ts";
 import type { Problem } from "../model/problem.ts";
 
-/** The heir of a vertex that is active, or a target, whatever the kernel's set is. */
+/** The representative of a vertex that is active, or a target, whatever the kernel's set is. */
 export const SETTLED = -1;
 
-/** One round of the rules. A vertex is gone once its `heir` is another vertex, or SETTLED. */
-export class Round {
+/** One pass of the rules. A vertex is gone once its `representative` is another vertex, or SETTLED. */
+export class ReductionPass {
   readonly thresholds: Int32Array;
-  readonly heir: Int32Array;
+  readonly representative: Int32Array;
   readonly forced: number[] = [];
   goneCount = 0;
   /** Edges to vertices that are not gone. Exact during `peel` only. */
@@ -15,18 +15,18 @@ export class Round {
 
   constructor(readonly problem: Problem) {
     this.thresholds = problem.thresholds.slice();
-    this.heir = this.thresholds.map((_, vertex) => vertex);
+    this.representative = this.thresholds.map((_, vertex) => vertex);
     this.#degrees = this.thresholds.map((_, vertex) => degree(problem, vertex));
   }
 
   /** Removes vertices that need no help, cannot get enough, or hang on one neighbour. */
   peel(): void {
     const { vertexCount, offsets, neighbours } = this.problem;
-    const { thresholds, heir } = this, degrees = this.#degrees;
+    const { thresholds, representative } = this, degrees = this.#degrees;
     const stack: number[] = [];
     for (let first = 0; first < vertexCount; first++) {
       for (let vertex: number | undefined = first; vertex !== undefined; vertex = stack.pop()) {
-        if (heir[vertex] !== vertex) continue;
+        if (representative[vertex] !== vertex) continue;
         const isSettled = thresholds[vertex] <= 0 || thresholds[vertex] > degrees[vertex];
         if (!isSettled && degrees[vertex] > 1) continue;
         const successor = isSettled ? SETTLED : this.#betterNeighbour(vertex);
@@ -35,7 +35,7 @@ export class Round {
         this.#remove(vertex, successor);
         for (let edge = offsets[vertex]; edge < offsets[vertex + 1]; edge++) {
           const neighbour = neighbours[edge];
-          if (heir[neighbour] !== neighbour) continue;
+          if (representative[neighbour] !== neighbour) continue;
           degrees[neighbour]--;
           if (isSettled) thresholds[neighbour]--;
           if (neighbour <= first) stack.push(neighbour);
@@ -50,15 +50,18 @@ export class Round {
    */
   contract(): void {
     const { vertexCount, offsets, neighbours, forbidden } = this.problem;
-    const { thresholds, heir } = this;
-    const isEager = thresholds.map((threshold, v) => +(threshold === 1 && heir[v] === v));
+    const { thresholds, representative } = this;
+    const needsOne = thresholds.map((threshold, v) =>
+      +(threshold === 1 && representative[v] === v)
+    );
     for (let vertex = 0; vertex < vertexCount; vertex++) {
-      if (!isEager[vertex]) continue;
+      if (!needsOne[vertex]) continue;
       let isAlone = true;
       for (let edge = offsets[vertex]; edge < offsets[vertex + 1]; edge++) {
-        if (!isEager[neighbours[edge]]) continue;
+        if (!needsOne[neighbours[edge]]) continue;
         isAlone = false;
-        const ours = this.lastHeir(vertex), theirs = this.lastHeir(neighbours[edge]);
+        const ours = this.lastRepresentative(vertex),
+          theirs = this.lastRepresentative(neighbours[edge]);
         if (ours === theirs) continue;
         if (forbidden[theirs]) this.#remove(theirs, ours);
         else this.#remove(ours, theirs);
@@ -70,13 +73,13 @@ export class Round {
   }
 
   /** The remaining vertex that has taken this one's place, or SETTLED. */
-  lastHeir(vertex: number): number {
-    const { heir } = this;
+  lastRepresentative(vertex: number): number {
+    const { representative } = this;
     let last = vertex;
-    while (last !== SETTLED && heir[last] !== last) last = heir[last];
+    while (last !== SETTLED && representative[last] !== last) last = representative[last];
     while (vertex !== last) {
-      const next = heir[vertex];
-      heir[vertex] = last;
+      const next = representative[vertex];
+      representative[vertex] = last;
       vertex = next;
     }
     return last;
@@ -87,15 +90,17 @@ export class Round {
     const { offsets, neighbours, forbidden } = this.problem;
     for (let edge = offsets[vertex]; edge < offsets[vertex + 1]; edge++) {
       const neighbour = neighbours[edge];
-      if (this.heir[neighbour] === neighbour && forbidden[neighbour] <= forbidden[vertex]) {
+      if (
+        this.representative[neighbour] === neighbour && forbidden[neighbour] <= forbidden[vertex]
+      ) {
         return neighbour;
       }
     }
     return vertex;
   }
 
-  #remove(vertex: number, heir: number): void {
-    this.heir[vertex] = heir;
-    if (heir !== vertex) this.goneCount++;
+  #remove(vertex: number, representative: number): void {
+    this.representative[vertex] = representative;
+    if (representative !== vertex) this.goneCount++;
   }
 }

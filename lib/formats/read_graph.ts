@@ -37,6 +37,17 @@ export interface LoadedGraph extends Graph {
  * Reads a graph in any supported format, as a simple undirected graph. Vertices keep the order in
  * which the file declares them; where it declares none, they are numbered as they first appear.
  *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { type FormatName, type LoadedGraph, type ReadOptions, type Source } from "@tss/tss";
+ *
+ * const source: Source = new TextEncoder().encode("day,from,to\n1,ann,bo\n2,bo,cy\n");
+ * const options: ReadOptions = { columns: ["from", "to"] };
+ * const graph: LoadedGraph = await readGraph(source, options);
+ * const format: FormatName = graph.format;
+ * assertEquals([format, graph.vertexCount, graph.edgeCount], ["edgelist", 3, 2]);
+ * ```
+ *
  * @throws {InputError} With the name, the line and the cause, if the input is bad or ambiguous.
  */
 export async function readGraph(source: Source, options: ReadOptions = {}): Promise<LoadedGraph> {

@@ -5,7 +5,7 @@ import type { Graph } from "./graph.ts";
 /** Refuses what is not a graph. */
 export function checkGraph(graph: Graph): void {
   const isGraph = isObject(graph) && isObject(graph.offsets) && isObject(graph.labels);
-  expect(isGraph, "the graph", "what readGraph gives", graph);
+  expect(isGraph, "the graph", "what readGraph or createGraph gives", graph);
 }
 
 /** A label as text. A whole number stands for its digits. */
@@ -16,7 +16,7 @@ export function labelText(label: unknown, place: string): string {
 }
 
 /** The labels in a list. A string of several characters is refused: it would pass for as many. */
-export function* labelsIn(labels: Iterable<string>, place: string): Generator<string> {
+export function* labelsIn(labels: Iterable<string | number>, place: string): Generator<string> {
   const isList = typeof labels === "string" ? labels.length <= 1 : isIterable(labels);
   expect(isList, place, 'a list of labels, such as ["a", "b"]', labels);
   for (const label of labels) yield labelText(label, place);

@@ -58,7 +58,18 @@ export function checkInstance(instance: Instance): void {
   expect(isInstance, "the instance", "what createInstance(graph) gives", instance);
 }
 
-/** Gives a graph its thresholds and constraints. */
+/**
+ * Gives a graph its thresholds and constraints.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { createGraph, type Instance, type InstanceOptions } from "@tss/tss";
+ *
+ * const options: InstanceOptions = { threshold: "constant:2", thresholds: [["c", 0]] };
+ * const instance: Instance = createInstance(createGraph([["a", "b"], ["b", "c"]]), options);
+ * assertEquals([...instance.thresholds], [1, 2, 0]);
+ * ```
+ */
 export function createInstance(graph: Graph, options: InstanceOptions = {}): Instance {
   checkGraph(graph);
   checkOptions(options, { threshold: "string" });

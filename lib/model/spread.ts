@@ -63,6 +63,18 @@ function countRounds(roundOf: Int32Array): SpreadRound[] {
 /**
  * Runs the cascade from any set of labels, valid or not. The instance's required vertices are
  * targets already, whether or not the set names them. An unknown label is an `InputError`.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { createGraph, createInstance } from "@tss/tss";
+ * import type { Explanation, Spread, SpreadRound, SpreadVertex } from "@tss/tss";
+ *
+ * const cascade: Spread = spread(createInstance(createGraph([["a", "b"], ["b", "c"]])), ["a"]);
+ * const last: SpreadRound = cascade.rounds.at(-1)!;
+ * const vertices: SpreadVertex[] = [...cascade.vertices()];
+ * const why: Explanation = cascade.explain("c");
+ * assertEquals([last.round, vertices[1].round, why.activeNeighbours[0].label], [2, 1, "b"]);
+ * ```
  */
 export function spread(instance: Instance, targetSet: Iterable<string>): Spread {
   checkInstance(instance);

@@ -28,7 +28,18 @@ export function verifyVertices(instance: Instance, targets: Int32Array): Verdict
   return { valid, size: targets.length, inactive, missingRequired, forbiddenTargets };
 }
 
-/** Checks whether a set of labels is a valid target set. An unknown label is an `InputError`. */
+/**
+ * Checks whether a set of labels is a valid target set. An unknown label is an `InputError`.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { createGraph, createInstance, type Verdict } from "@tss/tss";
+ *
+ * const instance = createInstance(createGraph([["a", "b"], ["c", "d"]]));
+ * const verdict: Verdict = verify(instance, ["a"]);
+ * assertEquals([verdict.valid, verdict.inactive], [false, ["c", "d"]]);
+ * ```
+ */
 export function verify(instance: Instance, targetSet: Iterable<string>): Verdict {
   checkInstance(instance);
   return verifyVertices(instance, findVertices(instance.graph, targetSet, "the set"));

@@ -1,5 +1,6 @@
+import type { Goal, Solution } from "../model/goal.ts";
 import type { Problem } from "../model/problem.ts";
-import type { Budget, StopReason } from "./limits.ts";
+import type { StopReason, StopRule } from "./limits.ts";
 import type { Team } from "./team.ts";
 
 /** The parameters that only some algorithms have. */
@@ -21,25 +22,26 @@ export interface Settings {
 /** What one thread of an algorithm works with. */
 export interface Search {
   readonly problem: Problem;
+  readonly goal: Goal;
   /** The algorithm's defaults, overridden by the user's choices. */
   readonly settings: Settings;
   readonly seed: number;
   /** The user's starting set, made valid. It has been offered already. */
-  readonly start: Int32Array | undefined;
-  readonly budget: Budget;
+  readonly start: Solution | undefined;
+  readonly stopRule: StopRule;
   readonly team: Team;
   /** Adds to the run's totals. Every thread counts its evaluations; one counts the iterations. */
   count(iterations: number, evaluations: number): void;
-  /** Hands in a valid set. It is copied if it is the smallest that this thread has offered. */
-  offer(targets: Int32Array): void;
-  /** Reports that no valid set is smaller than `size`. */
-  prove(size: number): void;
+  /** Hands in a valid set. It is copied if it is the best that this thread has offered. */
+  offer(solution: Solution): void;
+  /** Reports that no valid set costs less than this. */
+  prove(cost: number): void;
 }
 
 /** A way to find target sets. `run` is called once on each thread of the team. */
 export interface Algorithm {
   readonly name: string;
-  /** A deterministic algorithm ignores seed and budget, and gets one thread. */
+  /** A deterministic algorithm ignores seed and limits, and gets one thread. */
   readonly deterministic: boolean;
   /**
    * Set if it prunes as it goes and offers its sets promptly. It has no `+rev` form, and is cut off
@@ -54,6 +56,6 @@ export interface Algorithm {
   bytesNeeded?(problem: Problem, settings: Settings, threads: number): number;
   /** The iterations that take about `seconds` on two cores of an ordinary machine. */
   defaultIterations(problem: Problem, seconds: number, settings: Settings): number;
-  /** Searches until the budget says stop. Some thread must offer a set, however short the time. */
+  /** Searches until the stop rule says stop. Some thread must offer a set, however short the time. */
   run(search: Search): Promise<StopReason>;
 }

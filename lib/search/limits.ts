@@ -1,3 +1,5 @@
+import type { Score } from "../model/goal.ts";
+
 /** Why a search ended. `finished` means that the algorithm had nothing more to do. */
 export type StopReason = "time" | "iterations" | "target" | "optimal" | "signal" | "finished";
 
@@ -6,7 +8,7 @@ export function paperSeconds(vertexCount: number): number {
   return Math.max(100, vertexCount / 100);
 }
 
-/** The effort without a budget: about 10 s at 100,000 edges and a minute at a million. */
+/** The effort without a limit: about 10 s at 100,000 edges and a minute at a million. */
 export function defaultSeconds(edgeCount: number): number {
   return Math.max(0.3, 10 * (edgeCount / 100_000) ** 0.78);
 }
@@ -27,14 +29,14 @@ export interface Limits {
   readonly startedAt: number;
   readonly seconds: number;
   readonly iterations: number;
-  /** A set of this size or less is good enough. */
-  readonly target: number;
+  /** A set that costs this much or less ends the search. */
+  readonly goodEnough: number;
   /** One shared word, set to 1 when the caller aborts. */
   readonly aborted: Int32Array;
 }
 
-/** One thread's view of the limits. */
-export class Budget {
+/** Tells one thread when to stop. */
+export class StopRule {
   readonly #start: number;
 
   constructor(readonly limits: Limits) {
@@ -61,8 +63,8 @@ export class Budget {
    * Why to stop now, if at all. Threads that must stop together agree on `isOver` first, through
    * `Team.any` or `Team.forEach`.
    */
-  reasonToStop(iterations: number, bestSize: number, isOver: boolean): StopReason | undefined {
-    if (bestSize <= this.limits.target) return "target";
+  reasonToStop(iterations: number, best: Score, isOver: boolean): StopReason | undefined {
+    if (best.cost <= this.limits.goodEnough) return "target";
     if (isOver) return this.isAborted ? "signal" : "time";
     return iterations >= this.limits.iterations ? "iterations" : undefined;
   }

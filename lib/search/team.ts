@@ -1,7 +1,7 @@
 import { sharedArray } from "../base/shared_array.ts";
 
 // The words of a team's shared state, each on a cache line of its own.
-const ARRIVED = 0, RELEASED = 16, TICKET = 32, DISBANDED = 48;
+const ARRIVED = 0, RELEASED = 16, TICKET = 32, ABANDONED = 48;
 /** An arrival adds 1 to ARRIVED, and this much more if it votes yes. */
 const YES = 1 << 16;
 /**
@@ -18,8 +18,8 @@ export function createTeamState(): Int32Array {
 }
 
 /** Makes threads that wait for a dead member fail instead of hang. */
-export function disband(state: Int32Array): void {
-  Atomics.store(state, DISBANDED, 1);
+export function abandon(state: Int32Array): void {
+  Atomics.store(state, ABANDONED, 1);
 }
 
 /** Sends this thread's value to all, and gives the values of all in the order of the threads. */
@@ -35,15 +35,20 @@ export class Team {
     readonly index: number,
     readonly size: number,
     state: Int32Array,
-    readonly gather: Gather,
+    private readonly gather: Gather,
   ) {
     this.#state = state;
   }
 
-  /** Has the first thread make a value, and gives it to all. Shared arrays in it are not copied. */
-  async share<T>(make: () => T): Promise<T> {
-    const [value] = await this.gather(this.index === 0 ? make() : undefined);
-    return value as T;
+  /** Gives all threads the value of one. Shared arrays in it are not copied. */
+  async from<T>(thread: number, value: T | undefined): Promise<T> {
+    const values = await this.gather(this.index === thread ? value : undefined);
+    return values[thread] as T;
+  }
+
+  /** Has the first thread make a value, and gives it to all. */
+  share<T>(make: () => T): Promise<T> {
+    return this.from(0, this.index === 0 ? make() : undefined);
   }
 
   /** A barrier: waits for all threads, and tells whether any of them voted yes. */
@@ -61,7 +66,7 @@ export class Team {
     let spin = 0;
     for (; Atomics.load(state, RELEASED) === before; spin++) {
       if (spin < this.#spins) continue;
-      if (Atomics.load(state, DISBANDED)) throw new Error("another thread of the search has ended");
+      if (Atomics.load(state, ABANDONED)) throw new Error("another thread of the search has ended");
       Atomics.wait(state, RELEASED, before, SLEEP_MILLISECONDS);
     }
     if (spin > 0) {

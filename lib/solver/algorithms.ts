@@ -25,7 +25,15 @@ function withReverseMdg(base: Algorithm): Algorithm {
 const ALGORITHMS = BASE_ALGORITHMS
   .flatMap((base) => base.anytime ? [base] : [base, withReverseMdg(base)]);
 
-/** The name of every algorithm. The first is the default. */
+/**
+ * The name of every algorithm. The first is the default.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals([ALGORITHM_NAMES[0], ALGORITHM_NAMES.includes("fastbrkga+rev")], ["anneal", true]);
+ * ```
+ */
 export const ALGORITHM_NAMES: readonly string[] = ALGORITHMS.map(({ name }) => name);
 
 /** The algorithm of this name, in any letter case. */

@@ -1,3 +1,4 @@
+import type { Solution } from "../model/goal.ts";
 import type { Problem } from "../model/problem.ts";
 import type { Settings } from "../search/algorithm.ts";
 import type { Limits, StopReason } from "../search/limits.ts";
@@ -36,10 +37,10 @@ export function momentOf({ totals }: Job, seconds: number): Moment {
 
 /** What a thread tells the caller. `searched` and `pruned` come from the first thread only. */
 export type Report =
-  | { kind: "improved"; targets: Int32Array; moment: Moment }
-  | { kind: "proved"; size: number }
-  | { kind: "searched"; targets: Int32Array; moment: Moment; stoppedBy: StopReason }
-  | { kind: "pruned"; targets: Int32Array; moment: Moment };
+  | { kind: "improved"; solution: Solution; moment: Moment }
+  | { kind: "proved"; cost: number }
+  | { kind: "searched"; solution: Solution; moment: Moment; stoppedBy: StopReason }
+  | { kind: "pruned"; solution: Solution; moment: Moment };
 
 /** What a worker posts. */
 export type WorkerMessage =

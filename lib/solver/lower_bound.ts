@@ -18,7 +18,7 @@ import { solve } from "./solve.ts";
 
 /** The edge visits in one iteration, which takes about 3 ms. */
 const WORK_PER_ITERATION = 1e6;
-/** The iterations of a run without a budget, for each second that `solve` would take. */
+/** The iterations of a run without a limit, for each second that `solve` would take. */
 const DEFAULT_ITERATIONS_PER_SECOND = 200;
 /** A cautious rate, to keep an exact attempt within the time that is left. */
 const LEAST_WORK_PER_SECOND = 1e8;
@@ -31,7 +31,7 @@ const SOLVER_SHARE = 0.25;
 export interface BoundProgress {
   lowerBound: number;
   seconds: number;
-  /** The share of the budget that is spent, from 0 to 1. */
+  /** The share of the time or the iterations that is spent, from 0 to 1. */
   fraction: number;
 }
 
@@ -39,7 +39,7 @@ export interface BoundProgress {
 export interface BoundOptions {
   /** Seconds, or `paper` for max(100, n / 100). */
   time?: number | "paper";
-  /** A budget that does not depend on the clock. With no `time` either, it scales with the graph. */
+  /** A limit that does not depend on the clock. With no `time` either, it scales with the graph. */
   iterations?: number;
   /** A whole number from 0 to 2^53 - 1. Default 1. */
   seed?: number;
@@ -102,6 +102,18 @@ function limitsOf({ graph }: Instance, options: BoundOptions): [seconds: number,
 /**
  * Proves that no valid set is smaller than some size. It searches in the calling thread, in short
  * slices, and stops early once the bound is known to be the optimum.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { createInstance, readGraph } from "@tss/tss";
+ * import type { BoundOptions, BoundProgress, BoundResult } from "@tss/tss";
+ *
+ * const instance = createInstance(await readGraph("fixtures/karate.txt"));
+ * const onProgress = ({ lowerBound }: BoundProgress) => console.error(lowerBound);
+ * const options: BoundOptions = { iterations: 100, onProgress };
+ * const result: BoundResult = await lowerBound(instance, options);
+ * assertEquals([result.lowerBound, result.optimal], [3, true]);
+ * ```
  *
  * @throws {InputError} If an option is wrong.
  * @throws {InfeasibleError} If the forbidden vertices leave no valid set.

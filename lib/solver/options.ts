@@ -10,7 +10,7 @@ export interface SearchOptions extends Settings {
   algorithm?: string;
   /** Seconds, or `paper` for max(100, n / 100). A closing `+rev` pass comes on top. */
   time?: number | "paper";
-  /** A budget that does not depend on the clock. With no `time` either, it scales with the graph. */
+  /** A limit that does not depend on the clock. With no `time` either, it scales with the graph. */
   iterations?: number;
   /** Stop once a set of this size or less is found. */
   target?: number;

@@ -50,14 +50,14 @@ export function planJob(instance: Instance, options: SearchOptions): Job {
     (options.time === undefined
       ? algorithm.defaultIterations(problem, defaultSeconds(graph.edgeCount), settings)
       : Infinity);
-  const target = (options.target ?? -Infinity) - required.length;
+  const goodEnough = (options.target ?? -Infinity) - required.length;
   return {
     algorithm: algorithm.name,
     problem,
     settings,
     seed: options.seed ?? DEFAULT_SEED,
     start: options.start && findVertices(graph, options.start, "start"),
-    limits: { startedAt, seconds, iterations, target, aborted: sharedArray(Int32Array, 1) },
+    limits: { startedAt, seconds, iterations, goodEnough, aborted: sharedArray(Int32Array, 1) },
     threads,
     teamState: createTeamState(),
     totals: sharedArray(BigInt64Array, 2),

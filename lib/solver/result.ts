@@ -15,7 +15,7 @@ export interface Progress extends Moment {
   lowerBound: number | null;
   /** `prune` during the closing reverseMDG of a `+rev` algorithm. */
   phase: "search" | "prune";
-  /** The share of the budget that is spent, from 0 to 1. */
+  /** The share of the time or the iterations that is spent, from 0 to 1. */
   fraction: number;
   /** The best set so far. Each call checks it with a whole cascade. */
   targetSet(): string[];

@@ -1,52 +1,53 @@
 import { mdg } from "../algorithms/mdg.ts";
 import { reverseMdg } from "../algorithms/reverse_mdg.ts";
-import type { Search } from "../search/algorithm.ts";
-import { Budget } from "../search/limits.ts";
+import { copyOf, Goal, type Solution } from "../model/goal.ts";
+import type { Algorithm, Search } from "../search/algorithm.ts";
+import { StopRule } from "../search/limits.ts";
 import { type Gather, Team } from "../search/team.ts";
-import { findAlgorithm } from "./algorithms.ts";
 import { EVALUATIONS, ITERATIONS, type Job, type Moment, momentOf, type Report } from "./job.ts";
 
 /** One thread's part of a job: the algorithm, and on the first thread the closing reverseMDG. */
 export async function runJob(
   job: Job,
+  algorithm: Algorithm,
   index: number,
   gather: Gather,
   report: (report: Report) => void,
 ): Promise<void> {
   const { problem, settings, seed } = job;
-  const budget = new Budget(job.limits);
-  const moment = (): Moment => momentOf(job, budget.elapsed);
-  let best: Int32Array | undefined;
+  const stopRule = new StopRule(job.limits);
+  const moment = (): Moment => momentOf(job, stopRule.elapsed);
+  const goal = new Goal();
+  let best: Solution | undefined;
   const search: Search = {
     problem,
+    goal,
     settings,
     seed,
-    start: job.start && mdg(problem, job.start),
-    budget,
+    start: job.start && goal.solutionOf(mdg(problem, job.start)),
+    stopRule,
     team: new Team(index, job.threads, job.teamState, gather),
     count(iterations, evaluations): void {
       if (iterations > 0) Atomics.add(job.totals, ITERATIONS, BigInt(iterations));
       if (evaluations > 0) Atomics.add(job.totals, EVALUATIONS, BigInt(evaluations));
     },
-    offer(targets): void {
-      if (best && best.length <= targets.length) return;
-      best = targets.slice();
-      report({ kind: "improved", targets: best, moment: moment() });
+    offer(solution): void {
+      if (!goal.isBetter(solution, best)) return;
+      best = copyOf(solution);
+      report({ kind: "improved", solution: best, moment: moment() });
     },
-    prove: (size) => report({ kind: "proved", size }),
+    prove: (cost) => report({ kind: "proved", cost }),
   };
 
   if (search.start) search.offer(search.start);
-  const stoppedBy = await findAlgorithm(job.algorithm).run(search);
+  const stoppedBy = await algorithm.run(search);
   const offers = await gather(best);
   if (index > 0) return;
 
-  const [targets] = offers.filter((offer) => offer !== undefined).sort((a, b) =>
-    a.length - b.length
-  );
-  report({ kind: "searched", targets, moment: moment(), stoppedBy });
+  const solution = goal.best(...offers)!;
+  report({ kind: "searched", solution, moment: moment(), stoppedBy });
   if (settings.prune) {
-    const pruned = reverseMdg(problem, targets, () => budget.isAborted);
-    report({ kind: "pruned", targets: pruned, moment: moment() });
+    const pruned = reverseMdg(problem, solution.targets, () => stopRule.isAborted);
+    report({ kind: "pruned", solution: goal.solutionOf(pruned), moment: moment() });
   }
 }

@@ -2,9 +2,10 @@ import { mdg } from "../algorithms/mdg.ts";
 import { concatenated, distinctSorted } from "../base/int_arrays.ts";
 import { VERSION } from "../base/version.ts";
 import { labelsOf } from "../graph/find_vertices.ts";
+import { Goal, type Solution } from "../model/goal.ts";
 import type { Instance } from "../model/instance.ts";
 import { verifyVertices } from "../model/verify.ts";
-import { Budget, toMicroseconds } from "../search/limits.ts";
+import { StopRule, toMicroseconds } from "../search/limits.ts";
 import { findAlgorithm } from "./algorithms.ts";
 import { type Job, type Moment, momentOf, type Report } from "./job.ts";
 import type { Improvement, Progress, SolveResult } from "./result.ts";
@@ -16,38 +17,42 @@ const OVERTIME_SHARE = 0.01, OVERTIME_SECONDS = 0.15;
 export class RunLog {
   readonly #instance: Instance;
   readonly #job: Job;
-  readonly #budget: Budget;
+  readonly #stopRule: StopRule;
+  readonly #goal = new Goal();
   readonly #trace: Improvement[] = [];
-  #best: Int32Array | undefined;
+  #best: Solution | undefined;
   #lowerBound: number | null = null;
   #searched: (Report & { kind: "searched" }) | undefined;
+  /** When the search first held a set as good as its last. */
+  #bestSeconds = 0;
   /** When the closing reverseMDG ended. */
   #pruned: number | undefined;
 
   constructor(instance: Instance, job: Job) {
     this.#instance = instance;
     this.#job = job;
-    this.#budget = new Budget(job.limits);
+    this.#stopRule = new StopRule(job.limits);
   }
 
-  /** Takes in a report, and tells whether it brought a smaller set. */
+  /** Takes in a report, and tells whether it brought a better set. */
   record(report: Report): boolean {
     const required = this.#instance.required.length;
     if (report.kind === "proved") {
-      this.#lowerBound = Math.max(this.#lowerBound ?? 0, report.size + required);
+      this.#lowerBound = Math.max(this.#lowerBound ?? 0, report.cost + required);
       return false;
     }
-    const { targets, moment } = report;
+    const { solution, moment } = report;
     if (report.kind === "searched") this.#searched = report;
     if (report.kind === "pruned") this.#pruned = moment.seconds;
-    const isSmaller = targets.length < (this.#best?.length ?? Infinity);
+    const isBetter = this.#goal.isBetter(solution, this.#best);
     // Of equal sets the first thread's closing choice counts, as it does not depend on timing.
-    if (isSmaller || report.kind !== "improved") this.#best = targets;
-    if (isSmaller) {
+    if (isBetter || report.kind !== "improved") this.#best = solution;
+    if (isBetter) {
       const seconds = Math.max(toMicroseconds(moment.seconds), this.#trace.at(-1)?.seconds ?? 0);
-      this.#trace.push({ ...moment, seconds, size: targets.length + required });
+      this.#trace.push({ ...moment, seconds, size: solution.targets.length + required });
+      if (report.kind !== "pruned") this.#bestSeconds = seconds;
     }
-    return isSmaller;
+    return isBetter;
   }
 
   /** Whether an anytime search has a set, and is clearly past its time. */
@@ -68,7 +73,7 @@ export class RunLog {
     );
     return {
       ...moment,
-      size: best.length + this.#instance.required.length,
+      size: best.targets.length + this.#instance.required.length,
       lowerBound: this.#lowerBound,
       phase: this.#searched && this.#job.settings.prune ? "prune" : "search",
       fraction: Math.min(1, spent),
@@ -82,14 +87,15 @@ export class RunLog {
     const { graph, thresholdRule, required } = this.#instance;
     // An abort can come before the first set; one greedy pass is the quickest way to have one.
     if (!this.#best) {
-      this.record({ kind: "improved", targets: mdg(problem, start), moment: this.#now() });
+      const solution = this.#goal.solutionOf(mdg(problem, start));
+      this.record({ kind: "improved", solution, moment: this.#now() });
     }
     const end = this.#now();
     const searched = this.#searched;
     const searchSeconds = toMicroseconds((searched?.moment ?? end).seconds);
     const pruned = searched && settings.prune;
     const targetSet = this.#checked(this.#best!);
-    const searchedSize = (searched?.targets ?? this.#best!).length + required.length;
+    const searchedSize = (searched?.solution ?? this.#best!).targets.length + required.length;
     return {
       algorithm,
       size: targetSet.length,
@@ -105,7 +111,7 @@ export class RunLog {
       evaluations: end.evaluations,
       stoppedBy: aborted ? "signal" : searched?.stoppedBy ?? "time",
       searchSeconds,
-      bestSeconds: this.#trace.find(({ size }) => size <= searchedSize)!.seconds,
+      bestSeconds: this.#bestSeconds,
       pruneSeconds: pruned
         ? toMicroseconds(Math.max(this.#pruned ?? end.seconds, searchSeconds) - searchSeconds)
         : 0,
@@ -117,11 +123,11 @@ export class RunLog {
   }
 
   #now(): Moment {
-    return momentOf(this.#job, this.#budget.elapsed);
+    return momentOf(this.#job, this.#stopRule.elapsed);
   }
 
   /** The labels of a set for the instance. No set leaves the library except through here. */
-  #checked(targets: Int32Array): string[] {
+  #checked({ targets }: Solution): string[] {
     const { graph, required } = this.#instance;
     const all = distinctSorted(concatenated(targets, required));
     const distinct = all.length === targets.length + required.length;

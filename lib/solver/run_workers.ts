@@ -1,4 +1,4 @@
-import { disband } from "../search/team.ts";
+import { abandon } from "../search/team.ts";
 import type { Job, Report, WorkerMessage } from "./job.ts";
 
 /** How long aborted workers get to hand in their best. It leaves time to print within 2 s. */
@@ -70,7 +70,7 @@ export async function runWorkers(
     clearTimeout(grace);
     signal?.removeEventListener("abort", abort);
     Atomics.store(job.limits.aborted, 0, 1);
-    disband(job.teamState);
+    abandon(job.teamState);
     for (const worker of workers) worker.terminate();
   }
 }

@@ -17,6 +17,21 @@ export interface SolveOptions extends SearchOptions {
 /**
  * Searches for a small target set, in worker threads. The set is checked before it is returned.
  *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { createInstance, readGraph } from "@tss/tss";
+ * import type { Improvement, Progress, Settings } from "@tss/tss";
+ * import type { SolveOptions, SolveResult, StopReason } from "@tss/tss";
+ *
+ * const instance = createInstance(await readGraph("fixtures/karate.txt"));
+ * const settings: Settings = { population: 20 };
+ * const onProgress = ({ seconds, size }: Progress) => console.error(seconds, size);
+ * const options: SolveOptions = { algorithm: "brkga", ...settings, target: 3, onProgress };
+ * const result: SolveResult = await solve(instance, options);
+ * const last: Improvement = result.trace.at(-1)!, reason: StopReason = result.stoppedBy;
+ * assertEquals([result.size, last.size, reason], [3, 3, "target"]);
+ * ```
+ *
  * @throws {InputError} If an option is wrong, or the memory cannot suffice.
  * @throws {InfeasibleError} If the forbidden vertices leave no valid set.
  */

@@ -1,4 +1,5 @@
 // The entry point of a search thread. Its first message is the job; each later one answers a gather.
+import { findAlgorithm } from "./algorithms.ts";
 import type { Job, WorkerMessage } from "./job.ts";
 import { runJob } from "./run_job.ts";
 
@@ -18,7 +19,14 @@ port.onmessage = async ({ data }: MessageEvent<{ job: Job; index: number }>) => 
   try {
     const alone = <T>(value: T): Promise<T[]> => Promise.resolve([value]);
     const report = (message: WorkerMessage): void => port.postMessage(message);
-    await runJob(data.job, data.index, data.job.threads > 1 ? gather : alone, report);
+    const { job, index } = data;
+    await runJob(
+      job,
+      findAlgorithm(job.algorithm),
+      index,
+      job.threads > 1 ? gather : alone,
+      report,
+    );
     port.postMessage({ kind: "done" });
   } catch (error) {
     port.postMessage({

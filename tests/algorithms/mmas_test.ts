@@ -4,6 +4,7 @@ import { Pheromones } from "../../lib/algorithms/mmas/pheromones.ts";
 import { Ranking } from "../../lib/algorithms/mmas/ranking.ts";
 import { Random } from "../../lib/base/random.ts";
 import { degree } from "../../lib/graph/graph.ts";
+import { Goal } from "../../lib/model/goal.ts";
 import { createInstance, problemOf } from "../../lib/model/instance.ts";
 import type { Problem } from "../../lib/model/problem.ts";
 import { solve } from "../../lib/solver/solve.ts";
@@ -71,7 +72,7 @@ Deno.test("an ant draws a candidate in proportion to its value", () => {
 
 Deno.test("the pheromones follow the schedule of weights, and restart", () => {
   const random = new Random(4), vertices = [...Array(30).keys()];
-  const pheromones = new Pheromones(vertices.length);
+  const pheromones = new Pheromones(vertices.length, new Goal());
   let levels = vertices.map(() => 0.5), factor = 0, isConverged = false, restarts = 0;
   let best = vertices, restartBest = vertices;
   for (let iteration = 0; iteration < 1000; iteration++) {
@@ -91,7 +92,7 @@ Deno.test("the pheromones follow the schedule of weights, and restart", () => {
       restarts++;
     } else if (factor > 0.99) isConverged = true;
 
-    pheromones.learn(Int32Array.from(found));
+    pheromones.learn(pheromones.goal.solutionOf(Int32Array.from(found)));
     levels.forEach((level, v) => assertAlmostEquals(pheromones.levels[v], level, 1e-9));
   }
   assertLess(2, restarts);

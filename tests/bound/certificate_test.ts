@@ -43,13 +43,13 @@ Deno.test("the checker confirms a cluster's true need, and refuses one more", ()
     const thresholds = whole.thresholds.map((t, v) => vertices.includes(v) ? t : 0);
     const need = bruteForceOptimum({ ...whole, thresholds });
     const check = (need: number) =>
-      checkProof(whole, [{ vertices, need, weight: 1 }], 1, unlimited());
+      checkProof(whole, [{ vertices, need, multiplier: 1 }], 1, unlimited());
     if (need > 0) assertEquals(check(need), need);
     assertThrows(() => check(need + 1), InputError, "not shown to need");
   }
 });
 
-Deno.test("the checker recomputes what the search found on a kernel, weights and all", () => {
+Deno.test("the checker recomputes what the search found on a kernel, multipliers and all", () => {
   const random = new Random(3);
   let fractional = 0;
   for (let i = 0; i < 150; i++) {
@@ -59,7 +59,7 @@ Deno.test("the checker recomputes what the search found on a kernel, weights and
     const proof = liftProof(problem, reduction, search.clusters());
     const value = reduction.forced.length + search.value;
     assertEquals(checkProof(problem, proof, DENOMINATOR, unlimited()), value);
-    if (proof.some(({ weight }) => weight < DENOMINATOR)) fractional++;
+    if (proof.some(({ multiplier }) => multiplier < DENOMINATOR)) fractional++;
   }
   assert(fractional > 30);
 });
@@ -118,14 +118,18 @@ Deno.test("an edited or malformed certificate is refused with its cause", async 
 
 Deno.test("a false proof is refused even with a correct checksum", () => {
   const instance = createInstance(graphOf(3, [[0, 1], [1, 2], [0, 2]]));
-  const all = { vertices: Int32Array.of(0, 1, 2), need: 1, weight: DENOMINATOR };
+  const all = { vertices: Int32Array.of(0, 1, 2), need: 1, multiplier: DENOMINATOR };
   const check = (bound: number, ...clusters: (typeof all)[]) =>
     checkCertificate(instance, formatCertificate(instance, bound, clusters));
   assertEquals(check(1, all), 1);
   assertThrows(() => check(2, all), InputError, "claims 2, but its clusters prove 1");
   assertThrows(() => check(2, all, all), InputError, "more than once");
   assertThrows(() => check(2, { ...all, need: 2 }), InputError, "not shown");
-  assertThrows(() => check(2, { ...all, weight: 1 }, { ...all, weight: 1 }), InputError, "prove 1");
+  assertThrows(
+    () => check(2, { ...all, multiplier: 1 }, { ...all, multiplier: 1 }),
+    InputError,
+    "prove 1",
+  );
 });
 
 Deno.test("a claim that is too hard to check ends when the effort is spent", () => {
@@ -134,7 +138,7 @@ Deno.test("a claim that is too hard to check ends when the effort is spent", () 
     200,
     Array.from({ length: 1500 }, () => [random.below(200), random.below(200)]),
   );
-  const claim = { vertices: Int32Array.from(verticesOf(graph)), need: 25, weight: 1 };
+  const claim = { vertices: Int32Array.from(verticesOf(graph)), need: 25, multiplier: 1 };
   const problem = problemOf(createInstance(graph));
   assertThrows(() => checkProof(problem, [claim], 1, new Effort(1e7)), InputError, "more work");
 });
@@ -144,7 +148,7 @@ Deno.test("a large clique beside a small blocking set is quick to check, in eith
   const edges = [...clique, [23, 24], [23, 25], [23, 26], [24, 25], [24, 26], [25, 26]];
   for (const list of [edges, edges.map((edge) => edge.map((v) => 26 - v))]) {
     const problem = problemOf(createInstance(graphOf(27, list)));
-    const claim = { vertices: Int32Array.from(verticesOf(problem)), need: 13, weight: 1 };
+    const claim = { vertices: Int32Array.from(verticesOf(problem)), need: 13, multiplier: 1 };
     assertEquals(checkProof(problem, [claim], 1, new Effort(1e6)), 13);
   }
 });

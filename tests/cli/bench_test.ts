@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes, assertThrows } from "@std/assert";
 import { filesBelow } from "../../lib/base/system/folders.ts";
 import { isFolder } from "../../lib/base/system/paths.ts";
-import { readRecord } from "../../lib/bench/store.ts";
+import { readRecord, storeRecord } from "../../lib/bench/store.ts";
 import { outcomeOf, projectPath, spawnTss, systemTest, tss } from "../support/system.ts";
 
 const KARATE = projectPath("fixtures/karate.txt");
@@ -203,5 +203,18 @@ systemTest("a wrong command line exits 2 with one line", async (folder) => {
     const { code, stdout, stderr } = await tss(args);
     assertEquals([code, stdout, stderr.split("\n").length], [2, "", 2], stderr);
     assertStringIncludes(stderr, message);
+  }
+});
+
+systemTest("the runs of two commits of one version stay apart", async (folder) => {
+  await bench(folder, [KARATE, ...ONE_RUN]);
+  const [path] = recordPaths(folder), record = readRecord(path);
+  assertMatch(record.build!, /^[\da-f]{8}$/);
+  Deno.removeSync(path);
+  storeRecord(folder, { ...record, build: "00000000" });
+  const { stdout, stderr } = await bench(folder, [KARATE, ...ONE_RUN]);
+  assertStringIncludes(stderr, "1 run to do");
+  for (const build of [record.build, "00000000"]) {
+    assertStringIncludes(stdout, `mdg (tss ${record.version}+${build})`);
   }
 });

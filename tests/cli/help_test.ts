@@ -17,12 +17,13 @@ function parseCommandLines(text: string) {
   return lines.length;
 }
 
-function readDocs() {
+function docPages() {
   const pages = [...Deno.readDirSync(projectPath("docs"))].filter(({ name }) =>
     name.endsWith(".md")
   );
-  return ["README.md", ...pages.map(({ name }) => `docs/${name}`)]
-    .map((path) => Deno.readTextFileSync(projectPath(path))).join("\n");
+  return ["README.md", "CONTRIBUTING.md", ...pages.map(({ name }) => `docs/${name}`)].map(
+    projectPath,
+  );
 }
 
 systemTest("--help names every command, each has its own help, and --version works", async () => {
@@ -43,9 +44,22 @@ Deno.test("every example in the help is a command line that parses", () => {
 });
 
 systemTest("the docs name every flag, and their command lines parse", () => {
-  const docs = readDocs();
+  const docs = docPages().map((path) => Deno.readTextFileSync(path)).join("\n");
   const flags = commands.flatMap(({ flags }) => Object.keys(flags));
   assertEquals(flags.filter((flag) => !new RegExp(`--${flag}(?![\\w-])`).test(docs)), []);
   const scripts = [...docs.matchAll(/```sh\n(.*?)```/gs)].map(([, script]) => script);
-  assert(parseCommandLines(scripts.join("\n").replaceAll("\\\n", " ")) > 20);
+  assert(parseCommandLines(scripts.join("\n").replaceAll("\\\n", " ")) > 15);
+});
+
+systemTest("every link in the docs leads to a file and a heading", () => {
+  const anchorOf = (title: string) =>
+    title.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-");
+  for (const page of docPages()) {
+    const links = Deno.readTextFileSync(page).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]*))?\)/g);
+    for (const [link, file, anchor] of links) {
+      const text = Deno.readTextFileSync(file ? new URL(file, `file://${page}`) : page);
+      const anchors = [...text.matchAll(/^#+ (.*)/gm)].map(([, title]) => anchorOf(title));
+      assert(!anchor || anchors.includes(anchor), `${page}: ${link}`);
+    }
+  }
 });

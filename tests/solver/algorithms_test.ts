@@ -1,7 +1,10 @@
-import { assert, assertEquals, assertLessOrEqual } from "@std/assert";
+import { assert, assertEquals, assertLess, assertLessOrEqual } from "@std/assert";
+import { MMAS } from "../../lib/algorithms/mmas/mmas.ts";
 import { Random } from "../../lib/base/random.ts";
 import { labelsOf } from "../../lib/graph/find_vertices.ts";
+import type { Solution } from "../../lib/model/goal.ts";
 import { createInstance } from "../../lib/model/instance.ts";
+import type { Search } from "../../lib/search/algorithm.ts";
 import { ALGORITHM_NAMES } from "../../lib/solver/algorithms.ts";
 import { randomInstance } from "../support/graphs.ts";
 import { socialGraph } from "../support/large_graphs.ts";
@@ -31,3 +34,30 @@ for (const algorithm of ALGORITHM_NAMES) {
     assertLessOrEqual(result.size, start.length);
   });
 }
+
+// The runtime itself offers the start, so only a set that is better than it shows that it was used.
+Deno.test("each search builds on its start, and beats both that and its own run without", async () => {
+  const instance = createInstance(socialGraph(1500), { threshold: "fraction:0.6" });
+  const good = (await solveHere(instance, { iterations: 1500 })).targetSet;
+  const padding = labelsOf(instance.graph, verticesOf(instance.graph).slice(-8));
+  const start = [...new Set([...good, ...padding])];
+  for (const [algorithm, iterations] of [["anneal", 0], ["brkga", 0], ["fastbrkga", 0]] as const) {
+    const without = await solveHere(instance, { algorithm, iterations });
+    assertLess((await solveHere(instance, { algorithm, iterations, start })).size, start.length);
+    assertLess(start.length, without.size);
+  }
+});
+
+Deno.test("the ants of mmas are drawn to the start", async () => {
+  const instance = createInstance(socialGraph(1500), { threshold: "fraction:0.6" });
+  const good = (await solveHere(instance, { iterations: 1500 })).targetSet;
+  const bestAnt = async (start?: string[]) => {
+    let best = Infinity;
+    const offer = ({ cost }: Solution) => best = Math.min(best, cost);
+    const watched = { ...MMAS, run: (search: Search) => MMAS.run({ ...search, offer }) };
+    await solveHere(instance, { algorithm: "mmas", iterations: 60, start }, watched);
+    return best;
+  };
+  const poor = labelsOf(instance.graph, verticesOf(instance.graph));
+  assertLess(await bestAnt(good), await bestAnt(poor));
+});

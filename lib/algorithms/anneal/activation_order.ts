@@ -1,4 +1,5 @@
 import { Cascade } from "../../model/cascade.ts";
+import type { Score } from "../../model/goal.ts";
 import type { Problem } from "../../model/problem.ts";
 
 /** The time of every target. All other vertices come later. */
@@ -8,7 +9,7 @@ export const TARGET_TIME = 0;
  * A valid set with the proof of its validity: a time for each vertex, such that each non-target has
  * enough earlier neighbours. Adjacent non-targets never have the same time.
  */
-export class ActivationOrder {
+export class ActivationOrder implements Score {
   readonly time: Float64Array;
   /** For a non-target: its earlier neighbours minus its threshold, which is never negative. */
   readonly slack: Int32Array;
@@ -20,6 +21,10 @@ export class ActivationOrder {
     this.time = new Float64Array(problem.vertexCount);
     this.slack = new Int32Array(problem.vertexCount);
     this.#cascade = new Cascade(problem);
+  }
+
+  get cost(): number {
+    return this.size;
   }
 
   isTarget(vertex: number): boolean {

@@ -1,5 +1,5 @@
 import type { Problem } from "../../model/problem.ts";
-import type { Budget } from "../../search/limits.ts";
+import type { StopRule } from "../../search/limits.ts";
 
 /** The work that one core does in a second. The unit is an edge visit of either annealing. */
 export const WORK_PER_SECOND = 8e7;
@@ -20,18 +20,18 @@ export function iterationWork(problem: Problem): number {
  * What paces a thread's schedule, in units of work. Under an iteration limit it counts the work
  * done, which makes a run repeatable. Under a time limit it converts the seconds that have passed.
  */
-export class Clock {
-  /** The reading at which the budget is spent. */
+export class WorkClock {
+  /** The reading at which the limit is reached. */
   readonly total: number;
   /** Whether the seconds set the pace. */
   readonly isTimed: boolean;
-  readonly #budget: Budget;
+  readonly #stopRule: StopRule;
   readonly #iterationWork: number;
   #work = 0;
 
-  constructor(problem: Problem, budget: Budget) {
-    const { seconds, iterations } = budget.limits;
-    this.#budget = budget;
+  constructor(problem: Problem, stopRule: StopRule) {
+    const { seconds, iterations } = stopRule.limits;
+    this.#stopRule = stopRule;
     this.#iterationWork = iterationWork(problem);
     // Of two limits, the one that is expected first sets the pace. The other still ends the run.
     this.isTimed = seconds * WORK_PER_SECOND < iterations * this.#iterationWork;
@@ -39,12 +39,16 @@ export class Clock {
   }
 
   get now(): number {
-    return this.isTimed ? this.#budget.elapsed * WORK_PER_SECOND : this.#work;
+    return this.isTimed ? this.#stopRule.elapsed * WORK_PER_SECOND : this.#work;
   }
 
   /** The whole iterations that the work so far amounts to. */
   get iterations(): number {
-    return Math.min(Math.floor(this.#work / this.#iterationWork), this.#budget.limits.iterations);
+    return Math.min(Math.floor(this.#work / this.#iterationWork), this.#stopRule.limits.iterations);
+  }
+
+  get isSpent(): boolean {
+    return this.now >= this.total;
   }
 
   spend(work: number): void {
@@ -53,16 +57,16 @@ export class Clock {
 
   /** Whether the reading `end` has come, or the run is cut short. */
   hasReached(end: number): boolean {
-    return this.now >= end || this.#budget.isOver;
+    return this.now >= end || this.#stopRule.isOver;
   }
 }
 
 /** A stretch of a clock's readings, over which a schedule runs. */
-export class Span {
+export class Period {
   readonly start: number;
 
   /** Begins now. */
-  constructor(readonly clock: Clock, readonly end: number) {
+  constructor(readonly clock: WorkClock, readonly end: number) {
     this.start = clock.now;
   }
 

@@ -1,53 +1,60 @@
 import { sharedArray } from "../../base/shared_array.ts";
+import type { Goal, Solution } from "../../model/goal.ts";
+import {
+  bestSolution,
+  createSolutions,
+  readList,
+  type SharedSolutions,
+  writeList,
+  writeSolution,
+} from "../../search/shared_solutions.ts";
 import type { Team } from "../../search/team.ts";
 
-/** Shared lists through which the threads of a team show each other sets and journals. */
-export class Board {
-  /** For each thread: the length of its list, and then the list. */
-  readonly #slates: Int32Array[];
-  readonly #flag: Int32Array;
-  readonly #team: Team;
+/** The room for a thread's journal, beyond one entry for each vertex. */
+const JOURNAL_ROOM = 200_000;
 
+/** Shared memory through which the threads of a team show each other solutions and lists. */
+export class Exchange {
   private constructor(
-    team: Team,
-    slates: Int32Array[],
-    flag: Int32Array,
+    private readonly team: Team,
+    private readonly shared: SharedSolutions,
+    private readonly stopRequest: Int32Array,
+    /** The length of the longest list. */
     readonly capacity: number,
-  ) {
-    this.#team = team;
-    this.#slates = slates;
-    this.#flag = flag;
+  ) {}
+
+  /** All threads call this together. */
+  static async create(team: Team, vertexCount: number): Promise<Exchange> {
+    const capacity = vertexCount + JOURNAL_ROOM;
+    const shared = await team.share(() => createSolutions(team.size, capacity));
+    return new Exchange(team, shared, await team.share(() => sharedArray(Int32Array, 1)), capacity);
   }
 
-  /** All threads call this together. `capacity` is the length of the longest list. */
-  static async create(team: Team, capacity: number): Promise<Board> {
-    const slates = await team.gather(sharedArray(Int32Array, capacity + 1));
-    return new Board(team, slates, await team.share(() => sharedArray(Int32Array, 1)), capacity);
+  /** Whether some thread has called `requestStop`. It can be asked without waiting for the others. */
+  get isStopRequested(): boolean {
+    return Atomics.load(this.stopRequest, 0) !== 0;
   }
 
-  /** Whether some thread has called `raiseFlag`. It can be asked without waiting for the others. */
-  get isFlagRaised(): boolean {
-    return Atomics.load(this.#flag, 0) !== 0;
-  }
-
-  raiseFlag(): void {
-    Atomics.store(this.#flag, 0, 1);
+  requestStop(): void {
+    Atomics.store(this.stopRequest, 0, 1);
   }
 
   /** Shows this thread's list, and gives those of all threads. They hold until the next call. */
-  exchange(list: ArrayLike<number>): Int32Array[] {
-    const slate = this.#slates[this.#team.index];
-    this.#team.any(false); // Everyone has finished with the previous lists.
-    slate[0] = list.length;
-    slate.set(list, 1);
-    this.#team.any(false);
-    return this.#slates.map((slate) => slate.subarray(1, slate[0] + 1));
+  allLists(own: ArrayLike<number>): Int32Array[] {
+    const { lists } = this.shared;
+    this.#publish(() => writeList(lists, this.team.index, own));
+    return lists.map((_, thread) => readList(lists, thread));
   }
 
-  /** The shortest of the threads' lists. Among equals, the first from thread `turn` on. */
-  shortest(list: Int32Array, turn = 0): Int32Array {
-    const lists = this.exchange(list);
-    return lists.map((_, i) => lists[(i + turn) % lists.length])
-      .reduce((best, other) => other.length < best.length ? other : best).slice();
+  /** The best of the threads' solutions. Among equals, the first from thread `turn` on. */
+  best(own: Solution | undefined, goal: Goal, turn = 0): Solution {
+    this.#publish(() => writeSolution(this.shared, this.team.index, own));
+    return bestSolution(this.shared, goal, turn)!;
+  }
+
+  #publish(write: () => void): void {
+    this.team.any(false); // Everyone has finished reading what was there.
+    write();
+    this.team.any(false);
   }
 }

@@ -22,8 +22,8 @@ export class GapSampler {
   readonly #next: Int32Array;
   /** The gaps that may be drawn: first time, number of times, cost. */
   readonly #gaps: Int32Array;
-  readonly #weights: Float64Array;
-  /** The weight of a gap by how much more it costs than the best, up to `#margin`; then 0. */
+  readonly #cumulativeOdds: Float64Array;
+  /** The odds of a gap by how much more it costs than the best, up to `#margin`; then 0. */
   readonly #boltzmann = new Float64Array(64);
   #margin = 0;
 
@@ -35,7 +35,7 @@ export class GapSampler {
     this.#counts = new Int32Array(2 * room);
     this.#next = new Int32Array(room);
     this.#gaps = new Int32Array(6 * room);
-    this.#weights = new Float64Array(2 * room);
+    this.#cumulativeOdds = new Float64Array(2 * room);
   }
 
   /** The temperature, in units of one missing supporter. */
@@ -126,15 +126,15 @@ export class GapSampler {
   }
 
   #pick(gapCount: number): number {
-    const gaps = this.#gaps, weights = this.#weights, boltzmann = this.#boltzmann;
+    const gaps = this.#gaps, cumulativeOdds = this.#cumulativeOdds, boltzmann = this.#boltzmann;
     let least = gaps[2], total = 0;
     for (let i = 1; i < gapCount; i++) least = lesser(least, gaps[3 * i + 2]);
     for (let i = 0; i < gapCount; i++) {
-      weights[i] = total += gaps[3 * i + 1] * boltzmann[lesser(gaps[3 * i + 2] - least, 63)];
+      cumulativeOdds[i] = total += gaps[3 * i + 1] * boltzmann[lesser(gaps[3 * i + 2] - least, 63)];
     }
     const point = this.#random.fraction() * total;
     let gap = 0;
-    for (let i = 0; i < gapCount; i++) gap = (gap + +(weights[i] < point)) | 0;
+    for (let i = 0; i < gapCount; i++) gap = (gap + +(cumulativeOdds[i] < point)) | 0;
     return gaps[3 * gap] + this.#random.below(gaps[3 * gap + 1]);
   }
 }

@@ -2,7 +2,7 @@ import { Random } from "../../base/random.ts";
 import { BoundSearch } from "../../bound/search/bound_search.ts";
 import type { Reduction } from "../../exact/reduce.ts";
 import type { Search } from "../../search/algorithm.ts";
-import { CASCADE_VISIT, type Clock, sweepWork } from "./clock.ts";
+import { CASCADE_VISIT, sweepWork, type WorkClock } from "./clock.ts";
 
 /** The share of one thread's work that goes to the lower bound. */
 const SHARE = 0.04;
@@ -14,19 +14,19 @@ const TURN = 100_000;
 /** Raises the lower bound on the side, with a small share of the work of the annealing. */
 export class Prover {
   readonly #search: Search;
-  readonly #clock: Clock;
+  readonly #clock: WorkClock;
   readonly #forcedCount: number;
   readonly #bound: BoundSearch;
   #credit = 0;
   #reported = -1;
 
-  constructor(search: Search, clock: Clock, { kernel, forced }: Reduction) {
+  constructor(search: Search, clock: WorkClock, { kernel, forced }: Reduction) {
     this.#search = search;
     this.#clock = clock;
     this.#forcedCount = forced.length;
     this.#bound = new BoundSearch(kernel, new Random(search.seed));
     const advance = Math.min(SHARE * clock.total, ADVANCE_SWEEPS * sweepWork(kernel));
-    this.earn(advance / SHARE, kernel.vertexCount);
+    this.keepPace(advance / SHARE, kernel.vertexCount);
     this.#credit -= advance;
   }
 
@@ -35,11 +35,11 @@ export class Prover {
     return this.#bound.value;
   }
 
-  /** Takes its share of `work`. There is nothing to prove beyond the kernel's `bestSize`. */
-  earn(work: number, bestSize: number): void {
+  /** Does its share beside `work` of the annealing. There is nothing to prove beyond the kernel's `bestCost`. */
+  keepPace(work: number, bestCost: number): void {
     for (this.#credit += SHARE * work; this.#credit > 0; this.#credit -= TURN) {
-      if (this.lowerBound >= bestSize || this.#search.budget.isOver) break;
-      this.#bound.improve(TURN / CASCADE_VISIT, bestSize);
+      if (this.lowerBound >= bestCost || this.#search.stopRule.isOver) break;
+      this.#bound.improve(TURN / CASCADE_VISIT, bestCost);
       this.#clock.spend(TURN);
     }
     if (this.lowerBound === this.#reported) return;

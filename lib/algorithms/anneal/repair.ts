@@ -68,12 +68,8 @@ export class Repair {
   begin(target: number): void {
     const { time, problem: { offsets, neighbours, thresholds } } = this.#order;
     for (let i = 0; i < this.#touchedCount; i++) this.#state[this.#touched[i]] = UNTOUCHED;
-    this.#heap.size =
-      this.#linkCount =
-      this.pendingCount =
-      this.#volume =
-      this.work =
-        0;
+    this.#heap.size = this.#linkCount = this.pendingCount = 0;
+    this.#volume = this.work = 0;
     this.#isCrowded = false;
     this.#now = TARGET_TIME;
     this.#touched[0] = target;

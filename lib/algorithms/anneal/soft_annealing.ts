@@ -1,10 +1,11 @@
 import { Cascade } from "../../model/cascade.ts";
+import type { Solution } from "../../model/goal.ts";
 import type { Problem } from "../../model/problem.ts";
 import { reverseMdg } from "../reverse_mdg.ts";
-import { CASCADE_VISIT, geometric, Span, sweepWork } from "./clock.ts";
+import { CASCADE_VISIT, geometric, Period, sweepWork } from "./clock.ts";
 import { HORIZON } from "./gap_sampler.ts";
 import { SoftOrder } from "./soft_order.ts";
-import type { Run } from "./state.ts";
+import type { AnnealState } from "./state.ts";
 
 /** The targets take shape while the cap falls between these multiples of a typical threshold. */
 const FIRST_CAP = 1.2, SHAPED_CAP = 0.1;
@@ -21,7 +22,7 @@ const RESPACING = 4;
 /** The vertices between two looks at the clock. */
 const SLICE = 1024;
 /** Sets are made from the order on the way, at a cost of at most one part in this many. */
-const ROUNDING_PAUSE = 40;
+const EXTRACTION_PAUSE = 40;
 
 /** The median threshold of a set's targets, which sets the scale of the cap. */
 function typicalThreshold({ thresholds }: Problem, targets: Int32Array): number {
@@ -30,33 +31,37 @@ function typicalThreshold({ thresholds }: Problem, targets: Int32Array): number 
 
 /** Simulated annealing over all orders, in which deficits are allowed but cost more and more. */
 export class SoftAnnealing {
-  readonly #run: Run;
-  readonly #order: SoftOrder;
+  readonly #state: AnnealState;
+  #made: SoftOrder | undefined;
 
-  constructor(run: Run) {
-    this.#run = run;
-    this.#order = new SoftOrder(run.kernel, run.random);
+  constructor(state: AnnealState) {
+    this.#state = state;
   }
 
-  /** Melts the order of `start` and cools it until `end`. Gives the set that it ends on, pruned. */
-  anneal(start: Int32Array, end: number, pruningEnd: number): Int32Array {
-    const run = this.#run, order = this.#order, { kernel, clock } = run;
+  /** Made on first use, since on many graphs there is none. */
+  get #order(): SoftOrder {
+    return this.#made ??= new SoftOrder(this.#state.kernel, this.#state.random);
+  }
+
+  /** Heats the order of a solution's cascade and cools it until `end`. Gives the set that it ends on, pruned. */
+  anneal({ targets }: Solution, end: number, pruningEnd: number): Solution {
+    const state = this.#state, order = this.#order, { kernel, clock } = state;
     const cascade = new Cascade(kernel);
-    cascade.activateAll(start);
+    cascade.activateAll(targets);
     order.reset(cascade.order.subarray(0, kernel.vertexCount));
 
-    const span = new Span(clock, end), typical = typicalThreshold(kernel, start);
-    let nextRounding = span.start + span.length / 2;
-    for (let sweep = 1; !span.isOver && !run.shouldStop; sweep++) {
-      this.#follow(span.progress, typical);
-      this.#sweep(span);
+    const period = new Period(clock, end), typical = typicalThreshold(kernel, targets);
+    let nextExtraction = period.start + period.length / 2;
+    for (let sweep = 1; !period.isOver && !state.shouldStop; sweep++) {
+      this.#follow(period.progress, typical);
+      this.#sweep(period);
       if (sweep % RESPACING === 0) order.respace();
-      if (clock.now < nextRounding) continue;
+      if (clock.now < nextExtraction) continue;
       const began = clock.now;
-      this.#round(began + span.length / ROUNDING_PAUSE);
-      nextRounding = clock.now + ROUNDING_PAUSE * (clock.now - began);
+      this.#extract(began + period.length / EXTRACTION_PAUSE);
+      nextExtraction = clock.now + EXTRACTION_PAUSE * (clock.now - began);
     }
-    return this.#round(pruningEnd);
+    return this.#extract(pruningEnd);
   }
 
   #follow(progress: number, typical: number): void {
@@ -72,25 +77,26 @@ export class SoftAnnealing {
     this.#order.temperature = Math.min(HOT, COLD * (cap / LAST_CAP) ** COOLING_EXPONENT);
   }
 
-  #sweep(span: Span): void {
-    const { vertexCount } = this.#run.kernel;
-    for (let from = 0; from < vertexCount && !span.isOver; from += SLICE) {
+  #sweep(period: Period): void {
+    const { vertexCount } = this.#state.kernel;
+    for (let from = 0; from < vertexCount && !period.isOver; from += SLICE) {
       const to = Math.min(from + SLICE, vertexCount);
-      this.#run.spend(this.#order.sweep(from, to), to - from);
+      this.#state.spend(this.#order.sweep(from, to), to - from);
     }
   }
 
   /** Records the order's set, pruned for as long as `end` allows. */
-  #round(end: number): Int32Array {
-    const run = this.#run;
+  #extract(end: number): Solution {
+    const state = this.#state;
     let spent = 0;
-    run.spend(sweepWork(run.kernel));
-    const targets = reverseMdg(run.kernel, this.#order.targets(), (work) => {
-      run.spend(CASCADE_VISIT * (work - spent));
+    state.spend(sweepWork(state.kernel));
+    const targets = reverseMdg(state.kernel, this.#order.targets(), (work) => {
+      state.spend(CASCADE_VISIT * (work - spent));
       spent = work;
-      return run.clock.hasReached(end);
+      return state.clock.hasReached(end);
     });
-    run.record(targets);
-    return targets;
+    const solution = state.goal.solutionOf(targets);
+    state.record(solution);
+    return solution;
   }
 }

@@ -1,3 +1,4 @@
+import { concatenated } from "../../base/int_arrays.ts";
 import type { Random } from "../../base/random.ts";
 import { degree } from "../../graph/graph.ts";
 import { Cascade } from "../../model/cascade.ts";
@@ -8,13 +9,22 @@ import { GapSampler, HORIZON } from "./gap_sampler.ts";
 /** What a move costs besides its edges, in edge visits. */
 const MOVE_WORK = 10;
 
+// A move reads both the time and the deficit of each neighbour, so the two lie side by side.
+const timeSlot = (vertex: number): number => vertex << 1;
+const deficitSlot = (vertex: number): number => (vertex << 1) | 1;
+
+/** -1 if `time` is before `other`, and else 0. Neither this nor the next has a branch. */
+const maskIfBefore = (time: number, other: number): number => (time - other) >> 31;
+/** 1 if `value` is in `0..limit-1`, and else 0. */
+const bitIfWithin = (value: number, limit: number): number => (~value & (value - limit)) >>> 31;
+
 /**
  * Any order of the vertices, valid or not. A vertex's deficit is its threshold minus its earlier
  * neighbours. The order costs the sum of the positive deficits, each cut off at `cap`: a vertex
  * that reaches the cap has in effect become a target.
  */
 export class SoftOrder {
-  /** The time of `v` at `2v` and its deficit at `2v + 1`: a move reads both of each neighbour. */
+  /** The time and the deficit of each vertex. */
   readonly state: Int32Array;
   cap = 1;
   readonly #sampler: GapSampler;
@@ -39,9 +49,9 @@ export class SoftOrder {
     for (let vertex = 0; vertex < vertexCount; vertex++) {
       let deficit = thresholds[vertex];
       for (let edge = offsets[vertex]; edge < offsets[vertex + 1]; edge++) {
-        deficit -= +(state[2 * neighbours[edge]] < state[2 * vertex]);
+        deficit -= +(state[timeSlot(neighbours[edge])] < state[timeSlot(vertex)]);
       }
-      state[2 * vertex + 1] = deficit;
+      state[deficitSlot(vertex)] = deficit;
     }
   }
 
@@ -51,17 +61,17 @@ export class SoftOrder {
     const scale = vertexCount / HORIZON;
     const next = new Int32Array(vertexCount + 1), order = new Int32Array(vertexCount);
     for (let vertex = 0; vertex < vertexCount; vertex++) {
-      next[((state[2 * vertex] * scale) | 0) + 1]++;
+      next[((state[timeSlot(vertex)] * scale) | 0) + 1]++;
     }
     for (let i = 1; i < vertexCount; i++) next[i] += next[i - 1];
     for (let vertex = 0; vertex < vertexCount; vertex++) {
-      order[next[(state[2 * vertex] * scale) | 0]++] = vertex;
+      order[next[(state[timeSlot(vertex)] * scale) | 0]++] = vertex;
     }
     // Times stay close to evenly spaced, so each vertex is now near its place.
     for (let i = 1; i < vertexCount; i++) {
       const vertex = order[i];
       let place = i;
-      for (; place > 0 && state[2 * order[place - 1]] > state[2 * vertex]; place--) {
+      for (; place > 0 && state[timeSlot(order[place - 1])] > state[timeSlot(vertex)]; place--) {
         order[place] = order[place - 1];
       }
       order[place] = vertex;
@@ -78,10 +88,10 @@ export class SoftOrder {
   targets(): Int32Array {
     const { problem, state } = this;
     const order = this.sorted();
-    const capped = order.filter((v) => state[2 * v + 1] >= this.cap && !problem.forbidden[v]);
+    const capped = order.filter((v) => state[deficitSlot(v)] >= this.cap && !problem.forbidden[v]);
     const cascade = new Cascade(problem);
     cascade.activateAll(capped);
-    return Int32Array.from([...capped, ...targetInOrder(problem, cascade, order)]);
+    return concatenated(capped, targetInOrder(problem, cascade, order));
   }
 
   /** Moves each of the vertices `from..to-1` once, and gives the work of that. */
@@ -91,37 +101,41 @@ export class SoftOrder {
     return offsets[to] - offsets[from] + MOVE_WORK * (to - from);
   }
 
+  /** A heat-bath step: draws a new time for the vertex, given the times of all others. */
   #move(vertex: number): void {
     const { offsets, neighbours, thresholds, forbidden } = this.problem;
     const { state } = this, { keys } = this.#sampler;
     const first = offsets[vertex], count = (offsets[vertex + 1] - first) | 0;
-    const own = state[2 * vertex], cap = this.cap | 0;
+    const own = state[timeSlot(vertex)], cap = this.cap | 0;
 
     // A neighbour is critical if its cost is 1 higher without this vertex's support than with it.
     // Of parallel edges, each `repeat` stands for one further unit of the neighbour's deficit.
     for (let i = 0, previous = -1, repeat = 0; i < count; i++) {
-      const neighbour = neighbours[first + i], time = state[neighbour << 1];
+      const neighbour = neighbours[first + i], time = state[timeSlot(neighbour)];
       repeat = (repeat + 1) & -+(neighbour === previous);
       previous = neighbour;
-      const supported = (state[(neighbour << 1) | 1] + (repeat ^ ((time - own) >> 31))) | 0;
-      keys[i] = (time << 1) | ((~supported & (supported - cap)) >>> 31);
+      // An earlier neighbour has yet to gain this edge (-1 - repeat), and a later one has it.
+      const change = repeat ^ maskIfBefore(time, own);
+      const supportedDeficit = (state[deficitSlot(neighbour)] + change) | 0;
+      keys[i] = (time << 1) | bitIfWithin(supportedDeficit, cap);
     }
 
-    const drawn = this.#sampler.draw(count, thresholds[vertex], forbidden[vertex] ? HORIZON : cap) |
-      0;
+    const ownCap = forbidden[vertex] ? HORIZON : cap;
+    const drawn = this.#sampler.draw(count, thresholds[vertex], ownCap) | 0;
+    // A neighbour that the vertex passes on its way later becomes its supporter, and loses one.
     let gained = 0;
     for (let i = 0; i < count; i++) {
       const time = keys[i] >> 1;
-      const change = (((time - own) >> 31) - ((time - drawn) >> 31)) | 0;
-      state[(neighbours[first + i] << 1) | 1] += change;
-      gained = (gained + change) | 0;
+      const passed = (maskIfBefore(time, own) - maskIfBefore(time, drawn)) | 0;
+      state[deficitSlot(neighbours[first + i])] += passed;
+      gained = (gained + passed) | 0;
     }
-    state[2 * vertex] = drawn;
-    state[2 * vertex + 1] -= gained;
+    state[timeSlot(vertex)] = drawn;
+    state[deficitSlot(vertex)] -= gained;
   }
 
   #spread(order: Int32Array): void {
     const step = HORIZON / order.length;
-    for (let i = 0; i < order.length; i++) this.state[2 * order[i]] = (i + 0.5) * step;
+    for (let i = 0; i < order.length; i++) this.state[timeSlot(order[i])] = (i + 0.5) * step;
   }
 }

@@ -1,80 +1,108 @@
-import type { Random } from "../../base/random.ts";
+import { Random } from "../../base/random.ts";
 import { liftSet, type Reduction } from "../../exact/reduce.ts";
+import { Goal, NO_SCORE, type Score, type Solution } from "../../model/goal.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { Search } from "../../search/algorithm.ts";
-import type { Clock } from "./clock.ts";
-import type { Board } from "./exchange.ts";
+import type { StopReason } from "../../search/limits.ts";
+import type { WorkClock } from "./clock.ts";
+import type { Exchange } from "./exchange.ts";
 import type { Prover } from "./prover.ts";
-import type { Preparation } from "./start.ts";
 
 /** Sets go to the caller at most once per this much work for each of their vertices. */
 const OFFER_WORK = 30;
 
-/** One thread's state across the phases of a search on the kernel. */
-export class Run {
+/** What one thread knows while it searches the kernel: the best solution, and the work done. */
+export class AnnealState {
   readonly kernel: Problem;
-  /** The smallest set of the kernel that this thread knows. */
-  best: Int32Array;
-  /** The iterations that this thread has added to the run's total. */
-  countedIterations = 0;
-  readonly #prover: Prover | undefined;
-  readonly #reduction: Reduction;
+  /** The goal on the kernel. */
+  readonly goal: Goal;
+  readonly random: Random;
+  /** The best solution of the kernel that this thread knows. */
+  best: Solution;
+  /** The score of the targets that the reduction has settled. */
+  readonly #forced: Score;
+  #countedIterations = 0;
+  #offered = NO_SCORE;
   #nextOffer = 0;
-  #offeredSize = Infinity;
 
+  /** @param prover On the one thread that works on the lower bound. */
   constructor(
     readonly search: Search,
-    readonly clock: Clock,
-    readonly random: Random,
-    readonly board: Board,
-    { reduction, start, prover }: Preparation,
+    readonly clock: WorkClock,
+    readonly exchange: Exchange,
+    private readonly reduction: Reduction,
+    starts: readonly (Int32Array | undefined)[],
+    private readonly prover: Prover | undefined,
   ) {
     this.kernel = reduction.kernel;
-    this.#reduction = reduction;
-    this.best = start;
-    this.#prover = prover;
-  }
-
-  /** The size of the best set on the original problem. */
-  get bestSize(): number {
-    return this.best.length + this.#reduction.forced.length;
-  }
-
-  /** Whether this thread knows its best set to be optimal. */
-  get isOptimal(): boolean {
-    return this.best.length <= (this.#prover?.lowerBound ?? 0);
+    this.goal = new Goal();
+    this.random = new Random(search.seed, search.team.index);
+    this.best = this.goal.best(...starts.map((start) => start && this.goal.solutionOf(start)))!;
+    this.#forced = search.goal.solutionOf(Int32Array.from(reduction.forced));
   }
 
   /** Whether this thread has reason to end the run before its schedule does. */
   get shouldStop(): boolean {
-    const { board, clock, search: { budget } } = this;
-    if (this.isOptimal || budget.reasonToStop(clock.iterations, this.bestSize, budget.isOver)) {
-      board.raiseFlag();
+    const { exchange, clock, search: { stopRule } } = this;
+    if (this.#isOptimal || stopRule.reasonToStop(clock.iterations, this.#whole, stopRule.isOver)) {
+      exchange.requestStop();
       return true;
     }
-    // When another thread's flag is seen depends on timing, so a repeatable run does not look.
-    return clock.isTimed && board.isFlagRaised;
+    // When another thread's request is seen depends on timing, so a repeatable run does not look.
+    return clock.isTimed && exchange.isStopRequested;
   }
 
-  /** Keeps a valid set of the kernel if it is the smallest so far. */
-  record(targets: Int32Array): void {
-    if (targets.length < this.best.length) this.best = targets;
+  /** Keeps a solution of the kernel if it is the best so far. */
+  record(solution: Solution): void {
+    this.best = this.goal.best(this.best, solution);
     if (this.clock.now >= this.#nextOffer) this.offerBest();
   }
 
+  /** Makes the best solution of any thread that of all. They call this together. */
+  merge(): Solution {
+    return this.best = this.exchange.best(this.best, this.goal);
+  }
+
+  /** Hands the best solution to the caller, as one of the whole problem. */
   offerBest(): void {
-    if (this.bestSize >= this.#offeredSize) return;
-    this.search.offer(liftSet(this.#reduction, this.best));
-    this.#offeredSize = this.bestSize;
-    this.#nextOffer = this.clock.now + OFFER_WORK * this.bestSize;
+    if (!this.goal.isBetter(this.best, this.#offered)) return;
+    const lifted = liftSet(this.reduction, this.best.targets);
+    this.search.offer(this.search.goal.solutionOf(lifted));
+    this.#offered = this.best;
+    this.#nextOffer = this.clock.now + OFFER_WORK * lifted.length;
   }
 
   /** Accounts for work, and for the moves that were tried with it. */
   spend(work: number, moves = 0): void {
     this.clock.spend(work);
-    this.#prover?.earn(work, this.best.length);
-    const iterations = this.search.team.index === 0 ? this.clock.iterations : 0;
-    this.search.count(iterations - this.countedIterations, moves);
-    this.countedIterations = iterations;
+    this.prover?.keepPace(work, this.best.cost);
+    this.#count(this.clock.iterations, moves);
+  }
+
+  /** Hands in the best solution, and agrees with the other threads on why the run has ended. */
+  finish(): StopReason {
+    const { team, stopRule } = this.search;
+    this.offerBest();
+    if (team.any(this.#isOptimal)) return "optimal";
+    const reason = stopRule.reasonToStop(Infinity, this.#whole, team.any(stopRule.isOver))!;
+    // The run ends when any thread has done its iterations; the others are a moment behind.
+    if (reason === "iterations") this.#count(stopRule.limits.iterations, 0);
+    return reason;
+  }
+
+  /** The score of the best solution on the whole problem. */
+  get #whole(): Score {
+    return { cost: this.best.cost + this.#forced.cost };
+  }
+
+  get #isOptimal(): boolean {
+    return this.best.cost <= (this.prover?.lowerBound ?? 0);
+  }
+
+  /** The first thread's iterations stand for those of the run. */
+  #count(iterations: number, moves: number): void {
+    const isFirst = this.search.team.index === 0;
+    this.search.count(isFirst ? iterations - this.#countedIterations : 0, moves);
+    this.#countedIterations = iterations;
   }
 }

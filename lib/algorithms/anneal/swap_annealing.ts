@@ -1,13 +1,14 @@
 import { mix } from "../../base/random.ts";
 import { degree } from "../../graph/graph.ts";
+import type { Solution } from "../../model/goal.ts";
 import type { Problem } from "../../model/problem.ts";
-import { geometric, Span, sweepWork } from "./clock.ts";
-import type { Board } from "./exchange.ts";
-import type { Run } from "./state.ts";
+import { geometric, Period, sweepWork } from "./clock.ts";
+import type { Exchange } from "./exchange.ts";
+import type { AnnealState } from "./state.ts";
 import { SwapSearch } from "./swap_search.ts";
 
-/** How boldly the swaps move. At temperature T, a second target is allowed with chance e^(-1/T). */
-export interface Temper {
+/** How the swaps cool. At temperature T, a second target is allowed with chance e^(-1/T). */
+export interface SwapSchedule {
   readonly hottest: number;
   readonly coldest: number;
   /** See `SwapSearch.degreeBias`. */
@@ -15,9 +16,9 @@ export interface Temper {
 }
 
 /** What does best on real networks: little heat, and a strong pull toward high degrees. */
-export const CALM: Temper = { hottest: 0.18, coldest: 0.08, degreeBias: 5 };
+export const COOL_SWAPS: SwapSchedule = { hottest: 0.18, coldest: 0.08, degreeBias: 5 };
 /** For when that has got stuck, as it does where the best targets are not those of high degree. */
-export const WILD: Temper = { hottest: 0.35, coldest: 0.15, degreeBias: 1 };
+export const HOT_SWAPS: SwapSchedule = { hottest: 0.35, coldest: 0.15, degreeBias: 1 };
 
 /** Heat pays only with time to cool: the start rises from the coldest to the hottest between these. */
 const FEW_SWEEPS = 100, MANY_SWEEPS = 10_000;
@@ -32,7 +33,7 @@ const SLICE = 10_000;
 /** How far each repair of a quick pruning may grow. */
 const DROP_GROWTH = 300;
 
-function startingTemperature({ coldest, hottest }: Temper, sweeps: number): number {
+function startingTemperature({ coldest, hottest }: SwapSchedule, sweeps: number): number {
   const heat = Math.log(sweeps / FEW_SWEEPS) / Math.log(MANY_SWEEPS / FEW_SWEEPS);
   return geometric(coldest, hottest, heat > 0 ? Math.min(heat, 1) : 0);
 }
@@ -53,14 +54,14 @@ function ownerOf(
 
 /** Simulated annealing over valid sets, by swaps with exact local repair. */
 export class SwapAnnealing {
-  readonly #run: Run;
+  readonly #state: AnnealState;
   readonly #search: SwapSearch;
   #accountedWork = 0;
   #accountedMoves = 0;
 
-  constructor(run: Run) {
-    this.#run = run;
-    this.#search = new SwapSearch(run.kernel, run.random);
+  constructor(state: AnnealState) {
+    this.#state = state;
+    this.#search = new SwapSearch(state.kernel, state.random);
   }
 
   /** The share of the moves so far that succeeded. */
@@ -68,63 +69,71 @@ export class SwapAnnealing {
     return this.#search.acceptedMoves / Math.max(this.#search.triedMoves, 1);
   }
 
-  /** Drops the targets that a short repair can spare, lowest degree first, until `end`. */
-  pruneQuickly(targets: Int32Array, end: number): Int32Array {
-    const search = this.#search, { kernel, clock } = this.#run;
+  /** Drops the targets of the best set that a short repair can spare, lowest degree first. */
+  pruneQuickly(): void {
+    const search = this.#search, state = this.#state, { kernel, clock, best: { targets } } = state;
     search.reset(targets);
     for (const target of targets.toSorted((u, v) => degree(kernel, u) - degree(kernel, v))) {
       search.drop(target, DROP_GROWTH);
       if (search.work < this.#accountedWork + SLICE) continue;
       this.#account();
-      if (clock.hasReached(end)) break;
+      if (clock.hasReached(clock.total)) break;
     }
-    return search.order.targets();
+    state.record(this.#solution());
+  }
+
+  /** Cools from `start` until the clock reads `end`, on this thread alone. */
+  annealAlone(start: Solution, end: number, schedule: SwapSchedule): void {
+    this.#anneal(start, end, schedule);
   }
 
   /**
-   * Cools from `start` until the clock reads `end`. With a `board`, the whole team does so on one
-   * set: in each epoch every thread moves its own share of the targets and replays the moves of the
-   * others, and then all take the smallest outcome.
+   * The whole team cools one set. In each epoch every thread moves its own share of the targets and
+   * replays the moves of the others, and then all take the best outcome.
    */
-  anneal(start: Int32Array, end: number, temper: Temper, board?: Board): void {
-    const run = this.#run, { kernel, clock, random, search: { team } } = run;
-    const span = new Span(clock, end), sweep = sweepWork(kernel);
-    const threads = board ? team.size : 1;
-    const hottest = startingTemperature(temper, threads * span.length / sweep);
+  annealTogether(start: Solution, end: number, schedule: SwapSchedule): void {
+    this.#anneal(start, end, schedule, this.#state.exchange);
+  }
+
+  #anneal(start: Solution, end: number, schedule: SwapSchedule, exchange?: Exchange): void {
+    const state = this.#state, { kernel, goal, clock, random, search: { team } } = state;
+    const period = new Period(clock, end), sweep = sweepWork(kernel);
+    const threads = exchange ? team.size : 1;
+    const hottest = startingTemperature(schedule, threads * period.length / sweep);
     const shortest = Math.max(SHORTEST_EPOCH, sweep);
     const epochWork = Math.max(
       shortest,
-      Math.min(EPOCH_SWEEPS * sweep, span.length / FEWEST_EPOCHS),
+      Math.min(EPOCH_SWEEPS * sweep, period.length / FEWEST_EPOCHS),
     );
 
-    this.#search.degreeBias = temper.degreeBias;
-    let targets = start;
+    this.#search.degreeBias = schedule.degreeBias;
+    let solution = start;
     for (let epoch = 0;; epoch++) {
-      const isOver = span.isOver || run.shouldStop;
-      if (board ? team.any(isOver) : isOver) return;
-      this.#search.reset(targets);
-      const own = [...targets.toSorted()].filter((target) =>
+      const isOver = period.isOver || state.shouldStop;
+      if (exchange ? team.any(isOver) : isOver) return;
+      this.#search.reset(solution.targets);
+      const own = [...solution.targets.toSorted()].filter((target) =>
         threads === 1 || ownerOf(kernel, target, mix(epoch), threads) === team.index
       );
-      const temperature = geometric(hottest, temper.coldest, span.progress);
+      const temperature = geometric(hottest, schedule.coldest, period.progress);
       // The last epochs get shorter, so that the deadline never costs the merge of a long one.
       const left = end - clock.now;
       const epochEnd = clock.now + Math.min(epochWork, left, Math.max(0.8 * left, shortest));
-      this.#move(own, temperature, epochEnd, board?.capacity ?? Infinity);
-      if (board) this.#replayOthers(board);
+      this.#move(own, temperature, epochEnd, exchange?.capacity ?? Infinity);
+      if (exchange) this.#replayOthers(exchange);
 
-      targets = this.#search.order.targets();
+      solution = this.#solution();
       // The order of the targets shapes the next cascade, and so which repairs are short.
-      random.shuffle(targets);
-      if (board) targets = board.shortest(targets, epoch);
-      run.record(targets);
+      random.shuffle(solution.targets);
+      if (exchange) solution = exchange.best(solution, goal, epoch);
+      state.record(solution);
     }
   }
 
-  /** Goes round and round `own`. It is in rising order, which keeps the memory accesses close. */
+  /** Cycles through `own`. It is in rising order, which keeps the memory accesses close. */
   #move(own: number[], temperature: number, end: number, journalRoom: number): void {
-    const run = this.#run, search = this.#search, { order } = search;
-    let place = run.random.below(own.length), lastRecord = search.work;
+    const state = this.#state, search = this.#search, { order } = search;
+    let place = state.random.below(own.length), lastRecord = search.work;
     do {
       const pause = search.work + SLICE;
       while (search.work < pause && own.length > 0) {
@@ -134,27 +143,33 @@ export class SwapAnnealing {
       if (own.length === 0) search.work += SLICE;
       this.#account();
       // Listing the targets costs a visit of every vertex, so it is not done for every new best.
-      if (order.size < run.best.length && search.work - lastRecord >= run.kernel.vertexCount) {
-        run.record(order.targets());
+      const isDue = search.work - lastRecord >= state.kernel.vertexCount;
+      if (isDue && state.goal.isBetter(order, state.best)) {
+        state.record(this.#solution());
         lastRecord = search.work;
       }
     } while (
-      !run.clock.hasReached(end) && !run.shouldStop && search.journal.length + SLICE < journalRoom
+      !state.clock.hasReached(end) && !state.shouldStop &&
+      search.journal.length + SLICE < journalRoom
     );
   }
 
-  #replayOthers(board: Board): void {
-    const search = this.#search, { team, budget } = this.#run.search;
-    const journals = board.exchange(search.journal);
-    for (let i = 1; i < team.size && !budget.isOver; i++) {
+  #replayOthers(exchange: Exchange): void {
+    const search = this.#search, { team, stopRule } = this.#state.search;
+    const journals = exchange.allLists(search.journal);
+    for (let i = 1; i < team.size && !stopRule.isOver; i++) {
       search.replay(journals[(team.index + i) % team.size]);
     }
     this.#account();
   }
 
+  #solution(): Solution {
+    return this.#state.goal.solutionOf(this.#search.order.targets());
+  }
+
   #account(): void {
     const { work, triedMoves } = this.#search;
-    this.#run.spend(work - this.#accountedWork, triedMoves - this.#accountedMoves);
+    this.#state.spend(work - this.#accountedWork, triedMoves - this.#accountedMoves);
     this.#accountedWork = work;
     this.#accountedMoves = triedMoves;
   }

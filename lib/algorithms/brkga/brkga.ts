@@ -1,4 +1,5 @@
 import { Random } from "../../base/random.ts";
+import type { Solution } from "../../model/goal.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { Algorithm, Search, Settings } from "../../search/algorithm.ts";
 import type { StopReason } from "../../search/limits.ts";
@@ -14,13 +15,13 @@ import {
 import { type Breeder, createPool, Population } from "./population.ts";
 
 /** Lines 1 and 2 of Algorithm 2, and one more individual that decodes to the starting set. */
-function firstGeneration(start: Int32Array | undefined, original: Int32Array): Breeder {
+function firstGeneration(start: Solution | undefined, original: Int32Array): Breeder {
   return ({ keys, words }, index, random) => {
     if (index === 0) keys.fill(KEY_SCALE / 2);
     else if (index > 1 || !start) random.fill(words);
     else {
       const isTarget = new Uint8Array(original.length);
-      for (const target of start) isTarget[target] = 1;
+      for (const target of start.targets) isTarget[target] = 1;
       original.forEach((vertex, i) => keys[i] = isTarget[vertex] ? KEY_SCALE - 1 : 0);
     }
   };
@@ -31,14 +32,14 @@ async function evolve(
   search: Search,
   chooseParameters: (random: Random) => Parameters,
 ): Promise<StopReason> {
-  const { problem, team, budget, settings: { population: size = POPULATION } } = search;
+  const { problem, team, stopRule, settings: { population: size = POPULATION } } = search;
   const pool = await team.share(() => createPool(problem, size));
   const population = new Population(search, pool);
   const random = new Random(search.seed);
 
   let isOver = population.renew(0, firstGeneration(search.start, pool.original));
   for (let generation = 0;; generation++) {
-    const reason = budget.reasonToStop(generation, population.bestSize, isOver);
+    const reason = stopRule.reasonToStop(generation, population.best, isOver);
     if (reason) return reason;
 
     const { eliteShare, mutantShare, eliteBias } = chooseParameters(random);

@@ -1,18 +1,22 @@
 import { Random } from "../../base/random.ts";
-import { sharedArray, sharedCopy } from "../../base/shared_array.ts";
+import { sharedCopy } from "../../base/shared_array.ts";
 import { byFallingDegree } from "../../graph/degree_order.ts";
 import { Cascade } from "../../model/cascade.ts";
+import { copyOf, NO_SCORE, type Solution } from "../../model/goal.ts";
 import type { Problem } from "../../model/problem.ts";
 import { sharedProblem } from "../../model/shared_problem.ts";
 import { subproblem } from "../../model/subproblem.ts";
 import type { Search } from "../../search/algorithm.ts";
+import {
+  createScoreTable,
+  readScore,
+  type ScoreTable,
+  writeScore,
+} from "../../search/score_table.ts";
 import { targetInOrder } from "../mdg.ts";
 import { reverseMdg } from "../reverse_mdg.ts";
 import { Decoder } from "./decoder.ts";
 import { allocateKeys, type Individual, individualOf } from "./keys.ts";
-
-/** The fitness of an individual that the time did not suffice to decode. */
-const UNDECODED = 2 ** 31 - 1;
 
 /** What the threads share. Individuals lie in slots, twice as many as the population has members. */
 interface Pool {
@@ -22,7 +26,8 @@ interface Pool {
   readonly renumbered: Int32Array;
   readonly original: Int32Array;
   readonly slots: Int32Array[];
-  readonly fitness: Int32Array;
+  /** An individual that the time did not suffice to decode has no score. */
+  readonly fitness: ScoreTable;
 }
 
 export function createPool(problem: Problem, size: number): Pool {
@@ -37,7 +42,7 @@ export function createPool(problem: Problem, size: number): Pool {
     renumbered: sharedCopy(original.map((vertex) => numbers[vertex])),
     original,
     slots: Array.from({ length: 2 * size }, () => allocateKeys(problem.vertexCount)),
-    fitness: sharedArray(Int32Array, 2 * size),
+    fitness: createScoreTable(2 * size),
   };
 }
 
@@ -49,8 +54,8 @@ export type Breeder = (child: Individual, index: number, random: Random) => void
  * random stream of its own, so the result does not depend on which thread makes which.
  */
 export class Population {
-  /** The size of the best set so far. */
-  bestSize = UNDECODED;
+  /** The score of the best member. */
+  best = NO_SCORE;
   readonly #search: Search;
   readonly #pool: Pool;
   readonly #size: number;
@@ -78,42 +83,44 @@ export class Population {
 
   /** Keeps the best `eliteCount` members, undecoded, and replaces the rest. True if time is up. */
   renew(eliteCount: number, breed: Breeder): boolean {
-    const { team, budget } = this.#search, { fitness } = this.#pool;
+    const { team, goal, stopRule } = this.#search, { fitness } = this.#pool;
     const size = this.#size;
     const newcomers = this.#slots.slice(size, 2 * size - eliteCount);
-    let best = { slot: -1, size: this.bestSize, targets: new Int32Array() };
+    let found: { slot: number; solution: Solution } | undefined;
     const isOver = team.forEach(newcomers.length, (index) => {
       const slot = newcomers[index];
-      fitness[slot] = UNDECODED;
-      if (budget.isOver && (this.#generation > 0 || index > 0)) return;
+      writeScore(fitness, slot, NO_SCORE);
+      if (stopRule.isOver && (this.#generation > 0 || index > 0)) return;
       this.#random.jumpTo(this.#generation, index + 1);
       breed(this.#individuals[slot], index, this.#random);
-      const targets = this.#evaluate(this.#individuals[slot]);
-      fitness[slot] = targets.length;
-      if (targets.length < best.size) {
-        best = { slot, size: targets.length, targets: targets.slice() };
+      const solution = goal.solutionOf(this.#decode(this.#individuals[slot]));
+      writeScore(fitness, slot, solution);
+      if (goal.isBetter(solution, found?.solution ?? this.best)) {
+        found = { slot, solution: copyOf(solution) };
       }
-    }, () => budget.isOver);
+    }, () => stopRule.isOver);
 
     // Among equals a newcomer goes first, which lets the population drift over a plateau.
     const members = [...newcomers, ...this.#slots.slice(0, eliteCount)]
-      .sort((a, b) => fitness[a] - fitness[b]);
+      .sort((a, b) => goal.compare(readScore(fitness, a), readScore(fitness, b)));
     const free = [
       ...this.#slots.slice(eliteCount, size),
       ...this.#slots.slice(2 * size - eliteCount),
     ];
     this.#slots = [...members, ...free];
-    this.bestSize = fitness[members[0]];
-    if (members[0] === best.slot) this.#search.offer(best.targets);
+    this.best = readScore(fitness, members[0]);
+    if (members[0] === found?.slot) this.#search.offer(found.solution);
     this.#generation++;
     return isOver;
   }
 
-  #evaluate({ keys }: Individual): Int32Array {
-    const { problem, settings, budget } = this.#search, { original } = this.#pool;
+  #decode({ keys }: Individual): Int32Array {
+    const { problem, settings, stopRule } = this.#search, { original } = this.#pool;
     const targets = this.#decoder.decode(keys);
     for (let i = 0; i < targets.length; i++) targets[i] = original[targets[i]];
     this.#search.count(0, 1);
-    return settings.prune === "each" ? reverseMdg(problem, targets, () => budget.isOver) : targets;
+    return settings.prune === "each"
+      ? reverseMdg(problem, targets, () => stopRule.isOver)
+      : targets;
   }
 }

@@ -14,7 +14,7 @@ function candidateLimit(vertexCount: number): number {
  * Builds target sets from a ranking, in about the time of one cascade.
  *
  * It draws every target. The authors' program by default takes the best candidate 7 times in 10,
- * which stays far above their published sizes (959 against 900 on CA-GrQc); drawing meets them.
+ * which stays far above their published sizes; drawing meets them.
  */
 export class Ant {
   readonly #ranking: Ranking;

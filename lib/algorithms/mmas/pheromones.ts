@@ -1,41 +1,39 @@
+import type { Goal, Solution } from "../../model/goal.ts";
+
 // The constants are the defaults of the program of Ramírez Sánchez, Chacón Sartori and Blum.
 const LEAST = 0.001, MOST = 0.999, NEUTRAL = 0.5;
 const LEARNING_RATE = 0.1;
 /** Above this convergence factor, the pheromones have nothing more to learn from their guide. */
 const CONVERGED = 0.99;
 
-/** The weight of the iteration's best set; the restart's best has the rest. */
-function iterationWeight(convergence: number): number {
+/** The share of the iteration's best set; the restart's best has the rest. */
+function iterationShare(convergence: number): number {
   return convergence < 0.2 ? 1 : convergence < 0.5 ? 2 / 3 : convergence < 0.8 ? 1 / 3 : 0;
-}
-
-function smaller(kept: Int32Array | undefined, found: Int32Array): Int32Array {
-  return kept && kept.length <= found.length ? kept : found;
 }
 
 /** What the colony has learned: one pheromone a vertex, and the best sets that guide them. */
 export class Pheromones {
   readonly levels: Float64Array;
-  #best: Int32Array | undefined;
-  #restartBest: Int32Array | undefined;
+  #best: Solution | undefined;
+  #restartBest: Solution | undefined;
   /** The mean distance of a pheromone to its farther bound, from 0 (all neutral) to 1. */
   #convergence = 0;
   #followsBest = false;
 
   /** A starting set counts as the best so far. */
-  constructor(vertexCount: number, start?: Int32Array) {
+  constructor(vertexCount: number, readonly goal: Goal, start?: Solution) {
     this.levels = new Float64Array(vertexCount).fill(NEUTRAL);
     this.#best = this.#restartBest = start;
   }
 
-  /** Moves each pheromone toward the weighted membership of its vertex in the guiding sets. */
-  learn(iterationBest: Int32Array): void {
-    this.#best = smaller(this.#best, iterationBest);
-    this.#restartBest = smaller(this.#restartBest, iterationBest);
-    const weight = this.#followsBest ? 0 : iterationWeight(this.#convergence);
+  /** Moves each pheromone toward the share of the guiding sets that hold its vertex. */
+  learn(iterationBest: Solution): void {
+    this.#best = this.goal.best(this.#best, iterationBest)!;
+    this.#restartBest = this.goal.best(this.#restartBest, iterationBest)!;
+    const share = this.#followsBest ? 0 : iterationShare(this.#convergence);
     this.#evaporate();
-    this.#deposit(iterationBest, weight);
-    this.#deposit(this.#followsBest ? this.#best : this.#restartBest, 1 - weight);
+    this.#deposit(iterationBest, share);
+    this.#deposit(this.#followsBest ? this.#best : this.#restartBest, 1 - share);
     this.#convergence = this.#clamp();
     if (this.#convergence <= CONVERGED) return;
     if (this.#followsBest) this.#restart();
@@ -47,8 +45,8 @@ export class Pheromones {
     for (let vertex = 0; vertex < levels.length; vertex++) levels[vertex] *= 1 - LEARNING_RATE;
   }
 
-  #deposit(set: Int32Array, weight: number): void {
-    for (let i = 0; i < set.length; i++) this.levels[set[i]] += LEARNING_RATE * weight;
+  #deposit({ targets }: Solution, share: number): void {
+    for (let i = 0; i < targets.length; i++) this.levels[targets[i]] += LEARNING_RATE * share;
   }
 
   /** Keeps the pheromones within their bounds, and returns the convergence factor. */

@@ -50,8 +50,8 @@ export function folderOf(path: string): string {
 export function destinationOf(path: string): string {
   if (statIfPresent(path)) return Deno.realPathSync(path);
   for (let i = 0; i < MOST_LINKS && statIfPresent(path, Deno.lstatSync)?.isSymlink; i++) {
-    const target = Deno.readLinkSync(path);
-    path = target.startsWith("/") ? target : folderOf(path) + target;
+    const linked = Deno.readLinkSync(path);
+    path = linked.startsWith("/") ? linked : folderOf(path) + linked;
   }
   const folder = Deno.realPathSync(folderOf(path) || ".").replace(/\/$/, "");
   return `${folder}/${path.slice(folderOf(path).length)}`;

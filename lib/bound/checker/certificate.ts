@@ -7,13 +7,13 @@ import { formatCount } from "../../base/text.ts";
 import { findVertices, labelsOf } from "../../graph/find_vertices.ts";
 import { graphFingerprint, instanceFingerprint } from "../../model/fingerprint.ts";
 import { checkInstance, type Instance, problemOf } from "../../model/instance.ts";
-import { DENOMINATOR, type WeightedCluster } from "../proof.ts";
+import { DENOMINATOR, type ProofCluster } from "../proof.ts";
 import { checkProof } from "./check_proof.ts";
 import { Effort } from "./effort.ts";
 
 const FORMAT = "tss-certificate";
 const FORMAT_VERSION = 1;
-/** With a larger denominator, sums of weight times need might not be exact. */
+/** With a larger denominator, sums of multiplier times need might not be exact. */
 const MOST_DENOMINATOR = 1_000_000;
 /** The steps that a check may take: about two minutes, and more on a large graph. */
 const MOST_STEPS = { base: 2e10, perVertexAndEdge: 2000 };
@@ -24,6 +24,7 @@ interface Claim {
   instance: string;
   lowerBound: number;
   denominator: number;
+  /** The file calls a cluster's multiplier its weight. */
   clusters: { weight: number; need: number; vertices: string[] }[];
 }
 
@@ -40,7 +41,7 @@ function checksumOf({ graph, instance, lowerBound, denominator, clusters }: Clai
 export function formatCertificate(
   instance: Instance,
   lowerBound: number,
-  proof: readonly WeightedCluster[],
+  proof: readonly ProofCluster[],
 ): string {
   const head = {
     graph: graphFingerprint(instance.graph),
@@ -48,8 +49,8 @@ export function formatCertificate(
     lowerBound,
     denominator: DENOMINATOR,
   };
-  const clusters = proof.map(({ weight, need, vertices }) => {
-    return { weight, need, vertices: labelsOf(instance.graph, vertices) };
+  const clusters = proof.map(({ multiplier, need, vertices }) => {
+    return { weight: multiplier, need, vertices: labelsOf(instance.graph, vertices) };
   });
   const checksum = checksumOf({ ...head, clusters });
   const fields = Object.entries({ format: FORMAT, version: FORMAT_VERSION, ...head, checksum })
@@ -87,7 +88,7 @@ function parse(text: string): Claim & { checksum: unknown } {
   return file;
 }
 
-function proofOf({ graph }: Instance, { clusters, denominator }: Claim): WeightedCluster[] {
+function proofOf({ graph }: Instance, { clusters, denominator }: Claim): ProofCluster[] {
   return clusters.map((cluster, index) => {
     const place = `cluster ${index + 1}`, labels = cluster?.vertices;
     if (!Array.isArray(labels) || labels.some((label) => typeof label !== "string")) {
@@ -97,7 +98,7 @@ function proofOf({ graph }: Instance, { clusters, denominator }: Claim): Weighte
     if (vertices.length === 0) throw new InputError(`${place} is empty`);
     checkWhole(cluster.weight, `the weight of ${place}`, 1, denominator);
     checkWhole(cluster.need, `the need of ${place}`, 1, vertices.length);
-    return { vertices, weight: cluster.weight, need: cluster.need };
+    return { vertices, multiplier: cluster.weight, need: cluster.need };
   });
 }
 
@@ -125,6 +126,15 @@ function check(instance: Instance, text: string): number {
 
 /**
  * Recomputes the lower bound from a certificate's clusters, independently of the search.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { createGraph, createInstance, lowerBound } from "@tss/tss";
+ *
+ * const instance = createInstance(createGraph([["a", "b"], ["c", "d"]]));
+ * const text = (await lowerBound(instance)).certificate();
+ * assertEquals(checkCertificate(instance, text), 2);
+ * ```
  *
  * @param name What messages call the certificate.
  * @throws {InputError} If it is malformed, altered, too new, or made for another instance.

@@ -1,11 +1,11 @@
-// The checker shares no code with the search, the exact solver or the reductions.
+// The checker shares the model with the search, but neither the reductions nor the exact solver.
 import { InputError } from "../../base/errors.ts";
 import { plural } from "../../base/text.ts";
 import { neighboursOf } from "../../graph/graph.ts";
 import type { Problem } from "../../model/problem.ts";
 import { inactiveVertices } from "../../model/rounds.ts";
 import { subproblem } from "../../model/subproblem.ts";
-import type { WeightedCluster } from "../proof.ts";
+import type { ProofCluster } from "../proof.ts";
 import { needByCounting, needOfForest, noneCanStart } from "./arguments.ts";
 import type { Effort } from "./effort.ts";
 import { Enumeration } from "./enumeration.ts";
@@ -23,7 +23,7 @@ function needsAtLeast(cluster: Problem, need: number, effort: Effort): boolean {
   return folded.vertices().length <= MOST_ENUMERATED && !new Enumeration(folded).suffices(rest - 1);
 }
 
-function checkNeeds(problem: Problem, clusters: readonly WeightedCluster[], effort: Effort): void {
+function checkNeeds(problem: Problem, clusters: readonly ProofCluster[], effort: Effort): void {
   const [lacks, holder, scratch] = [0, 1, 2].map(() => new Int32Array(problem.vertexCount));
   clusters.forEach(({ vertices, need }, index) => {
     for (const vertex of vertices) holder[vertex] = index + 1;
@@ -38,10 +38,10 @@ function checkNeeds(problem: Problem, clusters: readonly WeightedCluster[], effo
   });
 }
 
-/** The sum of weight times need for each group of clusters that share possible targets. */
+/** The sum of multiplier times need for each group of clusters that share possible targets. */
 function sumByGroup(
   { vertexCount, forbidden }: Problem,
-  clusters: readonly WeightedCluster[],
+  clusters: readonly ProofCluster[],
   denominator: number,
 ): Float64Array {
   const loads = new Float64Array(vertexCount), firstHolder = new Int32Array(vertexCount).fill(-1);
@@ -50,10 +50,10 @@ function sumByGroup(
     while (parents[index] !== index) index = parents[index] = parents[parents[index]];
     return index;
   };
-  clusters.forEach(({ vertices, weight }, index) => {
+  clusters.forEach(({ vertices, multiplier }, index) => {
     for (const vertex of vertices) {
       if (forbidden[vertex]) continue;
-      if ((loads[vertex] += weight) > denominator) {
+      if ((loads[vertex] += multiplier) > denominator) {
         throw new InputError(`with cluster ${index + 1} a vertex counts more than once`);
       }
       if (firstHolder[vertex] < 0) firstHolder[vertex] = index;
@@ -61,7 +61,7 @@ function sumByGroup(
     }
   });
   const sums = new Float64Array(clusters.length);
-  clusters.forEach(({ weight, need }, index) => sums[groupOf(index)] += weight * need);
+  clusters.forEach(({ multiplier, need }, index) => sums[groupOf(index)] += multiplier * need);
   return sums;
 }
 
@@ -72,7 +72,7 @@ function sumByGroup(
  */
 export function checkProof(
   problem: Problem,
-  clusters: readonly WeightedCluster[],
+  clusters: readonly ProofCluster[],
   denominator: number,
   effort: Effort,
 ): number {

@@ -1,7 +1,7 @@
 import type { Random } from "../../base/random.ts";
 import { countingBound } from "../../exact/counting_bound.ts";
 import type { Problem } from "../../model/problem.ts";
-import { DENOMINATOR, type WeightedCluster } from "../proof.ts";
+import { DENOMINATOR, type ProofCluster } from "../proof.ts";
 import { ClusterFinder } from "./cluster_finder.ts";
 import { ClusterPool } from "./cluster_pool.ts";
 import { PocketSweep } from "./pocket_sweep.ts";
@@ -20,7 +20,7 @@ const MOST_SHARPNESS = 300;
 
 /**
  * An anytime search for a lower bound. It alternates between finding clusters that need many
- * targets for their price, and weighting the clusters so that no vertex counts more than once.
+ * targets for their price, and choosing their multipliers so that no vertex counts more than once.
  * Work is counted in edge visits, and the same work gives the same bound, however it is sliced.
  */
 export class BoundSearch {
@@ -50,17 +50,17 @@ export class BoundSearch {
 
   /** Searches on for about `work`, or until the bound reaches `upperBound`. */
   improve(work: number, upperBound = Infinity): void {
-    const goal = Math.min(upperBound, this.#problem.vertexCount);
+    const enough = Math.min(upperBound, this.#problem.vertexCount);
     this.#granted += work / STEP_COST;
-    while (this.#work < this.#granted && this.value < goal) this.#steps.next();
+    while (this.#work < this.#granted && this.value < enough) this.#steps.next();
     this.#granted = Math.min(this.#granted, this.#work);
   }
 
   /** The clusters that prove `value`. */
-  clusters(): WeightedCluster[] {
+  clusters(): ProofCluster[] {
     if (this.#rounding.value >= this.#byCounting) return this.#rounding.clusters();
     const vertices = this.#problem.thresholds.map((_, vertex) => vertex);
-    return [{ vertices, need: this.#byCounting, weight: DENOMINATOR }];
+    return [{ vertices, need: this.#byCounting, multiplier: DENOMINATOR }];
   }
 
   get #work(): number {

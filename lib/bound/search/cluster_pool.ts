@@ -1,6 +1,6 @@
 import type { Problem } from "../../model/problem.ts";
 
-/** A cluster is forgotten after this many visits without weight. */
+/** A cluster is forgotten after this many visits without multiplier. */
 const PATIENCE = 200;
 /** Steps near the balance are lengthened by this factor, which speeds up the convergence. */
 const OVER_RELAXATION = 1.5;
@@ -17,8 +17,8 @@ function withRoom<T extends Int32Array | Float64Array>(array: T, length: number)
 }
 
 /**
- * The clusters found so far, and the linear program that weights them: maximise the sum of weight
- * times need, while the weights at each vertex, its load, add up to at most 1. That limit is kept
+ * The clusters found so far, and the linear program for their multipliers: maximise the sum of multiplier
+ * times need, while the multipliers at each vertex, its load, add up to at most 1. That limit is kept
  * softly, by the price `exp(sharpness * (load - 1))`. The prices are a fractional target set.
  */
 export class ClusterPool {
@@ -29,7 +29,7 @@ export class ClusterPool {
   members = new Int32Array(16);
   /** The targets that each cluster needs while everything outside it is active. */
   needs = new Int32Array(8);
-  weights = new Float64Array(8);
+  multipliers = new Float64Array(8);
   /** 0 for a vertex that is forbidden or in no cluster. */
   readonly prices: Float64Array;
   readonly forbidden: Uint8Array;
@@ -56,32 +56,32 @@ export class ClusterPool {
     this.starts = withRoom(this.starts, this.count + 1);
     this.members = withRoom(this.members, start + vertices.length);
     this.needs = withRoom(this.needs, this.count);
-    this.weights = withRoom(this.weights, this.count);
+    this.multipliers = withRoom(this.multipliers, this.count);
     this.#idle = withRoom(this.#idle, this.count);
     this.members.set(vertices, start);
     this.starts[cluster + 1] = start + vertices.length;
     this.needs[cluster] = need;
-    this.weights[cluster] = this.#idle[cluster] = 0;
+    this.multipliers[cluster] = this.#idle[cluster] = 0;
     const unloaded = Math.exp(-this.#sharpness);
     for (const vertex of vertices) if (!this.forbidden[vertex]) this.prices[vertex] ||= unloaded;
     this.balance(cluster, cluster + 1);
   }
 
-  /** Weights each of the clusters `from..to-1` in turn so that its prices add up to its need. */
+  /** Sets the multiplier of each of the clusters `from..to-1` in turn so that its prices add up to its need. */
   balance(from: number, to: number): void {
-    const { prices, members, starts, weights } = this, sharpness = this.#sharpness;
+    const { prices, members, starts, multipliers } = this, sharpness = this.#sharpness;
     for (let cluster = from; cluster < to; cluster++) {
       let price = 0;
       for (let i = starts[cluster]; i < starts[cluster + 1]; i++) price += prices[members[i]];
       const ratio = this.needs[cluster] / price;
-      if (ratio <= 1 && weights[cluster] === 0) {
+      if (ratio <= 1 && multipliers[cluster] === 0) {
         this.#idle[cluster]++;
         continue;
       }
       const stretch = Math.abs(ratio - 1) < 0.3 ? OVER_RELAXATION : 1;
-      const step = Math.max(-weights[cluster], stretch * Math.log(ratio) / sharpness);
+      const step = Math.max(-multipliers[cluster], stretch * Math.log(ratio) / sharpness);
       this.#idle[cluster] = 0;
-      weights[cluster] += step;
+      multipliers[cluster] += step;
       this.#scalePrices(cluster, Math.exp(step * sharpness));
     }
     this.work += starts[to] - starts[from] + WORK_PER_CLUSTER * (to - from);
@@ -98,7 +98,7 @@ export class ClusterPool {
       if (!forbidden[members[i]]) prices[members[i]] = unloaded;
     }
     for (let cluster = 0; cluster < this.count; cluster++) {
-      this.#scalePrices(cluster, Math.exp(sharpness * this.weights[cluster]));
+      this.#scalePrices(cluster, Math.exp(sharpness * this.multipliers[cluster]));
     }
     this.work += 2 * this.passWork;
   }
@@ -117,7 +117,7 @@ export class ClusterPool {
       starts[kept] = end;
       for (let i = from; i < to; i++) members[end++] = members[i];
       this.needs[kept] = this.needs[cluster];
-      this.weights[kept] = this.weights[cluster];
+      this.multipliers[kept] = this.multipliers[cluster];
       this.#idle[kept++] = this.#idle[cluster];
     }
     starts[kept] = end;

@@ -5,11 +5,11 @@ import { searchExactly } from "../../exact/solve_exactly.ts";
 import { connectedComponents } from "../../graph/components.ts";
 import type { Problem } from "../../model/problem.ts";
 import { subproblem } from "../../model/subproblem.ts";
-import { DENOMINATOR, type WeightedCluster } from "../proof.ts";
+import { DENOMINATOR, type ProofCluster } from "../proof.ts";
 import { BoundSearch } from "./bound_search.ts";
 
-/** The work of one round over the open components, and the least that one of them gets. */
-const WORK = { round: 1e6, least: 2e4 };
+/** The work of one pass over the open components, and the least that one of them gets. */
+const WORK = { pass: 1e6, least: 2e4 };
 /**
  * The work of the first attempt to solve a small component exactly, its growth, and its limit. An
  * attempt cannot be interrupted, and a checker has to repeat it, so it must stay near a second.
@@ -34,8 +34,8 @@ function valueOf({ least, search }: OpenComponent): number {
   return Math.max(least, search.value);
 }
 
-function clustersOf({ vertices, least, search }: OpenComponent): WeightedCluster[] {
-  if (least > search.value) return [{ vertices, need: least, weight: DENOMINATOR }];
+function clustersOf({ vertices, least, search }: OpenComponent): ProofCluster[] {
+  if (least > search.value) return [{ vertices, need: least, multiplier: DENOMINATOR }];
   return search.clusters().map((cluster) => {
     return { ...cluster, vertices: cluster.vertices.map((vertex) => vertices[vertex]) };
   });
@@ -48,7 +48,7 @@ export class ComponentBounds {
   work = 0;
   readonly #problem: Problem;
   readonly #random: Random;
-  readonly #solved: WeightedCluster[] = [];
+  readonly #solved: ProofCluster[] = [];
   readonly #open = new Set<OpenComponent>();
   readonly #steps = this.#run();
   #isExact = false;
@@ -72,7 +72,7 @@ export class ComponentBounds {
   }
 
   /** The clusters that prove `value`. */
-  clusters(): WeightedCluster[] {
+  clusters(): ProofCluster[] {
     return [...this.#solved, ...[...this.#open].flatMap(clustersOf)];
   }
 
@@ -95,7 +95,7 @@ export class ComponentBounds {
     while (this.#open.size > 0) {
       const total = [...this.#open].reduce((sum, { vertices }) => sum + vertices.length, 0);
       for (const open of this.#open) {
-        yield this.#advance(open, Math.max(WORK.least, WORK.round * open.vertices.length / total));
+        yield this.#advance(open, Math.max(WORK.least, WORK.pass * open.vertices.length / total));
       }
     }
   }
@@ -123,14 +123,14 @@ export class ComponentBounds {
       this.#proofWork += work;
     }
     if (!targets) return;
-    // The weighted clusters, where they suffice, are far quicker to check than the whole component.
+    // The clusters of the search, where they suffice, are far quicker to check than the whole component.
     for (const cluster of clustersOf(open)) this.#solved.push(cluster);
     this.value += least;
     this.#open.delete(open);
   }
 
   #settle(vertices: Int32Array, need: number): void {
-    if (need > 0) this.#solved.push({ vertices, need, weight: DENOMINATOR });
+    if (need > 0) this.#solved.push({ vertices, need, multiplier: DENOMINATOR });
     this.value += need;
   }
 }

@@ -4,7 +4,7 @@ import type { Reduction } from "../../exact/reduce.ts";
 import { SETTLED } from "../../exact/reduction_pass.ts";
 import { Cascade } from "../../model/cascade.ts";
 import type { Problem } from "../../model/problem.ts";
-import { DENOMINATOR, type WeightedCluster } from "../proof.ts";
+import { DENOMINATOR, type ProofCluster } from "../proof.ts";
 
 /**
  * Turns a proof for a kernel into one for the original problem, so that a certificate does not
@@ -13,8 +13,8 @@ import { DENOMINATOR, type WeightedCluster } from "../proof.ts";
 export function liftProof(
   problem: Problem,
   { kernel, standIn, forced }: Reduction,
-  clusters: readonly WeightedCluster[],
-): WeightedCluster[] {
+  clusters: readonly ProofCluster[],
+): ProofCluster[] {
   // A forced target and the vertices that hang on it block themselves, and it activates them all.
   const cascade = new Cascade(problem);
   const ofForced = forced.map((target) => {
@@ -22,7 +22,7 @@ export function liftProof(
     cascade.activate(target);
     const reached = cascade.order.subarray(first, cascade.activeCount);
     const vertices = filtered(reached, (vertex) => standIn[vertex] === SETTLED);
-    return { vertices, need: 1, weight: DENOMINATOR };
+    return { vertices, need: 1, multiplier: DENOMINATOR };
   });
   const originalsOf = groupBy(standIn, kernel.vertexCount);
   const ofKernel = clusters.map((cluster) => {

@@ -1,7 +1,7 @@
-import { DENOMINATOR, type WeightedCluster } from "../proof.ts";
+import { DENOMINATOR, type ProofCluster } from "../proof.ts";
 import type { ClusterPool } from "./cluster_pool.ts";
 
-/** Turns the soft weights of a pool into whole ones that overload no vertex, and keeps the best. */
+/** Turns the soft multipliers of a pool into whole ones that overload no vertex, and keeps the best. */
 export class Rounding {
   /** The best bound so far. */
   value = 0;
@@ -13,7 +13,7 @@ export class Rounding {
     starts: new Int32Array(1),
     members: new Int32Array(),
     needs: new Int32Array(),
-    weights: new Int32Array(),
+    multipliers: new Int32Array(),
   };
 
   constructor(pool: ClusterPool) {
@@ -22,50 +22,50 @@ export class Rounding {
   }
 
   /** The clusters that prove `value`. */
-  clusters(): WeightedCluster[] {
-    const { starts, members, needs, weights } = this.#best;
-    return Array.from(weights, (weight, i) => {
-      return { vertices: members.subarray(starts[i], starts[i + 1]), need: needs[i], weight };
-    }).filter(({ weight }) => weight > 0);
+  clusters(): ProofCluster[] {
+    const { starts, members, needs, multipliers } = this.#best;
+    return Array.from(multipliers, (multiplier, i) => {
+      return { vertices: members.subarray(starts[i], starts[i + 1]), need: needs[i], multiplier };
+    }).filter(({ multiplier }) => multiplier > 0);
   }
 
   update(): void {
     const pool = this.#pool, { count } = pool;
-    const weights = this.#wholeWeights(), value = this.#valueOf(weights);
+    const multipliers = this.#wholeMultipliers(), value = this.#valueOf(multipliers);
     this.work += 6 * pool.passWork;
     if (value <= this.value) return;
     this.value = value;
     const starts = pool.starts.slice(0, count + 1), members = pool.members.slice(0, starts[count]);
-    this.#best = { starts, members, needs: pool.needs.slice(0, count), weights };
+    this.#best = { starts, members, needs: pool.needs.slice(0, count), multipliers };
   }
 
   /** Scales each cluster by its fullest vertex, then lets each in turn take the room that is left. */
-  #wholeWeights(): Int32Array<ArrayBuffer> {
-    const { count, weights: soft } = this.#pool;
-    const rough = new Int32Array(count), weights = new Int32Array(count);
+  #wholeMultipliers(): Int32Array<ArrayBuffer> {
+    const { count, multipliers: soft } = this.#pool;
+    const rough = new Int32Array(count), multipliers = new Int32Array(count);
     for (let i = 0; i < count; i++) this.#addLoad(i, rough[i] = Math.floor(soft[i] * DENOMINATOR));
     for (let i = 0; i < count; i++) {
-      if (rough[i] > 0) weights[i] = Math.floor(rough[i] * DENOMINATOR / this.#fullest(i));
+      if (rough[i] > 0) multipliers[i] = Math.floor(rough[i] * DENOMINATOR / this.#fullest(i));
     }
-    for (let i = 0; i < count; i++) this.#addLoad(i, weights[i] - rough[i]);
+    for (let i = 0; i < count; i++) this.#addLoad(i, multipliers[i] - rough[i]);
     for (let i = 0; i < count; i++) {
-      if (weights[i] === 0) continue;
+      if (multipliers[i] === 0) continue;
       const room = DENOMINATOR - this.#fullest(i);
-      weights[i] += room;
+      multipliers[i] += room;
       this.#addLoad(i, room);
     }
     this.#clear();
-    return weights;
+    return multipliers;
   }
 
   /** Clusters that overlap form a group. Groups share no target, so each one's sum is rounded up. */
-  #valueOf(weights: Int32Array): number {
+  #valueOf(multipliers: Int32Array): number {
     const { count, starts, members, needs, forbidden } = this.#pool, holders = this.#scratch;
     const leaders = new Int32Array(count), sums = new Float64Array(count);
     for (let cluster = 0; cluster < count; cluster++) {
       leaders[cluster] = cluster;
-      if (weights[cluster] === 0) continue;
-      sums[cluster] = weights[cluster] * needs[cluster];
+      if (multipliers[cluster] === 0) continue;
+      sums[cluster] = multipliers[cluster] * needs[cluster];
       for (let i = starts[cluster]; i < starts[cluster + 1]; i++) {
         if (forbidden[members[i]]) continue;
         let other = (holders[members[i]] || cluster + 1) - 1;

@@ -1,6 +1,7 @@
 import { InputError } from "../../base/errors.ts";
 import { checkThreadRoom, ulimitRoom } from "../../base/system/ulimits.ts";
 import { formatCount, plural, quote } from "../../base/text.ts";
+import { buildId } from "../../bench/build.ts";
 import { distinct } from "../../bench/describe.ts";
 import {
   createSetups,
@@ -20,7 +21,7 @@ import { textReport } from "../../views/report/text.ts";
 import { defineCommand, type FlagValues } from "../command.ts";
 import { integerFlag, switchFlag, textFlag, timeFlag } from "../flag_types.ts";
 import { INSTANCE_FLAGS } from "../input.ts";
-import { BUDGET_FLAGS, rangeFlag, SETTING_FLAGS, settingsOf } from "../search_flags.ts";
+import { LIMIT_FLAGS, rangeFlag, SETTING_FLAGS, settingsOf } from "../search_flags.ts";
 import { note, print } from "../terminal.ts";
 import { Failures } from "./bench_failures.ts";
 import { listGraphs, planExperiment } from "./bench_graphs.ts";
@@ -50,7 +51,7 @@ const FLAGS = {
   "time": timeFlag(
     "each run's time: seconds, 90s, 5m, 2h, or paper (default) for max(100, n/100) s",
   ),
-  "iterations": BUDGET_FLAGS.iterations,
+  "iterations": LIMIT_FLAGS.iterations,
   "seed": rangeFlag("seed", "N", `what each run's seed derives from (default ${DEFAULT_SEED})`),
   "jobs": integerFlag("N", "runs at a time (default: as many as the cores allow)", 1, MOST_JOBS),
   "threads": rangeFlag("threads", "N", "threads for each run (default 1)"),
@@ -70,13 +71,13 @@ type BenchFlags = FlagValues<typeof FLAGS>;
 function protocolOf(flags: BenchFlags): Protocol {
   const { algorithms = DEFAULT_ALGORITHMS, time, iterations, threads = 1 } = flags;
   if (time !== undefined && iterations !== undefined) {
-    throw new InputError("--time and --iterations are two budgets; give one of them");
+    throw new InputError("--time and --iterations are two limits; give one of them");
   }
   const budget = iterations === undefined
     ? { time: time ?? "paper" as const, iterations: null }
     : { time: null, iterations };
   return {
-    setups: createSetups(algorithms, { budget, threads }, settingsOf(flags)),
+    setups: createSetups(algorithms, { budget, threads }, settingsOf(flags), buildId()),
     runs: flags.runs ?? PAPER_RUNS,
     baseSeed: flags.seed ?? DEFAULT_SEED,
   };

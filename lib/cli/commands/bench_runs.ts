@@ -1,5 +1,5 @@
 import { formatCount, formatDuration, plural } from "../../base/text.ts";
-import { describeBudget, distinct, runsOnce } from "../../bench/describe.ts";
+import { describeLimit, distinct, runsOnce } from "../../bench/describe.ts";
 import { execute } from "../../bench/execute.ts";
 import type { PlannedRun } from "../../bench/plan.ts";
 import { formatRecord, type RunRecord } from "../../bench/record.ts";
@@ -27,7 +27,7 @@ export function describeSchedule(schedule: Schedule): string[] {
   ];
   const threads = repeated?.threads ?? 1, atOnce = Math.min(jobs, runs.length);
   const each = repeated
-    ? `${describeBudget(repeated.budget)} a run on ${plural(threads, "thread")}, `
+    ? `${describeLimit(repeated.budget)} a run on ${plural(threads, "thread")}, `
     : "";
   const estimate = repeated?.budget.time ? "about" : "very roughly";
   lines.push(

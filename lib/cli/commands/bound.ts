@@ -6,7 +6,7 @@ import { deliver } from "../deliver.ts";
 import { checkFiles, STDOUT } from "../file_guard.ts";
 import { switchFlag, textFlag } from "../flag_types.ts";
 import { INSTANCE_FLAGS, loadInstance, vertexFiles } from "../input.ts";
-import { BUDGET_FLAGS, rangeFlag } from "../search_flags.ts";
+import { LIMIT_FLAGS, rangeFlag } from "../search_flags.ts";
 import { catchSignals } from "../signals.ts";
 import { headline, note, status } from "../terminal.ts";
 
@@ -33,11 +33,11 @@ export const BOUND = defineCommand({
     "is repeatable. It stops once the bound is the optimum. Ctrl-C prints the best bound so far.",
   operands: ["[GRAPH]"],
   flags: {
-    ...BUDGET_FLAGS,
+    ...LIMIT_FLAGS,
     iterations: rangeFlag(
       "iterations",
       "N",
-      "a budget that does not depend on the clock (a few milliseconds each)",
+      "a limit that does not depend on the clock (a few milliseconds each)",
     ),
     certificate: textFlag("FILE", "store the proof, for tss verify --certificate"),
     json: switchFlag("print one JSON object instead of the number"),

@@ -20,7 +20,7 @@ import {
   noteEmpty,
   vertexFiles,
 } from "../input.ts";
-import { BUDGET_FLAGS, rangeFlag, SETTING_FLAGS, settingsOf } from "../search_flags.ts";
+import { LIMIT_FLAGS, rangeFlag, SETTING_FLAGS, settingsOf } from "../search_flags.ts";
 import { catchSignals } from "../signals.ts";
 import { headline, note, status } from "../terminal.ts";
 import { Checkpoint } from "./solve_checkpoint.ts";
@@ -32,7 +32,7 @@ const FLAGS = {
     `${ALGORITHM_NAMES[0]} (default), ${ALGORITHM_NAMES.slice(1).join(", ")}`,
     ALGORITHM_NAMES,
   ),
-  ...BUDGET_FLAGS,
+  ...LIMIT_FLAGS,
   target: rangeFlag("target", "K", "stop once a set of size K or less is found"),
   threads: rangeFlag("threads", "N", "how many threads search (default: all cores)"),
   start: textFlag("FILE", "begin from this set, completed greedily if it is not valid"),

@@ -60,6 +60,15 @@ function readRow(
 /**
  * Reads rows of a label and its threshold, in any dialect of table and with or without a header.
  *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { createGraph } from "@tss/tss";
+ *
+ * const graph = createGraph([["a", "b"], ["b", "c"]]);
+ * const file = new TextEncoder().encode("node,threshold\nb,2\n");
+ * assertEquals(await readThresholds(file, graph), new Map([["b", 2]]));
+ * ```
+ *
  * @throws {InputError} With the name and the line, for an unknown label or a bad threshold.
  */
 export function readThresholds(

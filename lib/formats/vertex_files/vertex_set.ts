@@ -86,6 +86,14 @@ function readLabels(input: TextInput, graph: Graph): Promise<string[]> {
  * Reads a set of vertices: one label a line, a table with a header such as `node`, one line that
  * lists them all, or the JSON of `tss solve --json`. Each label comes once, in the file's order.
  *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { createGraph } from "@tss/tss";
+ *
+ * const graph = createGraph([["a", "b"], ["b", "c"]]);
+ * assertEquals(await readVertexSet(new TextEncoder().encode("c\na\n"), graph), ["c", "a"]);
+ * ```
+ *
  * @throws {InputError} With the name and the line, if the graph lacks one of them.
  */
 export function readVertexSet(
@@ -108,6 +116,12 @@ export function readVertexSet(
 /**
  * The text of a set file: one label a line, just as the input gave it. Only a label that would not
  * read back, or that holds a control character, is written as a JSON string.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(formatVertexSet(["a, b", "two\nlines"]), 'a, b\n"two\\nlines"\n');
+ * ```
  */
 export function formatVertexSet(labels: readonly string[]): string {
   return joinPieces(vertexSetPieces(labelsIn(labels, "the set")), "the set");

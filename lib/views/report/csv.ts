@@ -27,6 +27,7 @@ const COLUMNS: Record<string, (entry: Entry, network: Network) => CsvCell> = {
   options: ({ result }) => result && describeOptions(result.setup.options).join(", "),
   version: ({ result }) => result?.setup.version,
   fingerprint: (_, { instance }) => instance.fingerprint,
+  build: ({ result }) => result?.setup.build,
 };
 
 /** A row for each network and algorithm. One that was only published has 0 runs. */

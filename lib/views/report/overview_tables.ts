@@ -106,7 +106,7 @@ function publishedTable({ networks }: Summary): Table {
   return {
     title: "Published sizes",
     caption: "All columns after the first two are published figures, not measured here: the best " +
-      "/ the mean of ten runs at the paper's budget. Bold: at or below all of them.",
+      "/ the mean of ten runs at the paper's time. Bold: at or below all of them.",
     ...byNetwork(networks.filter(({ published }) => published), [
       {
         title: "Best here",

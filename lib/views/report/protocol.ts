@@ -1,8 +1,9 @@
 // What a reader must know to judge the tables. It names no host and no path.
 import { maximum, minimum } from "../../base/statistics.ts";
 import { formatCount, plural } from "../../base/text.ts";
-import { describeBudget, describeInstance, distinct, runsOnce } from "../../bench/describe.ts";
+import { describeInstance, describeLimit, distinct, runsOnce } from "../../bench/describe.ts";
 import { areComparable } from "../../bench/labels.ts";
+import { fullVersion } from "../../bench/record.ts";
 import type { Network, Result, Summary } from "../../bench/summary.ts";
 
 export const REPORT_TITLE = "Target Set Selection benchmark";
@@ -14,25 +15,25 @@ function range(values: readonly number[]): string {
   return distinct([minimum(values), maximum(values)]).map(formatCount).join(" to ");
 }
 
-/** The results that have a budget, and runs to repeat. */
+/** The results that have a limit, and runs to repeat. */
 function repeated(results: readonly Result[]): Result[] {
   return results.filter(({ setup }) => !runsOnce(setup));
 }
 
-function budgetOf({ results }: Network): string {
+function limitOf({ results }: Network): string {
   return distinct(
     repeated(results).map(({ setup }) =>
-      `${describeBudget(setup.budget)} a run on ${plural(setup.threads, "thread")}`
+      `${describeLimit(setup.budget)} a run on ${plural(setup.threads, "thread")}`
     ),
   ).join(" and ");
 }
 
-/** The most common budget, then each other one with its networks. */
-function describeBudgets(networks: readonly Network[]): string {
-  const [[usual], ...others] = [...Map.groupBy(networks.filter(budgetOf), budgetOf)]
+/** The most common limit, then each other one with its networks. */
+function describeLimits(networks: readonly Network[]): string {
+  const [[usual], ...others] = [...Map.groupBy(networks.filter(limitOf), limitOf)]
     .sort(([, a], [, b]) => b.length - a.length);
-  const exceptions = others.map(([budget, users]) =>
-    `${budget} for ${users.map(({ label }) => label).join(", ")}`
+  const exceptions = others.map(([limit, users]) =>
+    `${limit} for ${users.map(({ label }) => label).join(", ")}`
   );
   return [usual, ...exceptions].join("; ");
 }
@@ -57,9 +58,9 @@ export function protocolFacts({ networks }: Summary): Fact[] {
   const pace = range(runs.map(({ jobs }) => jobs));
   return [
     ["Networks", `${formatCount(networks.length)}, with ${rules.join("; ")}`],
-    ...(networks.some(budgetOf) ? [["Budget", describeBudgets(networks)] as const] : []),
+    ...(networks.some(limitOf) ? [["Limit", describeLimits(networks)] as const] : []),
     ["Runs", describeRuns(results)],
-    ["Version", `tss ${distinct(runs.map(({ version }) => version)).sort().join(", ")}`],
+    ["Version", `tss ${distinct(runs.map(fullVersion)).sort().join(", ")}`],
     ["CPU", `${processors.join("; ")}; ${pace} ${pace === "1" ? "run" : "runs"} at a time`],
   ];
 }
@@ -79,7 +80,7 @@ export function cautions({ networks }: Summary): string[] {
     );
   }
   if (networks.some(mixesProcessors)) {
-    lines.push("Runs with a time budget took place on different CPU models, and are pooled.");
+    lines.push("Runs with a time limit took place on different CPU models, and are pooled.");
   }
   return lines;
 }
@@ -92,7 +93,7 @@ export function credits({ networks }: Summary): string[] {
     lines.push(
       "Published figures are from Tables 2 and 3 of Doerr, Krejca and Vu (GECCO 2024), who quote " +
         "mmas and mmas-learn from Ramírez Sánchez, Chacón Sartori and Blum (GECCO 2023). Their " +
-        "budget is max(100, n/100) s a run. A network is matched by its vertex and edge counts.",
+        "time is max(100, n/100) s a run. A network is matched by its vertex and edge counts.",
     );
   }
   if (shown.some(({ laterBest }) => laterBest !== null)) {
@@ -126,5 +127,5 @@ export function describeConditions(network: Network): string {
   const counts = repeated(network.results).map(({ runs }) => runs.length);
   if (counts.length === 0) return "One run of each algorithm";
   const runs = maximum(counts) === 1 ? "One run each" : `Median and range of ${range(counts)} runs`;
-  return `${runs}, ${budgetOf(network)}. Lower is better.`;
+  return `${runs}, ${limitOf(network)}. Lower is better.`;
 }

@@ -51,8 +51,8 @@ export function networkSvg(graph: Graph, vertices: readonly SpreadVertex[]): str
     `<text x="${x[i].toFixed(1)}" y="${(y[i] - radii[i] - 4).toFixed(1)}">` +
     `${escapeHtml(shortLabel(label))}</text>`
   );
-  const weight = Math.max(0.25, Math.min(1.4, 30 / Math.sqrt(graph.edgeCount))).toFixed(2);
-  return `<svg id="network" viewBox="0 0 ${width} ${height}" style="--line:${weight}px" ` +
+  const lineWidth = Math.max(0.25, Math.min(1.4, 30 / Math.sqrt(graph.edgeCount))).toFixed(2);
+  return `<svg id="network" viewBox="0 0 ${width} ${height}" style="--line:${lineWidth}px" ` +
     `role="img" aria-label="The network, coloured by the state of each vertex">` +
     `<path id="edges"/><path id="helping"/><path id="picked"/>` +
     `<g id="dots">${circles.join("")}</g><g id="labels">${labels.join("")}</g></svg>`;

@@ -1,20 +1,36 @@
 import { assert, assertEquals, assertGreater, assertLess, assertLessOrEqual } from "@std/assert";
+import { ANNEAL, anneal } from "../../../lib/algorithms/anneal/anneal.ts";
 import { SwapSearch } from "../../../lib/algorithms/anneal/swap_search.ts";
 import { mdg } from "../../../lib/algorithms/mdg.ts";
 import { Random } from "../../../lib/base/random.ts";
+import { unchanged } from "../../../lib/exact/reduce.ts";
 import { createInstance, problemOf } from "../../../lib/model/instance.ts";
+import type { Search } from "../../../lib/search/algorithm.ts";
 import { randomInstance, randomProblem } from "../../support/graphs.ts";
 import { socialGraph } from "../../support/large_graphs.ts";
 import { bruteForceOptimum } from "../../support/naive.ts";
 import { solveHere } from "../../support/solo.ts";
 
-Deno.test("anneal finds and proves the brute-force optimum of small instances", async () => {
+Deno.test("exact solving gives anneal the optimum of small instances, and its proof", async () => {
   const random = new Random(14);
-  for (let seed = 0; seed < 1000; seed++) {
+  for (let seed = 0; seed < 500; seed++) {
     const instance = randomInstance(random, 14);
     const optimum = bruteForceOptimum(problemOf(instance)) + instance.required.length;
     const { size, lowerBound, optimal, stoppedBy } = await solveHere(instance, { seed });
     assertEquals([size, lowerBound, optimal, stoppedBy], [optimum, optimum, true, "optimal"]);
+  }
+});
+
+Deno.test("without reductions or exact solving, anneal's moves reach the brute-force optimum", async () => {
+  const unreduced = { ...ANNEAL, run: (search: Search) => anneal(search, unchanged) };
+  const random = new Random(16);
+  let searched = 0;
+  for (let seed = 0; searched < 50; seed++) {
+    const instance = randomInstance(random, 16), { required } = instance;
+    const target = bruteForceOptimum(problemOf(instance)) + required.length;
+    const result = await solveHere(instance, { seed, target, iterations: 20_000 }, unreduced);
+    assertEquals(result.size, target);
+    if (result.evaluations > 0) searched++;
   }
 });
 

@@ -5,6 +5,7 @@ import { Random } from "../../../lib/base/random.ts";
 import { reduce } from "../../../lib/exact/reduce.ts";
 import { neighboursOf } from "../../../lib/graph/graph.ts";
 import { randomProblem } from "../../support/graphs.ts";
+import { randomMultiProblem } from "../../support/multigraphs.ts";
 import { isValid, verticesOf } from "../../support/naive.ts";
 
 Deno.test("after every sweep, the deficits are what a recomputation gives", () => {
@@ -55,5 +56,27 @@ Deno.test("gaps are drawn with the Boltzmann probabilities of their lengths and 
     weights.forEach((weight, rank) =>
       assertAlmostEquals(counts[rank] / draws, weight / total, 0.015)
     );
+  }
+});
+
+Deno.test("near zero temperature, a move takes a cheapest place in the whole order's cost", () => {
+  const random = new Random(17);
+  for (let trial = 0; trial < 400; trial++) {
+    const problem = randomMultiProblem(random, 16), order = new SoftOrder(problem, random);
+    const vertices = Int32Array.from(verticesOf(problem)), moved = random.below(vertices.length);
+    random.shuffle(vertices);
+    order.reset(vertices);
+    order.cap = 1 + random.below(4);
+    order.temperature = 0.01;
+    const costOf = (list: number[]) =>
+      list.reduce((sum, v, place) => {
+        const earlier = neighboursOf(problem, v).filter((u) => list.indexOf(u) < place).length;
+        const cap = v === moved && problem.forbidden[v] ? Infinity : order.cap;
+        return sum + Math.min(cap, Math.max(0, problem.thresholds[v] - earlier));
+      }, 0);
+    const others = [...vertices].filter((v) => v !== moved);
+    const costs = verticesOf(problem).map((place) => costOf(others.toSpliced(place, 0, moved)));
+    order.sweep(moved, moved + 1);
+    assertEquals(costOf([...order.sorted()]), Math.min(...costs));
   }
 });

@@ -1,0 +1,49 @@
+import { sharedArray } from "../base/shared_array.ts";
+import { copyOf, type Goal, NO_SCORE, type Solution } from "../model/goal.ts";
+import { createScoreTable, readScore, type ScoreTable, writeScore } from "./score_table.ts";
+
+/** Numbered lists that the threads of a team share: each is its length, and then its entries. */
+export type SharedLists = readonly Int32Array[];
+
+export function createLists(count: number, capacity: number): SharedLists {
+  return Array.from({ length: count }, () => sharedArray(Int32Array, capacity + 1));
+}
+
+export function writeList(lists: SharedLists, index: number, list: ArrayLike<number>): void {
+  lists[index][0] = list.length;
+  lists[index].set(list, 1);
+}
+
+/** A view, which holds until that list is written again. */
+export function readList(lists: SharedLists, index: number): Int32Array {
+  return lists[index].subarray(1, lists[index][0] + 1);
+}
+
+/** Numbered solutions that the threads of a team share. It can be sent to a worker as it is. */
+export interface SharedSolutions {
+  readonly lists: SharedLists;
+  readonly scores: ScoreTable;
+}
+
+export function createSolutions(count: number, capacity: number): SharedSolutions {
+  return { lists: createLists(count, capacity), scores: createScoreTable(count) };
+}
+
+/** Without a solution, it empties that place. */
+export function writeSolution(shared: SharedSolutions, index: number, solution?: Solution): void {
+  writeList(shared.lists, index, solution?.targets ?? []);
+  writeScore(shared.scores, index, solution ?? NO_SCORE);
+}
+
+/** A copy of the best solution, if there is any. Among equals, the first from place `turn` on. */
+export function bestSolution(
+  { lists, scores }: SharedSolutions,
+  goal: Goal,
+  turn = 0,
+): Solution | undefined {
+  const best = goal.best(...lists.map((_, i) => {
+    const index = (i + turn) % lists.length;
+    return { ...readScore(scores, index), targets: readList(lists, index) };
+  }));
+  return best && goal.isBetter(best) ? copyOf(best) : undefined;
+}
