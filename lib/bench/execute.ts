@@ -1,3 +1,4 @@
+import { awaitThreadRoom } from "../base/system/ulimits.ts";
 import type { Instance } from "../model/instance.ts";
 import { solve } from "../solver/solve.ts";
 import { describeMachine } from "./machine.ts";
@@ -22,6 +23,7 @@ async function makeRun(
   jobs: number,
   signal: AbortSignal,
 ): Promise<RunRecord | undefined> {
+  await awaitThreadRoom(run.threads);
   const result = await solve(instance, { ...searchOptions(run), seed: run.seed, signal });
   if (result.stoppedBy === "signal") return undefined;
   return {

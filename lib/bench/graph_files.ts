@@ -1,3 +1,4 @@
+import { isStream } from "../base/system/files.ts";
 import { filesBelow } from "../base/system/folders.ts";
 import { identityOf } from "../base/system/paths.ts";
 import { RECORD_SUFFIX } from "./store.ts";
@@ -20,7 +21,7 @@ export function graphFilesIn(
   const isOther = (path: string): boolean => identities.includes(identityOf(path));
   return filesBelow(folder, warn, (path) => !isOther(path))
     .filter(({ name }) => !NOT_A_GRAPH.test(name) && !name.endsWith(RECORD_SUFFIX))
-    .map(({ path }) => path).filter((path) => !isOther(path));
+    .map(({ path }) => path).filter((path) => !isOther(path) && !isStream(path));
 }
 
 /** What a report calls the graph in a file: `data/CA-GrQc.txt.gz` holds `CA-GrQc`. */

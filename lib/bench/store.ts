@@ -47,7 +47,7 @@ function makeFolder(path: string): void {
 /** Makes the results folder if need be, and throws now if no run could be stored in it. */
 export function prepareResults(results: string): void {
   makeFolder(results);
-  checkWritable(`${results}/new${RECORD_SUFFIX}`);
+  checkWritable(`${results}/new${RECORD_SUFFIX}`, `to the folder ${results}`);
 }
 
 /** Stores a run, whole or not at all, and returns its path. */

@@ -1,6 +1,7 @@
 import { InputError } from "../base/errors.ts";
 import { checkWritable } from "../base/system/files.ts";
 import { descriptorOf, identityOf } from "../base/system/paths.ts";
+import { print, silenceMessages } from "./terminal.ts";
 
 export const STDIN = "/dev/stdin", STDOUT = "/dev/stdout", STDERR = "/dev/stderr";
 
@@ -37,13 +38,23 @@ function refuseClash(output: string, path: string, ...claims: Claims[]): void {
   if (victim) throw new InputError(`${output} would overwrite ${victim}; choose another file`);
 }
 
+function guardStandardStreams(...inputs: Claims[]): void {
+  const identity = identityOf(STDERR);
+  const isLogAnInput = identity !== undefined && inputs.some((claims) => claims.has(identity));
+  // Even the refusal would then damage that input, so it goes to stdout if that is safe.
+  if (isLogAnInput) silenceMessages();
+  refuseClash("stdout", STDOUT, ...inputs);
+  if (isLogAnInput) print("tss: stderr goes to one of the inputs; choose another file\n");
+  refuseClash("stderr", STDERR, ...inputs);
+}
+
 /**
  * Fails now if an output cannot be written, or would replace an input or another output, whatever
  * path, link or redirection names the two.
  */
 export function checkFiles({ inputs, outputs = {}, resumed }: CommandFiles): void {
   const read = claimsOf(inputs), carriedOn = claimsOf([resumed]);
-  refuseClash("stdout", STDOUT, read, carriedOn);
+  guardStandardStreams(read, carriedOn);
   const appended: Claims = new Map([
     [identityOf(STDERR), "the file that stderr goes to"],
     [identityOf(STDOUT), "the file that stdout goes to"],

@@ -1,6 +1,6 @@
 import { describeFailure, InputError } from "../base/errors.ts";
 import { appendPiece } from "../base/pieces.ts";
-import { descriptorOf } from "../base/system/paths.ts";
+import { checkDescriptor, descriptorOf } from "../base/system/paths.ts";
 import { plural, quote } from "../base/text.ts";
 import { chunksOf, readChunks, type Source } from "../formats/bytes/source.ts";
 import { type LoadedGraph, readGraph } from "../formats/read_graph.ts";
@@ -77,6 +77,7 @@ export function checkInputsExist(...operands: (string | undefined)[]): void {
   for (const path of operands) {
     if (path === undefined || isStdin(path)) continue;
     try {
+      checkDescriptor(path, "reading");
       if (Deno.statSync(path).isDirectory) throw new Error("it is a folder");
     } catch (error) {
       const advice = /^(https?|ftp):\/\//i.test(path) ? "; download it first, or pipe it in" : "";

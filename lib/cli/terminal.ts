@@ -8,6 +8,7 @@ const SECONDS_BETWEEN_LOG_LINES = 10;
 
 /** Whether a status line is on the screen, so that the next output has to erase it. */
 let statusShown = false;
+let isSilenced = false;
 let lastLogLine = performance.now();
 
 function isInteractive(): boolean {
@@ -16,10 +17,16 @@ function isInteractive(): boolean {
 
 /** Messages are best effort: a full or closed stderr must not cost the answer. */
 function writeMessage(text: string): void {
+  if (isSilenced) return;
   try {
     writeAll(Deno.stderr, (statusShown ? ERASE_LINE : "") + text);
   } catch { /* There is nowhere left to report this. */ }
   statusShown = false;
+}
+
+/** Writes nothing more to stderr. */
+export function silenceMessages(): void {
+  isSilenced = true;
 }
 
 /** Makes room for the answer. */

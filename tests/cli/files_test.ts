@@ -23,6 +23,7 @@ shellTest("no output replaces an input, whatever names it", async (run) => {
     "bench g.txt --results r --algorithms mdg >>g.txt",
     "report r --graph g.txt --output g.txt",
     "report r --output record.txt",
+    "bench g.txt --results r --algorithms mdg >>record.txt",
   ];
   for (const command of commands) {
     const { stdout, stderr } = await run(
@@ -49,9 +50,9 @@ shellTest("descriptors share a log, and a run carries on from its own output", a
   assertEquals(stdout, "0 3\n0\n");
 });
 
-shellTest("bench does not take its own log in the folder for a graph", async (run) => {
+shellTest("bench does not take a pipe or its own log in the folder for a graph", async (run) => {
   const { stdout } = await run(
-    "tss bench . --results r --algorithms mdg >out.txt 2>err.txt; echo $?",
+    "mkfifo pipe; tss bench . --results r --algorithms mdg >out.txt 2>err.txt; echo $?",
   );
   assertEquals(stdout, "0\n");
 });
@@ -71,4 +72,19 @@ shellTest("files in /dev/shm are read and written", async (run) => {
   const { stdout } = await run(`shm=$(mktemp -d /dev/shm/tss-test.XXXXXX); cp karate.txt $shm
     tss solve $shm/karate.txt --output $shm/best >set; cmp set $shm/best; echo $?; rm -r $shm`);
   assertEquals(stdout, "0\n");
+});
+
+shellTest("no message is appended to an input", async (run) => {
+  const { stdout } = await run(`cp karate.txt g; tss solve g 2>>g; echo $?
+    tss solve g >>g 2>&1; echo $?; cmp g karate.txt`);
+  assertMatch(stdout, /^tss: stderr goes to one of the inputs.*\n2\n2\n$/);
+});
+
+shellTest("only a descriptor that the caller opened for it is read or written", async (run) => {
+  const { stdout } = await run(`echo old >kept
+    tss solve karate.txt --output /dev/fd/3 3<kept; echo $? $(<kept)
+    for n in 4 9 10 11; do
+      tss solve karate.txt --output /dev/fd/$n; echo -n $?; tss info /dev/fd/$n; echo -n $?
+    done`);
+  assertEquals(stdout, "2 old\n22222222");
 });

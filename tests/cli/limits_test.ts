@@ -64,8 +64,9 @@ shellTest("threads that a ulimit has no room for are refused, or not started", a
   const { stdout, stderr } = await run(`ulimit -v ${40 * GIB_IN_KIB}
     tss solve karate.txt --threads 64; echo $?
     tss bench karate.txt --results r --jobs 64 --runs 64 --time 1; echo $?
-    ulimit -d 1600000; tss solve karate.txt --json | grep '"threads"'`);
-  assertEquals(stdout, '2\n2\n  "threads": 1,\n', stderr);
+    ulimit -d 1600000; tss solve karate.txt --json | grep '"threads"'
+    tss bench hard.txt --results r --algorithms anneal --runs 3 --iterations 2 >report; echo $?`);
+  assertEquals(stdout, '2\n2\n  "threads": 1,\n0\n', stderr);
   assertMatch(stderr, /ulimit -v or -d leaves room for \d+ threads, not 64/);
 });
 

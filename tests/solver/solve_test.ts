@@ -1,8 +1,19 @@
 import { assert, assertEquals, assertGreater, assertNotEquals, assertRejects } from "@std/assert";
-import { createInstance, InputError, type Progress, solve, verify } from "../../lib/mod.ts";
+import { MDG, mdg } from "../../lib/algorithms/mdg.ts";
+import {
+  createInstance,
+  InputError,
+  lowerBound,
+  type Progress,
+  solve,
+  verify,
+} from "../../lib/mod.ts";
+import { problemOf } from "../../lib/model/instance.ts";
+import type { Search } from "../../lib/search/algorithm.ts";
 import { planJob } from "../../lib/solver/plan_job.ts";
 import { runWorkers } from "../../lib/solver/run_workers.ts";
 import { socialGraph } from "../support/large_graphs.ts";
+import { solveHere } from "../support/solo.ts";
 import { systemTest } from "../support/system.ts";
 
 const instance = createInstance(socialGraph(600), { threshold: "fraction:0.6" });
@@ -110,3 +121,21 @@ systemTest(
     );
   },
 );
+
+Deno.test("a set that is not valid never leaves the library", async () => {
+  const valid = [...mdg(problemOf(instance))];
+  for (const targets of [valid.slice(0, 3), [...valid, valid[0]]]) {
+    const run = ({ goal, offer }: Search) => {
+      offer(goal.solutionOf(Int32Array.from(targets)));
+      return Promise.resolve("finished" as const);
+    };
+    await assertRejects(() => solveHere(instance, {}, { ...MDG, run }), Error, "internal error");
+  }
+});
+
+systemTest("every search, and the bound, ends when its time is up at once", async () => {
+  for (const algorithm of ["anneal", "fastbrkga", "mmas"]) {
+    assertEquals((await solve(instance, { algorithm, time: 1e-6 })).stoppedBy, "time");
+  }
+  assertEquals((await lowerBound(instance, { time: 1e-6 })).stoppedBy, "time");
+});

@@ -1,6 +1,13 @@
 import { describeFailure, InputError } from "../errors.ts";
 import { type Pieces, piecesOf } from "../pieces.ts";
-import { descriptorOf, destinationOf, folderOf, statIfPossible, statIfPresent } from "./paths.ts";
+import {
+  checkDescriptor,
+  descriptorOf,
+  destinationOf,
+  folderOf,
+  statIfPossible,
+  statIfPresent,
+} from "./paths.ts";
 
 /** Writes all of `text` to a stream that may take it in parts. */
 export function writeAll(stream: { writeSync(bytes: Uint8Array): number }, text: Pieces): void {
@@ -50,7 +57,7 @@ function withTemporary(
   use: (file: Deno.FsFile, temporary: string, destination: string) => void,
 ): void {
   const existing = statIfPresent(path);
-  if (existing?.isDirectory || path.endsWith("/")) throw new Error("it is a folder");
+  if (existing?.isDirectory || path.endsWith("/")) throw new Error("it names a folder");
   const destination = destinationOf(path);
   const temporary = `${folderOf(destination)}.tss-${crypto.randomUUID()}.tmp`;
   const mode = existing && 0o600;
@@ -64,9 +71,13 @@ function withTemporary(
 }
 
 /** Throws now if `path` could not be written later. It changes nothing. */
-export function checkWritable(path: string): void {
-  if (!isStream(path)) writing(path, () => withTemporary(path, () => {}));
-  else if ((descriptorOf(path) ?? 0) > 2) writing(path, () => Deno.statSync(path));
+export function checkWritable(path: string, name = path): void {
+  writing(name, () => {
+    // Deno has replaced such bytes in an argument, so another file would be written.
+    if (path.includes("\ufffd")) throw new Error("its name is not UTF-8");
+    if (isStream(path)) checkDescriptor(path, "writing");
+    else withTemporary(path, () => {});
+  });
 }
 
 /** Replaces a file in one step: after any crash it holds the old text or the new, never a part. */

@@ -1,5 +1,8 @@
 // What a path leads to, through links and file descriptors.
+import { fieldOf, readSystemFile } from "./system_files.ts";
 
+/** The flags of a descriptor. One that was inherited cannot have the last. */
+const ACCESS_BITS = 3, READ_ONLY = 0, WRITE_ONLY = 1, CLOSE_ON_EXEC = 0o2000000;
 /** Linux follows no more links than this. */
 const MOST_LINKS = 40;
 
@@ -10,6 +13,19 @@ export function descriptorOf(path: string): number | undefined {
   if (STANDARD_STREAMS.includes(path)) return STANDARD_STREAMS.indexOf(path);
   const number = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path)?.[1];
   return number === undefined ? undefined : Number(number);
+}
+
+/** Refuses a descriptor that the caller has not opened for this use. Deno has some of its own. */
+export function checkDescriptor(path: string, use: "reading" | "writing"): void {
+  const descriptor = descriptorOf(path) ?? 0;
+  if (descriptor <= 2) return;
+  Deno.statSync(path);
+  const flags = fieldOf(readSystemFile(`/proc/self/fdinfo/${descriptor}`), "flags");
+  if (flags === undefined) return;
+  const bits = parseInt(flags, 8), wrongAccess = use === "reading" ? WRITE_ONLY : READ_ONLY;
+  if (bits & CLOSE_ON_EXEC || (bits & ACCESS_BITS) === wrongAccess) {
+    throw new Error(`descriptor ${descriptor} is not open for ${use}`);
+  }
 }
 
 /** What is at the end of a path, or nothing. With `Deno.lstatSync`, a link is not followed. */

@@ -30,6 +30,13 @@ export function checkThreadRoom(threads: number, room: number): void {
   if (threads <= room) return;
   throw new InputError(
     `ulimit -v or -d leaves room for ${plural(room, "thread")}, not ${threads}: ` +
-      "each reserves up to 1 GiB that it does not use",
+      "each reserves 1 GiB of -v and 0.54 GiB of -d that it does not use",
   );
+}
+
+/** Waits a little for there to be room, as the threads of an earlier search may still be ending. */
+export async function awaitThreadRoom(threads: number): Promise<void> {
+  for (let tries = 0; tries < 100 && ulimitRoom().threads < threads; tries++) {
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  }
 }

@@ -46,10 +46,6 @@ export class ClusterPool {
     return this.starts[this.count] + WORK_PER_CLUSTER * this.count;
   }
 
-  membersOf(cluster: number): Int32Array {
-    return this.members.subarray(this.starts[cluster], this.starts[cluster + 1]);
-  }
-
   add(vertices: Int32Array, need: number): void {
     if (this.starts[this.count] + vertices.length > MOST_MEMBERS) return;
     const cluster = this.count++, start = this.starts[cluster];

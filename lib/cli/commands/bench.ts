@@ -85,8 +85,7 @@ function protocolOf(flags: BenchFlags): Protocol {
 
 /** The runs at a time: by default as many as the cores and `ulimit` allow. */
 function chooseJobs(wish: number | undefined, threads: number): number {
-  // The threads of a run may still be ending when those of the next one start.
-  const room = Math.floor(ulimitRoom().threads / 2);
+  const room = ulimitRoom().threads;
   const fitting = Math.floor(Math.min(navigator.hardwareConcurrency, room) / threads);
   const jobs = wish ?? Math.max(1, fitting);
   checkThreadRoom(jobs * threads, room);

@@ -2,6 +2,7 @@ import { InputError } from "../../base/errors.ts";
 import { isFolder } from "../../base/system/paths.ts";
 import { graphFilesIn, graphName } from "../../bench/graph_files.ts";
 import { type PlannedRun, planRuns, type Protocol, subjectOf } from "../../bench/plan.ts";
+import { recordFiles } from "../../bench/store.ts";
 import { instanceFingerprint } from "../../model/fingerprint.ts";
 import type { Instance } from "../../model/instance.ts";
 import type { FlagValues } from "../command.ts";
@@ -50,7 +51,8 @@ export function listGraphs(
       return [];
     }
   });
-  checkFiles({ inputs: [...paths, ...files] });
+  const records = isFolder(results) ? recordFiles(results, failures.warn) : [];
+  checkFiles({ inputs: [...paths, ...files, ...records] });
   const pipe = files.find(isReadOnce);
   if (pipe !== undefined && paths.length > 1) {
     throw new InputError(`${pipe} can be read only once, not for each graph; save it as a file`);

@@ -59,3 +59,17 @@ Deno.test("anneal is never worse than mdg+rev, and beats it given some iteration
     assert(result.lowerBound !== null && result.lowerBound <= result.size);
   }
 });
+
+Deno.test("where reverseMDG has no time, short repairs prune the start", async () => {
+  const instance = createInstance(socialGraph(3000), { threshold: "fraction:0.7" });
+  const run = (search: Search) => {
+    // The first poll of reverseMDG finds the time to be up, and no later one does.
+    let polls = 0;
+    Object.defineProperty(search.stopRule, "isOver", { get: () => polls++ === 0 });
+    return anneal(search, unchanged);
+  };
+  const greedy = await solveHere(instance, { algorithm: "mdg" });
+  const { trace } = await solveHere(instance, { iterations: 20 }, { ...ANNEAL, run });
+  const pruned = trace.findLast(({ evaluations }) => evaluations === 0)!;
+  assertLess(pruned.size, 0.97 * greedy.size);
+});
