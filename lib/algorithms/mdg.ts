@@ -1,5 +1,5 @@
-import { byFallingDegree } from "../graph/degree_order.ts";
 import { Cascade } from "../model/cascade.ts";
+import { byFallingMerit } from "../model/merit.ts";
 import type { Problem } from "../model/problem.ts";
 import type { Algorithm } from "../search/algorithm.ts";
 
@@ -13,19 +13,20 @@ export function targetInOrder(problem: Problem, cascade: Cascade, order: Int32Ar
 }
 
 /**
- * Algorithm 1, the maximum-degree heuristic, begun from the allowed vertices of `start`. Degrees
- * do not change, so one walk by falling degree replaces the repeated argmax.
+ * Algorithm 1, the maximum-degree heuristic, begun from the allowed vertices of `start`. Merits
+ * do not change, so one walk by falling merit replaces the repeated argmax.
  */
 export function mdg(problem: Problem, start: Iterable<number> = []): Int32Array {
   const kept = [...start].filter((v) => !problem.forbidden[v] && problem.thresholds[v] > 0);
   const cascade = new Cascade(problem);
   cascade.activateAll(kept);
-  return Int32Array.from(kept.concat(targetInOrder(problem, cascade, byFallingDegree(problem))));
+  return Int32Array.from(kept.concat(targetInOrder(problem, cascade, byFallingMerit(problem))));
 }
 
 export const MDG: Algorithm = {
   name: "mdg",
   deterministic: true,
+  isGeneral: true,
   defaults: {},
   defaultIterations: () => 1,
   run(search) {

@@ -1,6 +1,7 @@
-import { degree } from "../graph/graph.ts";
+import { concatenated } from "../base/int_arrays.ts";
 import { Cascade } from "../model/cascade.ts";
-import type { Problem } from "../model/problem.ts";
+import { sortedByMerit } from "../model/merit.ts";
+import { costOf, type Problem } from "../model/problem.ts";
 import { subproblem } from "../model/subproblem.ts";
 
 /** A region is cut down to its inactive part once that is this share of it: the copy then pays. */
@@ -112,6 +113,23 @@ export function reverseMdg(
   targets: Int32Array,
   shouldStop: StopCheck = () => false,
 ): Int32Array {
-  const sorted = targets.toSorted((u, v) => degree(problem, v) - degree(problem, u) || u - v);
-  return pruneFromLast(problem, sorted, shouldStop);
+  // Cascades follow the outgoing lists alone, so the copies on the way need nothing else.
+  const { incoming: _incoming, costs: _costs, ...outgoing } = problem;
+  return pruneFromLast(outgoing, sortedByMerit(problem, targets), shouldStop);
+}
+
+/** Drops the redundant ones among the targets that are free, which no cost tells a search to do. */
+export function pruneFreeTargets(
+  problem: Problem,
+  targets: Int32Array,
+  shouldStop: StopCheck,
+): Int32Array {
+  const isFree = (vertex: number): boolean => costOf(problem, vertex) === 0;
+  if (!targets.some(isFree)) return targets;
+  const paid = targets.filter((vertex) => !isFree(vertex)), thresholds = problem.thresholds.slice();
+  for (const vertex of paid) thresholds[vertex] = 0;
+  return concatenated(
+    paid,
+    reverseMdg({ ...problem, thresholds }, targets.filter(isFree), shouldStop),
+  );
 }

@@ -27,7 +27,7 @@ export function expect(holds: boolean, name: string, expected: string, value: un
 /** Checks that the options are an object, and that each of these is absent or has its type. */
 export function checkOptions<T extends object>(
   options: T,
-  types: { readonly [Name in keyof T]?: "string" | "function" },
+  types: { readonly [Name in keyof T]?: "string" | "function" | "boolean" },
 ): void {
   expect(isObject(options), "the options", "an object", options);
   for (const [name, type] of Object.entries(types)) {

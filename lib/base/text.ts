@@ -1,6 +1,6 @@
-/** A whole number with thousands separators, the same in every locale. */
+/** A number with thousands separators, the same in every locale. */
 export function formatCount(value: number): string {
-  return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
+  return String(value).replace(/^-?\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
 }
 
 /** "1 vertex", "2,500 vertices". */

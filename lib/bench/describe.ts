@@ -25,7 +25,14 @@ export function describeInstance(instance: Subject["instance"]): string {
   const { threshold, customThresholds, required, forbidden } = instance;
   const counts = Object.entries({ overridden: customThresholds, required, forbidden })
     .filter(([, count]) => count > 0).map(([what, count]) => `${formatCount(count)} ${what}`);
-  return [`${threshold} thresholds`, ...counts].join(", ");
+  const { directed, weighted, costs } = instance;
+  const given = costs?.custom ? `${plural(costs.custom, "given cost")}, else ` : "";
+  const features = [
+    directed && "directed",
+    weighted && "weighted",
+    costs && `${given}${costs.rule} costs`,
+  ];
+  return [`${threshold} thresholds`, ...counts, ...features.filter(Boolean)].join(", ");
 }
 
 /** "34 vertices, 78 edges". */

@@ -33,6 +33,8 @@ async function makeRun(
     jobs,
     finishedAt: new Date().toISOString(),
     size: result.size,
+    cost: result.cost,
+    rounds: result.rounds,
     lowerBound: result.lowerBound,
     stoppedBy: result.stoppedBy,
     iterations: result.iterations,

@@ -3,7 +3,7 @@ import { VERSION } from "../base/version.ts";
 import { graphFingerprint, instanceFingerprint } from "../model/fingerprint.ts";
 import { type Instance, problemOf } from "../model/instance.ts";
 import type { Settings } from "../search/algorithm.ts";
-import { ALGORITHM_NAMES, findAlgorithm } from "../solver/algorithms.ts";
+import { ALGORITHM_NAMES, checkSupport, findAlgorithm } from "../solver/algorithms.ts";
 import { chooseAlgorithm, DEFAULT_SEED, type SearchOptions } from "../solver/options.ts";
 import { distinct, runsOnce } from "./describe.ts";
 import { expectedSeconds } from "./estimate.ts";
@@ -88,6 +88,9 @@ export function subjectOf(name: string, instance: Instance): Subject {
       required: required.length,
       forbidden: forbidden.reduce((count, flag) => count + flag, 0),
       fingerprint: instanceFingerprint(instance),
+      ...graph.isDirected && { directed: true },
+      ...graph.isWeighted && { weighted: true },
+      ...instance.costs && { costs: { rule: instance.costRule, custom: instance.customCosts } },
     },
   };
 }
@@ -105,6 +108,7 @@ export function runSeed(baseSeed: number, graph: string, algorithm: string, run:
 export function planRuns(subject: Subject, instance: Instance, protocol: Protocol): PlannedRun[] {
   const problem = problemOf(instance);
   return protocol.setups.flatMap((setup) => {
+    checkSupport(findAlgorithm(setup.algorithm), problem);
     const baseSeed = runsOnce(setup) ? DEFAULT_SEED : protocol.baseSeed;
     const common = {
       ...subject,

@@ -4,7 +4,7 @@ import { jsonLine } from "../base/json.ts";
 import { joinPieces } from "../base/pieces.ts";
 
 /** Names the stored format of a run, which docs/benchmarking.md describes. */
-export const RECORD_FORMAT = { format: "tss-run", formatVersion: 1 } as const;
+const FORMAT = "tss-run", NEWEST_VERSION = 2;
 
 /** What was solved. */
 export interface Subject {
@@ -16,6 +16,10 @@ export interface Subject {
     required: number;
     forbidden: number;
     fingerprint: string;
+    /** These are absent unless they hold. A record with any of them has version 2. */
+    directed?: boolean;
+    weighted?: boolean;
+    costs?: { rule: string; custom: number };
   };
 }
 
@@ -54,6 +58,9 @@ export interface RunRecord extends Subject, Setup {
   readonly jobs: number;
   readonly finishedAt: string;
   readonly size: number;
+  /** Absent in version 0.1.0, where it is the size. */
+  readonly cost?: number;
+  readonly rounds?: number;
   readonly lowerBound: number | null;
   readonly stoppedBy: string;
   readonly iterations: number;
@@ -61,8 +68,18 @@ export interface RunRecord extends Subject, Setup {
   readonly searchSeconds: number;
   readonly pruneSeconds: number;
   readonly bestSeconds: number;
-  readonly trace: readonly { seconds: number; size: number }[];
+  readonly trace: readonly { seconds: number; size: number; cost?: number }[];
   readonly targetSet: readonly string[];
+}
+
+/** What runs and their improvements are ranked by. */
+export function costIn({ size, cost }: { size: number; cost?: number }): number {
+  return cost ?? size;
+}
+
+/** Whether an instance has directions, weights or costs, which version 1 of the formats knows nothing of. */
+export function isGeneral({ instance: { directed, weighted, costs } }: Subject): boolean {
+  return Boolean(directed || weighted || costs);
 }
 
 /** Equal for equal setups, and for no others. */
@@ -84,7 +101,11 @@ export function runKey(run: Subject & Setup & { seed: number }): string {
 
 /** A record as JSON with one field a line, so that `head` and `grep` are of use. */
 export function formatRecord(record: RunRecord): string {
-  const fields = Object.entries({ ...RECORD_FORMAT, ...record })
+  const fields = Object.entries({
+    format: FORMAT,
+    formatVersion: isGeneral(record) ? 2 : 1,
+    ...record,
+  })
     .map(([name, value], i) => `${i === 0 ? "{" : ","}\n  "${name}": ${jsonLine(value ?? null)}`);
   return joinPieces([...fields, "\n}\n"], "the record of this run");
 }
@@ -101,13 +122,15 @@ const isAmount: Check = (value) => Number.isFinite(value) && (value as number) >
 const isCount: Check = (value) => Number.isSafeInteger(value) && isAmount(value);
 const isNull: Check = (value) => value === null;
 const either = (...checks: Check[]): Check => (value) => checks.some((check) => check(value));
+const optional = (check: Check): Check => (value) =>
+  value === undefined || isNull(value) || check(value);
 const listOf = (check: Check): Check => (value) => Array.isArray(value) && value.every(check);
 const shaped = (fields: Record<string, Check>): Check => (value) =>
   isObject(value) && Object.entries(fields).every(([name, check]) => check(value[name]));
 
-const FIELDS: Record<keyof RunRecord | keyof typeof RECORD_FORMAT, Check> = {
-  format: (value) => value === RECORD_FORMAT.format,
-  formatVersion: (value) => value === RECORD_FORMAT.formatVersion,
+const FIELDS: Record<keyof RunRecord | "format" | "formatVersion", Check> = {
+  format: (value) => value === FORMAT,
+  formatVersion: (value) => value === 1 || value === NEWEST_VERSION,
   graph: shaped({ name: isText, vertices: isCount, edges: isCount, fingerprint: isText }),
   instance: shaped({
     threshold: isText,
@@ -115,6 +138,7 @@ const FIELDS: Record<keyof RunRecord | keyof typeof RECORD_FORMAT, Check> = {
     required: isCount,
     forbidden: isCount,
     fingerprint: isText,
+    costs: optional(shaped({ rule: isText, custom: isCount })),
   }),
   algorithm: isText,
   budget: shaped({
@@ -124,7 +148,7 @@ const FIELDS: Record<keyof RunRecord | keyof typeof RECORD_FORMAT, Check> = {
   threads: isCount,
   options: (value) => isObject(value) && Object.values(value).every(either(isText, isAmount)),
   version: isText,
-  build: (value) => value === undefined || isNull(value) || isText(value),
+  build: optional(isText),
   settings: either(isNull, isObject),
   run: isCount,
   baseSeed: isCount,
@@ -133,14 +157,16 @@ const FIELDS: Record<keyof RunRecord | keyof typeof RECORD_FORMAT, Check> = {
   jobs: isCount,
   finishedAt: isText,
   size: isCount,
-  lowerBound: either(isNull, isCount),
+  cost: optional(isAmount),
+  rounds: optional(isCount),
+  lowerBound: either(isNull, isAmount),
   stoppedBy: isText,
   iterations: isCount,
   evaluations: isCount,
   searchSeconds: isAmount,
   pruneSeconds: isAmount,
   bestSeconds: isAmount,
-  trace: listOf(shaped({ seconds: isAmount, size: isCount })),
+  trace: listOf(shaped({ seconds: isAmount, size: isCount, cost: optional(isAmount) })),
   targetSet: listOf(isText),
 };
 
@@ -160,15 +186,18 @@ function parseObject(text: string): Record<string, unknown> {
  */
 export function parseRecord(text: string, path: string): RunRecord {
   const fields = parseObject(text);
-  if (Number(fields.formatVersion) > RECORD_FORMAT.formatVersion) {
+  if (Number(fields.formatVersion) > NEWEST_VERSION) {
     throw new InputError(
       `${path}: this run is stored in format version ${fields.formatVersion}, and this tss reads ` +
-        `version ${RECORD_FORMAT.formatVersion}; use a newer tss`,
+        `up to ${NEWEST_VERSION}; use a newer tss`,
     );
   }
   const [wrong] = Object.entries(FIELDS).find(([name, check]) => !check(fields[name])) ?? [];
   if (wrong) throw new DamagedRecordError(`its field "${wrong}" is missing or wrong`);
   const record = fields as unknown as RunRecord;
+  if (record.instance.costs && typeof record.cost !== "number") {
+    throw new DamagedRecordError('its field "cost" is missing or wrong');
+  }
   const sorted = record.targetSet.toSorted();
   if (sorted.filter((label, i) => label !== sorted[i - 1]).length !== record.size) {
     throw new DamagedRecordError("its size is not that of its set");

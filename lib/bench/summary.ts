@@ -8,7 +8,7 @@ import { areComparable, labelSetup, labelSubject } from "./labels.ts";
 import { mannWhitneyP, tendsLower } from "./mann_whitney.ts";
 import { findPublished, type Published } from "./published.ts";
 import { PUBLISHED_ALGORITHMS } from "./published_sizes.ts";
-import { type Setup, setupKey, type Subject } from "./record.ts";
+import { costIn, type Setup, setupKey, type Subject } from "./record.ts";
 import type { StoredRun } from "./store.ts";
 
 /** The algorithm against which Table 6 of the paper tests all others. */
@@ -23,6 +23,8 @@ export interface Sample {
   readonly setup: Setup;
   readonly runs: readonly StoredRun[];
   readonly sizes: readonly number[];
+  /** Without costs, the sizes again. The figures below are of these. */
+  readonly costs: readonly number[];
   readonly best: number;
   readonly mean: number;
   readonly deviation: number | null;
@@ -74,16 +76,17 @@ function groups<T>(items: readonly T[], key: (item: T) => string): T[][] {
 }
 
 function sampleOf(runs: readonly StoredRun[], setups: readonly Setup[]): Sample {
-  const sizes = runs.map(({ size }) => size);
+  const sizes = runs.map(({ size }) => size), costs = runs.map(costIn);
   const { algorithm, budget, threads, options, version, build } = runs[0];
   return {
     label: labelSetup(runs[0], setups),
     setup: { algorithm, budget, threads, options, version, build },
     runs,
     sizes,
-    best: minimum(sizes),
-    mean: mean(sizes),
-    deviation: standardDeviation(sizes),
+    costs,
+    best: minimum(costs),
+    mean: mean(costs),
+    deviation: standardDeviation(costs),
     secondsToBest: mean(runs.map(({ bestSeconds, pruneSeconds }) => bestSeconds + pruneSeconds)),
   };
 }
@@ -94,7 +97,7 @@ function compare(sample: Sample, all: readonly Sample[], baseline: string): Resu
   const reference = candidates.find(({ setup }) => areComparable(setup, sample.setup)) ??
     candidates.at(0);
   const against = reference === sample ? undefined : reference;
-  const pValue = against ? mannWhitneyP(sample.sizes, against.sizes) : null;
+  const pValue = against ? mannWhitneyP(sample.costs, against.costs) : null;
   const isSignificant = pValue !== null && pValue <= SIGNIFICANCE;
   return {
     ...sample,
@@ -104,7 +107,7 @@ function compare(sample: Sample, all: readonly Sample[], baseline: string): Resu
     pValue,
     verdict: !isSignificant
       ? null
-      : tendsLower(sample.sizes, against!.sizes)
+      : tendsLower(sample.costs, against!.costs)
       ? "smaller"
       : "larger",
   };

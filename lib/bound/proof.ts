@@ -10,3 +10,36 @@ export interface ProofCluster {
   readonly need: number;
   readonly multiplier: number;
 }
+
+/** The proof of a bound on the plain problem. */
+export interface ClusterProof {
+  readonly clusters: readonly ProofCluster[];
+}
+
+/**
+ * The proof of a bound under any directions, weights and costs. No cascade uses all arcs of a cycle,
+ * so each cycle may put a price on its arcs, and refund that for all but one of them.
+ */
+export interface CycleProof {
+  /** Disjoint, with what each costs at least while all other vertices are active. */
+  readonly parts: readonly { readonly vertices: Int32Array; readonly cost: number }[];
+  /** Each vertex influences the next, and the last the first. */
+  readonly cycles: readonly { readonly vertices: Int32Array; readonly multiplier: number }[];
+  /** What the multipliers are divided by, to give prices in the units of the costs. */
+  readonly denominator: number;
+}
+
+export type Proof = ClusterProof | CycleProof;
+
+/** A search for a proof, in short steps. */
+export interface ProofSearch {
+  /** No valid set of the problem costs less. */
+  readonly value: number;
+  /** The work done so far, in edge visits. */
+  readonly work: number;
+  /** Whether `value` is the optimum. */
+  readonly isExact: boolean;
+  /** An exact attempt in it is cut to `mostWork`. */
+  step(mostWork: number): void;
+  proof(): Proof;
+}

@@ -6,13 +6,15 @@ import { chunksOf, readChunks, type Source } from "../formats/bytes/source.ts";
 import { type LoadedGraph, readGraph } from "../formats/read_graph.ts";
 import { FORMAT_NAMES, type FormatName, FORMATS } from "../formats/table.ts";
 import { parseDelimiter } from "../formats/tables/dialect.ts";
-import { readThresholds } from "../formats/vertex_files/threshold_file.ts";
+import { readCostFile } from "../formats/vertex_files/cost_file.ts";
+import { readThresholdFile } from "../formats/vertex_files/threshold_file.ts";
 import { readVertexSet } from "../formats/vertex_files/vertex_set.ts";
 import type { Graph } from "../graph/graph.ts";
+import { COST_RULES } from "../model/costs.ts";
 import { createInstance, type Instance } from "../model/instance.ts";
 import { parseThresholdRule } from "../model/thresholds.ts";
 import type { Flags, FlagValues } from "./command.ts";
-import { parseChoice, switchFlag, textFlag } from "./flag_types.ts";
+import { choiceFlag, parseChoice, switchFlag, textFlag } from "./flag_types.ts";
 import { note } from "./terminal.ts";
 
 function parseColumns(text: string): [string, string] {
@@ -41,6 +43,15 @@ export const INPUT_FLAGS = {
   },
   "header": switchFlag("the first row names the columns"),
   "no-header": switchFlag("the first row is data"),
+  "directed": switchFlag('an edge "u v" means that u influences v'),
+  "reversed": switchFlag("directed, but v influences u, as in follower,followee"),
+  "weighted": switchFlag(
+    "an edge counts with its weight; without a weight column each row counts 1",
+  ),
+  "weight-column": textFlag(
+    "NAME",
+    "which column or attribute holds the weight; implies --weighted",
+  ),
 } satisfies Flags;
 
 /** The options of every command that reads a graph with thresholds and constraints. */
@@ -48,10 +59,19 @@ export const INSTANCE_FLAGS = {
   "threshold": {
     value: "RULE",
     help: "majority (default), strict-majority, fraction:F, constant:K (capped at the degree), " +
-      "bootstrap:K (not capped) or random:SEED",
-    parse: (text: string): string => parseThresholdRule(text).name,
+      "bootstrap:K (not capped), core:K (fewer than K inactive) or random:SEED",
+    parse: (text: string): string => parseThresholdRule(text, true).name,
   },
-  "thresholds": textFlag("FILE", "rows of label and threshold; other vertices follow the rule"),
+  "thresholds": textFlag(
+    "FILE",
+    "rows of label and threshold or share; other vertices follow the rule",
+  ),
+  "cost": choiceFlag(
+    "RULE",
+    "what a target costs: unit (default), degree or threshold",
+    COST_RULES,
+  ),
+  "costs": textFlag("FILE", "rows of label and cost, 0 or more; other vertices follow the rule"),
   "require": textFlag("FILE", "vertices that are targets already"),
   "forbid": textFlag("FILE", "vertices that must not be targets"),
   ...INPUT_FLAGS,
@@ -88,7 +108,9 @@ export function checkInputsExist(...operands: (string | undefined)[]): void {
 
 /** The files with thresholds and constraints that the flags name. */
 export function vertexFiles(flags: FlagValues<typeof INSTANCE_FLAGS>): string[] {
-  return [flags.thresholds, flags.require, flags.forbid].filter((path) => path !== undefined);
+  return [flags.thresholds, flags.costs, flags.require, flags.forbid].filter((path) =>
+    path !== undefined
+  );
 }
 
 /** Reads the graph that an operand names. No operand, or `-`, is stdin. */
@@ -104,9 +126,10 @@ export async function loadGraph(
   }
   checkInputsExist(operand);
   const [source, name] = open(operand ?? "-");
-  const { format, delimiter, columns } = flags;
+  const { format, delimiter, columns, directed, reversed, weighted } = flags;
   const header = flags["no-header"] ? false : flags.header;
-  return await readGraph(source, { name, format, delimiter, columns, header });
+  const edges = { directed, reversed, weighted, weightColumn: flags["weight-column"] };
+  return await readGraph(source, { name, format, delimiter, columns, header, ...edges });
 }
 
 /** Reads the labels in a set file. `-` is stdin. */
@@ -115,9 +138,16 @@ export async function loadVertexSet(operand: string, graph: Graph): Promise<stri
   return await readVertexSet(source, graph, name);
 }
 
-function loadThresholds(operand: string, graph: Graph): Promise<Map<string, number>> {
-  const [source, name] = open(operand);
-  return readThresholds(source, graph, name);
+async function loadValues(
+  read: typeof readCostFile,
+  operand: string | undefined,
+  graph: Graph,
+  quiet = false,
+): Promise<Map<string, number> | undefined> {
+  if (operand === undefined) return undefined;
+  const [source, name] = open(operand), { values, notes } = await read(source, graph, name);
+  for (const text of quiet ? [] : notes) note(`${name}: ${text}`);
+  return values;
 }
 
 /** Reads a whole UTF-8 file, and gives its name for messages too. `-` is stdin. */
@@ -148,9 +178,14 @@ export function describeDropped({ droppedLoops, droppedRepeats }: LoadedGraph): 
   ].filter(Boolean).join(" and ");
 }
 
+/** "78 edges", "12 weighted arcs". */
+function describeEdges({ edgeCount, isDirected, isWeighted }: Graph): string {
+  return plural(edgeCount, `${isWeighted ? "weighted " : ""}${isDirected ? "arc" : "edge"}`);
+}
+
 /** Says on stderr what was read and assumed. */
 export function noteGraph(graph: LoadedGraph): void {
-  const size = [plural(graph.vertexCount, "vertex", "vertices"), plural(graph.edgeCount, "edge")];
+  const size = [plural(graph.vertexCount, "vertex", "vertices"), describeEdges(graph)];
   note(`${graph.name}: ${formatTitle(graph)}, ${size.join(", ")}`);
   const dropped = describeDropped(graph);
   const notes = dropped ? [...graph.notes, `dropped ${dropped}`] : graph.notes;
@@ -176,17 +211,23 @@ export async function loadInstance(
   checkInputsExist(operand ?? "-", ...vertexFiles(flags));
   const graph = await loadGraph(operand, flags);
   if (!flags.quiet) noteGraph(graph);
-  const thresholds = flags.thresholds ? await loadThresholds(flags.thresholds, graph) : undefined;
+  const thresholds = await loadValues(readThresholdFile, flags.thresholds, graph, flags.quiet);
+  const costs = await loadValues(readCostFile, flags.costs, graph, flags.quiet);
   const require = flags.require ? await loadVertexSet(flags.require, graph) : undefined;
   const forbid = flags.forbid ? await loadVertexSet(flags.forbid, graph) : undefined;
   const counts = [
     thresholds && `the thresholds of ${plural(thresholds.size, "vertex", "vertices")}`,
+    costs && `the costs of ${plural(costs.size, "vertex", "vertices")}`,
     require && plural(require.length, "required vertex", "required vertices"),
     forbid && plural(forbid.length, "forbidden vertex", "forbidden vertices"),
   ].filter(Boolean);
   if (!flags.quiet && counts.length > 0) note(`read ${counts.join(", ")}`);
   if (thresholds?.size === 0) noteEmpty(flags, "thresholds", "every vertex follows the rule");
+  if (costs?.size === 0) noteEmpty(flags, "costs", "every vertex follows the rule");
   if (require?.length === 0) noteEmpty(flags, "require", "none is required");
   if (forbid?.length === 0) noteEmpty(flags, "forbid", "none is forbidden");
-  return createInstance(graph, { threshold: flags.threshold, thresholds, require, forbid });
+  const { threshold, cost } = flags;
+  const instance = createInstance(graph, { threshold, thresholds, cost, costs, require, forbid });
+  if (!flags.quiet) instance.notes.forEach(note);
+  return instance;
 }

@@ -1,26 +1,11 @@
+// The reductions of the plain problem. They count on equal costs and on edges that go both ways.
 import { groupBy } from "../base/group_by.ts";
-import { concatenated, distinctSorted, indexesWhere } from "../base/int_arrays.ts";
-import { sharedArray, sharedCopy } from "../base/shared_array.ts";
-import { type Adjacency, degree } from "../graph/graph.ts";
+import { indexesWhere } from "../base/int_arrays.ts";
+import { sharedArray } from "../base/shared_array.ts";
+import type { Adjacency } from "../graph/graph.ts";
 import type { Problem } from "../model/problem.ts";
-import { ReductionPass, SETTLED } from "./reduction_pass.ts";
-
-/**
- * A smaller problem with the same optimum. Its graph may have parallel edges: a neighbour is then
- * repeated in the sorted list, and counts once for each edge.
- */
-export interface Reduction {
-  readonly kernel: Problem;
-  /** For each vertex of the kernel, the vertex that it stands for. */
-  readonly original: Int32Array;
-  /** For each original vertex, the kernel's vertex that activates it as well as it can, or -1. */
-  readonly standIn: Int32Array;
-  /** Targets that complete any valid set of the kernel to a valid set of the original. */
-  readonly forced: number[];
-}
-
-/** Another pass copies the graph again, so it has to remove this share of the vertices. */
-const WORTHWHILE_SHARE = 0.002;
+import { type Reduction, SETTLED, unchanged, WORTHWHILE_SHARE } from "./reduction.ts";
+import { ReductionPass } from "./reduction_pass.ts";
 
 /** The graph in which each vertex is merged into its `image`, without loops and SETTLED vertices. */
 function merged(
@@ -86,7 +71,8 @@ function apply(previous: Reduction, pass: ReductionPass): Reduction {
   };
 }
 
-function reduceFurther(reduction: Reduction): Reduction {
+/** Goes on while that pays. It spends `reduction`. */
+export function reduceFurther(reduction: Reduction): Reduction {
   for (;;) {
     const pass = new ReductionPass(reduction.kernel);
     pass.peel();
@@ -96,31 +82,7 @@ function reduceFurther(reduction: Reduction): Reduction {
   }
 }
 
-/** The reduction that removes nothing. */
-export function unchanged(problem: Problem): Reduction {
-  const original = sharedCopy(problem.thresholds.map((_, vertex) => vertex));
-  return { kernel: problem, original, standIn: sharedCopy(original), forced: [] };
-}
-
 /** Applies exact reductions while they pay. A forest without forbidden vertices vanishes. */
 export function reduce(problem: Problem): Reduction {
   return reduceFurther(unchanged(problem));
-}
-
-/** Reduces further, given vertices of the kernel that some optimal set holds. Spends `reduction`. */
-export function forceTargets(reduction: Reduction, targets: readonly number[]): Reduction {
-  if (targets.length === 0) return reduction;
-  const thresholds = sharedCopy(reduction.kernel.thresholds);
-  for (const target of targets) thresholds[target] = degree(reduction.kernel, target) + 1;
-  return reduceFurther({ ...reduction, kernel: { ...reduction.kernel, thresholds } });
-}
-
-/** A valid set of the kernel as a valid set of the original problem. */
-export function liftSet({ original, forced }: Reduction, targets: Int32Array): Int32Array {
-  return concatenated(forced, targets.map((vertex) => original[vertex]));
-}
-
-/** The kernel's stand-ins for a set of the original problem, each once. */
-export function projectSet({ standIn }: Reduction, targets: Int32Array): Int32Array {
-  return distinctSorted(targets.map((v) => standIn[v])).filter((vertex) => vertex !== SETTLED);
 }

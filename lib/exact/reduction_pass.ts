@@ -1,8 +1,6 @@
 import { degree } from "../graph/graph.ts";
 import type { Problem } from "../model/problem.ts";
-
-/** The representative of a vertex that is active, or a target, whatever the kernel's set is. */
-export const SETTLED = -1;
+import { SETTLED } from "./reduction.ts";
 
 /** One pass of the rules. A vertex is gone once its `representative` is another vertex, or SETTLED. */
 export class ReductionPass {

@@ -71,7 +71,7 @@ function detectTable(sample: Sample, hints: Hints): KnownFormat {
 function damagedFormat({ lines }: Sample, extension: string): KnownFormat | undefined {
   const named = formatOfExtension(extension);
   // Plain edge lists are also published under these names.
-  if (!named?.recognises || named.options || ["net", "mtx"].includes(extension)) return undefined;
+  if (!named?.recognises || named.isTable || ["net", "mtx"].includes(extension)) return undefined;
   const isTable = lines.every((line) => /^[\d\s.,;]*$|^[#%]/.test(line));
   return isTable && named.name !== "dimacs" ? undefined : named;
 }
@@ -79,7 +79,7 @@ function damagedFormat({ lines }: Sample, extension: string): KnownFormat | unde
 /** The format of a text: by its signature, else by its shape and its name. Doubt is an error. */
 export function detectFormat(sample: Sample, hints: Hints): KnownFormat {
   const signed = FORMATS.find((format) => format.recognises?.(sample, hints.extension));
-  if (signed && !signed.options) return signed;
+  if (signed && !signed.isTable) return signed;
   refuseNonGraph(sample, hints.extension);
   if (hints.columns) return EDGE_LIST;
   return signed ?? damagedFormat(sample, hints.extension) ?? detectTable(sample, hints);

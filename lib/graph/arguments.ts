@@ -1,4 +1,5 @@
 // Graphs and labels as callers of the library pass them.
+import { LARGEST_AMOUNT } from "../base/decimals.ts";
 import { expect, isIterable, isObject } from "../base/expect.ts";
 import type { Graph } from "./graph.ts";
 
@@ -20,4 +21,11 @@ export function* labelsIn(labels: Iterable<string | number>, place: string): Gen
   const isList = typeof labels === "string" ? labels.length <= 1 : isIterable(labels);
   expect(isList, place, 'a list of labels, such as ["a", "b"]', labels);
   for (const label of labels) yield labelText(label, place);
+}
+
+/** A weight, a cost or the like. */
+export function amountOf(value: unknown, name: string): number {
+  const isAmount = typeof value === "number" && value >= 0 && value <= LARGEST_AMOUNT;
+  expect(isAmount, name, `a number from 0 to ${LARGEST_AMOUNT}`, value);
+  return Math.abs(value as number);
 }

@@ -1,6 +1,6 @@
 import { sharedArray } from "../base/shared_array.ts";
 import { checkMemory, release } from "../base/system/memory.ts";
-import type { Adjacency } from "./graph.ts";
+import type { Adjacency, Graph } from "./graph.ts";
 import { checkLimit } from "./limits.ts";
 
 /** Blocks double up to this many integers: 32 MiB, which the allocator gives back when freed. */
@@ -9,11 +9,10 @@ const LARGEST_BLOCK = 2 ** 23;
 type Scratch = Int32Array<ArrayBuffer>;
 
 /** A simple graph, and what was dropped to make it simple. */
-export interface BuiltGraph extends Adjacency {
-  readonly edgeCount: number;
+export interface BuiltGraph extends Omit<Graph, "labels"> {
   /** Listed edges that joined a vertex to itself. */
   readonly droppedLoops: number;
-  /** Listed edges that had been listed before, in either direction. */
+  /** Listed edges that had been listed before. With weights they add up instead. */
   readonly droppedRepeats: number;
 }
 

@@ -1,20 +1,23 @@
 import type { Adjacency } from "./graph.ts";
 
 /** Union-find in which a parent is never above its child, so each root is its component's lowest. */
-function joinNeighbours({ vertexCount, offsets, neighbours }: Adjacency, parent: Int32Array): void {
-  for (let vertex = 0; vertex < vertexCount; vertex++) {
+function joinNeighbours(graph: Adjacency, parent: Int32Array): void {
+  const sides = graph.incoming ? [graph, graph.incoming] : [graph];
+  for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
     let root = parent[vertex] = vertex;
-    for (let i = offsets[vertex], end = offsets[vertex + 1]; i < end; i++) {
-      let other = neighbours[i];
-      if (other > vertex) continue;
-      while (parent[other] !== other) other = parent[other] = parent[parent[other]];
-      if (other < root) root = parent[root] = other;
-      else parent[other] = root;
+    for (const { offsets, neighbours } of sides) {
+      for (let i = offsets[vertex], end = offsets[vertex + 1]; i < end; i++) {
+        let other = neighbours[i];
+        if (other > vertex) continue;
+        while (parent[other] !== other) other = parent[other] = parent[parent[other]];
+        if (other < root) root = parent[root] = other;
+        else parent[other] = root;
+      }
     }
   }
 }
 
-/** The connected components, numbered from 0 in the order of their lowest vertices. */
+/** The components, whatever the directions, numbered from 0 in the order of their lowest vertices. */
 export function connectedComponents(graph: Adjacency): { count: number; componentOf: Int32Array } {
   const componentOf = new Int32Array(graph.vertexCount);
   joinNeighbours(graph, componentOf);

@@ -1,20 +1,21 @@
 import { InputError } from "../base/errors.ts";
 import { checkOptions, expect, isIterable } from "../base/expect.ts";
 import { quote } from "../base/text.ts";
-import { labelsIn, labelText } from "./arguments.ts";
-import { GraphBuilder } from "./builder.ts";
+import { amountOf, labelsIn, labelText } from "./arguments.ts";
+import { EdgeCollector, type EdgeOptions } from "./edge_collector.ts";
 import type { Graph } from "./graph.ts";
 import { LabelTable } from "./label_table.ts";
 
 /** The options of {@linkcode createGraph}. */
-export interface GraphOptions {
+export interface GraphOptions extends EdgeOptions {
   /** Labels that are numbered first, in this order. They need not have an edge. */
   vertices?: Iterable<string | number>;
 }
 
 /**
  * Makes a graph from pairs of labels. A whole number stands for its digits. Loops and repeated edges
- * are dropped, and vertices are numbered as they first appear, just as in an edge list.
+ * are dropped, and vertices are numbered as they first appear, just as in an edge list. With
+ * `weighted`, a third item is the weight, and `notes` say if any was rounded.
  *
  * ```ts
  * import { assertEquals } from "@std/assert";
@@ -31,10 +32,10 @@ export interface GraphOptions {
 export function createGraph(
   edges: Iterable<readonly (string | number)[]>,
   options: GraphOptions = {},
-): Graph {
+): Graph & { readonly notes: readonly string[] } {
   expect(isIterable(edges), "the edges", 'a list of pairs, such as [["a", "b"]]', edges);
-  checkOptions(options, {});
-  const labels = new LabelTable(), builder = new GraphBuilder();
+  checkOptions(options, { directed: "boolean", reversed: "boolean", weighted: "boolean" });
+  const labels = new LabelTable(), builder = new EdgeCollector(options);
   const vertexOf = (given: unknown, place: string): number => {
     const label = labelText(given, place);
     if (label.isWellFormed()) return labels.intern(label);
@@ -44,9 +45,11 @@ export function createGraph(
   for (const edge of edges) {
     const place = `edge ${builder.listed + 1}`;
     expect(Array.isArray(edge) && edge.length >= 2, place, 'a pair, such as ["a", "b"]', edge);
-    builder.addEdge(vertexOf(edge[0], place), vertexOf(edge[1], place));
+    const weight = options.weighted && edge.length > 2
+      ? amountOf(edge[2], `the weight of ${place}`)
+      : 1;
+    builder.addEdge(vertexOf(edge[0], place), vertexOf(edge[1], place), weight);
   }
   if (labels.count === 0) throw new InputError("a graph needs at least one vertex");
-  const { vertexCount, edgeCount, offsets, neighbours } = builder.build(labels.count);
-  return { vertexCount, edgeCount, offsets, neighbours, labels };
+  return { ...builder.build(labels.count), labels };
 }

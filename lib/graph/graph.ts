@@ -1,12 +1,19 @@
 /**
- * An undirected graph on the vertices `0..vertexCount-1`, as compressed adjacency arrays. The
- * neighbours of `v` are `neighbours[offsets[v] .. offsets[v + 1] - 1]`. Both arrays lie in shared
- * memory, so that workers read them without a copy, and are never written once built.
+ * A list for each of the vertices `0..vertexCount-1`, as compressed arrays: that of `v` is
+ * `neighbours[offsets[v] .. offsets[v + 1] - 1]`. They are never written once built.
  */
-export interface Adjacency {
-  readonly vertexCount: number;
+export interface Lists {
   readonly offsets: Int32Array;
   readonly neighbours: Int32Array;
+  /** The weight of each entry, in whole units. Absent if all are 1 and the graph is undirected. */
+  readonly weights?: Int32Array;
+}
+
+/** A graph as the lists of those that each vertex influences. Workers read them without a copy. */
+export interface Adjacency extends Lists {
+  readonly vertexCount: number;
+  /** The lists of those that influence each vertex. Absent if they are the same lists. */
+  readonly incoming?: Lists;
 }
 
 /** The names that the input gave to the vertices. */
@@ -17,18 +24,54 @@ export interface Labels {
   find(label: string): number;
 }
 
-/** A simple undirected graph with labelled vertices. Each neighbour list is in rising order. */
+/** A simple graph with labelled vertices. Each list is in rising order. */
 export interface Graph extends Adjacency {
+  /** With directions, the number of arcs. */
   readonly edgeCount: number;
   readonly labels: Labels;
+  /** Whether it was read with directions, and with weights. */
+  readonly isDirected?: boolean;
+  readonly isWeighted?: boolean;
+  /** A weight's unit is 10 to the minus this. Default 0. */
+  readonly weightDigits?: number;
 }
 
-/** The number of neighbours of a vertex. */
-export function degree(graph: Adjacency, vertex: number): number {
+/** The length of a vertex's list. With directions, that is its out-degree. */
+export function degree(graph: Lists, vertex: number): number {
   return graph.offsets[vertex + 1] - graph.offsets[vertex];
 }
 
-/** The neighbours of a vertex, as a view. It allocates, so hot loops index the arrays instead. */
-export function neighboursOf(graph: Adjacency, vertex: number): Int32Array {
+/** The list of a vertex, as a view. It allocates, so hot loops index the arrays instead. */
+export function neighboursOf(graph: Lists, vertex: number): Int32Array {
   return graph.neighbours.subarray(graph.offsets[vertex], graph.offsets[vertex + 1]);
+}
+
+/** The lists of those that influence each vertex. */
+export function incomingOf(graph: Adjacency): Lists {
+  return graph.incoming ?? graph;
+}
+
+/** The weight of the entry at this place of the lists. */
+export function weightAt({ weights }: Lists, place: number): number {
+  return weights ? weights[place] : 1;
+}
+
+/** The sum of the weights in a vertex's list. */
+export function strength(graph: Lists, vertex: number): number {
+  const { offsets, weights } = graph;
+  if (!weights) return degree(graph, vertex);
+  let sum = 0;
+  for (let place = offsets[vertex]; place < offsets[vertex + 1]; place++) sum += weights[place];
+  return sum;
+}
+
+/** The place of `other` in the list of `vertex`, or -1. */
+export function placeOf({ offsets, neighbours }: Lists, vertex: number, other: number): number {
+  let low = offsets[vertex];
+  for (let high = offsets[vertex + 1]; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (neighbours[middle] < other) low = middle + 1;
+    else high = middle;
+  }
+  return low < offsets[vertex + 1] && neighbours[low] === other ? low : -1;
 }

@@ -3,7 +3,7 @@ import type { Problem } from "./problem.ts";
 
 /** The fast cascade. It continues as targets are added, so each edge is visited once in all. */
 export class Cascade {
-  /** How many more active neighbours each vertex needs: 0 or less exactly for the active ones. */
+  /** How much more active weight each vertex needs: 0 or less exactly for the active ones. */
   readonly missing: Int32Array;
   /** The active vertices in the order of activation, in the first `activeCount` entries. */
   readonly order: Int32Array;
@@ -59,6 +59,8 @@ export class Cascade {
 
   /** `order[from..to)` are active but have not told their neighbours yet. */
   #spread(from: number, to: number): void {
+    const { weights } = this.#problem;
+    if (weights) return this.#spreadWeights(from, to, weights);
     const { offsets, neighbours } = this.#problem;
     const { missing, order } = this;
     // The `| 0` lets the compiler keep both in integer registers, which nearly doubles the speed.
@@ -73,6 +75,22 @@ export class Cascade {
         // No branch: whether a neighbour activates is close to a coin toss for the processor.
         order[tail] = neighbour;
         tail = (tail + +(left === 0)) | 0;
+      }
+    }
+    this.activeCount = tail;
+  }
+
+  /** The same where a weight can jump over 0. */
+  #spreadWeights(from: number, to: number, weights: Int32Array): void {
+    const { offsets, neighbours } = this.#problem, { missing, order } = this;
+    let tail = to | 0;
+    for (let head = from | 0; head < tail; head = (head + 1) | 0) {
+      const end = offsets[order[head] + 1];
+      for (let arc = offsets[order[head]]; arc < end; arc = (arc + 1) | 0) {
+        const before = missing[neighbours[arc]], after = (before - weights[arc]) | 0;
+        missing[neighbours[arc]] = after;
+        order[tail] = neighbours[arc];
+        tail = (tail + (+(before > 0) & +(after <= 0))) | 0;
       }
     }
     this.activeCount = tail;

@@ -5,7 +5,16 @@ import type { Graph } from "../graph/graph.ts";
 import type { Instance } from "./instance.ts";
 
 /** What a term of the sum describes, so that equal words of different meaning differ. */
-const TERM = { vertex: 1, edge: 2, threshold: 3, required: 4, forbidden: 5 } as const;
+const TERM = {
+  vertex: 1,
+  edge: 2,
+  threshold: 3,
+  required: 4,
+  forbidden: 5,
+  arc: 6,
+  cost: 7,
+  unit: 8,
+} as const;
 
 /** A sum of hashed terms, which is the same in whatever order they are added. */
 class HashSum {
@@ -38,27 +47,35 @@ function hashLabels({ vertexCount, labels }: Graph): Int32Array {
   return hashes;
 }
 
-function sumGraph({ vertexCount, offsets, neighbours }: Graph, hashes: Int32Array): HashSum {
-  const sum = new HashSum();
+function sumGraph(graph: Graph, hashes: Int32Array): HashSum {
+  const { vertexCount, offsets, neighbours, weights, weightDigits = 0 } = graph,
+    sum = new HashSum();
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     const first = hashes[2 * vertex], second = hashes[2 * vertex + 1];
     sum.add(TERM.vertex, first, second);
     for (let edge = offsets[vertex]; edge < offsets[vertex + 1]; edge++) {
-      const other = neighbours[edge];
-      if (other > vertex) break;
-      sum.add(TERM.edge, (first + hashes[2 * other]) | 0, (second + hashes[2 * other + 1]) | 0);
+      const other = neighbours[edge],
+        ofOther = hashes[2 * other],
+        alsoOfOther = hashes[2 * other + 1];
+      if (weights) {
+        sum.add(TERM.arc, mix(first ^ weights[edge]) ^ ofOther, mix(second) ^ alsoOfOther);
+      } else if (other < vertex) {
+        sum.add(TERM.edge, (first + ofOther) | 0, (second + alsoOfOther) | 0);
+      }
     }
   }
+  if (weightDigits !== 0) sum.add(TERM.unit, TERM.arc, weightDigits);
   return sum;
 }
 
-/** 16 hex digits that depend on the labels and the edges, but not on the order of either. */
+/** 16 hex digits that depend on the labels, edges, directions and weights, but not on their order. */
 export function graphFingerprint(graph: Graph): string {
   return sumGraph(graph, hashLabels(graph)).toString();
 }
 
-/** Like {@linkcode graphFingerprint}, and also of each vertex's threshold and constraint. */
-export function instanceFingerprint({ graph, thresholds, required, forbidden }: Instance): string {
+/** Like {@linkcode graphFingerprint}, and also of each vertex's threshold, cost and constraint. */
+export function instanceFingerprint(instance: Instance): string {
+  const { graph, thresholds, required, forbidden, costs, costDigits } = instance;
   const hashes = hashLabels(graph);
   const sum = sumGraph(graph, hashes);
   const addFact = (kind: number, vertex: number, value: number): void =>
@@ -66,7 +83,9 @@ export function instanceFingerprint({ graph, thresholds, required, forbidden }: 
   for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
     addFact(TERM.threshold, vertex, thresholds[vertex]);
     if (forbidden[vertex]) addFact(TERM.forbidden, vertex, -1);
+    if (costs) addFact(TERM.cost, vertex, mix(costs[vertex] / 2 ** 32) ^ costs[vertex]);
   }
+  if (costDigits !== 0) sum.add(TERM.unit, TERM.cost, costDigits);
   for (const vertex of required) addFact(TERM.required, vertex, -2);
   return sum.toString();
 }

@@ -1,6 +1,8 @@
+import { type Problem, totalCost } from "./problem.ts";
+
 /** What a valid set is judged by. */
 export interface Score {
-  /** What its targets cost: 1 each. */
+  /** What its targets cost, in the problem's units. */
   readonly cost: number;
 }
 
@@ -14,9 +16,11 @@ export const NO_SCORE: Score = { cost: Infinity };
 
 /** What a search aims at: the one place that scores sets, and says which of two is better. */
 export class Goal {
+  constructor(readonly problem: Pick<Problem, "costs">) {}
+
   /** Scores a valid set, without copying it. */
   solutionOf(targets: Int32Array): Solution {
-    return { targets, cost: targets.length };
+    return { targets, cost: totalCost(this.problem, targets) };
   }
 
   /** Negative if `first` is better, and 0 if the two are as good as each other. */

@@ -1,39 +1,50 @@
+import { fromUnits, withoutNoise } from "../base/decimals.ts";
 import { InfeasibleError, InputError } from "../base/errors.ts";
 import { checkOptions, expect, isIterable, isObject } from "../base/expect.ts";
 import { indexesWhere } from "../base/int_arrays.ts";
 import { sharedArray, sharedCopy } from "../base/shared_array.ts";
 import { plural, quote, quoteSome } from "../base/text.ts";
-import { checkGraph, labelText } from "../graph/arguments.ts";
+import { amountOf, checkGraph, labelText } from "../graph/arguments.ts";
 import { findVertex, findVertices, labelsOf } from "../graph/find_vertices.ts";
-import { type Graph, neighboursOf } from "../graph/graph.ts";
+import { type Graph, incomingOf, neighboursOf } from "../graph/graph.ts";
+import { type Costs, createCosts, parseCostRule } from "./costs.ts";
 import type { Problem } from "./problem.ts";
 import { inactiveVertices } from "./rounds.ts";
-import { applyThresholdRule, MAX_THRESHOLD, parseThresholdRule } from "./thresholds.ts";
+import { MAX_THRESHOLD, parseThresholdRule, thresholdFor, weightUnits } from "./thresholds.ts";
 
-/** Thresholds and constraints. Vertices are named by their labels. */
+/** Thresholds, costs and constraints. Vertices are named by their labels. */
 export interface InstanceOptions {
   /** A rule such as `majority` (the default), `fraction:0.3` or `constant:2`. */
   threshold?: string;
-  /** Thresholds of single vertices, which override the rule. */
+  /** Thresholds of single vertices, which override the rule. With weights they may be decimals. */
   thresholds?: Iterable<readonly [label: string, threshold: number]>;
-  /** Vertices that are targets already. They are part of every set, and count toward its size. */
+  /** What a target costs: `unit` (the default), `degree` or `threshold`. */
+  cost?: string;
+  /** Costs of single vertices, 0 or more, which override that rule. */
+  costs?: Iterable<readonly [label: string, cost: number]>;
+  /** Vertices that are targets already. They are part of every set, and count toward its cost. */
   require?: Iterable<string>;
   /** Vertices that must not be targets. */
   forbid?: Iterable<string>;
 }
 
-/** A graph with its thresholds and constraints: what every command and algorithm works on. */
-export interface Instance {
+/** A graph with its thresholds, costs and constraints: what every command and algorithm works on. */
+export interface Instance extends Costs {
   readonly graph: Graph;
   /** The threshold rule in its standard spelling. */
   readonly thresholdRule: string;
   /** How many vertices have a threshold that differs from the rule's. */
   readonly customThresholds: number;
+  /** In the whole units of the graph's weights. */
   readonly thresholds: Int32Array;
+  /** On a weighted graph: the thresholds as they were stated, which need not be whole units. */
+  readonly statedThresholds?: Float64Array;
   /** The vertices that are in every set, in rising order. */
   readonly required: Int32Array;
   /** 1 for a vertex that is in no set. */
   readonly forbidden: Uint8Array;
+  /** What had to be rounded, in words for people. */
+  readonly notes: readonly string[];
 }
 
 /** The pairs of a label and a number in a `Map` or a list. */
@@ -51,6 +62,36 @@ function* pairsIn(
   }
 }
 
+type Thresholds = Pick<
+  Instance,
+  "thresholdRule" | "customThresholds" | "thresholds" | "statedThresholds"
+>;
+
+function createThresholds(graph: Graph, options: InstanceOptions): Thresholds {
+  const { vertexCount, isWeighted, weightDigits = 0 } = graph;
+  const rule = parseThresholdRule(options.threshold ?? "majority", isWeighted);
+  const thresholds = sharedArray(Int32Array, vertexCount);
+  const statedThresholds = isWeighted ? new Float64Array(vertexCount) : undefined;
+  const set = (vertex: number, need: number): void => {
+    thresholds[vertex] = thresholdFor(need);
+    if (statedThresholds) statedThresholds[vertex] = withoutNoise(fromUnits(need, weightDigits));
+  };
+  for (let vertex = 0; vertex < vertexCount; vertex++) set(vertex, rule.needOf(graph, vertex));
+
+  let customThresholds = 0;
+  for (const [label, threshold] of pairsIn(options.thresholds ?? [], "thresholds")) {
+    const name = `the threshold of ${quote(label)}`;
+    const isCount = Number.isInteger(threshold) && threshold >= 0 && threshold <= MAX_THRESHOLD;
+    expect(isWeighted || isCount, name, `a whole number from 0 to ${MAX_THRESHOLD}`, threshold);
+    const vertex = findVertex(graph, label, "thresholds");
+    const byRule = thresholdFor(rule.needOf(graph, vertex));
+    customThresholds -= Number(thresholds[vertex] !== byRule);
+    set(vertex, weightUnits(graph, amountOf(threshold, name)));
+    customThresholds += Number(thresholds[vertex] !== byRule);
+  }
+  return { thresholdRule: rule.name, customThresholds, thresholds, statedThresholds };
+}
+
 /** Refuses what is not an instance. */
 export function checkInstance(instance: Instance): void {
   const isInstance = isObject(instance) && isObject(instance.graph) &&
@@ -59,7 +100,7 @@ export function checkInstance(instance: Instance): void {
 }
 
 /**
- * Gives a graph its thresholds and constraints.
+ * Gives a graph its thresholds, costs and constraints.
  *
  * ```ts
  * import { assertEquals } from "@std/assert";
@@ -72,23 +113,16 @@ export function checkInstance(instance: Instance): void {
  */
 export function createInstance(graph: Graph, options: InstanceOptions = {}): Instance {
   checkGraph(graph);
-  checkOptions(options, { threshold: "string" });
-  const rule = parseThresholdRule(options.threshold ?? "majority");
-  const thresholds = applyThresholdRule(graph, rule);
-  let customThresholds = 0;
-  for (const [label, threshold] of pairsIn(options.thresholds ?? [], "thresholds")) {
-    if (!Number.isInteger(threshold) || threshold < 0 || threshold > MAX_THRESHOLD) {
-      throw new InputError(
-        `the threshold of ${
-          quote(label)
-        } is ${threshold}, not a whole number from 0 to ${MAX_THRESHOLD}`,
-      );
-    }
-    const vertex = findVertex(graph, label, "thresholds");
-    const byRule = rule.thresholdOf(graph, vertex);
-    customThresholds += Number(threshold !== byRule) - Number(thresholds[vertex] !== byRule);
-    thresholds[vertex] = threshold;
-  }
+  checkOptions(options, { threshold: "string", cost: "string" });
+  const thresholds = createThresholds(graph, options);
+  const costs = createCosts(
+    graph,
+    parseCostRule(options.cost ?? "unit"),
+    Array.from(pairsIn(options.costs ?? [], "costs"), ([label, cost]) => {
+      return [findVertex(graph, label, "costs"), amountOf(cost, `the cost of ${quote(label)}`)];
+    }),
+    (vertex) => (thresholds.statedThresholds ?? thresholds.thresholds)[vertex],
+  );
 
   const required = findVertices(graph, options.require ?? [], "require");
   const forbidden = sharedArray(Uint8Array, graph.vertexCount);
@@ -97,7 +131,7 @@ export function createInstance(graph: Graph, options: InstanceOptions = {}): Ins
   if (both.length > 0) {
     throw new InputError(`both required and forbidden: ${quoteSome(labelsOf(graph, both))}`);
   }
-  return { graph, thresholdRule: rule.name, customThresholds, thresholds, required, forbidden };
+  return { graph, ...thresholds, ...costs, required, forbidden };
 }
 
 /**
@@ -107,14 +141,21 @@ export function createInstance(graph: Graph, options: InstanceOptions = {}): Ins
  * @throws {InfeasibleError} If no valid set exists.
  */
 export function problemOf(instance: Instance): Problem {
-  const { graph: { vertexCount, offsets, neighbours }, forbidden } = instance;
+  const { graph: { vertexCount, offsets, neighbours, weights, incoming }, forbidden, costs } =
+    instance;
   if (forbidden.includes(1)) checkFeasible(instance);
   let { thresholds } = instance;
   if (instance.required.length > 0) {
     thresholds = sharedCopy(thresholds);
     for (const vertex of instance.required) thresholds[vertex] = 0;
   }
-  return { vertexCount, offsets, neighbours, thresholds, forbidden };
+  const plain = { vertexCount, offsets, neighbours, thresholds, forbidden };
+  return {
+    ...plain,
+    ...weights && { weights },
+    ...incoming && { incoming },
+    ...costs && { costs },
+  };
 }
 
 /** Targets all that may be targeted. What stays inactive then can never activate. */
@@ -123,12 +164,12 @@ function checkFeasible({ graph, thresholds, forbidden }: Instance): void {
   const inactive = inactiveVertices(graph, thresholds, allowed);
   if (inactive.length === 0) return;
 
-  // One connected part of them blocks itself, whatever happens elsewhere.
+  // One of them and those that it waits for block themselves, whatever happens elsewhere.
   const unvisited = new Uint8Array(graph.vertexCount);
   for (const vertex of inactive.slice(1)) unvisited[vertex] = 1;
   const group = [inactive[0]];
   for (const member of group) {
-    for (const neighbour of neighboursOf(graph, member)) {
+    for (const neighbour of neighboursOf(incomingOf(graph), member)) {
       if (unvisited[neighbour]) group.push(neighbour);
       unvisited[neighbour] = 0;
     }

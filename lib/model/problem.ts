@@ -1,12 +1,32 @@
 import type { Adjacency } from "../graph/graph.ts";
 
 /**
- * What an algorithm sees: find few vertices, none of them forbidden, that activate all others.
+ * What an algorithm sees: find cheap vertices, none of them forbidden, that activate all others.
  * Some valid set always exists. A vertex with threshold 0 activates by itself, and one whose
- * threshold exceeds its degree must be a target. It can be sent to a worker as it is.
+ * threshold exceeds its incoming weight must be a target. It can be sent to a worker as it is.
  */
 export interface Problem extends Adjacency {
   readonly thresholds: Int32Array;
   /** 1 for a vertex that must not be a target. */
   readonly forbidden: Uint8Array;
+  /** In whole units. Absent if all are 1. */
+  readonly costs?: Float64Array;
+}
+
+/** Whether it is the paper's problem: no directions, no weights and no costs. */
+export function isPlain({ weights, costs }: Problem): boolean {
+  return !weights && !costs;
+}
+
+/** What it costs to target a vertex. */
+export function costOf({ costs }: Pick<Problem, "costs">, vertex: number): number {
+  return costs ? costs[vertex] : 1;
+}
+
+/** What it costs to target all of these. */
+export function totalCost({ costs }: Pick<Problem, "costs">, targets: ArrayLike<number>): number {
+  if (!costs) return targets.length;
+  let sum = 0;
+  for (let i = 0; i < targets.length; i++) sum += costs[targets[i]];
+  return sum;
 }

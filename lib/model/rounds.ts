@@ -1,5 +1,5 @@
 import { indexesWhere } from "../base/int_arrays.ts";
-import type { Adjacency } from "../graph/graph.ts";
+import { type Adjacency, weightAt } from "../graph/graph.ts";
 
 /** The round of a vertex that never activates. */
 export const NEVER = -1;
@@ -30,7 +30,8 @@ export function activationRounds(
   for (let head = 0; head < tail; head++) {
     const vertex = queue[head];
     for (let edge = offsets[vertex]; edge < offsets[vertex + 1]; edge++) {
-      if (--missing[neighbours[edge]] === 0) activate(neighbours[edge], rounds[vertex] + 1);
+      missing[neighbours[edge]] -= weightAt(graph, edge);
+      if (missing[neighbours[edge]] <= 0) activate(neighbours[edge], rounds[vertex] + 1);
     }
   }
   return rounds;

@@ -1,15 +1,16 @@
-import { sharedArray, sharedCopy } from "../base/shared_array.ts";
+import { sharedCopy } from "../base/shared_array.ts";
 import type { Problem } from "./problem.ts";
 
-/** A copy of a problem that workers can be sent without a further copy for each. */
+/** A copy for cascades alone, which workers can be sent without a further copy for each. */
 export function sharedProblem(problem: Problem): Problem {
-  const forbidden = sharedArray(Uint8Array, problem.vertexCount);
-  forbidden.set(problem.forbidden);
+  const { vertexCount, offsets, neighbours, weights, thresholds, forbidden, costs } = problem;
   return {
-    vertexCount: problem.vertexCount,
-    offsets: sharedCopy(problem.offsets),
-    neighbours: sharedCopy(problem.neighbours),
-    thresholds: sharedCopy(problem.thresholds),
-    forbidden,
+    vertexCount,
+    offsets: sharedCopy(offsets),
+    neighbours: sharedCopy(neighbours),
+    thresholds: sharedCopy(thresholds),
+    forbidden: sharedCopy(forbidden),
+    ...weights && { weights: sharedCopy(weights) },
+    ...costs && { costs: sharedCopy(costs) },
   };
 }

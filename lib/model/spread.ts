@@ -1,7 +1,10 @@
-import { concatenated } from "../base/int_arrays.ts";
+import { fromUnits } from "../base/decimals.ts";
+import { concatenated, distinctSorted } from "../base/int_arrays.ts";
 import { findVertex, findVertices } from "../graph/find_vertices.ts";
-import { degree, neighboursOf } from "../graph/graph.ts";
+import { degree, incomingOf, neighboursOf, strength, weightAt } from "../graph/graph.ts";
+import { statedCost } from "./costs.ts";
 import { checkInstance, type Instance } from "./instance.ts";
+import { totalCost } from "./problem.ts";
 import { activationRounds, NEVER } from "./rounds.ts";
 
 /** What one round of a cascade achieved. Round 0 is the targets. */
@@ -19,14 +22,19 @@ export interface SpreadVertex {
   /** 0 for a target; null if the vertex never activates. */
   round: number | null;
   threshold: number;
-  /** Its neighbours of an earlier round; if it never activates, all its active neighbours. */
+  /** The number, or weight, of its neighbours of an earlier round; if it has none, of all active ones. */
   activeBefore: number;
+  /** With directions, its in-degree: only those that influence it count as its neighbours. */
   degree: number;
+  /** On a weighted graph: the weight of all its neighbours. */
+  weight?: number;
+  /** If the instance has costs: what it costs as a target. */
+  cost?: number;
 }
 
 /** Why a vertex activates, or does not. */
 export interface Explanation extends SpreadVertex {
-  /** How many more active neighbours it would need; 0 if it activates. */
+  /** How many more active neighbours, or how much more weight, it would need; 0 if it activates. */
   lacks: number;
   /** The neighbours that `activeBefore` counts, the earliest first. */
   activeNeighbours: { label: string; round: number }[];
@@ -38,6 +46,8 @@ export interface Explanation extends SpreadVertex {
 export interface Spread {
   /** The number of targets, the required vertices included. */
   size: number;
+  /** What they cost together. */
+  cost: number;
   /** The number of vertices that are active in the end. */
   active: number;
   /** The number that are not. */
@@ -78,29 +88,37 @@ function countRounds(roundOf: Int32Array): SpreadRound[] {
  */
 export function spread(instance: Instance, targetSet: Iterable<string>): Spread {
   checkInstance(instance);
-  const { graph, thresholds, required } = instance, { labels } = graph;
-  const targets = concatenated(findVertices(graph, targetSet, "the set"), required);
+  const { graph, thresholds, required, statedThresholds, costs } = instance, { labels } = graph;
+  const incoming = incomingOf(graph);
+  const stated = (units: number): number => fromUnits(units, graph.weightDigits ?? 0);
+  const targets = distinctSorted(concatenated(findVertices(graph, targetSet, "the set"), required));
   const roundOf = activationRounds(graph, thresholds, targets);
   const isBefore = (other: number, vertex: number): boolean =>
     roundOf[other] !== NEVER && (roundOf[vertex] === NEVER || roundOf[other] < roundOf[vertex]);
 
   const describe = (vertex: number): SpreadVertex => {
     let activeBefore = 0;
-    for (const other of neighboursOf(graph, vertex)) if (isBefore(other, vertex)) activeBefore++;
+    for (let arc = incoming.offsets[vertex]; arc < incoming.offsets[vertex + 1]; arc++) {
+      if (isBefore(incoming.neighbours[arc], vertex)) activeBefore += weightAt(incoming, arc);
+    }
     return {
       label: labels.get(vertex),
       round: roundOf[vertex] === NEVER ? null : roundOf[vertex],
-      threshold: thresholds[vertex],
-      activeBefore,
-      degree: degree(graph, vertex),
+      threshold: (statedThresholds ?? thresholds)[vertex],
+      activeBefore: stated(activeBefore),
+      degree: degree(incoming, vertex),
+      ...graph.isWeighted && { weight: stated(strength(incoming, vertex)) },
+      ...costs && { cost: statedCost(instance, costs[vertex]) },
     };
   };
   const explain = (label: string): Explanation => {
     const vertex = findVertex(graph, label, "explain"), facts = describe(vertex);
-    const neighbours = Array.from(neighboursOf(graph, vertex));
+    const neighbours = Array.from(neighboursOf(incoming, vertex));
     return {
       ...facts,
-      lacks: facts.round === null ? facts.threshold - facts.activeBefore : 0,
+      lacks: facts.round === null
+        ? Number((facts.threshold - facts.activeBefore).toPrecision(12))
+        : 0,
       activeNeighbours: neighbours.filter((other) => isBefore(other, vertex))
         .map((other) => ({ label: labels.get(other), round: roundOf[other] }))
         .sort((a, b) => a.round - b.round),
@@ -111,6 +129,7 @@ export function spread(instance: Instance, targetSet: Iterable<string>): Spread 
   const rounds = countRounds(roundOf), { active } = rounds.at(-1)!;
   return {
     size: rounds[0].active,
+    cost: statedCost(instance, totalCost(instance, targets)),
     active,
     inactive: graph.vertexCount - active,
     rounds,

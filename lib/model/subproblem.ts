@@ -1,4 +1,26 @@
+import { incomingOf, type Lists, strength } from "../graph/graph.ts";
 import type { Problem } from "./problem.ts";
+
+/** The lists of `vertices`, cut down to those with a place: their new number plus 1. */
+function restricted(lists: Lists, vertices: Int32Array, places: Int32Array): Lists {
+  const { offsets, neighbours, weights } = lists;
+  let most = 1;
+  for (let i = 0; i < vertices.length; i++) most += offsets[vertices[i] + 1] - offsets[vertices[i]];
+  const newOffsets = new Int32Array(vertices.length + 1), newNeighbours = new Int32Array(most);
+  const newWeights = weights && new Int32Array(most);
+  let count = 0;
+  for (let i = 0; i < vertices.length; i++) {
+    for (let edge = offsets[vertices[i]], end = offsets[vertices[i] + 1]; edge < end; edge++) {
+      const place = places[neighbours[edge]];
+      newNeighbours[count] = place - 1;
+      if (newWeights) newWeights[count] = weights[edge];
+      count += +(place !== 0);
+    }
+    newOffsets[i + 1] = count;
+  }
+  const kept = { offsets: newOffsets, neighbours: newNeighbours.subarray(0, count) };
+  return newWeights ? { ...kept, weights: newWeights.subarray(0, count) } : kept;
+}
 
 /**
  * The problem on `vertices` alone, in which `vertices[i]` has the number `i`. Edges to other
@@ -13,35 +35,34 @@ export function subproblem(
   thresholds: Int32Array = problem.thresholds,
   scratch: Int32Array = new Int32Array(problem.vertexCount),
 ): Problem {
-  const { offsets, neighbours, forbidden } = problem;
-  const vertexCount = vertices.length;
-  let mostEdges = 0;
+  const { incoming, costs } = problem, vertexCount = vertices.length;
+  const newThresholds = new Int32Array(vertexCount), forbidden = new Uint8Array(vertexCount);
   for (let i = 0; i < vertexCount; i++) {
     scratch[vertices[i]] = i + 1;
-    mostEdges += offsets[vertices[i] + 1] - offsets[vertices[i]];
+    newThresholds[i] = thresholds[vertices[i]];
+    forbidden[i] = problem.forbidden[vertices[i]];
   }
-  const newOffsets = new Int32Array(vertexCount + 1);
-  const newNeighbours = new Int32Array(mostEdges + 1);
-  const newThresholds = new Int32Array(vertexCount);
-  const newForbidden = new Uint8Array(vertexCount);
-  let count = 0;
-  for (let i = 0; i < vertexCount; i++) {
-    const vertex = vertices[i];
-    for (let edge = offsets[vertex], end = offsets[vertex + 1]; edge < end; edge++) {
-      const place = scratch[neighbours[edge]];
-      newNeighbours[count] = place - 1;
-      count += +(place !== 0);
-    }
-    newOffsets[i + 1] = count;
-    newThresholds[i] = thresholds[vertex];
-    newForbidden[i] = forbidden[vertex];
-  }
-  for (let i = 0; i < vertexCount; i++) scratch[vertices[i]] = 0;
-  return {
+  const part = {
     vertexCount,
-    offsets: newOffsets,
-    neighbours: newNeighbours.subarray(0, count),
+    ...restricted(problem, vertices, scratch),
     thresholds: newThresholds,
-    forbidden: newForbidden,
+    forbidden,
+    ...incoming && { incoming: restricted(incoming, vertices, scratch) },
+    ...costs && { costs: Float64Array.from(vertices, (vertex) => costs[vertex]) },
   };
+  for (let i = 0; i < vertexCount; i++) scratch[vertices[i]] = 0;
+  return part;
+}
+
+/** The problem on `vertices` while all others are active. */
+export function withRestActive(
+  problem: Problem,
+  vertices: Int32Array,
+  scratch?: Int32Array,
+): Problem {
+  const part = subproblem(problem, vertices, problem.thresholds, scratch);
+  vertices.forEach((vertex, i) => {
+    part.thresholds[i] -= strength(incomingOf(problem), vertex) - strength(incomingOf(part), i);
+  });
+  return part;
 }

@@ -1,9 +1,9 @@
+import { ceilExactly, LARGEST_AMOUNT, toUnits } from "../base/decimals.ts";
 import { InputError } from "../base/errors.ts";
 import { mix, Random } from "../base/random.ts";
-import { sharedArray } from "../base/shared_array.ts";
 import { suggest } from "../base/suggest.ts";
 import { quote } from "../base/text.ts";
-import { degree, type Graph } from "../graph/graph.ts";
+import { type Graph, incomingOf, strength } from "../graph/graph.ts";
 
 /** The largest threshold: what a 32-bit counter holds. */
 export const MAX_THRESHOLD = 2 ** 31 - 1;
@@ -12,63 +12,94 @@ export const MAX_THRESHOLD = 2 ** 31 - 1;
 export interface ThresholdRule {
   /** The rule in its one standard spelling, such as `fraction:0.3`. */
   readonly name: string;
-  thresholdOf(graph: Graph, vertex: number): number;
+  /** The active weight that a vertex needs, in the graph's units. It need not be whole. */
+  needOf(graph: Graph, vertex: number): number;
 }
 
-type Formula = ThresholdRule["thresholdOf"];
+/** Of a vertex whose incoming weight is `incoming` units: without weights, its in-degree. */
+type Formula = (incoming: number, graph: Graph, vertex: number) => number;
 
 const PLAIN_RULES: Record<string, Formula> = {
-  "majority": (graph, vertex) => Math.ceil(degree(graph, vertex) / 2),
-  "strict-majority": (graph, vertex) => Math.floor(degree(graph, vertex) / 2) + 1,
+  "majority": (incoming) => incoming / 2,
+  "strict-majority": (incoming) => Math.floor(incoming / 2) + 1,
 };
 
 interface RuleWithValue {
   readonly symbol: string;
-  readonly expects: string;
-  accepts(value: number): boolean;
+  expects(isWeighted: boolean): string;
+  accepts(value: number, isWeighted: boolean): boolean;
   formula(value: number): Formula;
 }
 
 const WHOLE_NUMBER = {
-  expects: `a whole number from 0 to ${MAX_THRESHOLD}`,
+  expects: (): string => `a whole number from 0 to ${MAX_THRESHOLD}`,
   accepts: (value: number): boolean => Number.isInteger(value) && value <= MAX_THRESHOLD,
+};
+
+/** A number of neighbours, or a weight. */
+const AMOUNT = {
+  symbol: "K",
+  expects: (isWeighted: boolean): string =>
+    isWeighted ? "a number of 0 or more" : `${WHOLE_NUMBER.expects()}, or any number with weights`,
+  accepts: (value: number, isWeighted: boolean): boolean =>
+    isWeighted ? value <= LARGEST_AMOUNT : WHOLE_NUMBER.accepts(value),
 };
 
 const RULES_WITH_VALUE: Record<string, RuleWithValue> = {
   fraction: {
     symbol: "F",
-    expects: "a number from 0 to 1",
+    expects: () => "a number from 0 to 1",
     accepts: (share) => share <= 1,
-    // The factor undoes a rounding error: 0.07 * 100 is 7.000000000000001 in floating point.
-    formula: (share) => (graph, vertex) => Math.ceil(share * degree(graph, vertex) * (1 - 1e-15)),
+    formula: (share) => (incoming) => share * incoming,
   },
   constant: {
-    symbol: "K",
-    ...WHOLE_NUMBER,
-    formula: (count) => (graph, vertex) => Math.min(count, degree(graph, vertex)),
+    ...AMOUNT,
+    formula: (amount) => (incoming, graph) => Math.min(weightUnits(graph, amount), incoming),
   },
-  bootstrap: { symbol: "K", ...WHOLE_NUMBER, formula: (count) => () => count },
+  bootstrap: { ...AMOUNT, formula: (amount) => (_, graph) => weightUnits(graph, amount) },
+  core: {
+    ...AMOUNT,
+    formula: (amount) => (incoming, graph) =>
+      Math.max(0, incoming - ceilExactly(weightUnits(graph, amount)) + 1),
+  },
   random: { symbol: "SEED", ...WHOLE_NUMBER, formula: randomFormula },
 };
 
-/** Uniform in `1..degree`. The draw follows the label, so the order of the edges does not matter. */
+/** A weight in the graph's units. */
+export function weightUnits({ weightDigits = 0 }: Graph, weight: number): number {
+  return toUnits(weight, weightDigits);
+}
+
+/** The threshold for a need. Active weights are whole units, so rounding up changes nothing. */
+export function thresholdFor(need: number): number {
+  return Math.min(ceilExactly(need), MAX_THRESHOLD);
+}
+
+/** Uniform up to the incoming weight. The draw follows the label, not the order of the edges. */
 function randomFormula(seed: number): Formula {
   const random = new Random(seed);
-  return (graph, vertex) => {
+  return (incoming, graph, vertex) => {
     const label = graph.labels.get(vertex);
     let hash = 0;
     for (let i = 0; i < label.length; i++) hash = mix(hash + label.charCodeAt(i));
     random.jumpTo(hash, label.length);
-    return Math.ceil(random.fraction() * degree(graph, vertex));
+    return random.fraction() * incoming;
+  };
+}
+
+function ruleOf(name: string, formula: Formula): ThresholdRule {
+  return {
+    name,
+    needOf: (graph, vertex) => formula(strength(incomingOf(graph), vertex), graph, vertex),
   };
 }
 
 /** Reads a rule such as `majority` or `constant:2`, in any letter case. */
-export function parseThresholdRule(text: string): ThresholdRule {
+export function parseThresholdRule(text: string, isWeighted = false): ThresholdRule {
   const [name, ...values] = text.trim().toLowerCase().split(":");
   if (Object.hasOwn(PLAIN_RULES, name)) {
     if (values.length > 0) throw new InputError(`the threshold rule ${name} takes no value`);
-    return { name, thresholdOf: PLAIN_RULES[name] };
+    return ruleOf(name, PLAIN_RULES[name]);
   }
   if (!Object.hasOwn(RULES_WITH_VALUE, name)) {
     const names = Object.keys({ ...PLAIN_RULES, ...RULES_WITH_VALUE });
@@ -79,19 +110,12 @@ export function parseThresholdRule(text: string): ThresholdRule {
   }
   const rule = RULES_WITH_VALUE[name];
   const value = values.join(":");
-  if (!/^(\d+\.?\d*|\.\d+)(e-\d+)?$/.test(value) || !rule.accepts(Number(value))) {
+  if (!/^(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/.test(value) || !rule.accepts(Number(value), isWeighted)) {
     throw new InputError(
-      `bad threshold rule ${quote(text)}; write ${name}:${rule.symbol} with ${rule.expects}`,
+      `bad threshold rule ${quote(text)}; write ${name}:${rule.symbol} with ${
+        rule.expects(isWeighted)
+      }`,
     );
   }
-  return { name: `${name}:${Number(value)}`, thresholdOf: rule.formula(Number(value)) };
-}
-
-/** The threshold of every vertex under a rule. */
-export function applyThresholdRule(graph: Graph, rule: ThresholdRule): Int32Array {
-  const thresholds = sharedArray(Int32Array, graph.vertexCount);
-  for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
-    thresholds[vertex] = rule.thresholdOf(graph, vertex);
-  }
-  return thresholds;
+  return ruleOf(`${name}:${Number(value)}`, rule.formula(Number(value)));
 }

@@ -1,6 +1,9 @@
+import { indexesWhere } from "../base/int_arrays.ts";
 import { findVertices, labelsOf } from "../graph/find_vertices.ts";
+import { statedCost } from "./costs.ts";
 import { checkInstance, type Instance } from "./instance.ts";
-import { inactiveVertices } from "./rounds.ts";
+import { totalCost } from "./problem.ts";
+import { activationRounds, NEVER } from "./rounds.ts";
 
 /** What a set achieves on an instance. Vertices are named by their labels. */
 export interface Verdict {
@@ -8,6 +11,10 @@ export interface Verdict {
   valid: boolean;
   /** The number of distinct vertices in the set. */
   size: number;
+  /** What they cost together. */
+  cost: number;
+  /** The last round in which a vertex activates. */
+  rounds: number;
   /** The vertices that stay inactive. */
   inactive: string[];
   /** The required vertices that the set lacks. */
@@ -21,11 +28,14 @@ export function verifyVertices(instance: Instance, targets: Int32Array): Verdict
   const { graph, thresholds, required, forbidden } = instance;
   const isTarget = new Uint8Array(graph.vertexCount);
   for (const target of targets) isTarget[target] = 1;
-  const inactive = labelsOf(graph, inactiveVertices(graph, thresholds, targets));
+  const roundOf = activationRounds(graph, thresholds, targets);
+  const inactive = labelsOf(graph, indexesWhere(roundOf.length, (v) => roundOf[v] === NEVER));
   const missingRequired = labelsOf(graph, required.filter((vertex) => !isTarget[vertex]));
   const forbiddenTargets = labelsOf(graph, targets.filter((vertex) => forbidden[vertex]));
   const valid = inactive.length + missingRequired.length + forbiddenTargets.length === 0;
-  return { valid, size: targets.length, inactive, missingRequired, forbiddenTargets };
+  const cost = statedCost(instance, totalCost(instance, targets));
+  const rounds = roundOf.reduce((last, round) => Math.max(last, round), 0);
+  return { valid, size: targets.length, inactive, missingRequired, forbiddenTargets, cost, rounds };
 }
 
 /**

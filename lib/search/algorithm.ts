@@ -43,6 +43,8 @@ export interface Algorithm {
   readonly name: string;
   /** A deterministic algorithm ignores seed and limits, and gets one thread. */
   readonly deterministic: boolean;
+  /** Set if it takes directions, weights and costs. Otherwise it refuses them. */
+  readonly isGeneral?: boolean;
   /**
    * Set if it prunes as it goes and offers its sets promptly. It has no `+rev` form, and is cut off
    * if a long step keeps it past its time.

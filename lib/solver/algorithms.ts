@@ -6,6 +6,7 @@ import { MTS } from "../algorithms/mts.ts";
 import { InputError } from "../base/errors.ts";
 import { suggest } from "../base/suggest.ts";
 import { quote } from "../base/text.ts";
+import { isPlain, type Problem } from "../model/problem.ts";
 import type { Algorithm } from "../search/algorithm.ts";
 
 const BASE_ALGORITHMS: readonly Algorithm[] = [
@@ -41,4 +42,11 @@ export function findAlgorithm(name: string): Algorithm {
   const algorithm = ALGORITHMS.find((algorithm) => algorithm.name === name.toLowerCase());
   if (algorithm) return algorithm;
   throw new InputError(`unknown algorithm ${quote(name)}; ${suggest(name, ALGORITHM_NAMES)}`);
+}
+
+/** Refuses a problem that an algorithm is not made for. */
+export function checkSupport({ name, isGeneral }: Algorithm, problem: Problem): void {
+  if (isGeneral || isPlain(problem)) return;
+  const others = BASE_ALGORITHMS.filter((other) => other.isGeneral).map((other) => other.name);
+  throw new InputError(`${name} takes no directions, weights or costs; use ${others.join(", ")}`);
 }

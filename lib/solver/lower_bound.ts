@@ -2,10 +2,11 @@ import { InputError } from "../base/errors.ts";
 import { Random } from "../base/random.ts";
 import { VERSION } from "../base/version.ts";
 import { formatCertificate } from "../bound/checker/certificate.ts";
-import { ComponentBounds } from "../bound/search/component_bounds.ts";
-import { liftProof } from "../bound/search/lift_proof.ts";
-import { reduce } from "../exact/reduce.ts";
+import { CycleProofSearch } from "../bound/cycles/cycle_proof_search.ts";
+import { clusterProofSearch } from "../bound/search/cluster_proof_search.ts";
+import { statedCost } from "../model/costs.ts";
 import { checkInstance, type Instance, problemOf } from "../model/instance.ts";
+import { isPlain, totalCost } from "../model/problem.ts";
 import {
   defaultSeconds,
   now,
@@ -51,9 +52,9 @@ export interface BoundOptions {
 
 /** The outcome of {@linkcode lowerBound}. `tss bound --json` prints its fields. */
 export interface BoundResult {
-  /** No valid set is smaller than this. Required vertices are counted. */
+  /** No valid set costs less than this. Required vertices are counted. */
   lowerBound: number;
-  /** Whether a valid set of that size is known to exist. */
+  /** Whether a valid set of that cost is known to exist. */
   optimal: boolean;
   vertices: number;
   edges: number;
@@ -70,13 +71,13 @@ export interface BoundResult {
 
 /** The default solver in a thread of its own. Its sets only tell when the bound can stop. */
 class UpperBound {
-  size = Infinity;
+  cost = Infinity;
   readonly #controller = new AbortController();
   #running: Promise<unknown> | undefined;
 
   /** Starts the solver, unless it was started before. */
   start(instance: Instance, time: number, seed: number): void {
-    const onProgress = ({ size }: { size: number }): void => void (this.size = size);
+    const onProgress = ({ cost }: { cost: number }): void => void (this.cost = cost);
     const { signal } = this.#controller;
     this.#running ??= solve(instance, { time, seed, threads: 1, signal, onProgress })
       .then(onProgress, (error) => error);
@@ -100,7 +101,7 @@ function limitsOf({ graph }: Instance, options: BoundOptions): [seconds: number,
 }
 
 /**
- * Proves that no valid set is smaller than some size. It searches in the calling thread, in short
+ * Proves that no valid set costs less than some amount. It searches in the calling thread, in short
  * slices, and stops early once the bound is known to be the optimum.
  *
  * ```ts
@@ -127,11 +128,14 @@ export async function lowerBound(
   chooseAlgorithm(options); // Refuses a bad time, iterations or seed.
   const startedAt = now(), { seed = DEFAULT_SEED, signal, onProgress } = options;
   const { graph, required } = instance, [seconds, work] = limitsOf(instance, options);
-  const problem = problemOf(instance), reduction = reduce(problem);
-  const bounds = new ComponentBounds(reduction.kernel, new Random(seed)), upper = new UpperBound();
-  const value = (): number => required.length + reduction.forced.length + bounds.value;
+  const problem = problemOf(instance), random = new Random(seed), upper = new UpperBound();
+  const bounds = isPlain(problem)
+    ? clusterProofSearch(problem, random)
+    : new CycleProofSearch(problem, random);
+  const requiredCost = totalCost(instance, required);
+  const value = (): number => statedCost(instance, requiredCost + bounds.value);
   const reasonToStop = (elapsed: number): StopReason | undefined => {
-    if (bounds.isExact || value() >= upper.size) return "optimal";
+    if (bounds.isExact || value() >= upper.cost) return "optimal";
     if (signal?.aborted) return "signal";
     if (elapsed >= seconds) return "time";
     return bounds.work > 0 && bounds.work >= work ? "iterations" : undefined;
@@ -167,7 +171,6 @@ export async function lowerBound(
     stoppedBy,
     searchSeconds: toMicroseconds(elapsed),
     version: VERSION,
-    certificate: () =>
-      formatCertificate(instance, value(), liftProof(problem, reduction, bounds.clusters())),
+    certificate: () => formatCertificate(instance, value(), bounds.proof()),
   };
 }

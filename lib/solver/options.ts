@@ -1,4 +1,5 @@
 import { shareOf } from "../algorithms/brkga/parameters.ts";
+import { LARGEST_AMOUNT } from "../base/decimals.ts";
 import { InputError } from "../base/errors.ts";
 import { checkOptions, expect } from "../base/expect.ts";
 import type { Algorithm, Settings } from "../search/algorithm.ts";
@@ -12,7 +13,7 @@ export interface SearchOptions extends Settings {
   time?: number | "paper";
   /** A limit that does not depend on the clock. With no `time` either, it scales with the graph. */
   iterations?: number;
-  /** Stop once a set of this size or less is found. */
+  /** Stop once a set is found that costs this much or less. */
   target?: number;
   /** A whole number from 0 to 2^53 - 1. Default 1. */
   seed?: number;
@@ -27,7 +28,7 @@ export const DEFAULT_SEED = 1;
 /** The values that each numeric option may take. */
 export const RANGES = {
   iterations: { least: 0, most: Number.MAX_SAFE_INTEGER, whole: true },
-  target: { least: 0, most: Number.MAX_SAFE_INTEGER, whole: true },
+  target: { least: 0, most: LARGEST_AMOUNT, whole: false },
   seed: { least: 0, most: Number.MAX_SAFE_INTEGER, whole: true },
   threads: { least: 1, most: 1024, whole: true },
   population: { least: 2, most: 100_000, whole: true },

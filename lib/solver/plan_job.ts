@@ -1,13 +1,15 @@
+import { ceilExactly, toUnits } from "../base/decimals.ts";
 import { sharedArray } from "../base/shared_array.ts";
 import { checkMemory } from "../base/system/memory.ts";
 import { checkThreadRoom, ulimitRoom } from "../base/system/ulimits.ts";
 import { plural } from "../base/text.ts";
 import { findVertices } from "../graph/find_vertices.ts";
 import { checkInstance, type Instance, problemOf } from "../model/instance.ts";
-import type { Problem } from "../model/problem.ts";
+import { type Problem, totalCost } from "../model/problem.ts";
 import type { Algorithm, Settings } from "../search/algorithm.ts";
 import { defaultSeconds, paperSeconds } from "../search/limits.ts";
 import { createTeamState } from "../search/team.ts";
+import { checkSupport } from "./algorithms.ts";
 import type { Job } from "./job.ts";
 import { chooseAlgorithm, DEFAULT_SEED, RANGES, type SearchOptions } from "./options.ts";
 
@@ -41,6 +43,7 @@ export function planJob(instance: Instance, options: SearchOptions): Job {
   const { graph, required } = instance;
   const { algorithm, settings } = chooseAlgorithm(options);
   const problem = problemOf(instance);
+  checkSupport(algorithm, problem);
   const threads = chooseThreads(algorithm, problem, settings, options.threads);
 
   const seconds = options.time === "paper"
@@ -50,7 +53,8 @@ export function planJob(instance: Instance, options: SearchOptions): Job {
     (options.time === undefined
       ? algorithm.defaultIterations(problem, defaultSeconds(graph.edgeCount), settings)
       : Infinity);
-  const goodEnough = (options.target ?? -Infinity) - required.length;
+  const goodEnough = -ceilExactly(-toUnits(options.target ?? -Infinity, instance.costDigits)) -
+    totalCost(instance, required);
   return {
     algorithm: algorithm.name,
     problem,

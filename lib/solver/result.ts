@@ -2,16 +2,18 @@ import type { Settings } from "../search/algorithm.ts";
 import type { StopReason } from "../search/limits.ts";
 import type { Moment } from "./job.ts";
 
-/** The moment at which a smaller set was found. */
+/** The moment at which a better set was found. */
 export interface Improvement extends Moment {
   size: number;
+  cost: number;
 }
 
 /** The state of a running search. */
 export interface Progress extends Moment {
   /** The size of the best set so far. */
   size: number;
-  /** No valid set is smaller than this; null while nothing is proved. */
+  cost: number;
+  /** No valid set costs less than this; null while nothing is proved. */
   lowerBound: number | null;
   /** `prune` during the closing reverseMDG of a `+rev` algorithm. */
   phase: "search" | "prune";
@@ -24,10 +26,11 @@ export interface Progress extends Moment {
 /** The outcome of a search. `tss solve --json` prints exactly this. */
 export interface SolveResult {
   algorithm: string;
+  /** The number of targets. */
   size: number;
-  /** No valid set is smaller than this; null if the algorithm proves no bound. */
+  /** No valid set costs less than this; null if the algorithm proves no bound. */
   lowerBound: number | null;
-  /** Whether the set is proved to be a smallest one. */
+  /** Whether the set is proved to be a cheapest one. */
   optimal: boolean;
   vertices: number;
   edges: number;
@@ -43,7 +46,7 @@ export interface SolveResult {
   evaluations: number;
   stoppedBy: StopReason;
   searchSeconds: number;
-  /** When the search first held a set of its final size. */
+  /** When the search first held a set as good as its last. */
   bestSeconds: number;
   /** The time of the closing reverseMDG, on top of `searchSeconds`; 0 without one. */
   pruneSeconds: number;
@@ -54,4 +57,8 @@ export interface SolveResult {
   targetSet: string[];
   /** Every improvement, in order. */
   trace: Improvement[];
+  /** What the targets cost together. Without costs it is `size`. */
+  cost: number;
+  /** The last round of their cascade in which a vertex activates. */
+  rounds: number;
 }

@@ -1,5 +1,5 @@
 import { mdg } from "../algorithms/mdg.ts";
-import { reverseMdg } from "../algorithms/reverse_mdg.ts";
+import { pruneFreeTargets, reverseMdg } from "../algorithms/reverse_mdg.ts";
 import { copyOf, Goal, type Solution } from "../model/goal.ts";
 import type { Algorithm, Search } from "../search/algorithm.ts";
 import { StopRule } from "../search/limits.ts";
@@ -17,7 +17,7 @@ export async function runJob(
   const { problem, settings, seed } = job;
   const stopRule = new StopRule(job.limits);
   const moment = (): Moment => momentOf(job, stopRule.elapsed);
-  const goal = new Goal();
+  const goal = new Goal(problem);
   let best: Solution | undefined;
   const search: Search = {
     problem,
@@ -44,7 +44,12 @@ export async function runJob(
   const offers = await gather(best);
   if (index > 0) return;
 
-  const solution = goal.best(...offers)!;
+  let solution = goal.best(...offers)!;
+  if (algorithm.anytime) {
+    solution = goal.solutionOf(
+      pruneFreeTargets(problem, solution.targets, () => stopRule.isAborted),
+    );
+  }
   report({ kind: "searched", solution, moment: moment(), stoppedBy });
   if (settings.prune) {
     const pruned = reverseMdg(problem, solution.targets, () => stopRule.isAborted);

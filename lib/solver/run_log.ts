@@ -2,8 +2,10 @@ import { mdg } from "../algorithms/mdg.ts";
 import { concatenated, distinctSorted } from "../base/int_arrays.ts";
 import { VERSION } from "../base/version.ts";
 import { labelsOf } from "../graph/find_vertices.ts";
+import { statedCost } from "../model/costs.ts";
 import { Goal, type Solution } from "../model/goal.ts";
 import type { Instance } from "../model/instance.ts";
+import { totalCost } from "../model/problem.ts";
 import { verifyVertices } from "../model/verify.ts";
 import { StopRule, toMicroseconds } from "../search/limits.ts";
 import { findAlgorithm } from "./algorithms.ts";
@@ -18,7 +20,7 @@ export class RunLog {
   readonly #instance: Instance;
   readonly #job: Job;
   readonly #stopRule: StopRule;
-  readonly #goal = new Goal();
+  readonly #goal: Goal;
   readonly #trace: Improvement[] = [];
   #best: Solution | undefined;
   #lowerBound: number | null = null;
@@ -31,14 +33,14 @@ export class RunLog {
   constructor(instance: Instance, job: Job) {
     this.#instance = instance;
     this.#job = job;
+    this.#goal = new Goal(job.problem);
     this.#stopRule = new StopRule(job.limits);
   }
 
   /** Takes in a report, and tells whether it brought a better set. */
   record(report: Report): boolean {
-    const required = this.#instance.required.length;
     if (report.kind === "proved") {
-      this.#lowerBound = Math.max(this.#lowerBound ?? 0, report.cost + required);
+      this.#lowerBound = Math.max(this.#lowerBound ?? 0, this.#stated(report.cost));
       return false;
     }
     const { solution, moment } = report;
@@ -49,7 +51,7 @@ export class RunLog {
     if (isBetter || report.kind !== "improved") this.#best = solution;
     if (isBetter) {
       const seconds = Math.max(toMicroseconds(moment.seconds), this.#trace.at(-1)?.seconds ?? 0);
-      this.#trace.push({ ...moment, seconds, size: solution.targets.length + required });
+      this.#trace.push({ ...moment, seconds, ...this.#figuresOf(solution) });
       if (report.kind !== "pruned") this.#bestSeconds = seconds;
     }
     return isBetter;
@@ -73,11 +75,11 @@ export class RunLog {
     );
     return {
       ...moment,
-      size: best.targets.length + this.#instance.required.length,
+      ...this.#figuresOf(best),
       lowerBound: this.#lowerBound,
       phase: this.#searched && this.#job.settings.prune ? "prune" : "search",
       fraction: Math.min(1, spent),
-      targetSet: () => this.#checked(best),
+      targetSet: () => this.#checked(best).targetSet,
     };
   }
 
@@ -94,13 +96,13 @@ export class RunLog {
     const searched = this.#searched;
     const searchSeconds = toMicroseconds((searched?.moment ?? end).seconds);
     const pruned = searched && settings.prune;
-    const targetSet = this.#checked(this.#best!);
+    const { targetSet, cost, rounds } = this.#checked(this.#best!);
     const searchedSize = (searched?.solution ?? this.#best!).targets.length + required.length;
     return {
       algorithm,
       size: targetSet.length,
       lowerBound: this.#lowerBound,
-      optimal: targetSet.length === this.#lowerBound,
+      optimal: cost === this.#lowerBound,
       vertices: graph.vertexCount,
       edges: graph.edgeCount,
       threshold: thresholdRule,
@@ -119,6 +121,8 @@ export class RunLog {
       version: VERSION,
       targetSet,
       trace: this.#trace,
+      cost,
+      rounds,
     };
   }
 
@@ -126,14 +130,23 @@ export class RunLog {
     return momentOf(this.#job, this.#stopRule.elapsed);
   }
 
-  /** The labels of a set for the instance. No set leaves the library except through here. */
-  #checked({ targets }: Solution): string[] {
+  /** A cost of the problem as one of the instance, in the user's terms. */
+  #stated(cost: number): number {
+    return statedCost(this.#instance, cost + totalCost(this.#instance, this.#instance.required));
+  }
+
+  #figuresOf({ targets, cost }: Solution): { size: number; cost: number } {
+    return { size: targets.length + this.#instance.required.length, cost: this.#stated(cost) };
+  }
+
+  /** A set for the instance. No set leaves the library except through here. */
+  #checked({ targets }: Solution): Pick<SolveResult, "targetSet" | "cost" | "rounds"> {
     const { graph, required } = this.#instance;
     const all = distinctSorted(concatenated(targets, required));
-    const distinct = all.length === targets.length + required.length;
-    if (!distinct || !verifyVertices(this.#instance, all).valid) {
+    const { valid, cost, rounds } = verifyVertices(this.#instance, all);
+    if (!valid || all.length !== targets.length + required.length) {
       throw new Error(`internal error: ${this.#job.algorithm} made a set that is not valid`);
     }
-    return labelsOf(graph, all);
+    return { targetSet: labelsOf(graph, all), cost, rounds };
   }
 }

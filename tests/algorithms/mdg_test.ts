@@ -5,22 +5,24 @@ import { Random } from "../../lib/base/random.ts";
 import { degree } from "../../lib/graph/graph.ts";
 import { createInstance, problemOf } from "../../lib/model/instance.ts";
 import { inactiveVertices } from "../../lib/model/rounds.ts";
+import { generalProblem } from "../support/general.ts";
 import { randomProblem } from "../support/graphs.ts";
 import { socialGraph } from "../support/large_graphs.ts";
 import { naiveMdg, naiveReverseMdg, verticesOf } from "../support/naive.ts";
 
 Deno.test("mdg equals Algorithm 1", () => {
   const random = new Random(4);
-  for (let trial = 0; trial < 2000; trial++) {
-    const problem = randomProblem(random, 20);
+  for (let trial = 0; trial < 3000; trial++) {
+    const problem = (trial % 2 ? randomProblem : generalProblem)(random, 20);
     assertEquals([...mdg(problem)], naiveMdg(problem));
   }
 });
 
 Deno.test("reverseMdg equals Algorithm 3, also on sets with much to spare", () => {
   const random = new Random(5);
-  for (let trial = 0; trial < 2000; trial++) {
-    const problem = randomProblem(random, 20), spare = random.below(3) / 3;
+  for (let trial = 0; trial < 3000; trial++) {
+    const problem = (trial % 2 ? randomProblem : generalProblem)(random, 20),
+      spare = random.below(3) / 3;
     const targets = mdg(problem, verticesOf(problem).filter(() => random.fraction() < spare));
     assertEquals(new Set(reverseMdg(problem, targets)), new Set(naiveReverseMdg(problem, targets)));
   }

@@ -72,7 +72,7 @@ Deno.test("an ant draws a candidate in proportion to its value", () => {
 
 Deno.test("the pheromones follow the schedule of weights, and restart", () => {
   const random = new Random(4), vertices = [...Array(30).keys()];
-  const pheromones = new Pheromones(vertices.length, new Goal());
+  const pheromones = new Pheromones(vertices.length, new Goal({}));
   let levels = vertices.map(() => 0.5), factor = 0, isConverged = false, restarts = 0;
   let best = vertices, restartBest = vertices;
   for (let iteration = 0; iteration < 1000; iteration++) {

@@ -37,11 +37,11 @@ Deno.test("a record reads back, and no part of one passes for a record", () => {
 });
 
 Deno.test("a record of a newer format is refused", () => {
-  const newer = '{"format": "tss-run", "formatVersion": 2}';
+  const newer = '{"format": "tss-run", "formatVersion": 3}';
   assertThrows(
     () => parseRecord(newer, "a.run.json"),
     InputError,
-    "a.run.json: this run is stored in format version 2",
+    "a.run.json: this run is stored in format version 3",
   );
 });
 

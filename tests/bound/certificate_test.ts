@@ -100,7 +100,7 @@ Deno.test("an edited or malformed certificate is refused with its cause", async 
   const cases = [
     [text.slice(0, -9), "cut short"],
     ["null", "not a certificate"],
-    [edited({ version: 2 }), "upgrade tss"],
+    [edited({ version: 3 }), "upgrade tss"],
     [edited({ lowerBound: 9 }), "changed after"],
     [edited({ denominator: 0 }), "denominator"],
     [edited({ clusters: 3 }), "no list"],
@@ -120,7 +120,7 @@ Deno.test("a false proof is refused even with a correct checksum", () => {
   const instance = createInstance(graphOf(3, [[0, 1], [1, 2], [0, 2]]));
   const all = { vertices: Int32Array.of(0, 1, 2), need: 1, multiplier: DENOMINATOR };
   const check = (bound: number, ...clusters: (typeof all)[]) =>
-    checkCertificate(instance, formatCertificate(instance, bound, clusters));
+    checkCertificate(instance, formatCertificate(instance, bound, { clusters }));
   assertEquals(check(1, all), 1);
   assertThrows(() => check(2, all), InputError, "claims 2, but its clusters prove 1");
   assertThrows(() => check(2, all, all), InputError, "more than once");

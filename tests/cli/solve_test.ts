@@ -36,7 +36,7 @@ systemTest("the JSON of solve keeps its fields", async () => {
   assertEquals(
     fields.join(" "),
     "algorithm size lowerBound optimal vertices edges threshold seed threads settings iterations " +
-      "evaluations stoppedBy searchSeconds bestSeconds pruneSeconds sizeBeforePrune version targetSet trace",
+      "evaluations stoppedBy searchSeconds bestSeconds pruneSeconds sizeBeforePrune version targetSet trace cost rounds",
   );
 });
 

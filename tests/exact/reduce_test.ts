@@ -1,7 +1,8 @@
 import { assert, assertEquals, assertLessOrEqual } from "@std/assert";
 import { mdg } from "../../lib/algorithms/mdg.ts";
 import { Random } from "../../lib/base/random.ts";
-import { liftSet, projectSet, reduce } from "../../lib/exact/reduce.ts";
+import { reduce } from "../../lib/exact/reduce.ts";
+import { liftSet, projectSet } from "../../lib/exact/reduction.ts";
 import { createInstance, problemOf } from "../../lib/model/instance.ts";
 import { graphOf, randomProblem } from "../support/graphs.ts";
 import { bruteForceOptimum, isValid } from "../support/naive.ts";

@@ -1,7 +1,9 @@
 import { assertEquals } from "@std/assert";
 import { Random } from "../../lib/base/random.ts";
+import { readCosts } from "../../lib/formats/vertex_files/cost_file.ts";
 import { readThresholds } from "../../lib/formats/vertex_files/threshold_file.ts";
 import { formatVertexSet, readVertexSet } from "../../lib/formats/vertex_files/vertex_set.ts";
+import { createGraph } from "../../lib/graph/create_graph.ts";
 import { LabelTable } from "../../lib/graph/label_table.ts";
 import { graphOf } from "../support/graphs.ts";
 import { assertFails, bytesOf, latin1, pick, utf16 } from "./support.ts";
@@ -65,12 +67,45 @@ testFiles("a threshold file", thresholdsOf, [
   ["may have more columns", ",threshold,round,node\n0,2,1,3\n", "3=2"],
   ["may be a series from pandas", ",0\n1,2\n", "1=2"],
   ["names an unknown label", "c,1\na,1\n", /^t:1: the graph has no vertex "c"$/],
-  ["holds whole numbers", "a 1\nb 0.5\n", /^t:2: the threshold of "b" is "0.5".*not a share/],
+  [
+    "holds whole numbers",
+    "a 1\nb 1.5\n",
+    /^t:2: the threshold of "b" is "1.5", not a whole number/,
+  ],
   ["holds no negative ones", "a,-1\n", /^t:1: the threshold of "a" is "-1"/],
   ["holds no doubtful ones", "a;1,000\n", /"1,000"/],
   ["has a number in each row", "a,1\nb\n", /^t:2: "b" has no threshold/],
   ["has only one", "a,1,2\n", /^t:1: ambiguous/],
   ["does not contradict itself", "a 1\na 2\n", /^t:2: "a" has the threshold 2 here, and 1 above/],
+]);
+
+const STARS = ["a", "b"].flatMap((hub) =>
+  Array.from({ length: 10 }, (_, leaf) => [hub, leaf, 0.1])
+);
+const rowsOf = (read: typeof readCosts, weighted = false) => async (bytes: Uint8Array) => {
+  const values = await read(bytes, createGraph(STARS, { weighted }), "t");
+  return Array.from(values, (row) => row.join("=")).join("/");
+};
+
+testFiles("shares of ten neighbours", rowsOf(readThresholds), [
+  ["are percentages", "a,30%\nb,4\n", "a=3/b=4"],
+  ["stand under a heading", "node,share\na,1\nb,0\n", "a=10/b=0"],
+  ["also of percentages", "node,threshold (%)\na,25\n", "a=3"],
+  ["show by one value between 0 and 1", "a 1\nb 0.7\n", "a=10/b=7"],
+  ["do not mix with counts", "a 3\nb 0.7\n", /^t:1: "3" counts neighbours, but line 2/],
+  ["are at most the whole", "a,120%\n", /^t:1: .*more than the whole/],
+]);
+
+testFiles("thresholds under weights", rowsOf(readThresholds, true), [
+  ["are amounts, unless they say otherwise", "a 0.5\nb 35%\n", "a=0.5/b=0.35"],
+]);
+
+testFiles("a cost file", rowsOf(readCosts), [
+  ["has a label and a number", "a 2.5\nb 0\n", "a=2.5/b=0"],
+  ["may share a table with the thresholds", "id,cost,threshold\na,7,1\n", "a=7"],
+  ["leaves an empty cost to the rule", "id,cost\na,\nb,NA\n1,3\n", "1=3"],
+  ["holds no negative cost", "a,1\nb,-1\n", /^t:2: the cost of "b" is "-1", which is negative/],
+  ["nor an infinite one", "a,1\nb,Inf\n", /^t:2: the cost of "b" is "Inf"/],
 ]);
 
 Deno.test("a set is printed as it was given, unless it cannot stand on a line", () => {

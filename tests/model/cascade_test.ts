@@ -2,13 +2,14 @@ import { assertEquals } from "@std/assert";
 import { Random } from "../../lib/base/random.ts";
 import { Cascade } from "../../lib/model/cascade.ts";
 import { inactiveVertices } from "../../lib/model/rounds.ts";
+import { generalProblem } from "../support/general.ts";
 import { randomProblem } from "../support/graphs.ts";
 import { finallyActive, verticesOf } from "../support/naive.ts";
 
 Deno.test("the fast and the plain cascade reach the finally active set of the definition", () => {
   const random = new Random(1);
-  for (let trial = 0; trial < 1000; trial++) {
-    const problem = randomProblem(random, 25);
+  for (let trial = 0; trial < 2000; trial++) {
+    const problem = (trial % 2 ? randomProblem : generalProblem)(random, 25);
     const targets = verticesOf(problem).filter(() => random.below(5) === 0);
     const active = finallyActive(problem, targets);
     const inactive = verticesOf(problem).filter((v) => !active.has(v));

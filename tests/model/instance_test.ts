@@ -1,5 +1,6 @@
 import { assertEquals, assertNotEquals, assertThrows } from "@std/assert";
 import { InfeasibleError, InputError } from "../../lib/base/errors.ts";
+import { createGraph } from "../../lib/graph/create_graph.ts";
 import { createInstance, problemOf } from "../../lib/model/instance.ts";
 import { verify } from "../../lib/model/verify.ts";
 import { graphOf } from "../support/graphs.ts";
@@ -58,7 +59,46 @@ Deno.test("verify reports inactive vertices and broken constraints", () => {
     inactive: ["0", "1", "2", "4"],
     missingRequired: ["4"],
     forbiddenTargets: ["3"],
+    cost: 1,
+    rounds: 1,
   });
   assertEquals(verify(instance, ["1"]).valid, false);
   assertEquals(verify(instance, ["1", "4"]).valid, true);
+});
+
+Deno.test("under weights no rule rounds, and decimals are exact", () => {
+  const tails = Array.from({ length: 10 }, (_, tail) => `${tail}`);
+  const star = createGraph(tails.map((tail) => [tail, "hub", 0.1]), {
+    directed: true,
+    weighted: true,
+  });
+  const thresholds = tails.map((tail) => [tail, 1] as const);
+  const needs = (threshold: string) => {
+    const instance = createInstance(star, { threshold, thresholds });
+    return tails.findIndex((_, i) =>
+      !verify(instance, tails.slice(0, i + 1)).inactive.includes("hub")
+    ) + 1;
+  };
+  const rules = [
+    "bootstrap:1",
+    "majority",
+    "strict-majority",
+    "fraction:0.3",
+    "fraction:0.31",
+    "core:0.3",
+    "core:0.31",
+  ];
+  assertEquals(rules.map(needs), [10, 5, 6, 3, 4, 8, 7]);
+});
+
+Deno.test("costs follow the rule where none is given, and add up exactly", () => {
+  const path = createGraph([["a", "b"], ["b", "c"]]), all = ["a", "b", "c"];
+  const costs = [["a", 0.1], ["c", 0.2]] as const;
+  assertEquals(verify(createInstance(path, { costs }), ["a", "c"]).cost, 0.3);
+  assertEquals(verify(createInstance(path, { cost: "degree", costs }), all).cost, 2.3);
+  assertEquals(
+    verify(createInstance(path, { cost: "threshold", threshold: "bootstrap:4" }), all).cost,
+    12,
+  );
+  assertThrows(() => createInstance(path, { costs: [["a", -1]] }), InputError, 'the cost of "a"');
 });

@@ -1,11 +1,14 @@
-import { assert, assertEquals, assertLess, assertLessOrEqual } from "@std/assert";
+import { assert, assertEquals, assertLess, assertLessOrEqual, assertRejects } from "@std/assert";
 import { MMAS } from "../../lib/algorithms/mmas/mmas.ts";
+import { InputError } from "../../lib/base/errors.ts";
 import { Random } from "../../lib/base/random.ts";
 import { labelsOf } from "../../lib/graph/find_vertices.ts";
 import type { Solution } from "../../lib/model/goal.ts";
-import { createInstance } from "../../lib/model/instance.ts";
+import { createInstance, problemOf } from "../../lib/model/instance.ts";
+import { isPlain } from "../../lib/model/problem.ts";
 import type { Search } from "../../lib/search/algorithm.ts";
 import { ALGORITHM_NAMES } from "../../lib/solver/algorithms.ts";
+import { generalInstance } from "../support/general.ts";
 import { randomInstance } from "../support/graphs.ts";
 import { socialGraph } from "../support/large_graphs.ts";
 import { isValid, verticesOf } from "../support/naive.ts";
@@ -24,6 +27,17 @@ for (const algorithm of ALGORITHM_NAMES) {
       const targets = targetSet.map(Number);
       assert(isValid({ ...graph, thresholds, forbidden }, targets));
       assertEquals([...required].filter((vertex) => !targets.includes(vertex)), []);
+    }
+  });
+
+  Deno.test(`${algorithm} keeps to directions, weights and costs, or refuses them`, async () => {
+    const random = new Random(10);
+    for (let seed = 0; seed < 80; seed++) {
+      const instance = generalInstance(random, seed % 10 ? 25 : 200), problem = problemOf(instance);
+      const solving = solveHere(instance, { algorithm, seed, iterations: 3 });
+      if (/^(mts|mmas)/.test(algorithm) && !isPlain(problem)) {
+        await assertRejects(() => solving, InputError, algorithm.split("+")[0]);
+      } else assert(isValid(problem, (await solving).targetSet.map(Number)));
     }
   });
 

@@ -1,6 +1,7 @@
+import { incomingOf, type Lists, weightAt } from "../../graph/graph.ts";
 import { Cascade } from "../../model/cascade.ts";
 import type { Score } from "../../model/goal.ts";
-import type { Problem } from "../../model/problem.ts";
+import { costOf, type Problem, totalCost } from "../../model/problem.ts";
 
 /** The time of every target. All other vertices come later. */
 export const TARGET_TIME = 0;
@@ -11,20 +12,19 @@ export const TARGET_TIME = 0;
  */
 export class ActivationOrder implements Score {
   readonly time: Float64Array;
-  /** For a non-target: its earlier neighbours minus its threshold, which is never negative. */
+  /** For a non-target: the weight of its earlier neighbours minus its threshold, which is never negative. */
   readonly slack: Int32Array;
   /** The number of targets. */
   size = 0;
+  cost = 0;
   readonly #cascade: Cascade;
+  readonly #incoming: Lists;
 
   constructor(readonly problem: Problem) {
     this.time = new Float64Array(problem.vertexCount);
     this.slack = new Int32Array(problem.vertexCount);
     this.#cascade = new Cascade(problem);
-  }
-
-  get cost(): number {
-    return this.size;
+    this.#incoming = incomingOf(problem);
   }
 
   isTarget(vertex: number): boolean {
@@ -43,21 +43,34 @@ export class ActivationOrder implements Score {
 
   /** Takes a valid set, and times the other vertices by a fresh cascade from it. */
   reset(targets: Int32Array): void {
-    const { vertexCount, offsets, neighbours, thresholds } = this.problem;
+    const { vertexCount, thresholds } = this.problem;
     const { time, slack } = this, cascade = this.#cascade;
     cascade.reset();
     cascade.activateAll(targets);
     for (let i = 0; i < vertexCount; i++) time[cascade.order[i]] = i + 1;
     for (let i = 0; i < targets.length; i++) time[targets[i]] = TARGET_TIME;
     for (let vertex = 0; vertex < vertexCount; vertex++) {
-      const own = time[vertex];
-      let earlier = 0;
-      for (let edge = offsets[vertex], end = offsets[vertex + 1]; edge < end; edge++) {
-        earlier = (earlier + +(time[neighbours[edge]] < own)) | 0;
-      }
-      slack[vertex] = earlier - thresholds[vertex];
+      slack[vertex] = this.weightBefore(vertex, time[vertex]) - thresholds[vertex];
     }
     this.size = targets.length;
+    this.cost = totalCost(this.problem, targets);
+  }
+
+  /** The weight that a vertex has from its neighbours before a time. */
+  weightBefore(vertex: number, limit: number): number {
+    const { offsets, neighbours, weights } = this.#incoming, { time } = this;
+    const start = offsets[vertex], end = offsets[vertex + 1];
+    let sum = 0;
+    if (weights) {
+      for (let arc = start; arc < end; arc++) {
+        sum += weights[arc] & -+(time[neighbours[arc]] < limit);
+      }
+    } else {
+      for (let edge = start; edge < end; edge++) {
+        sum = (sum + +(time[neighbours[edge]] < limit)) | 0;
+      }
+    }
+    return sum;
   }
 
   /** Makes a non-target a target, which moves it before all non-targets. */
@@ -65,20 +78,24 @@ export class ActivationOrder implements Score {
     this.#shiftSupport(vertex, this.time[vertex], 1);
     this.time[vertex] = TARGET_TIME;
     this.size++;
+    this.cost += costOf(this.problem, vertex);
   }
 
-  /** Undoes the latest `addTarget`, given the time that the vertex had before. */
-  undoAddTarget(vertex: number, time: number): void {
+  /** Gives a target a time, which its later neighbours must be able to wait for. Its slack stays. */
+  scheduleTarget(vertex: number, time: number): void {
     this.#shiftSupport(vertex, time, -1);
     this.time[vertex] = time;
     this.size--;
+    this.cost -= costOf(this.problem, vertex);
   }
 
   #shiftSupport(vertex: number, before: number, change: number): void {
-    const { offsets, neighbours } = this.problem, { time, slack } = this;
+    const { problem } = this, { offsets, neighbours } = problem, { time, slack } = this;
     for (let edge = offsets[vertex], end = offsets[vertex + 1]; edge < end; edge++) {
       const at = time[neighbours[edge]];
-      if (at < before && at !== TARGET_TIME) slack[neighbours[edge]] += change;
+      if (at < before && at !== TARGET_TIME) {
+        slack[neighbours[edge]] += change * weightAt(problem, edge);
+      }
     }
   }
 }

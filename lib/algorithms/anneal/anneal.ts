@@ -1,33 +1,40 @@
 // The default solver. The numbered steps are those of docs/anneal.md.
-import { projectSet } from "../../exact/reduce.ts";
-import type { Problem } from "../../model/problem.ts";
+import { projectSet } from "../../exact/reduction.ts";
+import { isPlain, type Problem } from "../../model/problem.ts";
 import type { Algorithm, Search } from "../../search/algorithm.ts";
 import type { StopReason } from "../../search/limits.ts";
 import { mdg } from "../mdg.ts";
 import { mts } from "../mts.ts";
 import { iterationWork, sweepWork, WORK_PER_SECOND, WorkClock } from "./clock.ts";
 import { Exchange } from "./exchange.ts";
+import { InsertionAnnealing } from "./insertion_annealing.ts";
 import { Prover } from "./prover.ts";
 import { simplify } from "./simplify.ts";
 import { SoftAnnealing } from "./soft_annealing.ts";
 import { greedyStart } from "./start.ts";
 import { AnnealState } from "./state.ts";
-import { COOL_SWAPS, HOT_SWAPS, SwapAnnealing } from "./swap_annealing.ts";
-import { softOrderWins } from "./trial.ts";
+import { SwapAnnealing, swapSchedules } from "./swap_annealing.ts";
+import { shaperWins } from "./trial.ts";
 
 /** MTS costs some sweeps and cannot be interrupted, so it needs a run of this many. */
 const MTS_SWEEPS = 100;
-/** The sweeps of a cooling, if there is time for several: a longer one gains less than a fresh one. */
-const COOLING_SWEEPS = 10_000;
-/** A soft order gets this share of its cooling. Swaps finish its set. */
-const SOFT_SHARE = 0.6;
+/** Swaps finish the set that the lower bound suggests in this share of a cooling. */
+const SUGGESTION_SHARE = 0.2;
 
-/** What a cooling can do: swaps, perhaps after a soft order. The trial is between the first two. */
+/**
+ * The `sweeps` of a cooling, if there is time for several: a longer one gains less than a fresh one.
+ * Soft orders or insertions get a share of theirs for `shaping`, and swaps finish the set.
+ */
+function coolingOf(kernel: Problem): { sweeps: number; shaping: number } {
+  return isPlain(kernel) ? { sweeps: 10_000, shaping: 0.6 } : { sweeps: 200_000, shaping: 0.9 };
+}
+
+/** What a cooling can do: swaps, perhaps after shaping. The trial is between the first two. */
 const METHODS = [
-  { isSoft: false, schedule: COOL_SWAPS },
-  { isSoft: true, schedule: COOL_SWAPS },
-  { isSoft: false, schedule: HOT_SWAPS },
-];
+  { isShaped: false, heat: "usual" },
+  { isShaped: true, heat: "finishing" },
+  { isShaped: false, heat: "hot" },
+] as const;
 
 /** Every thread runs this. A test may replace `reduce`, which solves small problems outright. */
 export async function anneal(search: Search, reduce = simplify): Promise<StopReason> {
@@ -40,26 +47,35 @@ export async function anneal(search: Search, reduce = simplify): Promise<StopRea
   const ownMts = ownReduction && mtsStart(search, clock, ownReduction.kernel);
   const prover = ownReduction && new Prover(search, clock, ownReduction);
 
+  const fromLast = [ownReduction!, ownMts, prover?.suggestion()] as const;
   const start = await team.from(0, ownStart);
-  const [reduction, byMts] = await team.from(team.size - 1, [ownReduction!, ownMts] as const);
+  const [reduction, byMts, suggested] = await team.from(team.size - 1, fromLast);
   const { kernel } = reduction, exchange = await Exchange.create(team, kernel.vertexCount);
   const starts = [mdg(kernel, projectSet(reduction, start.solution.targets)), byMts];
   const state = new AnnealState(search, clock, exchange, reduction, starts, prover);
-  const swaps = new SwapAnnealing(state), soft = new SoftAnnealing(state);
+  const swaps = new SwapAnnealing(state);
+  const shaper = isPlain(kernel) ? new SoftAnnealing(state) : new InsertionAnnealing(state);
   state.offerBest();
   if (!start.isPruned && !state.shouldStop) swaps.pruneQuickly();
+  if (suggested) {
+    const end = clock.now + SUGGESTION_SHARE * (endOfCooling(state) - clock.now);
+    swaps.annealTogether(state.goal.solutionOf(suggested), end, swapSchedules(kernel).finishing);
+    state.merge();
+  }
 
   let method: number | undefined;
   while (!team.any(state.shouldStop || clock.isSpent)) {
     const end = endOfCooling(state);
     // 3. Try both methods, once.
-    method ??= softOrderWins(state, swaps, soft, end) ? 1 : 0;
+    method ??= shaperWins(state, swaps, shaper, end) ? 1 : 0;
 
     // 4. Anneal.
-    const { isSoft, schedule } = METHODS[method], before = state.merge();
-    const softEnd = clock.now + SOFT_SHARE * (end - clock.now);
-    const shaped = isSoft ? exchange.best(soft.anneal(before, softEnd, end), state.goal) : before;
-    swaps.annealTogether(shaped, end, schedule);
+    const { isShaped, heat } = METHODS[method], before = state.merge();
+    const shapingEnd = clock.now + coolingOf(kernel).shaping * (end - clock.now);
+    const shaped = isShaped
+      ? exchange.best(shaper.anneal(before, shapingEnd, end), state.goal)
+      : before;
+    swaps.annealTogether(shaped, end, swapSchedules(kernel)[heat]);
 
     // 5. Merge. A method keeps the next cooling for as long as it finds better sets.
     if (!state.goal.isBetter(state.merge(), before)) method = (method + 1) % METHODS.length;
@@ -69,12 +85,13 @@ export async function anneal(search: Search, reduce = simplify): Promise<StopRea
 
 /** The set of MTS, which is far ahead of MDG's where degrees are even. A user's start replaces it. */
 function mtsStart({ start }: Search, clock: WorkClock, kernel: Problem): Int32Array | undefined {
-  return !start && clock.total >= MTS_SWEEPS * sweepWork(kernel) ? mts(kernel) : undefined;
+  const isAffordable = clock.total >= MTS_SWEEPS * sweepWork(kernel);
+  return !start && isAffordable && isPlain(kernel) ? mts(kernel) : undefined;
 }
 
 /** The last cooling takes all that is left, so that none is short. */
 function endOfCooling({ clock, kernel }: AnnealState): number {
-  const length = COOLING_SWEEPS * sweepWork(kernel);
+  const length = coolingOf(kernel).sweeps * sweepWork(kernel);
   return clock.now + 2 * length > clock.total ? clock.total : clock.now + length;
 }
 
@@ -85,9 +102,10 @@ export const ANNEAL: Algorithm = {
   name: "anneal",
   deterministic: false,
   anytime: true,
+  isGeneral: true,
   defaults: {},
-  bytesNeeded: ({ vertexCount, neighbours }, _, threads) =>
-    8 * neighbours.length + vertexCount * (60 + 80 * threads),
+  bytesNeeded: ({ vertexCount, neighbours, weights }, _, threads) =>
+    (weights ? 32 : 8) * neighbours.length + vertexCount * (60 + 80 * threads),
   defaultIterations(problem, seconds): number {
     const slowdown = Math.min(1 + problem.vertexCount / CACHED_VERTICES, WORST_SLOWDOWN);
     return Math.ceil(seconds * WORK_PER_SECOND / slowdown / iterationWork(problem));

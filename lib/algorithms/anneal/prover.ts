@@ -1,13 +1,21 @@
 import { Random } from "../../base/random.ts";
+import { CycleBound } from "../../bound/cycles/cycle_bound.ts";
 import { BoundSearch } from "../../bound/search/bound_search.ts";
-import type { Reduction } from "../../exact/reduce.ts";
+import type { Reduction } from "../../exact/reduction.ts";
+import { Cascade } from "../../model/cascade.ts";
+import { isPlain, totalCost } from "../../model/problem.ts";
 import type { Search } from "../../search/algorithm.ts";
+import { targetInOrder } from "../mdg.ts";
 import { CASCADE_VISIT, sweepWork, type WorkClock } from "./clock.ts";
 
 /** The share of one thread's work that goes to the lower bound. */
 const SHARE = 0.04;
 /** Up to this many sweeps of that share are spent at once, so that a bound shows from the start. */
 const ADVANCE_SWEEPS = 30;
+/** In fewer sweeps, prices on cycles prove nothing, and would only take memory. */
+const FEWEST_CYCLE_SWEEPS = 10;
+/** The share of a run that may go into prices that suggest a set, and the sweeps that this takes. */
+const SUGGESTION = { share: 0.06, fewestSweeps: 500, mostSweeps: 5000 };
 /** The work of one turn: enough to be worth refilling the caches for. */
 const TURN = 100_000;
 
@@ -15,35 +23,54 @@ const TURN = 100_000;
 export class Prover {
   readonly #search: Search;
   readonly #clock: WorkClock;
-  readonly #forcedCount: number;
-  readonly #bound: BoundSearch;
+  readonly #forcedCost: number;
+  readonly #bound: BoundSearch | CycleBound | undefined;
   #credit = 0;
   #reported = -1;
 
   constructor(search: Search, clock: WorkClock, { kernel, forced }: Reduction) {
     this.#search = search;
     this.#clock = clock;
-    this.#forcedCount = forced.length;
-    this.#bound = new BoundSearch(kernel, new Random(search.seed));
+    this.#forcedCost = totalCost(search.problem, forced);
+    const random = new Random(search.seed);
+    const hasTime = SHARE * clock.total >= FEWEST_CYCLE_SWEEPS * sweepWork(kernel);
+    if (isPlain(kernel)) this.#bound = new BoundSearch(kernel, random);
+    else if (hasTime) this.#bound = new CycleBound(kernel, random);
     const advance = Math.min(SHARE * clock.total, ADVANCE_SWEEPS * sweepWork(kernel));
-    this.keepPace(advance / SHARE, kernel.vertexCount);
+    this.keepPace(advance / SHARE, totalCost(kernel, kernel.thresholds.map((_, vertex) => vertex)));
     this.#credit -= advance;
   }
 
-  /** No set of the kernel is smaller than this. */
+  /** No set of the kernel costs less than this. */
   get lowerBound(): number {
-    return this.#bound.value;
+    return this.#bound?.value ?? 0;
+  }
+
+  /**
+   * A valid set of the kernel that follows the prices on cycles, if there is time to settle those. They
+   * know which dear vertices are worth their cost, which swaps are slow to learn.
+   */
+  suggestion(): Int32Array | undefined {
+    const bound = this.#bound;
+    if (!(bound instanceof CycleBound && bound.problem.costs)) return undefined;
+    const kernel = bound.problem, sweep = sweepWork(kernel), clock = this.#clock;
+    const work = Math.min(SUGGESTION.share * clock.total, SUGGESTION.mostSweeps * sweep);
+    if (work < SUGGESTION.fewestSweeps * sweep) return undefined;
+    for (const end = clock.now + work; !clock.hasReached(end); clock.spend(TURN)) {
+      bound.improve(TURN / CASCADE_VISIT);
+    }
+    return Int32Array.from(targetInOrder(kernel, new Cascade(kernel), bound.likelyTargets()));
   }
 
   /** Does its share beside `work` of the annealing. There is nothing to prove beyond the kernel's `bestCost`. */
   keepPace(work: number, bestCost: number): void {
     for (this.#credit += SHARE * work; this.#credit > 0; this.#credit -= TURN) {
-      if (this.lowerBound >= bestCost || this.#search.stopRule.isOver) break;
+      if (!this.#bound || this.lowerBound >= bestCost || this.#search.stopRule.isOver) break;
       this.#bound.improve(TURN / CASCADE_VISIT, bestCost);
       this.#clock.spend(TURN);
     }
     if (this.lowerBound === this.#reported) return;
     this.#reported = this.lowerBound;
-    this.#search.prove(this.#forcedCount + this.lowerBound);
+    this.#search.prove(this.#forcedCost + this.lowerBound);
   }
 }

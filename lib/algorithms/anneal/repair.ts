@@ -1,87 +1,110 @@
+import { MinHeap } from "../../base/min_heap.ts";
 import type { Random } from "../../base/random.ts";
+import { incomingOf, placeOf, weightAt } from "../../graph/graph.ts";
+import { costOf } from "../../model/problem.ts";
 import { type ActivationOrder, TARGET_TIME } from "./activation_order.ts";
-import { TimeHeap } from "./time_heap.ts";
 
 // What a repair knows of a vertex. Between repairs every vertex is UNTOUCHED.
-const UNTOUCHED = 0;
-/** It has lost a supporter at some point, and is in the heap. */
-const QUEUED = 1;
+export const UNTOUCHED = 0;
+/** It has lost a supporter at some point, or is waited for, and is in the heap. */
+export const QUEUED = 1;
 /** Its time has come without enough support. */
-const PENDING = 2;
+export const PENDING = 2;
 /** It has activated, on time or late. */
 const FIRED = 3;
 
-const END = -1;
+export const END = -1;
 /** What taking a vertex from the heap costs, in edge visits. */
 const POP_WORK = 4;
+/** A time after the targets and before all others. */
+const AFTER_TARGETS = Number.MIN_VALUE;
 
 /**
- * Takes a target out of an activation order and replays only what that disturbs, in order of time.
- * Nothing is written to the order before `commit`.
+ * Takes targets out of an activation order and replays only what that disturbs, in order of time.
+ * Nothing is written to the order before `commit`. The loops over edges are left to a subclass.
  */
-export class Repair {
+export abstract class Repair {
   /** Edge visits, or their equivalent, since `begin`. */
   work = 0;
   /** The vertices that wait for support, in the first `pendingCount` entries. */
   readonly pending: Int32Array;
   pendingCount = 0;
+  /** How many targets are taken out, and what they cost. */
+  removedCount = 0;
+  removedCost = 0;
 
-  readonly #order: ActivationOrder;
-  readonly #random: Random;
-  readonly #heap: TimeHeap;
-  readonly #state: Uint8Array;
-  /** For a touched vertex: its slack and time as they would be after the repair. */
-  readonly #slack: Int32Array;
+  protected readonly state: Uint8Array;
+  /** For a touched vertex: its slack as it would be after the repair. */
+  protected readonly slack: Int32Array;
+  /** Pending vertices that have enough support now. */
+  protected readonly ready: Int32Array;
+  protected readyCount = 0;
+  /** For a queued vertex, a linked list of the pending ones that wait for it. */
+  protected readonly firstLink: Int32Array;
+  protected linkCount = 0;
+  protected links = new Int32Array(1024);
+
+  readonly #heap: MinHeap;
   readonly #time: Float64Array;
   readonly #touched: Int32Array;
   readonly #placeInPending: Int32Array;
-  /** Pending vertices that have enough support now. */
-  readonly #ready: Int32Array;
-  /** For a queued vertex, a linked list of the pending ones that wait for it: vertex, next link. */
-  readonly #firstLink: Int32Array;
-  #links = new Int32Array(1024);
-  #linkCount = 0;
   #touchedCount = 0;
-  #readyCount = 0;
   /** Set when rounding may have tied two times. The repair fails; a fresh order has room again. */
   #isCrowded = false;
   /** The sum of the degrees of the pending vertices. */
   #volume = 0;
   #now = 0.5;
 
-  constructor(order: ActivationOrder, random: Random) {
+  constructor(protected readonly order: ActivationOrder, private readonly random: Random) {
     const { vertexCount } = order.problem;
-    this.#order = order;
-    this.#random = random;
-    this.#heap = new TimeHeap(vertexCount);
-    this.#state = new Uint8Array(vertexCount);
+    this.state = new Uint8Array(vertexCount);
+    this.slack = new Int32Array(vertexCount);
+    this.ready = new Int32Array(vertexCount);
+    this.firstLink = new Int32Array(vertexCount);
+    this.pending = new Int32Array(vertexCount);
+    this.#heap = new MinHeap(vertexCount);
     this.#time = new Float64Array(vertexCount);
-    this.#slack = new Int32Array(vertexCount);
     this.#touched = new Int32Array(vertexCount);
     this.#placeInPending = new Int32Array(vertexCount);
-    this.#ready = new Int32Array(vertexCount);
-    this.#firstLink = new Int32Array(vertexCount);
-    this.pending = new Int32Array(vertexCount);
   }
+
+  /** Each later neighbour loses the support of a vertex that misses its time, and is waited for. */
+  protected abstract withdraw(vertex: number): void;
+  /** A vertex that activates on time supports those that wait for it. */
+  protected abstract supportWaiting(vertex: number): void;
+  /** A vertex that activates late gives its support back. */
+  protected abstract supportLate(vertex: number): void;
 
   /** Forgets the previous repair, and makes a target pending. */
   begin(target: number): void {
-    const { time, problem: { offsets, neighbours, thresholds } } = this.#order;
-    for (let i = 0; i < this.#touchedCount; i++) this.#state[this.#touched[i]] = UNTOUCHED;
-    this.#heap.size = this.#linkCount = this.pendingCount = 0;
+    for (let i = 0; i < this.#touchedCount; i++) this.state[this.#touched[i]] = UNTOUCHED;
+    this.#heap.size = this.linkCount = 0;
+    this.pendingCount = this.#touchedCount = 0;
     this.#volume = this.work = 0;
+    this.removedCount = this.removedCost = 0;
     this.#isCrowded = false;
     this.#now = TARGET_TIME;
-    this.#touched[0] = target;
-    this.#touchedCount = 1;
+    this.widen(target);
+  }
 
-    let slack = -thresholds[target];
-    for (let edge = offsets[target], end = offsets[target + 1]; edge < end; edge++) {
-      slack += +(time[neighbours[edge]] === TARGET_TIME);
+  /** Whether `widen` may be called: nothing has activated yet. */
+  get canWiden(): boolean {
+    return this.#now === TARGET_TIME;
+  }
+
+  /** Makes one more target pending. */
+  widen(target: number): void {
+    const { order, slack } = this, { problem } = order;
+    slack[target] = order.weightBefore(target, AFTER_TARGETS) - problem.thresholds[target];
+    for (let i = 0; i < this.removedCount; i++) {
+      this.#forgetArc(this.pending[i], target);
+      this.#forgetArc(target, this.pending[i]);
     }
-    this.#slack[target] = slack;
+    this.removedCount++;
+    this.removedCost += costOf(problem, target);
+    this.#touched[this.#touchedCount++] = target;
     this.#postpone(target);
-    if (slack >= 0) this.release(target);
+    if (slack[target] >= 0) this.release(target);
   }
 
   /**
@@ -90,10 +113,9 @@ export class Repair {
    * may travel far, while one that piles up is soon given up.
    */
   sweep(growth: number): boolean {
-    const heap = this.#heap, state = this.#state, slack = this.#slack;
-    const limit = this.#volume + growth;
+    const heap = this.#heap, { state, slack } = this, limit = this.#volume + growth;
     while (this.pendingCount > 0 && heap.size > 0 && this.#volume < limit) {
-      this.#now = heap.earliest;
+      this.#now = heap.lowest;
       const vertex = heap.pop();
       this.work += POP_WORK;
       if (slack[vertex] < 0) {
@@ -101,103 +123,86 @@ export class Repair {
         continue;
       }
       state[vertex] = FIRED;
-      const links = this.#links;
-      for (let link = this.#firstLink[vertex]; link !== END; link = links[link + 1]) {
-        const waiter = links[link];
-        if (state[waiter] === PENDING && ++slack[waiter] === 0) {
-          this.#ready[this.#readyCount++] = waiter;
-        }
-      }
-      if (this.#readyCount > 0) this.#fireReady();
+      this.supportWaiting(vertex);
+      if (this.readyCount > 0) this.#fireReady();
     }
     return this.pendingCount === 0 && !this.#isCrowded;
   }
 
   /** Lets a pending vertex activate now. If it lacks support, it has to become a target. */
   release(vertex: number): void {
-    this.#slack[vertex] = Math.max(0, this.#slack[vertex]);
-    this.#ready[this.#readyCount++] = vertex;
+    this.slack[vertex] = Math.max(0, this.slack[vertex]);
+    this.ready[this.readyCount++] = vertex;
     this.#fireReady();
   }
 
   /** Writes a successful repair to the order. */
   commit(): void {
-    const { time, slack } = this.#order;
+    const { order } = this, { time, slack } = order;
     for (let i = 0; i < this.#touchedCount; i++) {
       const vertex = this.#touched[i];
-      slack[vertex] = this.#slack[vertex];
+      slack[vertex] = this.slack[vertex];
       time[vertex] = this.#time[vertex];
     }
-    this.#order.size--;
+    order.size -= this.removedCount;
+    order.cost -= this.removedCost;
   }
 
-  /** The vertex misses its time: each later neighbour loses its support, and is waited for. */
+  /** Puts an untouched vertex in the heap. */
+  protected queue(vertex: number): void {
+    const { time, slack } = this.order;
+    this.state[vertex] = QUEUED;
+    this.slack[vertex] = slack[vertex];
+    this.firstLink[vertex] = END;
+    this.#time[vertex] = time[vertex];
+    this.#touched[this.#touchedCount++] = vertex;
+    this.#heap.push(vertex, time[vertex]);
+  }
+
+  /** The links, with room for `count` more entries. */
+  protected linksWithRoom(count: number): Int32Array {
+    if (this.linkCount + count <= this.links.length) return this.links;
+    const links = new Int32Array(2 * (this.linkCount + count));
+    links.set(this.links);
+    return this.links = links;
+  }
+
+  /** Of two targets that are taken out, neither supports the other any more. */
+  #forgetArc(tail: number, head: number): void {
+    const incoming = incomingOf(this.order.problem), arc = placeOf(incoming, head, tail);
+    if (arc >= 0) this.slack[head] -= weightAt(incoming, arc);
+  }
+
   #postpone(vertex: number): void {
-    const { time, slack: oldSlack, problem: { offsets, neighbours } } = this.#order;
-    const state = this.#state, slack = this.#slack, firstLink = this.#firstLink;
-    const own = time[vertex], first = offsets[vertex], end = offsets[vertex + 1];
-    state[vertex] = PENDING;
+    const { offsets } = this.order.problem, degree = offsets[vertex + 1] - offsets[vertex];
+    this.state[vertex] = PENDING;
     this.#placeInPending[vertex] = this.pendingCount;
     this.pending[this.pendingCount++] = vertex;
-    this.work += end - first;
-    this.#volume += end - first;
-
-    let link = this.#linkCount | 0;
-    if (link + 2 * (end - first) > this.#links.length) this.#growLinks(link + 2 * (end - first));
-    const links = this.#links;
-    for (let edge = first; edge < end; edge++) {
-      const neighbour = neighbours[edge];
-      if (time[neighbour] <= own) continue;
-      if (state[neighbour] === UNTOUCHED) {
-        state[neighbour] = QUEUED;
-        slack[neighbour] = oldSlack[neighbour];
-        firstLink[neighbour] = END;
-        this.#time[neighbour] = time[neighbour];
-        this.#touched[this.#touchedCount++] = neighbour;
-        this.#heap.push(neighbour, time[neighbour]);
-      }
-      slack[neighbour]--;
-      links[link] = vertex;
-      links[link + 1] = firstLink[neighbour];
-      firstLink[neighbour] = link;
-      link += 2;
-    }
-    this.#linkCount = link;
+    this.work += degree;
+    this.#volume += degree;
+    this.withdraw(vertex);
   }
 
   /** Fires the ready vertices, and those that they make ready, before the next queued one. */
   #fireReady(): void {
-    const { offsets, neighbours } = this.#order.problem;
-    const state = this.#state, slack = this.#slack, ready = this.#ready, pending = this.pending;
-    let now = this.#now, readyCount = this.#readyCount | 0;
-    const next = this.#heap.size > 0 ? this.#heap.earliest : now + 1;
+    const { offsets } = this.order.problem, { state, ready, pending } = this;
+    let now = this.#now;
+    const next = this.#heap.size > 0 ? this.#heap.lowest : now + 1;
     // The random factor keeps the times of unrelated repairs from coinciding.
-    const step = (next - now) * (1 + this.#random.fraction()) / (2 * this.pendingCount + 2);
+    const step = (next - now) * (1 + this.random.fraction()) / (2 * this.pendingCount + 2);
     if (now + step / 4 === now) this.#isCrowded = true;
-    for (let i = 0; i < readyCount; i++) {
-      const vertex = ready[i], end = offsets[vertex + 1];
+    for (let i = 0; i < this.readyCount; i++) {
+      const vertex = ready[i], degree = offsets[vertex + 1] - offsets[vertex];
       state[vertex] = FIRED;
       this.#time[vertex] = now += step;
       const moved = pending[--this.pendingCount];
       pending[this.#placeInPending[moved] = this.#placeInPending[vertex]] = moved;
-      this.work += end - offsets[vertex];
-      this.#volume -= end - offsets[vertex];
-      for (let edge = offsets[vertex]; edge < end; edge++) {
-        const neighbour = neighbours[edge];
-        if (state[neighbour] === QUEUED) slack[neighbour]++;
-        else if (state[neighbour] === PENDING && ++slack[neighbour] === 0) {
-          ready[readyCount++] = neighbour;
-        }
-      }
+      this.work += degree;
+      this.#volume -= degree;
+      this.supportLate(vertex);
     }
     if (now >= next) this.#isCrowded = true;
     this.#now = now;
-    this.#readyCount = 0;
-  }
-
-  #growLinks(length: number): void {
-    const links = new Int32Array(2 * length);
-    links.set(this.#links);
-    this.#links = links;
+    this.readyCount = 0;
   }
 }

@@ -6,6 +6,7 @@ import { CASCADE_VISIT, geometric, Period, sweepWork } from "./clock.ts";
 import { HORIZON } from "./gap_sampler.ts";
 import { SoftOrder } from "./soft_order.ts";
 import type { AnnealState } from "./state.ts";
+import type { Shaper } from "./trial.ts";
 
 /** The targets take shape while the cap falls between these multiples of a typical threshold. */
 const FIRST_CAP = 1.2, SHAPED_CAP = 0.1;
@@ -23,6 +24,11 @@ const RESPACING = 4;
 const SLICE = 1024;
 /** Sets are made from the order on the way, at a cost of at most one part in this many. */
 const EXTRACTION_PAUSE = 40;
+/**
+ * Swaps that succeed this seldom soon stall, while a soft order gains the most from more time. So
+ * their trial counts as this much dearer. Sparse networks accept about a third of the swaps.
+ */
+const LOW_ACCEPTANCE = 0.1, LOW_ACCEPTANCE_HANDICAP = 1.06;
 
 /** The median threshold of a set's targets, which sets the scale of the cap. */
 function typicalThreshold({ thresholds }: Problem, targets: Int32Array): number {
@@ -30,7 +36,7 @@ function typicalThreshold({ thresholds }: Problem, targets: Int32Array): number 
 }
 
 /** Simulated annealing over all orders, in which deficits are allowed but cost more and more. */
-export class SoftAnnealing {
+export class SoftAnnealing implements Shaper {
   readonly #state: AnnealState;
   #made: SoftOrder | undefined;
 
@@ -41,6 +47,10 @@ export class SoftAnnealing {
   /** Made on first use, since on many graphs there is none. */
   get #order(): SoftOrder {
     return this.#made ??= new SoftOrder(this.#state.kernel, this.#state.random);
+  }
+
+  handicap(acceptance: number): number {
+    return acceptance < LOW_ACCEPTANCE ? LOW_ACCEPTANCE_HANDICAP : 1;
   }
 
   /** Heats the order of a solution's cascade and cools it until `end`. Gives the set that it ends on, pruned. */

@@ -1,5 +1,5 @@
 import { Random } from "../../base/random.ts";
-import { liftSet, type Reduction } from "../../exact/reduce.ts";
+import { liftSet, type Reduction } from "../../exact/reduction.ts";
 import { Goal, NO_SCORE, type Score, type Solution } from "../../model/goal.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { Search } from "../../search/algorithm.ts";
@@ -35,7 +35,7 @@ export class AnnealState {
     private readonly prover: Prover | undefined,
   ) {
     this.kernel = reduction.kernel;
-    this.goal = new Goal();
+    this.goal = new Goal(this.kernel);
     this.random = new Random(search.seed, search.team.index);
     this.best = this.goal.best(...starts.map((start) => start && this.goal.solutionOf(start)))!;
     this.#forced = search.goal.solutionOf(Int32Array.from(reduction.forced));

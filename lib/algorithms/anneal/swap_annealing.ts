@@ -1,6 +1,6 @@
 import { mix } from "../../base/random.ts";
-import { degree } from "../../graph/graph.ts";
 import type { Solution } from "../../model/goal.ts";
+import { meritOf } from "../../model/merit.ts";
 import type { Problem } from "../../model/problem.ts";
 import { geometric, Period, sweepWork } from "./clock.ts";
 import type { Exchange } from "./exchange.ts";
@@ -11,14 +11,28 @@ import { SwapSearch } from "./swap_search.ts";
 export interface SwapSchedule {
   readonly hottest: number;
   readonly coldest: number;
-  /** See `SwapSearch.degreeBias`. */
-  readonly degreeBias: number;
+  /** See `SwapSearch.meritBias`. */
+  readonly meritBias: number;
 }
 
-/** What does best on real networks: little heat, and a strong pull toward high degrees. */
-export const COOL_SWAPS: SwapSchedule = { hottest: 0.18, coldest: 0.08, degreeBias: 5 };
-/** For when that has got stuck, as it does where the best targets are not those of high degree. */
-export const HOT_SWAPS: SwapSchedule = { hottest: 0.35, coldest: 0.15, degreeBias: 1 };
+type Heat = "usual" | "finishing" | "hot";
+
+/** Little heat and a pull toward high merits do best on real networks. */
+const COOL = { hottest: 0.18, coldest: 0.08, meritBias: 5 };
+
+/**
+ * `finishing` keeps the shape of a set, and `hot` is for when `usual` has got stuck. Unequal costs need
+ * a wider range: more heat to move the dear targets, and less to freeze the cheap ones.
+ */
+export function swapSchedules({ costs }: Problem): Record<Heat, SwapSchedule> {
+  return costs
+    ? {
+      usual: { hottest: 0.45, coldest: 0.025, meritBias: 3 },
+      finishing: { hottest: 0.18, coldest: 0.02, meritBias: 3 },
+      hot: { hottest: 1, coldest: 0.025, meritBias: 2 },
+    }
+    : { usual: COOL, finishing: COOL, hot: { hottest: 0.35, coldest: 0.15, meritBias: 1 } };
+}
 
 /** Heat pays only with time to cool: the start rises from the coldest to the hottest between these. */
 const FEW_SWEEPS = 100, MANY_SWEEPS = 10_000;
@@ -69,11 +83,11 @@ export class SwapAnnealing {
     return this.#search.acceptedMoves / Math.max(this.#search.triedMoves, 1);
   }
 
-  /** Drops the targets of the best set that a short repair can spare, lowest degree first. */
+  /** Drops the targets of the best set that a short repair can spare, lowest merit first. */
   pruneQuickly(): void {
     const search = this.#search, state = this.#state, { kernel, clock, best: { targets } } = state;
     search.reset(targets);
-    for (const target of targets.toSorted((u, v) => degree(kernel, u) - degree(kernel, v))) {
+    for (const target of targets.toSorted((u, v) => meritOf(kernel, u) - meritOf(kernel, v) || 0)) {
       search.drop(target, DROP_GROWTH);
       if (search.work < this.#accountedWork + SLICE) continue;
       this.#account();
@@ -106,7 +120,7 @@ export class SwapAnnealing {
       Math.min(EPOCH_SWEEPS * sweep, period.length / FEWEST_EPOCHS),
     );
 
-    this.#search.degreeBias = schedule.degreeBias;
+    this.#search.meritBias = schedule.meritBias;
     let solution = start;
     for (let epoch = 0;; epoch++) {
       const isOver = period.isOver || state.shouldStop;

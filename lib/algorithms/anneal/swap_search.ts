@@ -1,21 +1,26 @@
 import type { Random } from "../../base/random.ts";
-import { degree } from "../../graph/graph.ts";
-import type { Problem } from "../../model/problem.ts";
+import { degree, incomingOf, type Lists } from "../../graph/graph.ts";
+import { meritOf } from "../../model/merit.ts";
+import { costOf, type Problem } from "../../model/problem.ts";
 import { ActivationOrder } from "./activation_order.ts";
-import { Repair } from "./repair.ts";
+import { ArcRepair } from "./arc_repair.ts";
+import { EdgeRepair } from "./edge_repair.ts";
+import type { Repair } from "./repair.ts";
 
 /** A sweep may grow by this much, divided by a uniform draw: most stay local, a few go far. */
 const BASE_GROWTH = 150;
 /** What a move costs besides its repair, in edge visits. */
 const MOVE_WORK = 20;
-/** The most new targets of one move. At any temperature in use, more would hardly ever be drawn. */
-const MOST_ADDED = 4;
+/** The most targets that one move adds, and the most that it takes out. */
+const MOST_CHANGED = 8;
+/** With costs, the chance to take out one more target, so that a dear one can replace several. */
+const WIDENING = 0.3;
 /** A replay may grow by this many times the work of the original, which ran in another order. */
 const REPLAY_FACTOR = 4;
 
 /**
- * Moves on a valid set: each takes one target out, and adds as few as the repair needs. Accepted
- * moves are written to `journal`, so that another search can replay them on its own set.
+ * Moves on a valid set: each takes a target out, and adds what the repair needs. Accepted moves are
+ * written to `journal`, so that another search can replay them on its own set.
  */
 export class SwapSearch {
   readonly order: ActivationOrder;
@@ -23,19 +28,26 @@ export class SwapSearch {
   work = 0;
   triedMoves = 0;
   acceptedMoves = 0;
-  /** For each accepted move: the removed target, the work, how many were added, and those. */
+  /** For each accepted move: its work, how many targets it removed and added, and then those. */
   readonly journal: number[] = [];
-  /** A new target is the highest degree among 2, 4, ... or 2^this random pending vertices. */
-  degreeBias = 1;
+  /** A new target has the highest merit among 2, 4, ... or 2^this random pending vertices. */
+  meritBias = 1;
   readonly #repair: Repair;
   readonly #random: Random;
-  readonly #added = new Int32Array(MOST_ADDED);
-  readonly #addedTimes = new Float64Array(MOST_ADDED);
+  readonly #merits: Float32Array;
+  readonly #cheapest: number;
+  readonly #removed = new Int32Array(MOST_CHANGED);
+  readonly #added = new Int32Array(MOST_CHANGED);
+  readonly #addedTimes = new Float64Array(MOST_CHANGED);
 
   constructor(readonly problem: Problem, random: Random) {
     this.order = new ActivationOrder(problem);
-    this.#repair = new Repair(this.order, random);
+    this.#repair = new (problem.weights ? ArcRepair : EdgeRepair)(this.order, random);
     this.#random = random;
+    this.#merits = new Float32Array(problem.vertexCount).map((_, vertex) =>
+      meritOf(problem, vertex)
+    );
+    this.#cheapest = problem.costs?.reduce((least, cost) => Math.min(least, cost), Infinity) ?? 1;
   }
 
   /** Starts again from a valid set. */
@@ -46,34 +58,42 @@ export class SwapSearch {
   }
 
   /**
-   * Tries to replace `targets[place]`, and keeps that list up to date. The Metropolis rule is drawn
-   * in advance, as the number of new targets that the move may use.
+   * Tries to replace `targets[place]`, and keeps that list up to date, but for the other targets that
+   * a move takes out: those go when their turn comes. The Metropolis rule is drawn in advance, as the
+   * room for new targets, and the temperature is in units of a target's mean cost.
    */
   move(targets: number[], place: number, temperature: number): void {
-    const repair = this.#repair, random = this.#random, added = this.#added;
-    const target = targets[place];
-    const allowed = Math.min(1 - temperature * Math.log(random.fraction()), MOST_ADDED) | 0;
+    const repair = this.#repair,
+      random = this.#random,
+      added = this.#added,
+      { order, problem } = this;
+    const target = this.#removed[0] = targets[place];
+    if (!order.isTarget(target)) return removeAt(targets, place);
+    const heat = -temperature * (order.cost / order.size) * Math.log(random.fraction());
     repair.begin(target);
+    while (problem.costs && random.fraction() < WIDENING && this.#widen(target));
     let repaired = repair.sweep(BASE_GROWTH / random.fraction());
-    let count = 0;
-    while (!repaired && count < allowed) {
-      const choice = this.#chooseTarget(target);
+    let count = 0, room = repair.removedCost + heat;
+    while (!repaired && room >= this.#cheapest && count < MOST_CHANGED) {
+      const choice = this.#chooseTarget(room);
       if (choice < 0) break;
+      room -= costOf(problem, choice);
       repair.release(added[count++] = choice);
-      repaired = repair.sweep(degree(this.problem, target) + BASE_GROWTH / random.fraction());
+      repaired = repair.sweep(degree(problem, target) + BASE_GROWTH / random.fraction());
     }
     this.triedMoves++;
     if (!this.#finish(repaired)) return;
 
     this.acceptedMoves++;
-    this.journal.push(target, Math.min(repair.work, 2 ** 30), count);
+    this.journal.push(Math.min(repair.work, 2 ** 30), repair.removedCount, count);
+    for (let i = 0; i < repair.removedCount; i++) this.journal.push(this.#removed[i]);
     for (let i = 0; i < count; i++) {
-      this.order.addTarget(added[i]);
+      order.addTarget(added[i]);
       this.journal.push(added[i]);
       if (i > 0) targets.push(added[i]);
     }
-    targets[place] = count > 0 ? added[0] : targets[targets.length - 1];
-    if (count === 0) targets.pop();
+    if (count > 0) targets[place] = added[0];
+    else removeAt(targets, place);
   }
 
   /** Takes a target out if a repair that grows by at most `growth` makes up for it. */
@@ -83,19 +103,31 @@ export class SwapSearch {
   }
 
   /** Makes the moves of another search's journal, except those that do not work on this set. */
-  replay(journal: ArrayLike<number>): void {
-    const { order } = this, added = this.#added, addedTimes = this.#addedTimes;
-    for (let at = 0; at < journal.length; at += 3 + journal[at + 2]) {
-      if (!order.isTarget(journal[at])) continue;
-      let count = 0;
-      for (let i = 0; i < journal[at + 2]; i++) {
-        const vertex = journal[at + 3 + i];
-        if (order.isTarget(vertex)) continue;
-        addedTimes[count] = order.time[vertex];
-        order.addTarget(added[count++] = vertex);
+  replay(journal: Int32Array): void {
+    for (let at = 0; at < journal.length;) {
+      const removed = journal.subarray(at + 3, at + 3 + journal[at + 1]),
+        next = at + 3 + removed.length;
+      const added = journal.subarray(next, next + journal[at + 2]);
+      if (removed.every((vertex) => this.order.isTarget(vertex))) {
+        this.#replayMove(removed, added, REPLAY_FACTOR * (journal[at] + BASE_GROWTH));
       }
-      if (this.drop(journal[at], REPLAY_FACTOR * (journal[at + 1] + BASE_GROWTH))) continue;
-      while (count-- > 0) order.undoAddTarget(added[count], addedTimes[count]);
+      at = next + added.length;
+    }
+  }
+
+  #replayMove(removed: Int32Array, wanted: Int32Array, growth: number): void {
+    const { order } = this, repair = this.#repair, added = this.#added, times = this.#addedTimes;
+    let count = 0;
+    for (const vertex of wanted) {
+      if (order.isTarget(vertex)) continue;
+      times[count] = order.time[vertex];
+      order.addTarget(added[count++] = vertex);
+    }
+    repair.begin(removed[0]);
+    for (let i = 1; i < removed.length && repair.canWiden; i++) repair.widen(removed[i]);
+    const isWhole = repair.removedCount === removed.length;
+    if (!this.#finish(isWhole && repair.sweep(growth))) {
+      while (count-- > 0) order.scheduleTarget(added[count], times[count]);
     }
   }
 
@@ -105,19 +137,45 @@ export class SwapSearch {
     return repaired;
   }
 
-  /** A pending vertex to target, or -1. A high degree gives its neighbours the most slack. */
-  #chooseTarget(removed: number): number {
-    const { pending, pendingCount } = this.#repair, { problem } = this;
+  /** Takes out another target that influences one of this one's heads. False if it finds none. */
+  #widen(target: number): boolean {
+    const repair = this.#repair, removed = this.#removed, { order, problem } = this;
+    if (!repair.canWiden || repair.removedCount === MOST_CHANGED) return false;
+    for (let tries = 0; tries < 6; tries++) {
+      const head = this.#anyOf(problem, target);
+      const other = order.isTarget(head) ? head : this.#anyOf(incomingOf(problem), head);
+      if (!order.isTarget(other) || removed.lastIndexOf(other, repair.removedCount - 1) >= 0) {
+        continue;
+      }
+      repair.widen(removed[repair.removedCount] = other);
+      return true;
+    }
+    return false;
+  }
+
+  /** A random entry of a vertex's list, or the vertex itself if that is empty. */
+  #anyOf(lists: Lists, vertex: number): number {
+    const count = degree(lists, vertex);
+    return count > 0 ? lists.neighbours[lists.offsets[vertex] + this.#random.below(count)] : vertex;
+  }
+
+  /** A pending vertex to target, or -1. A high merit gives the most slack for its cost. */
+  #chooseTarget(room: number): number {
+    const { pending, pendingCount } = this.#repair, { problem, order } = this;
     if (pendingCount === 0) return -1;
-    let best = -1, bestDegree = -1;
-    for (let draws = 2 << this.#random.below(this.degreeBias); draws > 0; draws--) {
+    let best = -1, bestMerit = -1;
+    for (let draws = 2 << this.#random.below(this.meritBias); draws > 0; draws--) {
       const vertex = pending[this.#random.below(pendingCount)];
-      if (
-        vertex === removed || problem.forbidden[vertex] || degree(problem, vertex) <= bestDegree
-      ) continue;
+      if (this.#merits[vertex] <= bestMerit || problem.forbidden[vertex]) continue;
+      if (order.isTarget(vertex) || costOf(problem, vertex) > room) continue;
       best = vertex;
-      bestDegree = degree(problem, vertex);
+      bestMerit = this.#merits[vertex];
     }
     return best;
   }
+}
+
+function removeAt(list: number[], place: number): void {
+  list[place] = list[list.length - 1];
+  list.pop();
 }

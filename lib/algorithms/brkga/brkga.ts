@@ -64,9 +64,12 @@ const PRUNING_COST = 30;
 
 const COMMON = {
   deterministic: false,
+  isGeneral: true,
   mostThreads: (_: Problem, { population = POPULATION }: Settings): number => population,
   bytesNeeded(problem: Problem, { population = POPULATION }: Settings, threads: number): number {
-    return 8 * problem.neighbours.length + problem.vertexCount * (4 * population + 40 * threads);
+    const perArc = problem.weights ? 16 : 8;
+    return perArc * problem.neighbours.length +
+      problem.vertexCount * (4 * population + 40 * threads);
   },
   defaultIterations(problem: Problem, seconds: number, settings: Settings): number {
     const decoding = problem.neighbours.length + 6 * problem.vertexCount + DECODING_OVERHEAD;

@@ -1,6 +1,6 @@
-import { degree } from "../../graph/graph.ts";
 import { Cascade } from "../../model/cascade.ts";
-import type { Problem } from "../../model/problem.ts";
+import { meritOf } from "../../model/merit.ts";
+import { isPlain, type Problem } from "../../model/problem.ts";
 import { KEY_SCALE } from "./keys.ts";
 
 /** Each band of priorities ends at this share of its start. Narrower bands sort less, scan more. */
@@ -8,19 +8,29 @@ const BAND_RATIO = 0.6;
 /** Below this priority, a quarter of a leaf's highest, one last band takes what little is left. */
 const LAST_BAND = KEY_SCALE / 4;
 
+/** Other merits than degrees are scaled to whole numbers up to this. A free vertex gets twice that. */
+const HIGHEST_MERIT = 2 ** 29;
+
+function wholeMerits(problem: Problem, vertices: Int32Array): Int32Array {
+  const merits = Float64Array.from(vertices, (vertex) => meritOf(problem, vertex));
+  const highest = merits.find(Number.isFinite) || 1;
+  const scale = isPlain(problem) ? 1 : HIGHEST_MERIT / 2 ** Math.ceil(Math.log2(highest));
+  return vertices.map((_, rank) => Math.min(Math.round(scale * merits[rank]), 2 * HIGHEST_MERIT));
+}
+
 /**
- * Algorithm 1 with `key * degree` in line 4. Keys are indexed by rank, a vertex's place in the
- * order of falling degree, and equal priorities go to the lower rank.
+ * Algorithm 1 with `key * merit` in line 4, which in the paper is `key * degree`. Keys are indexed by
+ * rank, a vertex's place in the order of falling merit, and equal priorities go to the lower rank.
  *
  * Most vertices are active before their turn, so it sorts lazily. It walks down the priorities in
- * bands, looks at a vertex only once its degree lets it reach the band, and sorts only the
+ * bands, looks at a vertex only once its merit lets it reach the band, and sorts only the
  * vertices of the band that are still inactive.
  */
 export class Decoder {
   readonly #cascade: Cascade;
-  /** By rank: the vertex, its degree, and whether it is forbidden. */
+  /** By rank: the vertex, its merit, and whether it is forbidden. */
   readonly #vertices: Int32Array;
-  readonly #degrees: Int32Array;
+  readonly #merits: Int32Array;
   readonly #forbidden: Uint8Array;
   /** Allowed ranks below the current band that were inactive when last seen, in rising order. */
   readonly #waiting: Int32Array;
@@ -29,24 +39,24 @@ export class Decoder {
   readonly #sorted: Int32Array;
   readonly #priorities: Float64Array;
   readonly #targets: Int32Array;
-  /** For each band: its lowest priority, and how many vertices have the degree to reach it. */
+  /** For each band: its lowest priority, and how many vertices have the merit to reach it. */
   readonly #bands: { top: number; floor: number; reach: number }[] = [];
   #waitingCount = 0;
 
-  /** @param vertices All vertices by falling degree. */
+  /** @param vertices All vertices by falling merit. */
   constructor(problem: Problem, vertices: Int32Array) {
     const { vertexCount } = problem;
     const list = (): Int32Array => new Int32Array(vertexCount + 1);
     this.#vertices = vertices;
     this.#forbidden = problem.forbidden.map((_, rank) => problem.forbidden[vertices[rank]]);
     this.#cascade = new Cascade(problem);
-    this.#degrees = vertices.map((vertex) => degree(problem, vertex));
+    this.#merits = wholeMerits(problem, vertices);
     [this.#waiting, this.#band, this.#bucketEnds] = [list(), list(), list()];
     [this.#sorted, this.#targets] = [list(), list()];
     this.#priorities = new Float64Array(vertexCount);
-    for (let top = KEY_SCALE * (this.#degrees[0] || 1), reach = 0; top > 0;) {
+    for (let top = KEY_SCALE * (this.#merits[0] || 1), reach = 0; top > 0;) {
       const floor = top > LAST_BAND ? Math.floor(top * BAND_RATIO) : 0;
-      while (reach < vertexCount && this.#degrees[reach] * KEY_SCALE >= floor) reach++;
+      while (reach < vertexCount && this.#merits[reach] * KEY_SCALE >= floor) reach++;
       this.#bands.push({ top, floor, reach });
       top = floor;
     }
@@ -85,13 +95,13 @@ export class Decoder {
 
   /** Moves the inactive waiting vertices that reach `floor` to the band, and counts them. */
   #takeBand(keys: Uint16Array, floor: number): number {
-    const waiting = this.#waiting, band = this.#band, degrees = this.#degrees;
+    const waiting = this.#waiting, band = this.#band, merits = this.#merits;
     const { missing } = this.#cascade, vertices = this.#vertices;
     let taken = 0, left = 0;
     for (let i = 0, end = this.#waitingCount | 0; i < end; i++) {
       const rank = waiting[i];
       const inactive = +(missing[vertices[rank]] > 0);
-      const due = +(keys[rank] * degrees[rank] >= floor);
+      const due = +(keys[rank] * merits[rank] >= floor);
       band[taken] = waiting[left] = rank;
       taken = (taken + (inactive & due)) | 0;
       left = (left + (inactive & ~due)) | 0;
@@ -102,16 +112,16 @@ export class Decoder {
 
   /** A stable bucket sort with one bucket per vertex, finished by insertion. */
   #sortBand(keys: Uint16Array, count: number, top: number, floor: number): void {
-    const band = this.#band, ends = this.#bucketEnds, degrees = this.#degrees;
+    const band = this.#band, ends = this.#bucketEnds, merits = this.#merits;
     const sorted = this.#sorted, priorities = this.#priorities;
     const scale = count / (top - floor + 1);
     ends.fill(0, 0, count + 1);
     for (let i = 0; i < count; i++) {
-      ends[(((top - keys[band[i]] * degrees[band[i]]) * scale) | 0) + 1]++;
+      ends[(((top - keys[band[i]] * merits[band[i]]) * scale) | 0) + 1]++;
     }
     for (let i = 1; i < count; i++) ends[i] += ends[i - 1];
     for (let i = 0; i < count; i++) {
-      const priority = keys[band[i]] * degrees[band[i]];
+      const priority = keys[band[i]] * merits[band[i]];
       const place = ends[((top - priority) * scale) | 0]++;
       sorted[place] = band[i];
       priorities[place] = priority;

@@ -1,8 +1,8 @@
 import { Random } from "../../base/random.ts";
 import { sharedCopy } from "../../base/shared_array.ts";
-import { byFallingDegree } from "../../graph/degree_order.ts";
 import { Cascade } from "../../model/cascade.ts";
 import { copyOf, NO_SCORE, type Solution } from "../../model/goal.ts";
+import { byFallingMerit } from "../../model/merit.ts";
 import type { Problem } from "../../model/problem.ts";
 import { sharedProblem } from "../../model/shared_problem.ts";
 import { subproblem } from "../../model/subproblem.ts";
@@ -22,7 +22,7 @@ import { allocateKeys, type Individual, individualOf } from "./keys.ts";
 interface Pool {
   /** The problem renumbered in MDG's order of activation, so that cascades stay close in memory. */
   readonly problem: Problem;
-  /** For each rank by falling degree: the vertex in that problem, and in the original one. */
+  /** For each rank by falling merit: the vertex in that problem, and in the original one. */
   readonly renumbered: Int32Array;
   readonly original: Int32Array;
   readonly slots: Int32Array[];
@@ -31,14 +31,14 @@ interface Pool {
 }
 
 export function createPool(problem: Problem, size: number): Pool {
-  const original = sharedCopy(byFallingDegree(problem));
+  const original = sharedCopy(byFallingMerit(problem));
   const cascade = new Cascade(problem);
   targetInOrder(problem, cascade, original);
   const activated = cascade.order.subarray(0, problem.vertexCount);
   const numbers = new Int32Array(problem.vertexCount);
   activated.forEach((vertex, number) => numbers[vertex] = number);
   return {
-    problem: sharedProblem(subproblem(problem, activated)),
+    problem: sharedProblem(subproblem({ ...problem, incoming: undefined }, activated)),
     renumbered: sharedCopy(original.map((vertex) => numbers[vertex])),
     original,
     slots: Array.from({ length: 2 * size }, () => allocateKeys(problem.vertexCount)),

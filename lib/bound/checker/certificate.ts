@@ -4,69 +4,57 @@ import { expect } from "../../base/expect.ts";
 import { jsonList } from "../../base/json.ts";
 import { joinPieces } from "../../base/pieces.ts";
 import { formatCount } from "../../base/text.ts";
-import { findVertices, labelsOf } from "../../graph/find_vertices.ts";
+import { statedCost } from "../../model/costs.ts";
 import { graphFingerprint, instanceFingerprint } from "../../model/fingerprint.ts";
 import { checkInstance, type Instance, problemOf } from "../../model/instance.ts";
-import { DENOMINATOR, type ProofCluster } from "../proof.ts";
+import { isPlain, totalCost } from "../../model/problem.ts";
+import type { Proof } from "../proof.ts";
+import { checkCycles } from "./check_cycles.ts";
 import { checkProof } from "./check_proof.ts";
+import { checkWhole, type Claim, claimOf, clusterProofOf, cycleProofOf, LISTS } from "./claims.ts";
 import { Effort } from "./effort.ts";
 
 const FORMAT = "tss-certificate";
-const FORMAT_VERSION = 1;
-/** With a larger denominator, sums of multiplier times need might not be exact. */
-const MOST_DENOMINATOR = 1_000_000;
+const NEWEST_VERSION = 2;
 /** The steps that a check may take: about two minutes, and more on a large graph. */
 const MOST_STEPS = { base: 2e10, perVertexAndEdge: 2000 };
 
-/** What a certificate states. The file adds its format, its version and a checksum. */
-interface Claim {
-  graph: string;
-  instance: string;
-  lowerBound: number;
-  denominator: number;
-  /** The file calls a cluster's multiplier its weight. */
-  clusters: { weight: number; need: number; vertices: string[] }[];
+/** What a certificate states. The file adds its format and a checksum. */
+interface Statement extends Claim {
+  readonly version: number;
+  readonly graph: string;
+  readonly instance: string;
+  readonly lowerBound: number;
 }
 
-function checksumOf({ graph, instance, lowerBound, denominator, clusters }: Claim): string {
+function checksumOf(
+  { version, graph, instance, lowerBound, denominator, lists }: Statement,
+): string {
   const hash = createHash("sha256");
   hash.update(JSON.stringify([graph, instance, lowerBound, denominator]));
-  for (const { weight, need, vertices } of clusters) {
-    hash.update(JSON.stringify([weight, need, vertices]));
+  for (const [name, fields] of Object.entries(LISTS[version])) {
+    for (const item of lists[name]) hash.update(JSON.stringify(fields.map((field) => item[field])));
   }
   return hash.digest("hex");
 }
 
-/** The text of a certificate: JSON with one cluster a line. */
-export function formatCertificate(
-  instance: Instance,
-  lowerBound: number,
-  proof: readonly ProofCluster[],
-): string {
-  const head = {
+/** The text of a certificate: JSON with one cluster, part or cycle a line. */
+export function formatCertificate(instance: Instance, lowerBound: number, proof: Proof): string {
+  const { version, denominator, lists } = claimOf(instance.graph, proof);
+  const prints = {
     graph: graphFingerprint(instance.graph),
     instance: instanceFingerprint(instance),
-    lowerBound,
-    denominator: DENOMINATOR,
   };
-  const clusters = proof.map(({ multiplier, need, vertices }) => {
-    return { weight: multiplier, need, vertices: labelsOf(instance.graph, vertices) };
-  });
-  const checksum = checksumOf({ ...head, clusters });
-  const fields = Object.entries({ format: FORMAT, version: FORMAT_VERSION, ...head, checksum })
-    .map(([name, value]) => `  "${name}": ${JSON.stringify(value)},\n`);
-  const pieces = [`{\n${fields.join("")}  "clusters": `, ...jsonList(clusters), "\n}\n"];
-  return joinPieces(pieces, "the certificate");
+  const head = { format: FORMAT, version, ...prints, lowerBound, denominator };
+  const checksum = checksumOf({ ...head, lists });
+  const opening = JSON.stringify({ ...head, checksum }, null, 2).slice(0, -"\n}".length);
+  const rest = Object.entries(lists).flatMap((
+    [name, items],
+  ) => [`,\n  "${name}": `, ...jsonList(items)]);
+  return joinPieces([opening, ...rest, "\n}\n"], "the certificate");
 }
 
-function checkWhole(value: unknown, what: string, least: number, most: number): void {
-  if (typeof value === "number" && Number.isInteger(value) && value >= least && value <= most) {
-    return;
-  }
-  throw new InputError(`${what} must be a whole number from ${least} to ${formatCount(most)}`);
-}
-
-function parse(text: string): Claim & { checksum: unknown } {
+function parse(text: string): Statement & { checksum: unknown } {
   let file;
   try {
     file = JSON.parse(text.replace(/^\ufeff/, ""));
@@ -76,30 +64,17 @@ function parse(text: string): Claim & { checksum: unknown } {
   if (file?.format !== FORMAT) {
     throw new InputError("it is not a certificate; make one with tss bound --certificate");
   }
-  checkWhole(file.version, "its version", 1, Number.MAX_SAFE_INTEGER);
-  if (file.version > FORMAT_VERSION) {
+  if (checkWhole(file.version, "its version", 1, Number.MAX_SAFE_INTEGER) > NEWEST_VERSION) {
     throw new InputError(
-      `it has version ${file.version}, and this tss reads up to ${FORMAT_VERSION}; upgrade tss`,
+      `it has version ${file.version}, and this tss reads up to ${NEWEST_VERSION}; upgrade tss`,
     );
   }
-  checkWhole(file.lowerBound, "its lowerBound", 0, Number.MAX_SAFE_INTEGER);
-  checkWhole(file.denominator, "its denominator", 1, MOST_DENOMINATOR);
-  if (!Array.isArray(file.clusters)) throw new InputError("it has no list of clusters");
-  return file;
-}
-
-function proofOf({ graph }: Instance, { clusters, denominator }: Claim): ProofCluster[] {
-  return clusters.map((cluster, index) => {
-    const place = `cluster ${index + 1}`, labels = cluster?.vertices;
-    if (!Array.isArray(labels) || labels.some((label) => typeof label !== "string")) {
-      throw new InputError(`the vertices of ${place} must be a list of strings`);
-    }
-    const vertices = findVertices(graph, labels, place);
-    if (vertices.length === 0) throw new InputError(`${place} is empty`);
-    checkWhole(cluster.weight, `the weight of ${place}`, 1, denominator);
-    checkWhole(cluster.need, `the need of ${place}`, 1, vertices.length);
-    return { vertices, multiplier: cluster.weight, need: cluster.need };
-  });
+  if (!(Number.isFinite(file.lowerBound) && file.lowerBound >= 0)) {
+    throw new InputError("its lowerBound must be a number of 0 or more");
+  }
+  const lost = Object.keys(LISTS[file.version]).find((name) => !Array.isArray(file[name]));
+  if (lost) throw new InputError(`it has no list of ${lost}`);
+  return { ...file, lists: file };
 }
 
 function check(instance: Instance, text: string): number {
@@ -107,25 +82,37 @@ function check(instance: Instance, text: string): number {
   if (claim.instance !== instanceFingerprint(instance)) {
     throw new InputError(
       claim.graph === graphFingerprint(graph)
-        ? "it was made for other thresholds or constraints; give those that tss bound had"
-        : "it was made for another graph",
+        ? "it was made for other costs, thresholds or constraints; give those that tss bound had"
+        : "it was made for another graph, or with other directions or weights",
     );
   }
-  const proof = proofOf(instance, claim);
+  const proof = (claim.version === 1 ? clusterProofOf : cycleProofOf)(graph, claim);
   if (claim.checksum !== checksumOf(claim)) {
     throw new InputError("it was changed after it was written");
   }
-  const size = graph.vertexCount + graph.edgeCount;
+  const problem = problemOf(instance), size = graph.vertexCount + graph.edgeCount;
   const effort = new Effort(MOST_STEPS.base + MOST_STEPS.perVertexAndEdge * size);
-  const bound = required.length + checkProof(problemOf(instance), proof, claim.denominator, effort);
-  if (bound === claim.lowerBound) return bound;
+  const isByClusters = "clusters" in proof;
+  if (isByClusters && !isPlain(problem)) {
+    throw new InputError("its clusters prove nothing under directions, weights or costs");
+  }
+  const units = isByClusters
+    ? checkProof(problem, proof.clusters, claim.denominator, effort)
+    : checkCycles(problem, proof, effort);
+  const bound = statedCost(instance, totalCost(instance, required) + units);
+  // The search for cycles allows for its rounding errors, so it may claim a little less.
+  if (isByClusters ? bound === claim.lowerBound : bound >= claim.lowerBound) {
+    return claim.lowerBound;
+  }
   throw new InputError(
-    `it claims ${formatCount(claim.lowerBound)}, but its clusters prove ${formatCount(bound)}`,
+    `it claims ${formatCount(claim.lowerBound)}, but its ${
+      isByClusters ? "clusters" : "cycles"
+    } prove ${formatCount(bound)}`,
   );
 }
 
 /**
- * Recomputes the lower bound from a certificate's clusters, independently of the search.
+ * Recomputes the lower bound of a certificate, independently of the search.
  *
  * ```ts
  * import { assertEquals } from "@std/assert";

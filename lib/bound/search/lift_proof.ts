@@ -1,7 +1,6 @@
 import { groupBy } from "../../base/group_by.ts";
 import { filtered } from "../../base/int_arrays.ts";
-import type { Reduction } from "../../exact/reduce.ts";
-import { SETTLED } from "../../exact/reduction_pass.ts";
+import { type Reduction, SETTLED } from "../../exact/reduction.ts";
 import { Cascade } from "../../model/cascade.ts";
 import type { Problem } from "../../model/problem.ts";
 import { DENOMINATOR, type ProofCluster } from "../proof.ts";

@@ -1,6 +1,8 @@
 import { jsonPieces } from "../../base/json.ts";
-import { formatCount, formatDuration, plural } from "../../base/text.ts";
+import { formatDuration, plural } from "../../base/text.ts";
+import type { Costs } from "../../model/costs.ts";
 import { type BoundProgress, type BoundResult, lowerBound } from "../../solver/lower_bound.ts";
+import { describeBound } from "../../views/cost_words.ts";
 import { defineCommand, EXIT } from "../command.ts";
 import { deliver } from "../deliver.ts";
 import { checkFiles, STDOUT } from "../file_guard.ts";
@@ -10,25 +12,26 @@ import { LIMIT_FLAGS, rangeFlag } from "../search_flags.ts";
 import { catchSignals } from "../signals.ts";
 import { headline, note, status } from "../terminal.ts";
 
-function showProgress({ lowerBound, seconds, fraction }: BoundProgress): void {
+function showProgress(costs: Costs, { lowerBound, seconds, fraction }: BoundProgress): void {
   const stage = `${formatDuration(seconds)}, ${Math.floor(100 * fraction)}%`;
-  status(`${stage}: no set is smaller than ${formatCount(lowerBound)}`);
+  status(`${stage}: ${describeBound(costs, lowerBound)}`);
 }
 
-function sumUp(result: BoundResult): void {
+function sumUp(costs: Costs, result: BoundResult): void {
   const { lowerBound, optimal, stoppedBy, searchSeconds, iterations, seed } = result;
   note(
     `${stoppedBy === "signal" ? "interrupted after" : "searched for"} ` +
       `${formatDuration(searchSeconds)} (${plural(iterations, "iteration")}, seed ${seed})`,
   );
   const ending = optimal ? "; that is the optimum" : "";
-  headline(`no set is smaller than ${formatCount(lowerBound)}${ending}`);
+  headline(`${describeBound(costs, lowerBound)}${ending}`);
 }
 
 export const BOUND = defineCommand({
   name: "bound",
   summary: "prove that no target set is smaller than some size",
-  description: "Prints a lower bound on the size of every valid set. With no GRAPH, or -, it " +
+  description:
+    "Prints a lower bound on the size, or cost, of every valid set. With no GRAPH, or -, it " +
     "reads stdin. Without --time or --iterations the effort scales with the graph and the bound " +
     "is repeatable. It stops once the bound is the optimum. Ctrl-C prints the best bound so far.",
   operands: ["[GRAPH]"],
@@ -55,13 +58,15 @@ export const BOUND = defineCommand({
     const instance = await loadInstance(operand, flags);
 
     using interruption = catchSignals();
-    const { signal } = interruption, onProgress = quiet ? undefined : showProgress;
+    const { signal } = interruption;
+    const onProgress = (progress: BoundProgress): void =>
+      quiet ? undefined : showProgress(instance, progress);
     const result = await lowerBound(instance, { time, iterations, seed, signal, onProgress });
     const exitCode = await deliver([
       [STDOUT, () => flags.json ? jsonPieces(result) : `${result.lowerBound}\n`],
       [certificate, result.certificate],
     ], interruption);
-    if (!quiet && exitCode !== EXIT.badInput) sumUp(result);
+    if (!quiet && exitCode !== EXIT.badInput) sumUp(instance, result);
     return exitCode;
   },
 });

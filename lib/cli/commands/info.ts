@@ -1,6 +1,6 @@
 import { formatCount, plural, printable } from "../../base/text.ts";
 import type { LoadedGraph } from "../../formats/read_graph.ts";
-import { type GraphStatistics, graphStatistics } from "../../graph/statistics.ts";
+import { type GraphStatistics, graphStatistics, totalWeight } from "../../graph/statistics.ts";
 import { defineCommand, EXIT } from "../command.ts";
 import { checkFiles } from "../file_guard.ts";
 import { switchFlag } from "../flag_types.ts";
@@ -13,7 +13,8 @@ function describe(graph: LoadedGraph, statistics: GraphStatistics): string {
   const rows = [
     ["format", formatTitle(graph)],
     ["vertices", formatCount(graph.vertexCount)],
-    ["edges", formatCount(graph.edgeCount)],
+    [graph.isDirected ? "arcs" : "edges", formatCount(graph.edgeCount)],
+    ...graph.isWeighted ? [["weight", `${formatCount(totalWeight(graph))} in all`]] : [],
     [
       "degrees",
       `${formatCount(min)} to ${formatCount(max)}, median ${median}, mean ${mean.toFixed(2)}`,
@@ -44,8 +45,13 @@ export const INFO = defineCommand({
     const statistics = graphStatistics(graph);
     const { format, vertexCount: vertices, edgeCount: edges, notes } = graph;
     const { droppedLoops, droppedRepeats } = graph;
+    const dropped = { droppedLoops, droppedRepeats };
+    const asked = {
+      ...graph.isDirected && { directed: true },
+      ...graph.isWeighted && { weighted: true, totalWeight: totalWeight(graph) },
+    };
     if (!flags.json) print(describe(graph, statistics));
-    else printJson({ format, vertices, edges, ...statistics, droppedLoops, droppedRepeats, notes });
+    else printJson({ format, vertices, edges, ...statistics, ...dropped, notes, ...asked });
     return EXIT.success;
   },
 });

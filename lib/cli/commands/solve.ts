@@ -24,7 +24,7 @@ import { LIMIT_FLAGS, rangeFlag, SETTING_FLAGS, settingsOf } from "../search_fla
 import { catchSignals } from "../signals.ts";
 import { headline, note, status } from "../terminal.ts";
 import { Checkpoint } from "./solve_checkpoint.ts";
-import { describeProgress, describeRun, describeSize } from "./solve_summary.ts";
+import { describeProgress, describeRun, describeSet } from "./solve_summary.ts";
 
 const FLAGS = {
   algorithm: choiceFlag(
@@ -33,7 +33,7 @@ const FLAGS = {
     ALGORITHM_NAMES,
   ),
   ...LIMIT_FLAGS,
-  target: rangeFlag("target", "K", "stop once a set of size K or less is found"),
+  target: rangeFlag("target", "K", "stop once a set is found whose size, or cost, is K or less"),
   threads: rangeFlag("threads", "N", "how many threads search (default: all cores)"),
   start: textFlag("FILE", "begin from this set, completed greedily if it is not valid"),
   output: textFlag("FILE", "also keep the best set in FILE, replaced as it improves"),
@@ -46,8 +46,9 @@ const FLAGS = {
 
 const TRACE_COLUMNS = ["seconds", "iterations", "evaluations", "size"] as const;
 
-function traceCsv({ trace }: SolveResult): string {
-  return formatCsv([TRACE_COLUMNS, ...trace.map((row) => TRACE_COLUMNS.map((name) => row[name]))]);
+function traceCsv({ trace }: SolveResult, { costs }: Instance): string {
+  const columns = costs ? [...TRACE_COLUMNS, "cost" as const] : TRACE_COLUMNS;
+  return formatCsv([columns, ...trace.map((row) => columns.map((name) => row[name]))]);
 }
 
 async function loadStart(path: string, instance: Instance, quiet = false): Promise<string[]> {
@@ -64,7 +65,8 @@ async function loadStart(path: string, instance: Instance, quiet = false): Promi
 export const SOLVE = defineCommand({
   name: "solve",
   summary: "find a small target set",
-  description: "Finds a small set of vertices that activates the whole graph, and prints their " +
+  description:
+    "Finds a small, or cheap, set of vertices that activates the whole graph, and prints their " +
     "labels, one a line. With no GRAPH, or -, it reads stdin. Without --time or --iterations the " +
     "effort scales with the graph and the result is repeatable. Ctrl-C prints the best set so far.",
   operands: ["[GRAPH]"],
@@ -93,7 +95,7 @@ export const SOLVE = defineCommand({
     const checkpoint = new Checkpoint(output);
     const onProgress = (progress: Progress): void => {
       checkpoint.update(progress);
-      if (!quiet) status(describeProgress(progress));
+      if (!quiet) status(describeProgress(instance, progress));
     };
     const result = await solve(instance, { ...options, signal: interruption.signal, onProgress });
 
@@ -101,11 +103,11 @@ export const SOLVE = defineCommand({
     const exitCode = await deliver([
       [STDOUT, flags.json ? () => jsonPieces(result) : set],
       [output, set],
-      [trace, () => traceCsv(result)],
+      [trace, () => traceCsv(result, instance)],
     ], interruption);
     if (!quiet && exitCode !== EXIT.badInput) {
       describeRun(result, target).forEach(note);
-      headline(describeSize(result.size, result.lowerBound));
+      headline(describeSet(instance, result));
     }
     return exitCode;
   },

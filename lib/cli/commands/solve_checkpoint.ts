@@ -12,7 +12,7 @@ const PAUSE_PER_SAVE = 5;
 /** Keeps the best set of a running search in the file of `--output`. A stream has to wait. */
 export class Checkpoint {
   readonly #path: string | undefined;
-  #savedSize = Infinity;
+  #savedCost = Infinity;
   #nextSave = 0;
   #warned = false;
 
@@ -23,10 +23,10 @@ export class Checkpoint {
   /** Saves the best set if it is new and a save is due. A failure does not end the search. */
   update(progress: Progress): void {
     const began = performance.now();
-    if (!this.#path || progress.size >= this.#savedSize || began < this.#nextSave) return;
+    if (!this.#path || progress.cost >= this.#savedCost || began < this.#nextSave) return;
     try {
       writeWhole(this.#path, vertexSetPieces(progress.targetSet()));
-      this.#savedSize = progress.size;
+      this.#savedCost = progress.cost;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       if (!this.#warned) note(`tss: ${error.message}; the search goes on`);

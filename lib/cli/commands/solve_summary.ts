@@ -1,27 +1,33 @@
 import { formatCount, formatDuration, plural } from "../../base/text.ts";
+import type { Costs } from "../../model/costs.ts";
 import type { StopReason } from "../../search/limits.ts";
 import type { Progress, SolveResult } from "../../solver/result.ts";
+import { describeBound, describeTargets } from "../../views/cost_words.ts";
 
 const ENDINGS: Record<StopReason, string> = {
   time: "reached the time limit",
   iterations: "reached the iteration limit",
-  target: "reached the target size",
+  target: "reached the target",
   optimal: "proved the optimum",
   signal: "was interrupted",
   finished: "finished",
 };
 
 /** "875 targets; no set is smaller than 696". */
-export function describeSize(size: number, lowerBound: number | null): string {
-  const targets = plural(size, "target");
-  if (lowerBound === size) return `${targets}; the set is optimal`;
-  return lowerBound ? `${targets}; no set is smaller than ${formatCount(lowerBound)}` : targets;
+export function describeSet(
+  costs: Costs,
+  set: Pick<Progress, "size" | "cost" | "lowerBound">,
+): string {
+  const targets = describeTargets(costs, set), { cost, lowerBound } = set;
+  if (lowerBound === cost) return `${targets}; the set is optimal`;
+  return lowerBound ? `${targets}; ${describeBound(costs, lowerBound)}` : targets;
 }
 
 /** The status line of a running search. */
-export function describeProgress({ size, lowerBound, phase, fraction, seconds }: Progress): string {
+export function describeProgress(costs: Costs, progress: Progress): string {
+  const { phase, fraction, seconds } = progress;
   const stage = phase === "prune" ? "pruning" : `${Math.floor(100 * fraction)}%`;
-  return `${formatDuration(seconds)}, ${stage}: ${describeSize(size, lowerBound)}`;
+  return `${formatDuration(seconds)}, ${stage}: ${describeSet(costs, progress)}`;
 }
 
 /** The lines on how a search went. */
@@ -40,9 +46,13 @@ export function describeRun(result: SolveResult, target = Infinity): string[] {
         `${plural(sizeBeforePrune, "target")} in ${formatDuration(pruneSeconds)}`,
     );
   }
-  if (result.size > target) {
+  if (result.cost > target) {
     const verdict = (result.lowerBound ?? 0) > target ? "cannot be reached" : "was not reached";
-    lines.push(`--target ${target} ${verdict}: missed by ${formatCount(result.size - target)}`);
+    lines.push(
+      `--target ${target} ${verdict}: missed by ${
+        formatCount(Number((result.cost - target).toPrecision(12)))
+      }`,
+    );
   }
   return lines;
 }

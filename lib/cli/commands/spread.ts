@@ -89,7 +89,7 @@ export const SPREAD = defineCommand({
     if (!flags.quiet && exitCode !== EXIT.badInput) {
       noteConstraints(instance, labels, cascade.size);
       if (explain === undefined) noteRounds(cascade);
-      headline(describeSpread(cascade));
+      headline(describeSpread(instance, cascade));
     }
     return exitCode;
   },

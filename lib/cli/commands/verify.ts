@@ -1,6 +1,8 @@
 import { formatCount, plural, quoteSome } from "../../base/text.ts";
 import { checkCertificate } from "../../bound/checker/certificate.ts";
+import type { Instance } from "../../model/instance.ts";
 import { type Verdict, verify } from "../../model/verify.ts";
+import { describeBound, describeTargets } from "../../views/cost_words.ts";
 import { defineCommand, EXIT } from "../command.ts";
 import { checkFiles } from "../file_guard.ts";
 import { switchFlag, textFlag } from "../flag_types.ts";
@@ -20,11 +22,15 @@ interface Findings extends Verdict {
   optimal: boolean;
 }
 
-function describeVerdict(verdict: Verdict, vertexCount: number): string[] {
+function describeVerdict(verdict: Verdict, instance: Instance): string[] {
   const { valid, size, inactive, missingRequired, forbiddenTargets } = verdict;
-  const vertices = plural(vertexCount, "vertex", "vertices");
+  const vertices = plural(instance.graph.vertexCount, "vertex", "vertices");
   if (valid) {
-    return [`valid: ${plural(size, "target activates", "targets activate")} all ${vertices}`];
+    return [
+      `valid: ${describeTargets(instance, verdict)} ${
+        size === 1 ? "activates" : "activate"
+      } all ${vertices}`,
+    ];
   }
   const some = (labels: string[], kind: string): string =>
     plural(labels.length, `${kind} vertex`, `${kind} vertices`);
@@ -38,11 +44,11 @@ function describeVerdict(verdict: Verdict, vertexCount: number): string[] {
     .map(([labels, fault]) => `not valid: ${fault}: ${quoteSome(labels)}`);
 }
 
-function describe(findings: Findings, vertexCount: number): string {
-  const lines = describeVerdict(findings, vertexCount);
+function describe(findings: Findings, instance: Instance): string {
+  const lines = describeVerdict(findings, instance);
   if (findings.lowerBound !== null) {
     const ending = findings.optimal ? ", so the set is optimal" : "";
-    lines.push(`certified: no set is smaller than ${formatCount(findings.lowerBound)}${ending}`);
+    lines.push(`certified: ${describeBound(instance, findings.lowerBound)}${ending}`);
   }
   return `${lines.join("\n")}\n`;
 }
@@ -53,7 +59,7 @@ export const VERIFY = defineCommand({
   description:
     "Runs a plain cascade from SET, a file of labels or the JSON of tss solve. Exits 0 " +
     "if it activates every vertex and keeps the constraints, else 1. Either operand may be - for " +
-    "stdin. Give the same threshold options as to tss solve.",
+    "stdin. Give the same options for the instance as to tss solve.",
   operands: ["GRAPH", "SET"],
   flags: {
     certificate: textFlag("FILE", "also recompute the lower bound that tss bound stored in FILE"),
@@ -78,10 +84,10 @@ export const VERIFY = defineCommand({
     const findings = {
       ...verdict,
       lowerBound,
-      optimal: verdict.valid && verdict.size === lowerBound,
+      optimal: verdict.valid && verdict.cost === lowerBound,
     };
     if (flags.json) printJson(findings);
-    else print(describe(findings, instance.graph.vertexCount));
+    else print(describe(findings, instance));
     return verdict.valid ? EXIT.success : EXIT.notValid;
   },
 });

@@ -1,8 +1,9 @@
-import type { BuiltGraph, GraphBuilder } from "../../graph/builder.ts";
+import type { BuiltGraph } from "../../graph/builder.ts";
 import type { Labels } from "../../graph/graph.ts";
 import type { Sample, TextInput } from "../text/text_input.ts";
+import type { EdgeSink } from "./edge_sink.ts";
 
-/** How to read a table. Each is found from the content unless it is given. */
+/** Where things are in a table. Each is found from the content unless it is given. */
 export interface TableOptions {
   /** One ASCII character, or `comma`, `semicolon`, `tab`, `bar` or `space`. */
   delimiter?: string;
@@ -10,6 +11,8 @@ export interface TableOptions {
   columns?: readonly [string | number, string | number];
   /** Whether the first row names the columns. */
   header?: boolean;
+  /** The column, by name or number, or the attribute that holds the weights. It implies `weighted`. */
+  weightColumn?: string | number;
 }
 
 /** What a reader is told besides the text. */
@@ -18,6 +21,8 @@ export interface Hints extends TableOptions {
   readonly extension: string;
   /** Whether the user chose the format, which settles every doubt about it. */
   readonly isChosen: boolean;
+  /** Whether the file has said that its edges are undirected. */
+  readonly isUndirected?: boolean;
 }
 
 /** The vertices that a reader found. */
@@ -35,9 +40,11 @@ export interface Format<Name extends string = string> {
   /** What the summary calls it. */
   readonly title: string;
   readonly extensions: readonly string[];
+  /** Whether it is rows of bare values, which its signature only hints at. */
+  readonly isTable?: boolean;
   /** Which of the {@linkcode TableOptions} apply to it. */
   readonly options?: readonly (keyof TableOptions)[];
   /** Whether the text carries this format's signature. A table of bare values has none. */
   recognises?(sample: Sample, extension: string): boolean;
-  read(input: TextInput, edges: GraphBuilder, hints: Hints): Promise<Vertices>;
+  read(input: TextInput, edges: EdgeSink, hints: Hints): Promise<Vertices>;
 }

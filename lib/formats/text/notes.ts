@@ -29,7 +29,3 @@ export class Notes {
     });
   }
 }
-
-/** Notes that several formats share. */
-export const IGNORED_WEIGHTS = "ignored the weights";
-export const IGNORED_DIRECTIONS = "ignored the directions of the edges";

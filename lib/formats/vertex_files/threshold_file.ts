@@ -1,64 +1,105 @@
+import { ceilExactly, fromUnits, withoutNoise } from "../../base/decimals.ts";
 import { formatCount, quote } from "../../base/text.ts";
-import { checkGraph } from "../../graph/arguments.ts";
-import type { Graph } from "../../graph/graph.ts";
+import { type Graph, incomingOf, strength } from "../../graph/graph.ts";
 import { MAX_THRESHOLD } from "../../model/thresholds.ts";
 import type { Source } from "../bytes/source.ts";
-import { Row, scanRows } from "../tables/row.ts";
-import { isTotalRow } from "../tables/titles.ts";
+import { plainName } from "../tables/column_names.ts";
+import { parseAmount } from "../text/amounts.ts";
 import { LineError } from "../text/line_error.ts";
-import { isNumber, valueOf } from "../text/numbers.ts";
+import { valueOf } from "../text/numbers.ts";
 import { withText } from "../text/text_input.ts";
-import { KnownLabels } from "./known_labels.ts";
-import { intendedLabel, unknownLabel } from "./label_spelling.ts";
-import { findThresholdLayout, splitRow, type ThresholdLayout } from "./threshold_layout.ts";
+import { readValueRows, type ValueKind, type VertexValues } from "./value_rows.ts";
 
-/** What a `Map` can hold. */
-const MOST_ROWS = 16_000_000;
+const THRESHOLD = "(node|vertex|activation)?(thresholds?|thresh|thr|theta|θ|tau)(value)?";
+const PERCENT = "percent(age)?|pct", SHARE = `shares?|fractions?|proportion|${PERCENT}`;
+/** Such as "share" or "threshold_pct". */
+const SHARE_HEADING = new RegExp(`^(${THRESHOLD})?(${SHARE})(${THRESHOLD})?$`);
+const THRESHOLD_HEADINGS = [new RegExp(`^${THRESHOLD}$`), SHARE_HEADING];
 
-function parseThreshold(text: string, label: string, line: number): number {
-  // "1,000" and "1.000" may be one or a thousand.
-  const value = /^[1-9]\d{0,2}[.,]\d{3}$/.test(text) ? NaN : valueOf(text);
-  if (Number.isInteger(value) && value >= 0 && value <= MAX_THRESHOLD) return Math.abs(value);
-  if (text === "") throw new LineError(line, `${quote(label)} has no threshold`);
-  const advice = value > 0 && value < 1 ? "; a threshold counts neighbours, it is not a share" : "";
-  throw new LineError(
-    line,
-    `the threshold of ${quote(label)} is ${quote(text)}, not a whole number from 0 to ` +
-      `${formatCount(MAX_THRESHOLD)}${advice}`,
-  );
+/** Reads the cells of a threshold file. A share that says so is turned into a threshold at once. */
+class ThresholdCells implements ValueKind {
+  readonly name = "threshold";
+  readonly headings = THRESHOLD_HEADINGS;
+  /** The labels whose bare value is 1. They change their meaning if the file turns out to hold shares. */
+  readonly #ones: string[] = [];
+  /** The first bare value between 0 and 1, and the first above 1. */
+  #share: { text: string; line: number } | undefined;
+  #count: { text: string; line: number } | undefined;
+  /** The complaint about the first "1.000", which is one only among shares. */
+  #doubt: LineError | undefined;
+
+  constructor(readonly graph: Graph) {}
+
+  parse({ text, label, line, heading }: Parameters<ValueKind["parse"]>[0]): number {
+    const what = `the threshold of ${quote(label)}`, title = plainName(heading);
+    if (text === "") throw new LineError(line, `${quote(label)} has no threshold`);
+    const isShare = SHARE_HEADING.test(title);
+    const isPercent = text.endsWith("%") || heading.includes("%") ||
+      (isShare && new RegExp(PERCENT).test(title));
+    if (isShare || isPercent) {
+      const share = parseAmount(text.replace(/\s*%$/, ""), line, what) / (isPercent ? 100 : 1);
+      if (share <= 1) return this.#thresholdOf(label, share);
+      throw new LineError(line, `${what} is ${quote(text)}, a share of more than the whole`);
+    }
+    if (this.graph.isWeighted) return parseAmount(text, line, what);
+
+    const value = valueOf(text);
+    if (value > 0 && value < 1) {
+      this.#share ??= { text, line };
+      return this.#thresholdOf(label, value);
+    }
+    const refusal = (): LineError =>
+      new LineError(
+        line,
+        `${what} is ${quote(text)}, not a whole number from 0 to ${formatCount(MAX_THRESHOLD)}`,
+      );
+    if (!Number.isInteger(value) || value < 0 || value > MAX_THRESHOLD) throw refusal();
+    // "1,000" and "1.000" may be one or a thousand.
+    if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) this.#doubt ??= refusal();
+    if (value > 1) this.#count ??= { text, line };
+    if (value === 1) this.#ones.push(label);
+    return Math.abs(value);
+  }
+
+  /** Settles whether the bare values were shares, now that all are known. */
+  finish(values: Map<string, number>): VertexValues {
+    const share = this.#share, count = this.#count;
+    if (!share && this.#doubt) throw this.#doubt;
+    if (!share) return { values, notes: [] };
+    const seen = `line ${share.line} has the share ${quote(share.text)}`;
+    if (count) {
+      throw new LineError(
+        count.line,
+        `${quote(count.text)} counts neighbours, but ${seen}; write that with %`,
+      );
+    }
+    for (const label of this.#ones) values.set(label, this.#thresholdOf(label, 1));
+    return { values, notes: [`read the thresholds as shares of the neighbours, since ${seen}`] };
+  }
+
+  #thresholdOf(label: string, share: number): number {
+    const { graph } = this, need = share * strength(incomingOf(graph), graph.labels.find(label));
+    return graph.isWeighted
+      ? withoutNoise(fromUnits(need, graph.weightDigits ?? 0))
+      : ceilExactly(need);
+  }
 }
 
-function readRow(
-  row: Row,
-  layout: ThresholdLayout,
-  known: KnownLabels,
-  thresholds: Map<string, number>,
-): void {
-  const cells = row.texts().map((cell, field) =>
-    field > layout.label ? cell.replace(/\s#.*/, "").trim() : cell
-  );
-  const [text, value] = splitRow(cells, layout, known), label = intendedLabel(known.graph, text);
-  if (label === undefined) {
-    if (isTotalRow(cells)) return;
-    throw unknownLabel(text, row.line);
-  }
-  const next = cells[Math.max(layout.label, layout.value) + 1] ?? "";
-  if (!layout.isNamed && text === cells[layout.label] && isNumber(next)) {
-    throw row.error(
-      'ambiguous: more than one number follows the label; head one column "threshold"',
-    );
-  }
-  const threshold = parseThreshold(value, label, row.line), earlier = thresholds.get(label);
-  if (earlier !== undefined && earlier !== threshold) {
-    throw row.error(`${quote(label)} has the threshold ${threshold} here, and ${earlier} above`);
-  }
-  if (thresholds.set(label, threshold).size > MOST_ROWS) {
-    throw row.error(`more than ${formatCount(MOST_ROWS)} thresholds, the limit`);
-  }
+/** {@linkcode readThresholds}, with notes. */
+export function readThresholdFile(
+  source: Source,
+  graph: Graph,
+  name?: string,
+): Promise<VertexValues> {
+  return withText(source, name, async (input) => {
+    const cells = new ThresholdCells(graph);
+    return cells.finish(await readValueRows(input, graph, cells));
+  });
 }
 
 /**
  * Reads rows of a label and its threshold, in any dialect of table and with or without a header.
+ * Shares of the incoming weight are turned into the thresholds that they stand for.
  *
  * ```ts
  * import { assertEquals } from "@std/assert";
@@ -71,18 +112,10 @@ function readRow(
  *
  * @throws {InputError} With the name and the line, for an unknown label or a bad threshold.
  */
-export function readThresholds(
+export async function readThresholds(
   source: Source,
   graph: Graph,
   name?: string,
 ): Promise<Map<string, number>> {
-  return withText(source, name, async (input) => {
-    checkGraph(graph);
-    const known = new KnownLabels(graph), layout = findThresholdLayout(input.sample.lines, known);
-    const thresholds = new Map<string, number>(), row = new Row(layout.dialect);
-    await scanRows(input, row, () => {
-      if (row.line > layout.skippedLines) readRow(row, layout, known, thresholds);
-    });
-    return thresholds;
-  });
+  return (await readThresholdFile(source, graph, name)).values;
 }

@@ -1,3 +1,4 @@
+import { withoutNoise } from "../../base/decimals.ts";
 import { maximum, minimum } from "../../base/statistics.ts";
 import { formatCount } from "../../base/text.ts";
 import { describeGraph } from "../../bench/describe.ts";
@@ -39,7 +40,10 @@ function sizeRange(series: readonly Series[]): [number, number] {
   );
   const least = minimum(finals), most = maximum(finals);
   const highest = maximum([most, ...series.map(({ steps }) => steps?.[0].highest ?? 0)]);
-  return [least, Math.min(highest, most + Math.max(most - least, 0.05 * least, 4))];
+  return [
+    least,
+    Math.min(highest, most + Math.max(most - least, 0.05 * least, Math.min(4, 2 * least))),
+  ];
 }
 
 /** A band from the best run to the worst, and the median. Past the last run's end it is dashed. */
@@ -58,7 +62,7 @@ function drawSeries({ steps, colour, finalSize }: Series, x: Scale, y: Scale): s
 }
 
 function nameOf({ label, finalSize }: Series): string {
-  return `${formatCount(Math.floor(finalSize))}${finalSize % 1 ? ".5" : ""} ${label}`;
+  return `${formatCount(withoutNoise(finalSize))} ${label}`;
 }
 
 /** Each name at the height of its line, or as near to it as the other names allow. */
@@ -91,14 +95,17 @@ function draw(
   const right = LEFT + frame.width;
   const bottom = frame.top + Math.max(frame.height, LINE_HEIGHT * series.length);
   const x = timeScale([minimum(times), maximum(times)], [LEFT, right]);
-  const y = linearScale(sizeRange(series), [bottom, frame.top], { whole: true });
+  const y = linearScale(sizeRange(series), [bottom, frame.top], {
+    whole: Number.isInteger(network.best),
+  });
+  const figure = network.instance.costs ? "cost" : "size";
   const namesWidth = Math.ceil(CHARACTER_WIDTH * maximum(series.map((one) => nameOf(one).length)));
   const clip = `below-${escapeHtml(network.instance.fingerprint)}`;
   const size = { width: right + LABEL_GAP + namesWidth, height: bottom + BELOW };
   const belowTop = `M0 ${frame.top - 4}H${size.width}V${size.height}H0Z`;
   return svgImage(size, `Size of the best set over time on ${network.label}`, [
     ...heading,
-    axesSvg({ scale: x, title: "seconds" }, { scale: y, title: "size of the best set" }),
+    axesSvg({ scale: x, title: "seconds" }, { scale: y, title: `${figure} of the best set` }),
     `<clipPath id="${clip}"><path d="${belowTop}"/></clipPath>`,
     `<g clip-path="url(#${clip})" fill="none">`,
     ...series.map((one) => drawSeries(one, x, y)),

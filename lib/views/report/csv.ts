@@ -28,6 +28,7 @@ const COLUMNS: Record<string, (entry: Entry, network: Network) => CsvCell> = {
   version: ({ result }) => result?.setup.version,
   fingerprint: (_, { instance }) => instance.fingerprint,
   build: ({ result }) => result?.setup.build,
+  figure: (_, { instance }) => instance.costs ? "cost" : "size",
 };
 
 /** A row for each network and algorithm. One that was only published has 0 runs. */

@@ -1,4 +1,5 @@
 import { maximum, median, minimum } from "../../base/statistics.ts";
+import { costIn } from "../../bench/record.ts";
 import type { StoredRun } from "../../bench/store.ts";
 
 /** A curve is sampled at this many times, evenly on a logarithmic axis: a few pixels apart. */
@@ -6,7 +7,7 @@ const SAMPLES = 120;
 /** The earliest time on that axis. */
 const EARLIEST_SECONDS = 0.001;
 
-/** The best sizes that the runs of an algorithm hold at one time. */
+/** The best costs that the runs of an algorithm hold at one time. */
 export interface Step {
   readonly seconds: number;
   readonly lowest: number;
@@ -14,10 +15,10 @@ export interface Step {
   readonly highest: number;
 }
 
-type Run = Pick<StoredRun, "trace" | "size" | "searchSeconds" | "pruneSeconds">;
+type Run = Pick<StoredRun, "trace" | "size" | "cost" | "searchSeconds" | "pruneSeconds">;
 
-function sizeAt({ trace, size }: Run, seconds: number): number {
-  return trace.findLast((improvement) => improvement.seconds <= seconds)?.size ?? size;
+function costAt(run: Run, seconds: number): number {
+  return costIn(run.trace.findLast((improvement) => improvement.seconds <= seconds) ?? run);
 }
 
 /** From when every run has a set until the last run ends. It leaves out steps that change nothing. */
@@ -29,8 +30,8 @@ export function curveOf(runs: readonly Run[]): Step[] {
   const last = maximum([first, ...ends]);
   const times = Array.from({ length: SAMPLES }, (_, i) => first * (last / first) ** (i / SAMPLES));
   return [...times, last].map((seconds) => {
-    const sizes = runs.map((run) => sizeAt(run, seconds));
-    return { seconds, lowest: minimum(sizes), median: median(sizes), highest: maximum(sizes) };
+    const costs = runs.map((run) => costAt(run, seconds));
+    return { seconds, lowest: minimum(costs), median: median(costs), highest: maximum(costs) };
   }).filter((step, i, steps) =>
     i === 0 || i === SAMPLES ||
     (["lowest", "median", "highest"] as const).some((name) => step[name] !== steps[i - 1][name])

@@ -1,4 +1,5 @@
 import { InputError } from "../../base/errors.ts";
+import { costIn } from "../../bench/record.ts";
 import { readRecord } from "../../bench/store.ts";
 import type { Network, Summary } from "../../bench/summary.ts";
 import { formatVertexSet } from "../../formats/vertex_files/vertex_set.ts";
@@ -27,9 +28,9 @@ function onlyNetwork({ networks }: Summary): Network {
   );
 }
 
-/** The smallest stored set, which was checked when it was found. */
+/** The best stored set, which was checked when it was found. */
 function bestSet({ results, best }: Network): string {
-  const { path } = results.flatMap(({ runs }) => runs).find(({ size }) => size === best)!;
+  const { path } = results.flatMap(({ runs }) => runs).find((run) => costIn(run) === best)!;
   return formatVertexSet(readRecord(path).targetSet);
 }
 

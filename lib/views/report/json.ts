@@ -3,8 +3,6 @@ import { joinPieces } from "../../base/pieces.ts";
 import { distinct } from "../../bench/describe.ts";
 import type { Network, Result, Summary } from "../../bench/summary.ts";
 
-const REPORT_FORMAT = { format: "tss-report", formatVersion: 1 } as const;
-
 function resultFields({ label, setup, runs, ...figures }: Result): object {
   return {
     label,
@@ -22,6 +20,13 @@ function networkFields({ label, graph, instance, results, ...figures }: Network)
 
 /** Every figure of the report unrounded, with the size and the seed of each run. */
 export function jsonReport({ baseline, networks }: Summary): string {
-  const report = { ...REPORT_FORMAT, baseline, networks: networks.map(networkFields) };
+  // A reader of version 1 would take costs for sizes.
+  const formatVersion = networks.some(({ instance }) => instance.costs) ? 2 : 1;
+  const report = {
+    format: "tss-report",
+    formatVersion,
+    baseline,
+    networks: networks.map(networkFields),
+  };
   return joinPieces(jsonPieces(report), "the report");
 }

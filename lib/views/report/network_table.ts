@@ -52,7 +52,11 @@ function publishedCell({ published }: Entry): Cell {
 function caption({ graph, instance, best, lowerBound, published }: Network): string {
   const facts = [`${describeGraph(graph)}, ${describeInstance(instance)}.`];
   if (lowerBound === best) facts.push(`${formatCount(best)} is optimal.`);
-  else if (lowerBound !== null) facts.push(`No set is smaller than ${formatCount(lowerBound)}.`);
+  else if (lowerBound !== null) {
+    facts.push(
+      `No set ${instance.costs ? "costs less" : "is smaller"} than ${formatCount(lowerBound)}.`,
+    );
+  }
   if (published) {
     facts.push(`Best published for ${published.network}: ${formatCount(published.best)}.`);
   }

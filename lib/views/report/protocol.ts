@@ -74,6 +74,11 @@ export function cautions({ networks }: Summary): string[] {
     return distinct(timed.flatMap(({ runs }) => runs.map(({ machine }) => machine.cpu))).length > 1;
   };
   const lines = [];
+  if (networks.some(({ instance }) => instance.costs)) {
+    lines.push(
+      "Where an instance has costs, its figures are the costs of the sets, not their sizes.",
+    );
+  }
   if (networks.some(mixesSetups)) {
     lines.push(
       "The runs have different settings. They are kept apart, with what differs in brackets.",

@@ -11,7 +11,12 @@ const PLOT_HEIGHT = 240, LEAST_ROW_HEIGHT = 24;
 const SMALLEST_DOT = 2.5, LARGEST_DOT = 8;
 
 /** A dot for each size, whose area grows with its share of the runs, and a bar at the mean. */
-function drawRow({ sizes, mean, best }: Result, x: Scale, y: number, colour: string): string {
+function drawRow(
+  { costs: sizes, mean, best }: Result,
+  x: Scale,
+  y: number,
+  colour: string,
+): string {
   const dots = [...Map.groupBy(sizes, (size) => size)].map(([size, { length }]) => {
     const share = (length - 1) / Math.max(1, sizes.length - 1);
     const radius = Math.sqrt(SMALLEST_DOT ** 2 + share * (LARGEST_DOT ** 2 - SMALLEST_DOT ** 2));
@@ -23,25 +28,28 @@ function drawRow({ sizes, mean, best }: Result, x: Scale, y: number, colour: str
     `stroke="${colour}" stroke-width="1.5"/>`;
 }
 
-function drawAxis(x: Scale, bottom: number): string[] {
+function drawAxis(x: Scale, bottom: number, figure: string): string[] {
   const lines = x.ticks.map((tick) => `M${x.at(tick)} ${TOP}V${bottom + 5}`);
   return [
     `<path d="${lines.join("")}" style="stroke:var(--grid)"/>`,
     ...x.ticks.map((tick) => svgText(x.at(tick), bottom + 14, formatCount(tick), MUTED, "middle")),
-    svgText((x.from + x.to) / 2, bottom + 31, "size of the final set", MUTED, "middle"),
+    svgText((x.from + x.to) / 2, bottom + 31, `${figure} of the final set`, MUTED, "middle"),
   ];
 }
 
 /** The final sizes of all runs, with a row for each algorithm. */
-export function spreadPlot({ label, results, published }: Network, summary: Summary): string {
+export function spreadPlot(
+  { label, results, published, instance }: Network,
+  summary: Summary,
+): string {
   const left = Math.ceil(CHARACTER_WIDTH * maximum(results.map(({ label }) => label.length))) +
     MARGIN;
   const rowHeight = Math.max(LEAST_ROW_HEIGHT, PLOT_HEIGHT / results.length);
   const bottom = TOP + rowHeight * results.length;
-  const sizes = [...results.flatMap(({ sizes }) => sizes), ...(published ? [published.best] : [])];
+  const sizes = [...results.flatMap(({ costs }) => costs), ...(published ? [published.best] : [])];
   const x = linearScale([minimum(sizes), maximum(sizes)], [left, left + PLOT_WIDTH], {
     count: 4,
-    whole: true,
+    whole: sizes.every(Number.isInteger),
   });
   const rows = results.map((result, row) => {
     const y = Math.round(TOP + rowHeight * (row + 0.5)), colour = colourOf(summary, result.label);
@@ -54,7 +62,7 @@ export function spreadPlot({ label, results, published }: Network, summary: Summ
     : "";
   const size = { width: x.to + MARGIN, height: bottom + BELOW };
   return svgImage(size, `Final sizes of all runs on ${label}`, [
-    ...drawAxis(x, bottom),
+    ...drawAxis(x, bottom, instance.costs ? "cost" : "size"),
     mark,
     ...rows,
   ]);

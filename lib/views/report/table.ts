@@ -20,8 +20,9 @@ export interface Table {
 /** Where there is no figure. */
 export const BLANK: Cell = { text: "-" };
 
-/** "1,438.0". */
+/** "1,438.0". A small cost keeps three digits. */
 export function formatMean(value: number): string {
+  if (value > 0 && value < 0.1) return value.toPrecision(3);
   const [whole, tenths] = value.toFixed(1).split(".");
   return `${formatCount(Number(whole))}.${tenths}`;
 }

@@ -1,5 +1,6 @@
 import { groupBy } from "../../base/group_by.ts";
 import { Random } from "../../base/random.ts";
+import { mirrored } from "../../graph/arcs.ts";
 import { connectedComponents } from "../../graph/components.ts";
 import type { Adjacency } from "../../graph/graph.ts";
 
@@ -87,7 +88,8 @@ function layOutComponent(graph: Adjacency, members: Int32Array, random: Random):
 }
 
 /** Places the vertices, with edges about 1 long and components in rows. Time is quadratic. */
-export function layOut(graph: Adjacency): Layout {
+export function layOut(given: Adjacency): Layout {
+  const graph = given.incoming ? mirrored(given) : given;
   const { count, componentOf } = connectedComponents(graph), random = new Random(1);
   const membersOf = groupBy(componentOf, count);
   const parts = Array.from({ length: count }, (_, component) => {

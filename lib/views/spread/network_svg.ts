@@ -1,4 +1,4 @@
-import { type Graph, neighboursOf } from "../../graph/graph.ts";
+import { degree, type Graph, neighboursOf } from "../../graph/graph.ts";
 import type { SpreadVertex } from "../../model/spread.ts";
 import { escapeHtml } from "../html.ts";
 import { layOut } from "./layout.ts";
@@ -9,12 +9,14 @@ export const MOST_DRAWN_EDGES = 40_000;
 const LABELLED = { vertices: 120, letters: 14 };
 const CANVAS = { width: 960, height: 760, margin: 28 };
 
-/** The drawn edges as a flat list of their ends. */
+/** The drawn edges as a flat list of their ends, the tail of an arc first. */
 export function drawnEdges(graph: Graph): number[] {
   const ends: number[] = [], share = Math.min(1, MOST_DRAWN_EDGES / graph.edgeCount);
   for (let vertex = 0, seen = 0; vertex < graph.vertexCount; vertex++) {
     for (const other of neighboursOf(graph, vertex)) {
-      if (other < vertex && ends.length / 2 < share * ++seen) ends.push(vertex, other);
+      if ((graph.isDirected || other < vertex) && ends.length / 2 < share * ++seen) {
+        ends.push(vertex, other);
+      }
     }
   }
   return ends;
@@ -39,9 +41,9 @@ export function networkSvg(graph: Graph, vertices: readonly SpreadVertex[]): str
   const x = layout.x.map((value) => (width + scale * (2 * value - layout.width)) / 2);
   const y = layout.y.map((value) => margin + scale * value);
   const usualRadius = Math.min(11, 1.2 + 75 / Math.sqrt(vertices.length));
-  const meanDegree = 2 * graph.edgeCount / vertices.length || 1;
-  const radii = vertices.map(({ degree }) =>
-    usualRadius * Math.min(2.6, 0.6 + 0.4 * Math.sqrt(degree / meanDegree))
+  const meanDegree = graph.neighbours.length / vertices.length || 1;
+  const radii = vertices.map((_, vertex) =>
+    usualRadius * Math.min(2.6, 0.6 + 0.4 * Math.sqrt(degree(graph, vertex) / meanDegree))
   );
 
   const circles = vertices.map((_, i) =>

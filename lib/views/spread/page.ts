@@ -69,7 +69,13 @@ ${networkSvg(graph, vertices)}</div>
 <p id="detail" class="muted">Point at a vertex to see what activates it. Scroll to zoom, and drag to
 move.</p>${tableOfRounds(spread)}</div></div>`;
   const plot = { from: x.from, perRound: (x.to - x.from) / x.ticks.at(-1)! };
-  const data = scriptLiteral({ vertices, ends: drawnEdges(graph), rounds, plot });
+  const data = scriptLiteral({
+    vertices,
+    ends: drawnEdges(graph),
+    rounds,
+    plot,
+    isDirected: !!graph.isDirected,
+  });
   return { body, script: `const data = ${data};${SCRIPT}` };
 }
 
@@ -82,7 +88,8 @@ function withoutNetwork(spread: Spread): { body: string; script?: string } {
 
 /** One self-contained page on a cascade: its curve, and a small network with a slider. */
 export function spreadPage(instance: Instance, spread: Spread, name: string): string {
-  const { graph: { vertexCount, edgeCount }, thresholdRule, customThresholds } = instance;
+  const { graph: { vertexCount, edgeCount, isDirected }, thresholdRule, customThresholds } =
+    instance;
   const isDrawn = vertexCount > 0 && vertexCount <= MOST_DRAWN_VERTICES;
   const { body, script } = isDrawn ? withNetwork(instance, spread) : withoutNetwork(spread);
   const title = `The cascade in ${name}`;
@@ -90,9 +97,9 @@ export function spreadPage(instance: Instance, spread: Spread, name: string): st
     ? `, but for ${formatCount(customThresholds)} from a file`
     : "";
   const facts = `${
-    plural(edgeCount, "edge")
+    plural(edgeCount, isDirected ? "arc" : "edge")
   } · thresholds: ${thresholdRule}${custom} · tss ${VERSION}`;
   const head = `<h1>${escapeHtml(title)}</h1>
-<p>${describeSpread(spread)}. <span class="muted">${escapeHtml(facts)}</span></p>`;
+<p>${describeSpread(instance, spread)}. <span class="muted">${escapeHtml(facts)}</span></p>`;
   return htmlPage({ title, body: `${head}\n${body}`, style: STYLE, script });
 }

@@ -45,26 +45,35 @@ circle.never { fill: var(--muted); stroke: var(--background); }
 .scroll th { position: sticky; top: 0; background: var(--background); }
 `;
 
-/** It expects `data`: `{ vertices, ends, rounds, plot }`, as `spreadPage` makes it. */
+/** It expects `data`: `{ vertices, ends, rounds, plot, isDirected }`, as `spreadPage` makes it. */
 export const SCRIPT = `
-const { vertices, ends, rounds, plot } = data;
+const { vertices, ends, rounds, plot, isDirected } = data;
 const $ = (id) => document.getElementById(id);
 const count = (value) => value.toLocaleString("en-US");
 const dots = [...$("dots").children], slider = $("slider"), network = $("network");
 const last = rounds.length - 1, roundOf = vertices.map(({ round }) => round ?? Infinity);
-const points = dots.map((dot) => dot.getAttribute("cx") + " " + dot.getAttribute("cy"));
+const points = dots.map((dot) => ["cx", "cy", "r"].map((name) => Number(dot.getAttribute(name))));
 
-/** The edges, from their earlier end to their later one, that pass a test. */
+/** The edges, from their tail or their earlier end, that pass a test. */
 function edgesWhere(test) {
   const edges = [];
   for (let i = 0; i < ends.length; i += 2) {
-    const [a, b] = [ends[i], ends[i + 1]], edge = roundOf[a] <= roundOf[b] ? [a, b] : [b, a];
+    const [a, b] = [ends[i], ends[i + 1]], edge = isDirected || roundOf[a] <= roundOf[b] ? [a, b] : [b, a];
     if (test(...edge)) edges.push(edge);
   }
   return edges;
 }
+/** A line, which for an arc ends in an arrowhead at the rim of its head. */
+function lineOf([a, b]) {
+  const [x, y] = points[a], [toX, toY, radius] = points[b];
+  if (!isDirected) return "M" + [x, y] + "L" + [toX, toY];
+  const angle = Math.atan2(y - toY, x - toX), size = Math.min(9, 2 + radius);
+  const back = ([x, y], length, turn) => [x + length * Math.cos(angle + turn), y + length * Math.sin(angle + turn)];
+  const tip = back([toX, toY], radius, 0);
+  return "M" + [x, y] + "L" + tip + "M" + back(tip, size, 0.35) + "L" + tip + "L" + back(tip, size, -0.35);
+}
 function draw(id, edges) {
-  $(id).setAttribute("d", edges.map(([a, b]) => "M" + points[a] + "L" + points[b]).join(""));
+  $(id).setAttribute("d", edges.map(lineOf).join(""));
 }
 
 function show() {
@@ -101,13 +110,15 @@ $("play").onclick = () => {
 slider.oninput = () => (pause(), show());
 
 $("dots").onpointerover = ({ target }) => {
-  const vertex = dots.indexOf(target), { label, round, threshold, activeBefore, degree } = vertices[vertex];
+  const vertex = dots.indexOf(target), { label, round, threshold, activeBefore, degree, weight, cost } = vertices[vertex];
   const edges = edgesWhere((a, b) => round === 0 ? a === vertex : b === vertex && roundOf[a] < roundOf[b]);
-  const needs = "It needs " + threshold + " of its " + degree + " neighbours, and has " + activeBefore;
+  const needs = (weight === undefined ? "It needs " + threshold + " of its " + degree + " neighbours"
+    : "It needs a weight of " + threshold + " out of " + weight) + ", and has " + activeBefore;
   const name = document.createElement("strong");
   name.textContent = label;
   $("detail").className = "";
-  $("detail").replaceChildren(name, round === 0 ? " is a target. Its degree is " + degree + "."
+  $("detail").replaceChildren(name, round === 0 ? " is a target. " +
+    (cost === undefined ? "" : "It costs " + cost + ". ") + "It influences " + edges.length + " of those drawn."
     : round === null ? " never activates. " + needs + "."
     : " activates in round " + round + ". " + needs + " by then.");
   draw("picked", edges);

@@ -3,7 +3,9 @@ import { jsonList } from "../../base/json.ts";
 import { inBatches } from "../../base/pieces.ts";
 import { formatCount, plural, printable } from "../../base/text.ts";
 import { VERSION } from "../../base/version.ts";
+import type { Costs } from "../../model/costs.ts";
 import type { Explanation, Spread } from "../../model/spread.ts";
+import { describeTargets } from "../cost_words.ts";
 import { formatCsv } from "../csv.ts";
 
 /** Of a longer cascade, the table of rounds shows this many from the start and from the end. */
@@ -11,7 +13,9 @@ const SHOWN_ROUNDS = { first: 150, last: 50 };
 
 /** A row for each vertex. Gephi matches nodes by `id` and shows `label`, so both hold the label. */
 export function* spreadCsv(spread: Spread): Generator<string> {
-  const columns = ["label", "round", "threshold", "activeBefore", "degree"] as const;
+  const [first] = spread.vertices(),
+    optional = (["weight", "cost"] as const).filter((name) => name in first);
+  const columns = ["label", "round", "threshold", "activeBefore", "degree", ...optional] as const;
   yield formatCsv([["id", ...columns]]);
   for (const batch of inBatches(spread.vertices())) {
     yield formatCsv(batch.map((vertex) => [vertex.label, ...columns.map((name) => vertex[name])]));
@@ -20,8 +24,8 @@ export function* spreadCsv(spread: Spread): Generator<string> {
 
 /** One JSON object, with a line for each round and each vertex. */
 export function* spreadJson(spread: Spread): Generator<string> {
-  const { size, active, inactive } = spread;
-  const head = JSON.stringify({ size, active, inactive, version: VERSION }, null, 2);
+  const { size, active, inactive, cost } = spread;
+  const head = JSON.stringify({ size, active, inactive, version: VERSION, cost }, null, 2);
   yield `${head.slice(0, -2)},\n  "rounds": `;
   yield* jsonList(spread.rounds);
   yield `,\n  "vertices": `;
@@ -35,11 +39,12 @@ export function formatShare(part: number, whole: number): string {
 }
 
 /** "3 targets activate all 34 vertices in 8 rounds". */
-export function describeSpread({ size, active, inactive, rounds }: Spread): string {
+export function describeSpread(costs: Costs, spread: Spread): string {
+  const { size, active, inactive, rounds } = spread;
   const all = plural(active + inactive, "vertex", "vertices");
   const reach = inactive === 0 ? `all ${all}` : `${formatCount(active)} of ${all}`;
   const rest = `; ${formatCount(inactive)} ${inactive === 1 ? "stays" : "stay"} inactive`;
-  return `${plural(size, "target")} ${size === 1 ? "activates" : "activate"} ${reach} in ` +
+  return `${describeTargets(costs, spread)} ${size === 1 ? "activates" : "activate"} ${reach} in ` +
     `${plural(rounds.length - 1, "round")}${inactive > 0 ? rest : ""}`;
 }
 
@@ -54,8 +59,18 @@ export function roundsTable({ rounds, active: reached, inactive }: Spread): stri
   return [["round", "activated", "active", "share"], ...rows];
 }
 
-function verdict({ round, threshold, activeBefore, degree, lacks }: Explanation): string {
+function verdictByWeight({ round, threshold, activeBefore, weight = 0 }: Explanation): string {
+  const [needed, whole, had] = [threshold, weight, activeBefore].map(formatCount);
+  const needs = `it needs a weight of ${needed} out of ${whole}, and has ${had}`;
+  return round === null
+    ? `never activates: ${needs}`
+    : `activates in round ${formatCount(round)}: ${needs} before`;
+}
+
+function verdict(explanation: Explanation): string {
+  const { round, threshold, activeBefore, degree, lacks, weight } = explanation;
   if (round === 0) return "is a target, so it is active from round 0";
+  if (weight !== undefined) return verdictByWeight(explanation);
   const needs = `it needs ${formatCount(threshold)} of its ${plural(degree, "neighbour")}`;
   const had = `${formatCount(activeBefore)} ${activeBefore === 1 ? "is" : "are"} active`;
   if (round !== null) {

@@ -1,14 +1,18 @@
 import { assert, assertEquals, assertGreater, assertLess, assertLessOrEqual } from "@std/assert";
 import { ANNEAL, anneal } from "../../../lib/algorithms/anneal/anneal.ts";
+import { WorkClock } from "../../../lib/algorithms/anneal/clock.ts";
+import { Prover } from "../../../lib/algorithms/anneal/prover.ts";
 import { SwapSearch } from "../../../lib/algorithms/anneal/swap_search.ts";
 import { mdg } from "../../../lib/algorithms/mdg.ts";
 import { Random } from "../../../lib/base/random.ts";
-import { unchanged } from "../../../lib/exact/reduce.ts";
+import { unchanged } from "../../../lib/exact/reduction.ts";
 import { createInstance, problemOf } from "../../../lib/model/instance.ts";
+import { totalCost } from "../../../lib/model/problem.ts";
 import type { Search } from "../../../lib/search/algorithm.ts";
+import { generalInstance, statedOptimum } from "../../support/general.ts";
 import { randomInstance, randomProblem } from "../../support/graphs.ts";
 import { socialGraph } from "../../support/large_graphs.ts";
-import { bruteForceOptimum } from "../../support/naive.ts";
+import { bruteForceOptimum, isValid } from "../../support/naive.ts";
 import { solveHere } from "../../support/solo.ts";
 
 Deno.test("exact solving gives anneal the optimum of small instances, and its proof", async () => {
@@ -72,4 +76,36 @@ Deno.test("where reverseMDG has no time, short repairs prune the start", async (
   const { trace } = await solveHere(instance, { iterations: 20 }, { ...ANNEAL, run });
   const pruned = trace.findLast(({ evaluations }) => evaluations === 0)!;
   assertLess(pruned.size, 0.97 * greedy.size);
+});
+
+Deno.test("under directions, weights and costs, anneal finds the optimum with and without exact solving", async () => {
+  const unreduced = { ...ANNEAL, run: (search: Search) => anneal(search, unchanged) };
+  const random = new Random(17);
+  let searched = 0;
+  for (let seed = 0; seed < 3000; seed++) {
+    const instance = generalInstance(random, 12), target = statedOptimum(instance);
+    const exact = await solveHere(instance, { seed });
+    assertEquals([exact.cost, exact.lowerBound, exact.optimal], [target, target, true]);
+    const result = await solveHere(instance, { seed, target, iterations: 3000 }, unreduced);
+    assertEquals(result.cost, target, `seed ${seed}`);
+    assertLessOrEqual(result.lowerBound ?? 0, target);
+    if (result.evaluations > 0) searched++;
+  }
+  assertGreater(searched, 100);
+});
+
+Deno.test("the set that the prices on cycles suggest is valid, and cheaper than the greedy one", async () => {
+  const costs = Array.from({ length: 500 }, (_, v) => [`${v}`, 1 + (v * 37) % 50] as const);
+  const instance = createInstance(socialGraph(500), { threshold: "fraction:0.8", costs });
+  const problem = problemOf(instance);
+  let suggested: Int32Array | undefined;
+  const run = (search: Search) => {
+    const clock = new WorkClock(problem, search.stopRule);
+    suggested = new Prover(search, clock, unchanged(problem)).suggestion();
+    search.offer(search.goal.solutionOf(mdg(problem)));
+    return Promise.resolve("finished" as const);
+  };
+  const greedy = await solveHere(instance, { iterations: 10_000 }, { ...ANNEAL, run });
+  assert(isValid(problem, suggested!));
+  assertLess(totalCost(problem, suggested!), 0.95 * greedy.cost);
 });

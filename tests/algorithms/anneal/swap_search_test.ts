@@ -1,36 +1,24 @@
-import { assert, assertEquals, assertGreater, assertNotEquals } from "@std/assert";
-import type { ActivationOrder } from "../../../lib/algorithms/anneal/activation_order.ts";
+import { assertEquals, assertGreater, assertNotEquals } from "@std/assert";
 import { SwapSearch } from "../../../lib/algorithms/anneal/swap_search.ts";
 import { mdg } from "../../../lib/algorithms/mdg.ts";
 import { Random } from "../../../lib/base/random.ts";
 import { reduce } from "../../../lib/exact/reduce.ts";
-import { neighboursOf } from "../../../lib/graph/graph.ts";
+import { generalProblem } from "../../support/general.ts";
 import { randomProblem } from "../../support/graphs.ts";
 import { isValid, verticesOf } from "../../support/naive.ts";
+import { assertConsistent } from "../../support/orders.ts";
 
-function assertConsistent(order: ActivationOrder) {
-  const { problem, time, slack } = order;
-  const targets = verticesOf(problem).filter((v) => order.isTarget(v));
-  assertEquals([...order.targets()], targets);
-  assert(targets.every((v) => !problem.forbidden[v]));
-  for (const v of verticesOf(problem).filter((v) => !order.isTarget(v))) {
-    const times = [...neighboursOf(problem, v)].map((u) => time[u]);
-    assert(!times.includes(time[v]));
-    assertEquals(slack[v], times.filter((at) => at < time[v]).length - problem.thresholds[v]);
-    assert(slack[v] >= 0);
-  }
-}
-
-/** Every other one is a kernel, which has parallel edges. */
+/** A third are kernels, which have parallel edges, and a third have directions, weights or costs. */
 function someProblem(random: Random, trial: number) {
+  if (trial % 3 === 2) return generalProblem(random, 40);
   const problem = randomProblem(random, 40);
-  return trial % 2 ? reduce(problem).kernel : problem;
+  return trial % 3 ? reduce(problem).kernel : problem;
 }
 
 Deno.test("after every move and replay, the order is what a recomputation gives", () => {
   const random = new Random(10);
   let accepted = 0, replayed = 0;
-  for (let trial = 0; trial < 300; trial++) {
+  for (let trial = 0; trial < 450; trial++) {
     const problem = someProblem(random, trial);
     const searches = [0, 1].map(() => new SwapSearch(problem, random));
     for (const search of searches) {
@@ -39,12 +27,15 @@ Deno.test("after every move and replay, the order is what a recomputation gives"
       for (let move = 0; move < 25 && own.length > 0; move++) {
         search.move(own, random.below(own.length), 0.6);
         assertConsistent(search.order);
-        assertEquals(new Set(own), new Set(search.order.targets()));
+        assertEquals(
+          new Set(own.filter((v) => !problem.costs || search.order.isTarget(v))),
+          new Set(search.order.targets()),
+        );
       }
       accepted += search.journal.length;
     }
     const before = searches[0].order.targets().join();
-    searches[0].replay(searches[1].journal);
+    searches[0].replay(Int32Array.from(searches[1].journal));
     assertConsistent(searches[0].order);
     if (searches[0].order.targets().join() !== before) replayed++;
   }
@@ -55,7 +46,7 @@ Deno.test("after every move and replay, the order is what a recomputation gives"
 Deno.test("with no work limit, a repair succeeds exactly when the target is redundant", () => {
   const random = new Random(11);
   const outcomes = new Set<boolean>();
-  for (let trial = 0; trial < 400; trial++) {
+  for (let trial = 0; trial < 600; trial++) {
     const problem = someProblem(random, trial);
     const search = new SwapSearch(problem, random);
     search.reset(mdg(problem, verticesOf(problem).filter(() => random.below(4) === 0)));

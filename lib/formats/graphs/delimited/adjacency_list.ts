@@ -44,6 +44,7 @@ export const ADJACENCY_LIST: Format<"adjlist"> = {
   name: "adjlist",
   title: "adjacency list",
   extensions: ["adjlist", "adj"],
+  isTable: true,
   options: ["delimiter", "header"],
   recognises: (sample) => isFromNetworkx(sample) || hasColons(sample),
   async read(input, edges, hints): Promise<Vertices> {
@@ -57,6 +58,7 @@ export const ADJACENCY_LIST: Format<"adjlist"> = {
     const vertexAt = (field: number): number =>
       labels.vertex(row.block.bytes, row.starts[field], row.ends[field], row.line);
     let lists = 0;
+    edges.expectBothEnds();
     await scanRows(input, row, () => {
       if (row.line <= skippedLines) return;
       if (isPunctuated) dropPunctuation(row);

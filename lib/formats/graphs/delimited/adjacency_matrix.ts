@@ -1,12 +1,11 @@
 import { InputError } from "../../../base/errors.ts";
 import { plural, quote } from "../../../base/text.ts";
-import type { GraphBuilder } from "../../../graph/builder.ts";
 import { LabelTable } from "../../../graph/label_table.ts";
 import { numberedLabels } from "../../../graph/numbered_labels.ts";
 import { Row, scanRows } from "../../tables/row.ts";
-import type { Notes } from "../../text/notes.ts";
+import type { EdgeSink } from "../edge_sink.ts";
 import type { Format, Vertices } from "../format.ts";
-import { isEdgeCell } from "../matrix_cell.ts";
+import { cellWeight, Symmetry } from "../matrix_cell.ts";
 import { findMatrixLayout, type MatrixLayout } from "./matrix_layout.ts";
 
 class MatrixReader {
@@ -15,8 +14,11 @@ class MatrixReader {
   readonly #done = new Set<number>();
   /** The sample may end inside a long row, so the size is taken from the row itself. */
   #size = 0;
+  readonly #symmetry = new Symmetry();
 
-  constructor(readonly layout: MatrixLayout, readonly edges: GraphBuilder, readonly notes: Notes) {}
+  constructor(readonly layout: MatrixLayout, readonly edges: EdgeSink) {
+    edges.expectBothEnds();
+  }
 
   readRow(row: Row): void {
     const { header, hasRowLabels } = this.layout, first = Number(hasRowLabels);
@@ -33,7 +35,10 @@ class MatrixReader {
     }
     this.#done.add(vertex);
     for (let other = 0; other < size; other++) {
-      if (isEdgeCell(row, first + other, this.notes)) this.edges.addEdge(vertex, other);
+      const weight = cellWeight(row, first + other, this.edges);
+      if (weight === 0) continue;
+      this.edges.addEdge(vertex, other, weight);
+      this.#symmetry.add(vertex, other, weight);
     }
   }
 
@@ -50,6 +55,7 @@ class MatrixReader {
     if (rows < count) {
       throw new InputError(`the matrix has ${plural(count, "column")} but ${plural(rows, "row")}`);
     }
+    if (!this.#symmetry.holds) this.edges.sawDirections();
     return { count, labels: this.#labels.count > 0 ? this.#labels : numberedLabels(count) };
   }
 }
@@ -59,10 +65,11 @@ export const ADJACENCY_MATRIX: Format<"matrix"> = {
   name: "matrix",
   title: "adjacency matrix",
   extensions: [],
+  isTable: true,
   options: ["delimiter", "header"],
   async read(input, edges, hints): Promise<Vertices> {
     const layout = findMatrixLayout(input.sample, hints);
-    const reader = new MatrixReader(layout, edges, input.notes);
+    const reader = new MatrixReader(layout, edges);
     await scanRows(input, new Row(layout.dialect), (row) => reader.readRow(row));
     return reader.finish();
   },

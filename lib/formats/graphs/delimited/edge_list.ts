@@ -3,10 +3,11 @@ import { formatCount, quote } from "../../../base/text.ts";
 import { filled } from "../../tables/sample_rows.ts";
 import { LineError } from "../../text/line_error.ts";
 import type { Notes } from "../../text/notes.ts";
-import { IGNORED_DIRECTIONS } from "../../text/notes.ts";
 import type { TextInput } from "../../text/text_input.ts";
+import type { EdgeSink } from "../edge_sink.ts";
 import type { Format, Hints, Vertices } from "../format.ts";
 import { checkLabelsAreWhole } from "./doubts.ts";
+import { noteDirections } from "./edge_columns.ts";
 import { EdgeRows } from "./edge_rows.ts";
 import { describeLayout, findLayout, type Layout } from "./layout.ts";
 
@@ -50,8 +51,9 @@ function checkLoneLabels({ header, body }: Layout): void {
 }
 
 /** SNAP's comments are prose, and excerpts keep them, so a shortfall is only pointed out. */
-function noteComments({ sample, notes }: TextInput, listed: number): void {
-  if (/^# Directed graph/m.test(sample.text)) notes.add(IGNORED_DIRECTIONS);
+function noteComments({ sample, notes }: TextInput, edges: EdgeSink): void {
+  const { listed } = edges;
+  if (/^# Directed graph/m.test(sample.text)) edges.sawDirections();
   const declared = Number(/^# Nodes: \d+ Edges: (\d+)/m.exec(sample.text)?.[1]);
   if (listed < declared && 2 * listed !== declared) {
     notes.add(
@@ -71,15 +73,17 @@ export const EDGE_LIST: Format<"edgelist"> = {
   name: "edgelist",
   title: "edge list",
   extensions: EXTENSIONS,
-  options: ["delimiter", "columns", "header"],
+  isTable: true,
+  options: ["delimiter", "columns", "header", "weightColumn"],
   async read(input, edges, hints): Promise<Vertices> {
     const layout = findLayout(input.sample, hints, hints.isChosen);
     if (!isSettled(hints)) checkLabelsAreWhole(layout);
     for (const note of describeLayout(layout, hints)) input.notes.add(note);
-    const rows = new EdgeRows(layout, edges, input.notes, isSettled(hints));
+    const rows = new EdgeRows(layout, edges, hints, isSettled(hints));
     await input.scan((block) => rows.read(block));
     rows.row.noteComments(input.notes);
-    noteComments(input, edges.listed);
+    noteComments(input, edges);
+    noteDirections(layout, edges);
     const vertices = { count: rows.labels.table.count, labels: rows.labels.table };
     if (!hints.isChosen && edges.listed === 0) checkLoneLabels(layout);
     if (!isSettled(hints) && hints.header === undefined) {

@@ -1,8 +1,9 @@
-import type { GraphBuilder } from "../../../graph/builder.ts";
 import { directNumber, LabelBatch } from "../../../graph/label_batch.ts";
 import { Row } from "../../tables/row.ts";
 import type { Block } from "../../text/block.ts";
-import type { Notes } from "../../text/notes.ts";
+import type { EdgeSink } from "../edge_sink.ts";
+import type { Hints } from "../format.ts";
+import { chooseWeigher, describeFurther, findTypeColumn, type Weigher } from "./edge_columns.ts";
 import { takeIntegerPairs } from "./integer_pairs.ts";
 import { endpointLabels, type Layout } from "./layout.ts";
 import { RowJudge } from "./row_judge.ts";
@@ -15,22 +16,33 @@ export class EdgeRows {
   readonly #judge: RowJudge;
   readonly #batch = new LabelBatch();
 
+  readonly #weigh: Weigher | undefined;
+  readonly #typeColumn: number | undefined;
+  /** For the pairs in the batch. Without weights and types they stay 1 and 0. */
+  readonly #weights = new Float64Array(this.#batch.starts.length).fill(1);
+  readonly #areUndirected = new Uint8Array(this.#batch.starts.length);
+
   /** @param isSettled Whether the user has said where the endpoints are. */
   constructor(
     readonly layout: Layout,
-    readonly edges: GraphBuilder,
-    notes: Notes,
+    readonly edges: EdgeSink,
+    readonly hints: Hints,
     isSettled: boolean,
   ) {
+    const { notes, isWeighted, isDirected } = edges;
     this.labels = new RowLabels(endpointLabels(layout), notes);
     this.row = new Row(layout.dialect);
-    this.#judge = new RowJudge(layout, notes, this.labels.areNumbers, isSettled);
+    const furtherNote = isWeighted ? undefined : describeFurther(layout);
+    this.#judge = new RowJudge(layout, notes, this.labels.areNumbers, isSettled, furtherNote);
+    this.#weigh = isWeighted ? chooseWeigher(layout, hints, edges) : undefined;
+    this.#typeColumn = isDirected ? findTypeColumn(layout) : undefined;
   }
 
   read(block: Block): void {
     const { row } = this, batch = this.#batch;
     const { dialect: { delimiter }, skippedLines, columns: [source, target] } = this.layout;
-    const hasFastPath = source === 0 && target === 1;
+    const hasFastPath = source === 0 && target === 1 && !this.#weigh &&
+      this.#typeColumn === undefined;
     while (block.position < block.end) {
       if (hasFastPath && block.line > skippedLines) takeIntegerPairs(block, delimiter, batch);
       if (batch.isFull) this.#flush(block.bytes);
@@ -43,6 +55,11 @@ export class EdgeRows {
   #readRow(row: Row, source: number, target: number): void {
     const content = this.#judge.judge(row), { block: { bytes }, starts, ends, line } = row;
     if (content === "edge") {
+      const pair = this.#batch.count, type = this.#typeColumn;
+      if (this.#weigh) this.#weights[pair] = this.#weigh(row);
+      if (type !== undefined) {
+        this.#areUndirected[pair] = +/^(undirected|mutual)$/i.test(row.text(type));
+      }
       this.#push(row, source);
       this.#push(row, target);
     } else if (content === "vertex") {
@@ -66,7 +83,10 @@ export class EdgeRows {
         ? labels.table.internBytes(bytes, starts[i], ends[i])
         : labels.vertex(bytes, starts[i], ends[i], lines[i]);
     }
-    for (let i = 0; i < count; i += 2) edges.addEdge(vertices[i], vertices[i + 1]);
+    for (let i = 0; i < count; i += 2) {
+      const isUndirected = this.hints.isUndirected || this.#areUndirected[i] === 1;
+      edges.addEdge(vertices[i], vertices[i + 1], this.#weights[i], isUndirected);
+    }
     batch.count = 0;
   }
 }

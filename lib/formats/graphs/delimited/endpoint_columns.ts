@@ -31,27 +31,35 @@ export function alignNames(
   return isShifted ? ["", ...names] : names;
 }
 
-/** The columns that the user chose, by name or by number from 1. */
+/** The column that the user chose, by name or by number from 1. */
+export function resolveColumn(
+  chosen: string | number,
+  names: readonly string[],
+  body: readonly SampleRow[],
+): number {
+  const width = body.reduce((most, { cells }) => Math.max(most, cells.length), names.length);
+  const name = String(chosen);
+  if (/^\d+$/.test(name)) {
+    if (Number(name) >= 1 && Number(name) <= width) return Number(name) - 1;
+    throw new InputError(
+      `there is no column ${name} among ${plural(width, "column")}, counted from 1`,
+    );
+  }
+  const index = names.includes(name)
+    ? names.indexOf(name)
+    : names.map(plainName).indexOf(plainName(name));
+  if (index >= 0) return index;
+  const known = names.length > 0 ? `the header has ${quoteSome(names)}` : "there is no header";
+  throw new InputError(`no column is named ${quote(name)}; ${known}`);
+}
+
+/** The two columns that the user chose for the endpoints. */
 export function resolveColumns(
   chosen: readonly (string | number)[],
   names: readonly string[],
   body: readonly SampleRow[],
 ): ColumnPair {
-  const width = body.reduce((most, { cells }) => Math.max(most, cells.length), names.length);
-  const [first, second] = chosen.map(String).map((name) => {
-    if (/^\d+$/.test(name)) {
-      if (Number(name) >= 1 && Number(name) <= width) return Number(name) - 1;
-      throw new InputError(
-        `there is no column ${name} among ${plural(width, "column")}, counted from 1`,
-      );
-    }
-    const index = names.includes(name)
-      ? names.indexOf(name)
-      : names.map(plainName).indexOf(plainName(name));
-    if (index >= 0) return index;
-    const known = names.length > 0 ? `the header has ${quoteSome(names)}` : "there is no header";
-    throw new InputError(`no column is named ${quote(name)}; ${known}`);
-  });
+  const [first, second] = chosen.map((name) => resolveColumn(name, names, body));
   if (chosen.length !== 2 || first === second) throw new InputError("choose two different columns");
   return [first, second];
 }

@@ -40,11 +40,13 @@ function withMarkedLabels({ dialect, header, body }: Table): Dialect {
 
 /** Reads the start of a table. */
 export function surveyTable(sample: Sample, hints: Hints): Table {
-  const names = hints.columns?.map(String).filter((name) => !/^\d+$/.test(name));
+  const hasDicts = sample.lines.some((line) => /[\s,;|]\{['"]/.test(line));
+  const chosen = [...hints.columns ?? [], ...hasDicts ? [] : [hints.weightColumn ?? 1]];
+  const names = chosen.map(String).filter((name) => !/^\d+$/.test(name));
   const survey = (dialect: Dialect): Table => {
     const rows = sampleRows(withoutDicts(sample), dialect);
     if (rows.length > 1 && isTotalRow(rows.at(-1)!.cells)) rows.pop();
-    const isCommented = names?.length && commentedNames(sample, dialect, rows).length > 0;
+    const isCommented = names.length > 0 && commentedNames(sample, dialect, rows).length > 0;
     return { dialect, ...findSections(rows, hints.header, isCommented ? [] : names) };
   };
   const table = survey(chooseDialect(sample, hints.delimiter));

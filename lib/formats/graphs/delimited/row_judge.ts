@@ -4,7 +4,7 @@ import type { Row } from "../../tables/row.ts";
 import { areNumbers, column, share } from "../../tables/sample_rows.ts";
 import { isTotalRow } from "../../tables/titles.ts";
 import { HASH, SPACE } from "../../text/block.ts";
-import { IGNORED_WEIGHTS, type Notes } from "../../text/notes.ts";
+import type { Notes } from "../../text/notes.ts";
 import { isNumber } from "../../text/numbers.ts";
 import { endpointLabels, type Layout } from "./layout.ts";
 
@@ -35,6 +35,8 @@ export class RowJudge {
     readonly notes: Notes,
     readonly hasNumberLabels: boolean,
     isSettled: boolean,
+    /** What to say if a row has further columns. */
+    readonly furtherNote: string | undefined,
   ) {
     const { body, columns, header, names } = layout, text = endpointLabels(layout).join("");
     [this.#source, this.#target] = columns;
@@ -85,9 +87,9 @@ export class RowJudge {
           "holds the delimiter, or pass --columns to ignore the rest",
       );
     }
-    if (this.#hasFurtherColumns) return;
+    if (this.#hasFurtherColumns || !this.furtherNote) return;
     this.#hasFurtherColumns = row.texts().slice(first).some((cell) => cell !== "" && cell !== "{}");
-    if (this.#hasFurtherColumns) this.notes.add(`${IGNORED_WEIGHTS} or other further columns`);
+    if (this.#hasFurtherColumns) this.notes.add(this.furtherNote);
   }
 
   /** `1,2 #note` and `a,b # note` end in a comment, but `b,Room #4` does not. */

@@ -1,12 +1,11 @@
 import { quote } from "../../../base/text.ts";
 import { LabelTable } from "../../../graph/label_table.ts";
 import { share } from "../../tables/sample_rows.ts";
+import { MISSING } from "../../text/amounts.ts";
 import { LineError } from "../../text/line_error.ts";
 import type { Notes } from "../../text/notes.ts";
 import { isNumber, withoutFloatSpelling, withPlainDigits } from "../../text/numbers.ts";
 
-/** What R, pandas, databases and spreadsheets write for a value that is not there. */
-const MISSING = /^(na|n\/a|nan|null|none|<na>|#n\/a|#[a-z/0]+[!?]|\\n)$/i;
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
 function areBetween(

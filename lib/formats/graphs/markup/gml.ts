@@ -1,18 +1,16 @@
 import { quote } from "../../../base/text.ts";
 import { decodeEntities } from "../../text/entities.ts";
 import { LineError } from "../../text/line_error.ts";
-import { IGNORED_DIRECTIONS, IGNORED_WEIGHTS } from "../../text/notes.ts";
 import type { Format, Vertices } from "../format.ts";
-import { NodeRegistry } from "./node_registry.ts";
+import { NodeRegistry, noSuchAttribute } from "./node_registry.ts";
 import { TextWindow } from "./text_window.ts";
 
 /** A comment, a string (perhaps still open), a bracket or a word. */
 const TOKEN = /#.*|"[^"]*"?|[[\]]|[^\s[\]"]+/g;
 /** Pairs such as `Creator "..."` may come before the graph. */
-/** The keys of a node or an edge that mean something here. */
-const READ_KEYS = ["id", "label", "name", "source", "target", "weight", "value"];
-
 const START = /^(?:\s*[a-z]\w*\s+(?:"[^"]*"|[-+.\d]+)){0,20}\s*graph\s*\[/i;
+/** The keys of a node or an edge that mean something here. */
+const READ_KEYS = ["id", "label", "name", "source", "target", "weight", "value", "directed"];
 
 /** A list of keys and values in brackets. Only those of nodes and edges are kept. */
 interface List {
@@ -27,7 +25,11 @@ class GmlParser {
   /** The key that waits for its value. */
   #key?: string;
 
-  constructor(readonly nodes: NodeRegistry) {}
+  #isDirected = false;
+  #hasEdges = false;
+
+  /** @param weightKey The key of the weights, if the user has named one. */
+  constructor(readonly nodes: NodeRegistry, readonly weightKey?: string) {}
 
   read(): void {
     const { window } = this, { text, isLast } = window;
@@ -62,8 +64,13 @@ class GmlParser {
     if (values?.has(key) && ["id", "source", "target"].includes(key)) {
       throw this.window.error(`a second ${key} in one list; a bracket may be missing`);
     }
-    if (READ_KEYS.includes(key)) values?.set(key, value);
-    if (key === "directed" && value === "1") this.nodes.notes.add(IGNORED_DIRECTIONS);
+    if (READ_KEYS.includes(key) || key === this.weightKey) values?.set(key, value);
+    if (key !== "directed" || value !== "1" || this.#open.length > 1) return;
+    if (this.#hasEdges && this.nodes.edges.isDirected) {
+      throw this.window.error('"directed 1" comes after some edges; move it above them');
+    }
+    this.#isDirected = true;
+    this.nodes.edges.sawDirections();
   }
 
   #openList(key: string): void {
@@ -90,8 +97,14 @@ class GmlParser {
     if (key === "node") {
       nodes.setName(nodes.addNode(required("id"), line), values.get("label") || values.get("name"));
     } else {
-      nodes.addEdge(required("source"), required("target"), line);
-      if (values.has("weight") || values.has("value")) nodes.notes.add(IGNORED_WEIGHTS);
+      const { weightKey } = this, [source, target] = [required("source"), required("target")];
+      if (weightKey && !values.has(weightKey)) throw noSuchAttribute(weightKey, line);
+      const weight = weightKey
+        ? values.get(weightKey)
+        : values.get("weight") ?? values.get("value");
+      const isDirected = values.has("directed") ? values.get("directed") === "1" : this.#isDirected;
+      nodes.addEdge({ source, target, line, weight, isDirected });
+      this.#hasEdges = true;
     }
   }
 }
@@ -101,10 +114,14 @@ export const GML: Format<"gml"> = {
   name: "gml",
   title: "GML",
   extensions: ["gml"],
+  options: ["weightColumn"],
   recognises: ({ text }) =>
     text.includes("[") && START.test(text.replace(/^[ \t]*#.*/gm, "").replace(/\s+/g, " ")),
-  async read(input, edges): Promise<Vertices> {
-    const parser = new GmlParser(new NodeRegistry(edges, input.notes));
+  async read(input, edges, { weightColumn }): Promise<Vertices> {
+    const parser = new GmlParser(
+      new NodeRegistry(edges, input.notes),
+      weightColumn?.toString().toLowerCase(),
+    );
     await parser.window.scan(input, () => parser.read());
     return parser.nodes.finish();
   },

@@ -1,12 +1,27 @@
 import { resized } from "../../../base/system/memory.ts";
 import { quote } from "../../../base/text.ts";
-import type { GraphBuilder } from "../../../graph/builder.ts";
 import { LabelTable } from "../../../graph/label_table.ts";
+import { parseAmount } from "../../text/amounts.ts";
 import { LineError } from "../../text/line_error.ts";
 import type { Notes } from "../../text/notes.ts";
 import { DeclaredSize } from "../declared_size.ts";
+import type { EdgeSink } from "../edge_sink.ts";
 import type { Vertices } from "../format.ts";
 import { preferNames } from "../vertex_names.ts";
+
+/** An edge between two ids, with the text of its weight if it has one. */
+export interface MarkupEdge {
+  readonly source: string;
+  readonly target: string;
+  readonly line: number;
+  readonly isDirected: boolean;
+  weight?: string;
+}
+
+/** The error for a `--weight-column` that the edges lack. */
+export function noSuchAttribute(name: string, line: number): LineError {
+  return new LineError(line, `this edge has no attribute ${quote(name)}`);
+}
 
 /** The nodes and edges of a format that declares each node with an id, in any order. */
 export class NodeRegistry {
@@ -17,7 +32,7 @@ export class NodeRegistry {
   #size?: { nodes: DeclaredSize; edges: DeclaredSize };
   #graphLine?: number;
 
-  constructor(readonly edges: GraphBuilder, readonly notes: Notes) {}
+  constructor(readonly edges: EdgeSink, readonly notes: Notes) {}
 
   /** A file may hold several graphs, and to merge them or to pick one would be a guess. */
   startGraph(line: number): void {
@@ -51,8 +66,12 @@ export class NodeRegistry {
     if (name) this.#names[vertex] = structuredClone(name);
   }
 
-  addEdge(source: string, target: string, line: number): void {
-    this.edges.addEdge(this.#vertex(source, line), this.#vertex(target, line));
+  addEdge({ source, target, line, weight, isDirected }: MarkupEdge): void {
+    const { edges } = this, isRead = weight !== undefined && edges.isWeighted;
+    const value = isRead ? parseAmount(weight.trim(), line, "the weight") : 1;
+    edges.checkWeight(weight !== undefined, line);
+    if (isDirected) edges.sawDirections();
+    edges.addEdge(this.#vertex(source, line), this.#vertex(target, line), value, !isDirected);
   }
 
   #vertex(id: string, line: number): number {

@@ -1,10 +1,11 @@
 import { InputError } from "../../../base/errors.ts";
 import { formatCount, quote } from "../../../base/text.ts";
-import type { BuiltGraph, GraphBuilder } from "../../../graph/builder.ts";
+import type { BuiltGraph } from "../../../graph/builder.ts";
 import { type Fields, scanWords } from "../../text/fields.ts";
-import { IGNORED_DIRECTIONS, IGNORED_WEIGHTS, type Notes } from "../../text/notes.ts";
+import type { Notes } from "../../text/notes.ts";
 import type { Sample, TextInput } from "../../text/text_input.ts";
 import { DeclaredSize } from "../declared_size.ts";
+import type { EdgeSink } from "../edge_sink.ts";
 import type { Format, Vertices } from "../format.ts";
 
 const COMMENT = /^\s*([c#%]|$)/i;
@@ -20,20 +21,19 @@ function isAllComments({ lines, isWhole }: Sample): boolean {
 
 class DimacsReader {
   #size?: DeclaredSize;
-  #isWeighted = false;
   #isDirected = false;
 
-  constructor(readonly edges: GraphBuilder, readonly notes: Notes) {}
+  constructor(readonly edges: EdgeSink, readonly notes: Notes) {}
 
   readLine(fields: Fields): void {
     const first = fields.firstByte;
-    if (first >= 0x30 && first <= 0x39) return this.#readEdge(fields, 0);
+    if (first >= 0x30 && first <= 0x39) return this.#readEdge(fields, 0, false);
     const letter = fields.ends[0] - fields.starts[0] === 1 ? String.fromCharCode(first | 0x20) : "";
     if (first < 0) return;
-    if (letter === "e") return this.#readEdge(fields, 1);
+    if (letter === "e") return this.#readEdge(fields, 1, true);
     if (letter === "a") {
       this.#isDirected = true;
-      return this.#readEdge(fields, 1);
+      return this.#readEdge(fields, 1, false);
     }
     if (letter === "p") return this.#readProblem(fields);
     if (letter === "n") return this.notes.add("ignored the values on the n lines");
@@ -53,20 +53,18 @@ class DimacsReader {
       : new DeclaredSize(fields.line, count(2), count(3));
   }
 
-  #readEdge(fields: Fields, field: number): void {
+  #readEdge(fields: Fields, field: number, isUndirected: boolean): void {
     const size = this.#size;
     if (!size) throw fields.error('an edge comes before the line "p edge VERTICES EDGES"');
     const u = size.vertex(fields, field), v = size.vertex(fields, field + 1);
-    this.edges.addEdge(u, v);
-    if (fields.count > field + 2) this.#isWeighted = true;
+    this.edges.addEdge(u, v, this.edges.optionalWeight(fields, field + 2), isUndirected);
   }
 
   finish(): Vertices {
     const size = this.#size;
     if (!size) throw new InputError('the line "p edge VERTICES EDGES" is missing');
     const declared = size.edgeCount, found = this.edges.listed;
-    if (this.#isWeighted) this.notes.add(IGNORED_WEIGHTS);
-    if (this.#isDirected) this.notes.add(IGNORED_DIRECTIONS);
+    if (this.#isDirected) this.edges.sawDirections();
     if (found > declared) {
       this.notes.add(
         `read ${formatCount(found)} edges where ${formatCount(declared)} are declared`,
@@ -84,7 +82,7 @@ class DimacsReader {
   }
 }
 
-async function read(input: TextInput, edges: GraphBuilder): Promise<Vertices> {
+async function read(input: TextInput, edges: EdgeSink): Promise<Vertices> {
   const reader = new DimacsReader(edges, input.notes);
   await scanWords(input, (fields) => reader.readLine(fields));
   return reader.finish();

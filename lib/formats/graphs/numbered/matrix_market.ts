@@ -1,12 +1,12 @@
 import { InputError } from "../../../base/errors.ts";
 import { formatCount, quote } from "../../../base/text.ts";
-import type { GraphBuilder } from "../../../graph/builder.ts";
 import { HASH, PERCENT } from "../../text/block.ts";
 import { type Fields, scanWords } from "../../text/fields.ts";
-import { IGNORED_DIRECTIONS, IGNORED_WEIGHTS, type Notes } from "../../text/notes.ts";
+import type { Notes } from "../../text/notes.ts";
 import { DeclaredSize } from "../declared_size.ts";
+import type { EdgeSink } from "../edge_sink.ts";
 import type { Format, Vertices } from "../format.ts";
-import { isEdgeCell } from "../matrix_cell.ts";
+import { cellWeight } from "../matrix_cell.ts";
 
 /** Network Repository writes the banner with one percent sign. */
 const BANNER = /^\s*%+\s*MatrixMarket\s+(?:matrix|vector|tensor|graph)\b/i;
@@ -31,7 +31,9 @@ class MatrixMarketReader {
   #row = 0;
   #column = 0;
 
-  constructor(readonly edges: GraphBuilder, readonly notes: Notes) {}
+  constructor(readonly edges: EdgeSink, readonly notes: Notes) {
+    edges.expectBothEnds();
+  }
 
   readLine(fields: Fields): void {
     const first = fields.firstByte;
@@ -50,13 +52,18 @@ class MatrixMarketReader {
       [];
     if (rows !== undefined) this.#commentedShape = { line: fields.line, rows, columns, entries };
     if (!BANNER.test(text)) return;
-    const [, object, layout, , symmetry = "general"] = text.toLowerCase().replace(/^%+ ?/, "")
+    const [, object, layout, type, symmetry = "general"] = text.toLowerCase().replace(/^%+ ?/, "")
       .split(" ");
     if (object !== "matrix" || !["coordinate", "array"].includes(layout)) {
       throw fields.error('expected "matrix coordinate" or "matrix array" in the banner');
     }
     if (!SYMMETRIES.includes(symmetry) && !/^(a|un)symmetric$/.test(symmetry)) {
       throw fields.error(`unknown symmetry ${quote(symmetry)}; expected ${SYMMETRIES.join(", ")}`);
+    }
+    if (this.edges.isWeighted && (type === "complex" || symmetry === "skew-symmetric")) {
+      throw fields.error(
+        `a ${type} ${symmetry} matrix has no weights of 0 or more; drop --weighted`,
+      );
     }
     this.#isDense = layout === "array";
     this.#symmetry = SYMMETRIES.includes(symmetry) ? symmetry : "general";
@@ -100,22 +107,23 @@ class MatrixMarketReader {
     return this.#shape.rows !== this.#shape.columns;
   }
 
-  #add(row: number, column: number): void {
-    this.edges.addEdge(row, this.#isBipartite ? this.#shape.rows + column : column);
+  #add(row: number, column: number, weight: number): void {
+    const other = this.#isBipartite ? this.#shape.rows + column : column;
+    this.edges.addEdge(row, other, weight, this.#symmetry !== "general");
   }
 
   #readEntry(fields: Fields, size: DeclaredSize): void {
-    const { rows, columns } = this.#shape;
-    this.#add(size.vertex(fields, 0, rows), size.vertex(fields, 1, columns));
+    const { rows, columns } = this.#shape, weight = this.edges.optionalWeight(fields, 2);
+    this.#add(size.vertex(fields, 0, rows), size.vertex(fields, 1, columns), weight);
     if (fields.count > 2) this.#hasValues = true;
     else if (this.#hasValues) throw fields.error("this entry has no value, unlike those before it");
   }
 
   #readCell(fields: Fields): void {
     if (fields.count > 2) throw fields.error("expected one entry on each line of an array");
-    const isEdge = isEdgeCell(fields, 0, this.notes) ||
-      (fields.count > 1 && isEdgeCell(fields, 1, this.notes));
-    if (isEdge) this.#add(this.#row, this.#column);
+    const weight = cellWeight(fields, 0, this.edges) ||
+      (fields.count > 1 ? cellWeight(fields, 1, this.edges) : 0);
+    if (weight > 0) this.#add(this.#row, this.#column, weight);
     if (++this.#row < this.#shape.rows) return;
     this.#column++;
     this.#row = this.#firstRow;
@@ -127,14 +135,13 @@ class MatrixMarketReader {
     if (this.#entries !== entries) {
       throw this.#size.mismatch(entries, this.#entries, "entry", "entries");
     }
-    if (this.#hasValues) this.notes.add(IGNORED_WEIGHTS);
     if (this.#isBipartite) {
       this.notes.add(
         `read the matrix, which is not square, as bipartite: column J is vertex ${
           formatCount(rows)
         } + J`,
       );
-    } else if (this.#symmetry === "general") this.notes.add(IGNORED_DIRECTIONS);
+    } else if (this.#symmetry === "general") this.edges.sawDirections();
     return this.#size.vertices;
   }
 }

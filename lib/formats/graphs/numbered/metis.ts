@@ -1,13 +1,13 @@
 import { InputError } from "../../../base/errors.ts";
 import { mix } from "../../../base/random.ts";
 import { quote } from "../../../base/text.ts";
-import { GraphBuilder } from "../../../graph/builder.ts";
+import { weightIn } from "../../text/amounts.ts";
 import { Block, PERCENT } from "../../text/block.ts";
 import { Fields, scanWords } from "../../text/fields.ts";
 import { LineError } from "../../text/line_error.ts";
-import { IGNORED_WEIGHTS, type Notes } from "../../text/notes.ts";
 import type { Sample } from "../../text/text_input.ts";
 import { DeclaredSize } from "../declared_size.ts";
+import { EdgeSink } from "../edge_sink.ts";
 import type { Format, Vertices } from "../format.ts";
 
 /** The header `VERTICES EDGES [FMT [NCON]]`, which says what else the lines hold. */
@@ -33,7 +33,10 @@ function readHeader(fields: Fields): Header {
   return { size, leading: hasSize + hasWeights * (weights || 1), step: 1 + hasEdgeWeights };
 }
 
-/** Every edge is listed at both its ends, so it is added once and checked off once. */
+/**
+ * Every edge is listed at both its ends, so it is added once and checked off once. With
+ * directions, as in PACE 2022, each entry is an arc of its own.
+ */
 class MetisReader {
   header?: Header;
   vertex = 0;
@@ -42,7 +45,9 @@ class MetisReader {
   #listedBy = new Int32Array(0);
 
   /** @param mostVertices A bound on the lines to come, if there is one. */
-  constructor(readonly edges: GraphBuilder, readonly mostVertices = Infinity) {}
+  constructor(readonly edges: EdgeSink, readonly mostVertices = Infinity) {
+    edges.expectBothEnds();
+  }
 
   readLine(fields: Fields): void {
     if (fields.firstByte === PERCENT) return;
@@ -59,7 +64,7 @@ class MetisReader {
   }
 
   #readNeighbours(fields: Fields, { size, leading, step }: Header): void {
-    const vertex = this.vertex++, listedBy = this.#listedBy;
+    const { edges } = this, vertex = this.vertex++, listedBy = this.#listedBy;
     if (fields.count < leading || (fields.count - leading) % step !== 0) {
       throw fields.error(`a weight that line ${size.line} declares is missing`);
     }
@@ -67,18 +72,24 @@ class MetisReader {
     for (let field = leading; field < fields.count; field += step) {
       const neighbour = size.vertex(fields, field);
       if (neighbour < vertex) checksum = (checksum - mix(neighbour + 1)) | 0;
-      else this.edges.addEdge(vertex, neighbour);
+      if (neighbour >= vertex || edges.isDirected) {
+        edges.addEdge(
+          vertex,
+          neighbour,
+          step > 1 && edges.isWeighted ? weightIn(fields, field + 1) : 1,
+        );
+      }
       if (neighbour > vertex && neighbour < listedBy.length) listedBy[neighbour] += mix(vertex + 1);
       if (neighbour !== vertex) this.entries++;
     }
-    if (checksum === 0) return;
+    if (checksum === 0 || edges.isDirected) return;
     throw fields.error(
       `the neighbours of vertex ${vertex + 1} do not match the earlier lines; ` +
-        "METIS lists every edge at both its ends",
+        "METIS lists every edge at both its ends, and --directed reads lists of arcs",
     );
   }
 
-  finish(notes?: Notes): Vertices {
+  finish(): Vertices {
     if (!this.header) throw new InputError("the input holds no graph");
     const { size, leading, step } = this.header, found = this.entries / 2;
     const isComplete = size.edgeCount === found || size.edgeCount === this.edges.listed;
@@ -89,14 +100,15 @@ class MetisReader {
     if (!isComplete && size.edgeCount !== this.entries) {
       throw size.mismatch(size.edgeCount, Math.floor(found), "edge");
     }
-    if (leading > 0 || step > 1) notes?.add(IGNORED_WEIGHTS);
+    if (leading > 0) this.edges.notes.add("ignored the weights of the vertices");
+    if (step > 1) this.edges.sawWeights();
     return size.vertices;
   }
 }
 
 /** Whether the sample is a METIS file, or the start of one with more than a few edges. */
 export function couldBeMetis({ lines, isWhole }: Sample): boolean {
-  const reader = new MetisReader(new GraphBuilder(), lines.length);
+  const reader = new MetisReader(new EdgeSink(), lines.length);
   const block = Block.of(`${lines.join("\n")}\n`), fields = new Fields();
   try {
     while (block.position < block.end) {
@@ -122,6 +134,6 @@ export const METIS: Format<"metis"> = {
   async read(input, edges): Promise<Vertices> {
     const reader = new MetisReader(edges);
     await scanWords(input, (fields) => reader.readLine(fields));
-    return reader.finish(input.notes);
+    return reader.finish();
   },
 };

@@ -1,13 +1,14 @@
 import { InputError } from "../../../base/errors.ts";
 import { quote } from "../../../base/text.ts";
-import type { GraphBuilder } from "../../../graph/builder.ts";
+import { weightIn } from "../../text/amounts.ts";
 import { HASH, PERCENT } from "../../text/block.ts";
 import { decodeEntities } from "../../text/entities.ts";
 import { type Fields, scanWords } from "../../text/fields.ts";
-import { IGNORED_DIRECTIONS, IGNORED_WEIGHTS, type Notes } from "../../text/notes.ts";
+import type { Notes } from "../../text/notes.ts";
 import { DeclaredSize } from "../declared_size.ts";
+import type { EdgeSink } from "../edge_sink.ts";
 import type { Format, Vertices } from "../format.ts";
-import { isEdgeCell } from "../matrix_cell.ts";
+import { cellWeight, Symmetry } from "../matrix_cell.ts";
 import { preferNames } from "../vertex_names.ts";
 
 const STAR = 0x2a, MINUS = 0x2d, COLON = 0x3a;
@@ -15,6 +16,7 @@ const STAR = 0x2a, MINUS = 0x2d, COLON = 0x3a;
 const OTHER_DATA = ["partition", "vector", "permutation", "cluster", "hierarchy"];
 /** networkx does not escape the quotes inside a name, so a pair of them may come before the end. */
 const QUOTED_NAME = /^"((?:\\"|[^"]|"[^"\s][^"]*")*?)"(?!\S)/;
+const DRAWING_OPTION = /^(?!inf|nan)[a-z]{1,3}\d?$/;
 
 class PajekReader {
   #size?: DeclaredSize;
@@ -28,7 +30,7 @@ class PajekReader {
   #read: (fields: Fields) => void = (fields) => this.#declared(fields);
   #check = (): void => {};
 
-  constructor(readonly edges: GraphBuilder, readonly notes: Notes) {}
+  constructor(readonly edges: EdgeSink, readonly notes: Notes) {}
 
   readLine(fields: Fields): void {
     const first = fields.firstByte;
@@ -84,18 +86,27 @@ class PajekReader {
   }
 
   #startEdges(heading: Fields, size: DeclaredSize, keyword: string): void {
-    const { edges, notes } = this, before = edges.listed, isList = keyword.endsWith("list");
+    const { edges } = this, before = edges.listed;
+    const isList = keyword.endsWith("list"), isArc = keyword.startsWith("arc");
+    if (isList) edges.expectBothEnds();
     this.#read = (fields): void => {
       // In a network with several relations, a line may start with the number of its own: "2:".
       const first = Number(fields.block.bytes[fields.ends[0] - 1] === COLON);
       const vertex = size.vertex(fields, first);
+      // Drawing options may follow in place of a weight, which is then 1.
+      const hasWeight = !isList && fields.count > first + 2 &&
+        !DRAWING_OPTION.test(fields.text(first + 2));
+      const weight = hasWeight && edges.isWeighted ? weightIn(fields, first + 2) : 1;
       for (let field = first + 1; field < (isList ? fields.count : first + 2); field++) {
         // A minus sign in a list marks a negative tie.
-        if (isList && fields.block.bytes[fields.starts[field]] === MINUS) fields.starts[field]++;
-        edges.addEdge(vertex, size.vertex(fields, field));
+        if (isList && fields.block.bytes[fields.starts[field]] === MINUS) {
+          if (edges.isWeighted) throw fields.error("this tie is negative");
+          fields.starts[field]++;
+        }
+        edges.addEdge(vertex, size.vertex(fields, field), weight, !isArc);
       }
-      if (!isList && fields.count > first + 2) notes.add(IGNORED_WEIGHTS);
-      if (keyword.startsWith("arc")) notes.add(IGNORED_DIRECTIONS);
+      if (hasWeight) edges.sawWeights();
+      if (isArc) edges.sawDirections();
     };
     if (isList || !/^\d+$/.test(heading.text(1))) return;
     const declared = new DeclaredSize(heading.line, 0, Number(heading.text(1)));
@@ -105,15 +116,21 @@ class PajekReader {
   #startMatrix(size: DeclaredSize): void {
     const firstColumn = this.#firstMode, columns = size.vertexCount - firstColumn;
     const cells = (firstColumn || columns) * columns;
+    const symmetry = new Symmetry();
     let cell = 0;
+    this.edges.expectBothEnds();
     this.#read = (fields): void => {
       for (let field = 0; field < fields.count; field++, cell++) {
-        if (cell >= cells || !isEdgeCell(fields, field, this.notes)) continue;
-        this.edges.addEdge(Math.floor(cell / columns), firstColumn + cell % columns);
+        const weight = cell < cells ? cellWeight(fields, field, this.edges) : 0;
+        if (weight === 0) continue;
+        const row = Math.floor(cell / columns), column = firstColumn + cell % columns;
+        this.edges.addEdge(row, column, weight, firstColumn > 0);
+        if (firstColumn === 0) symmetry.add(row, column, weight);
       }
     };
     this.#check = (): void => {
       if (cell !== cells) throw size.mismatch(cells, cell, "matrix cell");
+      if (!symmetry.holds) this.edges.sawDirections();
     };
   }
 

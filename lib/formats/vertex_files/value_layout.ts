@@ -13,24 +13,24 @@ import { SPACE } from "../text/block.ts";
 import { isNumber, valueOf } from "../text/numbers.ts";
 import { type KnownLabels, PANDAS_SERIES_HEADER } from "./known_labels.ts";
 
-const THRESHOLD_NAME = /^(node|vertex|activation)?(thresholds?|thresh|thr|theta|θ|tau)(value)?$/;
-
-/** Where the labels and the thresholds are. */
-export interface ThresholdLayout {
+/** Where the labels and the values are. */
+export interface ValueLayout {
   readonly dialect: Dialect;
   readonly skippedLines: number;
   readonly label: number;
   readonly value: number;
-  /** Whether a header names the threshold's column, so that other numbers may stand beside it. */
+  /** Whether a header names the values' column, so that other numbers may stand beside it. */
   readonly isNamed: boolean;
+  /** What stands above the values, if anything. */
+  readonly heading: string;
 }
 
-/** The label and the threshold of a row. Between spaces, a label may be all but the last word. */
+/** The label and the value of a row. Between spaces, a label may be all but the last word. */
 export function splitRow(
   cells: readonly string[],
-  layout: ThresholdLayout,
+  layout: ValueLayout,
   known: KnownLabels,
-): [label: string, threshold: string] {
+): [label: string, value: string] {
   if (layout.dialect.delimiter === SPACE && cells.length > 2) {
     const label = cells.slice(0, -1).join(" ");
     if (known.has(label) || (!layout.isNamed && !isNumber(cells[1]))) return [label, cells.at(-1)!];
@@ -38,17 +38,28 @@ export function splitRow(
   return [cells[layout.label] ?? "", cells[layout.value] ?? ""];
 }
 
-function byNames({ dialect, rows }: Reading, known: KnownLabels): ThresholdLayout | undefined {
-  const isThreshold = (cell: string): boolean => THRESHOLD_NAME.test(plainName(cell));
+function byName(
+  { dialect, rows }: Reading,
+  known: KnownLabels,
+  name: RegExp,
+): ValueLayout | undefined {
+  const isValue = (cell: string): boolean => name.test(plainName(cell));
   const isHeader = (cells: readonly string[]): boolean =>
-    cells.length > 1 && cells.some(isThreshold) && !cells.some(isNumber) &&
+    cells.length > 1 && cells.some(isValue) && !cells.some(isNumber) &&
     (dialect.delimiter !== SPACE || cells.length === rows.at(-1)!.cells.length);
   const header = known.findHeader(rows, isHeader);
   if (header < 0) return undefined;
   const last = header + Number(isUnitsRow(rows[header + 1]));
-  const names = rows[header].cells, value = names.findIndex(isThreshold);
+  const names = rows[header].cells, value = names.findIndex(isValue);
   const label = known.findColumn(names, rows.slice(last + 1), value);
-  return { dialect, skippedLines: rows[last].line, label, value, isNamed: true };
+  return {
+    dialect,
+    skippedLines: rows[last].line,
+    label,
+    value,
+    isNamed: true,
+    heading: names[value],
+  };
 }
 
 /** How many rows are titles or a header that is not known by its names: no label and no number. */
@@ -63,7 +74,7 @@ function countPreamble(rows: readonly SampleRow[], known: KnownLabels): number {
 }
 
 /** The first two columns after any row numbers. The label is first, unless it is clearly second. */
-function byPosition({ dialect, rows }: Reading, known: KnownLabels): ThresholdLayout {
+function byPosition({ dialect, rows }: Reading, known: KnownLabels): ValueLayout {
   const skipped = countPreamble(rows, known), body = rows.slice(skipped);
   const { cells: names = [], line: skippedLines = 0 } = rows[skipped - 1] ?? {};
   const used = usedColumns(body);
@@ -74,11 +85,11 @@ function byPosition({ dialect, rows }: Reading, known: KnownLabels): ThresholdLa
   const isSeenSecond = areNumbers(column(body, first)) &&
     column(body, second).every((cell) => !isNumber(cell)) && column(body, second).some(known.has);
   const [label, value] = isNamedSecond || isSeenSecond ? [second, first] : [first, second];
-  return { dialect, skippedLines, label, value, isNamed: false };
+  return { dialect, skippedLines, label, value, isNamed: false, heading: names[value] ?? "" };
 }
 
 /** Two points for each known label and each number, one for each row that is split at all. */
-function score(rows: readonly SampleRow[], layout: ThresholdLayout, known: KnownLabels): number {
+function score(rows: readonly SampleRow[], layout: ValueLayout, known: KnownLabels): number {
   let points = Number(layout.isNamed);
   for (const { cells } of rows.filter(({ line }) => line > layout.skippedLines)) {
     const [label, value] = splitRow(cells, layout, known);
@@ -88,10 +99,15 @@ function score(rows: readonly SampleRow[], layout: ThresholdLayout, known: Known
   return points;
 }
 
-/** The layout under which the first lines make the most sense. */
-export function findThresholdLayout(lines: readonly string[], known: KnownLabels): ThresholdLayout {
+/** The layout under which the first lines make the most sense. `names` are headings, the best first. */
+export function findValueLayout(
+  lines: readonly string[],
+  known: KnownLabels,
+  names: readonly RegExp[],
+): ValueLayout {
   const scored = readings(lines, undefined, { isData: known.startsLine }).map((reading) => {
-    const layout = byNames(reading, known) ?? byPosition(reading, known);
+    const layout = names.map((name) => byName(reading, known, name)).find(Boolean) ??
+      byPosition(reading, known);
     return { layout, points: score(reading.rows, layout, known) };
   });
   return scored.reduce((best, next) => next.points > best.points ? next : best).layout;

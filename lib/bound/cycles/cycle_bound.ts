@@ -1,0 +1,144 @@
+import type { Random } from "../../base/random.ts";
+import { incomingOf } from "../../graph/graph.ts";
+import type { Problem } from "../../model/problem.ts";
+import type { CycleProof } from "../proof.ts";
+import { ArcBuyer } from "./arc_buyer.ts";
+import { CycleFinder } from "./cycle_finder.ts";
+import { CyclePool } from "./cycle_pool.ts";
+
+/** The vertices of one step, so that a step is short on any graph. */
+const CHUNK = 4096;
+/** What a vertex and an arc cost in one evaluation, in edge visits of a plain cascade (measured). */
+const VERTEX_WORK = 15, ARC_WORK = 7;
+/** The evaluations between two searches for cycles, and such a search's work beside theirs. */
+const SEARCH_PAUSE = 10, SEARCH_SHARE = 0.3;
+/** The step grows after a success, shrinks after some failures in a row, and starts anew when tiny. */
+const STEP = { first: 0.3, growth: 1.1, shrinkage: 0.7, patience: 10, most: 2, least: 1e-4 };
+/** The share of the latest choice in the mean usage falls between these, as the steps get small. */
+const NOVELTY = { most: 0.1, least: 0.01 };
+
+/**
+ * An anytime lower bound under any directions, weights and costs. Cycles put prices on their arcs,
+ * every vertex pays for its cheapest way to be active, and the cycles refund all but one arc each.
+ * The prices follow the volume algorithm (Barahona and Anbil 2000): a subgradient method that steps
+ * from the best prices so far, in the direction that the mean usage of the arcs shows.
+ */
+export class CycleBound {
+  /** No valid set costs less. It never falls. */
+  value = 0;
+  /** Multipliers are whole multiples of one over this, which keeps all their sums exact. */
+  readonly denominator: number;
+  readonly #buyer: ArcBuyer;
+  readonly #pool = new CyclePool();
+  readonly #finder: CycleFinder;
+  readonly #highestMultiplier: number;
+  readonly #steps = this.#run();
+  #ownWork = 0;
+  #granted = 0;
+
+  constructor(readonly problem: Problem, readonly random: Random) {
+    this.#buyer = new ArcBuyer(problem, random);
+    this.#finder = new CycleFinder(problem, this.#buyer.usage, this.#pool);
+    const total = problem.costs?.reduce((sum, cost) => sum + cost, 1) ?? problem.vertexCount + 1;
+    this.#highestMultiplier = total;
+    this.denominator = 2 ** Math.max(0, Math.min(20, 50 - Math.ceil(Math.log2(total))));
+  }
+
+  get work(): number {
+    return this.#ownWork + this.#finder.work;
+  }
+
+  /** Searches on for about `work`, or until the bound reaches `upperBound`. */
+  improve(work: number, upperBound = Infinity): void {
+    this.#granted += work;
+    while (this.work < this.#granted && this.value < upperBound) this.#steps.next();
+    this.#granted = Math.min(this.#granted, this.work);
+  }
+
+  /** All vertices, those first that the prices have most often made targets. */
+  likelyTargets(): Int32Array {
+    const shares = this.#buyer.targetShares;
+    return Int32Array.from(shares, (_, vertex) => vertex).sort((u, v) => shares[v] - shares[u]);
+  }
+
+  /** The cycles that prove `value`. */
+  cycles(): CycleProof["cycles"] {
+    const { starts, arcs, multipliers } = this.#pool, { neighbours } = incomingOf(this.problem);
+    return multipliers.flatMap((multiplier, cycle) => {
+      if (multiplier === 0) return [];
+      const ownArcs = arcs.slice(starts[cycle], starts[cycle + 1]);
+      const vertices = Int32Array.from(ownArcs, (arc) => neighbours[arc]);
+      return { vertices, multiplier: multiplier * this.denominator };
+    });
+  }
+
+  *#run(): Generator<void, never> {
+    const pool = this.#pool;
+    let best = -Infinity, step = STEP.first, failures = 0;
+    for (let turn = 0;; turn++) {
+      const before = this.work, tried = this.#propose(step);
+      const novelty = turn === 0 ? 1 : Math.max(NOVELTY.least, Math.min(NOVELTY.most, step));
+      const bound = yield* this.#evaluate(tried, novelty);
+      if (bound > best) {
+        best = bound;
+        tried.forEach((multiplier, cycle) => pool.multipliers[cycle] = multiplier);
+        this.value = Math.max(this.value, Math.ceil(bound));
+        step = Math.min(STEP.growth * step, STEP.most);
+        failures = 0;
+      } else if (++failures % STEP.patience === 0) {
+        step = step > STEP.least ? STEP.shrinkage * step : STEP.first;
+      }
+      if (turn % SEARCH_PAUSE === 0) {
+        yield* this.#findCycles(SEARCH_SHARE * SEARCH_PAUSE * (this.work - before));
+      }
+    }
+  }
+
+  /** The best multipliers, each moved by how far its cycle is overused. */
+  #propose(step: number): Float64Array {
+    const { starts, arcs, multipliers, scales, count } = this.#pool, { usage } = this.#buyer;
+    const tried = new Float64Array(count), { denominator } = this;
+    for (let cycle = 0; cycle < count; cycle++) {
+      let excess = 1;
+      for (let i = starts[cycle]; i < starts[cycle + 1]; i++) excess -= 1 - usage[arcs[i]];
+      const moved = multipliers[cycle] + step * scales[cycle] * excess;
+      const kept = Math.min(Math.max(0, moved), this.#highestMultiplier);
+      tried[cycle] = Math.round(kept * denominator) / denominator;
+    }
+    this.#ownWork += 3 * arcs.length + 5 * count;
+    return tried;
+  }
+
+  /** The bound under these multipliers, less all that floating point may have added. */
+  *#evaluate(multipliers: Float64Array, novelty: number): Generator<void, number> {
+    const { starts, arcs } = this.#pool, buyer = this.#buyer, prices = buyer.prices.fill(0);
+    const { vertexCount } = this.problem, { offsets } = incomingOf(this.problem);
+    let paid = 0, refunded = 0;
+    multipliers.forEach((multiplier, cycle) => {
+      for (let i = starts[cycle]; i < starts[cycle + 1]; i++) prices[arcs[i]] += multiplier;
+      refunded += multiplier * (starts[cycle + 1] - starts[cycle] - 1);
+    });
+    this.#ownWork += 100 + 3 * arcs.length;
+    for (let from = 0; from < vertexCount; from += CHUNK) {
+      const to = Math.min(from + CHUNK, vertexCount);
+      for (let vertex = from; vertex < to; vertex++) paid += buyer.pay(vertex, novelty);
+      this.#ownWork += VERTEX_WORK * (to - from) + ARC_WORK * (offsets[to] - offsets[from]);
+      yield;
+    }
+    const operations = vertexCount + prices.length + arcs.length + 10;
+    return paid - refunded - operations * Number.EPSILON * (paid + refunded);
+  }
+
+  *#findCycles(work: number): Generator<void, void> {
+    const finder = this.#finder, { vertexCount } = this.problem;
+    this.#pool.forgetIdle();
+    for (let vertex = 0; vertex < vertexCount; vertex++) {
+      finder.findPairs(vertex);
+      if (vertex % CHUNK === 0) yield;
+    }
+    for (let left = vertexCount, end = finder.work + work; left > 0 && finder.work < end; left--) {
+      yield finder.findLonger(this.random.below(vertexCount));
+    }
+    yield;
+  }
+}

@@ -1,0 +1,91 @@
+import { MinHeap } from "../../base/min_heap.ts";
+import { incomingOf, type Lists, placeOf } from "../../graph/graph.ts";
+import { costOf, type Problem } from "../../model/problem.ts";
+import type { CyclePool } from "./cycle_pool.ts";
+
+/** A cycle is worth a price if its arcs are used by this much more than any cascade can. */
+const LEAST_EXCESS = 0.02;
+/** Each arc is this much longer than its unused share, so that short cycles are preferred. */
+const STEP_LENGTH = 0.005;
+/** The arcs that one search from a vertex may follow. */
+const MOST_FOLLOWED = 600;
+
+/** Finds cycles whose unused shares of arcs add up to less than 1, which no cascade allows. */
+export class CycleFinder {
+  work = 0;
+  readonly #incoming: Lists;
+  readonly #heap = new MinHeap(MOST_FOLLOWED);
+  readonly #distances: Float32Array;
+  /** For a vertex that was reached: the arc by which, and that arc's head. */
+  readonly #arcs: Int32Array;
+  readonly #heads: Int32Array;
+  /** What a forbidden vertex counts as costing. */
+  readonly #dearest: number;
+
+  constructor(readonly problem: Problem, readonly usage: Float32Array, readonly pool: CyclePool) {
+    this.#incoming = incomingOf(problem);
+    this.#distances = new Float32Array(problem.vertexCount).fill(Infinity);
+    this.#arcs = new Int32Array(problem.vertexCount);
+    this.#heads = new Int32Array(problem.vertexCount);
+    const { costs, vertexCount } = problem;
+    this.#dearest = costs ? costs.reduce((sum, cost) => sum + cost, 1) / vertexCount : 1;
+  }
+
+  /** Adds the cycles of two arcs at a vertex. */
+  findPairs(vertex: number): void {
+    const { usage } = this, incoming = this.#incoming, { offsets, neighbours } = incoming;
+    for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
+      if (usage[arc] <= 0.5) continue;
+      const back = placeOf(incoming, neighbours[arc], vertex);
+      if (back >= 0 && usage[arc] + usage[back] > 1 + LEAST_EXCESS) this.#add([arc, back]);
+      this.work += 8;
+    }
+    this.work += offsets[vertex + 1] - offsets[vertex];
+  }
+
+  /** Adds the shortest longer cycle through a vertex, by Dijkstra's search against the arcs. */
+  findLonger(root: number): void {
+    const { usage } = this, { offsets, neighbours } = this.#incoming;
+    const heap = this.#heap, distances = this.#distances, reached = [root];
+    let shortest = 1 - LEAST_EXCESS, closing = -1, last = root;
+    heap.size = distances[root] = 0;
+    heap.push(root, 0);
+    while (heap.size > 0 && heap.lowest < shortest && reached.length < MOST_FOLLOWED) {
+      const distance = heap.lowest, vertex = heap.pop();
+      if (distance > distances[vertex]) continue;
+      for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
+        const tail = neighbours[arc],
+          further = Math.fround(distance + 1 + STEP_LENGTH - usage[arc]);
+        if (further >= shortest) continue;
+        if (tail === root) {
+          if (this.#heads[vertex] !== root) [shortest, closing, last] = [further, arc, vertex];
+        } else if (further < distances[tail] && reached.length < MOST_FOLLOWED) {
+          heap.push(tail, distances[tail] = further);
+          reached.push(tail);
+          this.#arcs[tail] = arc;
+          this.#heads[tail] = vertex;
+        }
+      }
+      this.work += 10 + offsets[vertex + 1] - offsets[vertex];
+    }
+    for (const vertex of reached) distances[vertex] = Infinity;
+    this.work += 10 * reached.length;
+    if (closing < 0) return;
+    const cycle = [closing];
+    for (let vertex = last; vertex !== root; vertex = this.#heads[vertex]) {
+      cycle.push(this.#arcs[vertex]);
+    }
+    this.#add(cycle);
+  }
+
+  /** The head of each arc is the tail of the next. */
+  #add(arcs: number[]): void {
+    const { problem } = this;
+    const scale = arcs.reduce((least, arc) => {
+      const vertex = this.#incoming.neighbours[arc];
+      const cost = problem.forbidden[vertex] ? this.#dearest : costOf(problem, vertex);
+      return Math.min(least, cost);
+    }, Infinity);
+    this.pool.add(arcs, scale);
+  }
+}

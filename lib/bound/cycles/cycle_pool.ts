@@ -1,0 +1,64 @@
+import { mix } from "../../base/random.ts";
+
+/** The most cycles, which a `Set` of their hashes can hold. */
+const MOST_CYCLES = 8_000_000;
+/** A cycle is forgotten after this many calls of `forgetIdle` without a multiplier. */
+const PATIENCE = 8;
+
+/** The cycles that carry a price, or may come to. They are lists of arcs. */
+export class CyclePool {
+  /** The arcs of cycle `c` are `arcs[starts[c] .. starts[c + 1] - 1]`. */
+  readonly starts = [0];
+  readonly arcs: number[] = [];
+  /** The multipliers that gave the best bound so far. */
+  readonly multipliers: number[] = [];
+  /** What a multiplier's size is measured against: the least that a vertex on its cycle can pay. */
+  readonly scales: number[] = [];
+  readonly #idle: number[] = [];
+  readonly #hashes = new Set<number>();
+
+  get count(): number {
+    return this.multipliers.length;
+  }
+
+  /** Adds a cycle unless it is known, or the pool is full. */
+  add(arcs: readonly number[], scale: number): void {
+    const hash = hashOf(arcs, 0, arcs.length);
+    if (
+      this.#hashes.has(hash) || this.arcs.length > 4 * MOST_CYCLES || this.count === MOST_CYCLES
+    ) return;
+    this.#hashes.add(hash);
+    for (const arc of arcs) this.arcs.push(arc);
+    this.starts.push(this.arcs.length);
+    this.multipliers.push(0);
+    this.scales.push(scale);
+    this.#idle.push(0);
+  }
+
+  forgetIdle(): void {
+    const { starts, arcs, multipliers, scales } = this, idle = this.#idle;
+    let kept = 0, end = 0;
+    for (let cycle = 0; cycle < this.count; cycle++) {
+      const from = starts[cycle], to = starts[cycle + 1];
+      idle[kept] = multipliers[cycle] > 0 ? 0 : idle[cycle] + 1;
+      if (idle[kept] >= PATIENCE) {
+        this.#hashes.delete(hashOf(arcs, from, to));
+        continue;
+      }
+      starts[kept] = end;
+      for (let i = from; i < to; i++) arcs[end++] = arcs[i];
+      multipliers[kept] = multipliers[cycle];
+      scales[kept++] = scales[cycle];
+    }
+    starts[kept] = arcs.length = end;
+    starts.length = kept + 1;
+    multipliers.length = scales.length = idle.length = kept;
+  }
+}
+
+/** The same wherever a cycle starts. A clash only keeps a cycle out. */
+function hashOf(arcs: readonly number[], from: number, to: number): number {
+  let hash = 0;
+  for (let i = from; i < to; i++) hash = (hash + mix(arcs[i] + 1)) | 0;
+  return hash;
+}

@@ -1,0 +1,30 @@
+// The reductions that hold with directions, weights and costs.
+import type { Problem } from "../model/problem.ts";
+import { Elimination } from "./elimination.ts";
+import { type Reduction, WORTHWHILE_SHARE } from "./reduction.ts";
+import { type Rewrite, rewritten } from "./rewrite.ts";
+import { splitRewrite } from "./split.ts";
+
+const PASSES: readonly ((problem: Problem) => Rewrite)[] = [
+  splitRewrite,
+  (problem) => new Elimination(problem),
+];
+
+/**
+ * Applies the passes in turn while they pay, and `mayGoOn` allows one more over a kernel of that
+ * many vertices and arcs. It spends `reduction`.
+ */
+export function reduceGeneral(
+  reduction: Reduction,
+  mayGoOn: (size: number) => boolean = () => true,
+): Reduction {
+  for (let turn = 0, idle = 0; idle < PASSES.length; turn++) {
+    const { kernel } = reduction, size = kernel.vertexCount + kernel.neighbours.length;
+    if (!mayGoOn(size)) break;
+    const rewrite = PASSES[turn % PASSES.length](kernel);
+    const pays = rewrite.gain > WORTHWHILE_SHARE * kernel.vertexCount || rewrite.forced?.length;
+    if (pays) reduction = rewritten(reduction, rewrite);
+    idle = pays ? 0 : idle + 1;
+  }
+  return reduction;
+}

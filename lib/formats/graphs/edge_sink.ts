@@ -1,0 +1,44 @@
+import { EdgeCollector, type EdgeOptions } from "../../graph/edge_collector.ts";
+import { weightIn } from "../text/amounts.ts";
+import type { Fields } from "../text/fields.ts";
+import { LineError } from "../text/line_error.ts";
+import { Notes } from "../text/notes.ts";
+
+/** Where a reader puts its edges. It points out the directions and weights that are not asked for. */
+export class EdgeSink extends EdgeCollector {
+  /** The first line of an edge with a weight, and of one without. */
+  #weighted: number | undefined;
+  #bare: number | undefined;
+
+  constructor(options: EdgeOptions = {}, readonly notes: Notes = new Notes()) {
+    super(options);
+  }
+
+  /** The input plainly has directions. */
+  sawDirections(flag = "--directed"): void {
+    if (!this.isDirected) {
+      this.notes.add(`ignored the directions of the edges; ${flag} follows them`);
+    }
+  }
+
+  /** The input plainly has weights. */
+  sawWeights(): void {
+    if (!this.isWeighted) this.notes.add("ignored the weights; --weighted counts them");
+  }
+
+  /** Where edges need no weight, it takes all or none: any other is missing. */
+  checkWeight(isPresent: boolean, line: number): void {
+    if (isPresent) this.#weighted ??= line;
+    else this.#bare ??= line;
+    if (this.#weighted === line) this.sawWeights();
+    if (!this.isWeighted || this.#weighted === undefined || this.#bare === undefined) return;
+    throw new LineError(this.#bare, `the weight is missing, though line ${this.#weighted} has one`);
+  }
+
+  /** The weight in a field that the line may lack. It is 1 then, and if weights are not asked for. */
+  optionalWeight(fields: Fields, field: number): number {
+    const isPresent = !fields.isEmpty(field);
+    this.checkWeight(isPresent, fields.line);
+    return isPresent && this.isWeighted ? weightIn(fields, field) : 1;
+  }
+}

@@ -1,0 +1,47 @@
+import { LARGEST_AMOUNT } from "../../base/decimals.ts";
+import { quote } from "../../base/text.ts";
+import type { Fields } from "./fields.ts";
+import { LineError } from "./line_error.ts";
+import { valueOf } from "./numbers.ts";
+
+/** What R, pandas, databases and spreadsheets write for a value that is not there. */
+export const MISSING = /^(na|n\/a|nan|null|none|<na>|#n\/a|#[a-z/0]+[!?]|\\n)$/i;
+
+const ZERO = 0x30, POINT = 0x2e;
+/** So many digits are a whole number that a double holds exactly. */
+const EXACT_DIGITS = 15;
+
+/** A weight, a cost or the like: a finite number of 0 or more. `what` names it in a message. */
+export function parseAmount(text: string, line: number, what: string): number {
+  const value = valueOf(text);
+  if (text === "" || MISSING.test(text)) throw new LineError(line, `${what} is missing`);
+  if (/^[1-9]\d{0,2},\d{3}$/.test(text)) {
+    throw new LineError(
+      line,
+      `${what} is ${quote(text)}, which is ambiguous; write it without a comma`,
+    );
+  }
+  if (value >= 0 && value <= LARGEST_AMOUNT) return Math.abs(value);
+  const fault = value < 0
+    ? "is negative"
+    : value > 0 || /inf/i.test(text)
+    ? "is too large"
+    : "is no number";
+  throw new LineError(line, `${what} is ${quote(text)}, which ${fault}`);
+}
+
+/** The weight in a field. Plain decimals, which nearly all are, never become a string. */
+export function weightIn(fields: Fields, field: number): number {
+  const { bytes } = fields.block, start = fields.starts[field], end = fields.ends[field];
+  let digits = 0, divisor = 0, i = start;
+  for (; field < fields.count && i < end && end - start <= EXACT_DIGITS; i++) {
+    if (bytes[i] === POINT && divisor === 0 && i + 1 < end) divisor = 1;
+    else if ((bytes[i] - ZERO) >>> 0 > 9) break;
+    else {
+      digits = 10 * digits + bytes[i] - ZERO;
+      divisor *= 10;
+    }
+  }
+  if (i === end && i > start) return digits / (divisor || 1);
+  return parseAmount(fields.text(field).replace(/\s#.*/, "").trim(), fields.line, "the weight");
+}

@@ -1,0 +1,25 @@
+// The greedy algorithms rank vertices by their merit: the outgoing weight for the cost. In the
+// paper's problem that is the degree.
+import { byFallingDegree } from "../graph/degree_order.ts";
+import { strength } from "../graph/graph.ts";
+import { costOf, isPlain, type Problem } from "./problem.ts";
+
+/** Infinite for a vertex that is free. */
+export function meritOf(problem: Problem, vertex: number): number {
+  const cost = costOf(problem, vertex);
+  return cost === 0 ? Infinity : strength(problem, vertex) / cost;
+}
+
+/** A copy of `vertices` by falling merit, and among equals by rising number. */
+export function sortedByMerit(problem: Problem, vertices: Int32Array): Int32Array {
+  const merits = Float64Array.from(vertices, (vertex) => meritOf(problem, vertex));
+  const places = vertices.map((_, place) => place);
+  places.sort((a, b) => merits[b] - merits[a] || vertices[a] - vertices[b]);
+  return places.map((place) => vertices[place]);
+}
+
+/** All vertices in that order. */
+export function byFallingMerit(problem: Problem): Int32Array {
+  if (isPlain(problem)) return byFallingDegree(problem);
+  return sortedByMerit(problem, problem.thresholds.map((_, vertex) => vertex));
+}

@@ -1,0 +1,106 @@
+// Directions and weights, in every format that can hold them.
+import { assertEquals, assertMatch } from "@std/assert";
+import type { ReadOptions } from "../../lib/formats/read_graph.ts";
+import { arcsOf } from "../support/naive.ts";
+import { assertFails, read } from "./support.ts";
+
+async function arcsIn(text: string, options: ReadOptions) {
+  const graph = await read(text, options), { labels, weightDigits = 0 } = graph;
+  return arcsOf(graph)
+    .map(([u, v, weight]) => `${labels.get(u)}>${labels.get(v)}:${weight / 10 ** weightDigits}`)
+    .join(" ");
+}
+
+const NODES = '<node id="1"/><node id="2"/><node id="3"/>';
+const graphml = (edges: string) =>
+  `<graphml><key id="w" for="edge" attr.name="weight"><default>3</default></key>
+  <graph edgedefault="directed">${NODES}${edges}</graph></graphml>`;
+const gexf = (edges: string) =>
+  `<gexf><graph defaultedgetype="directed"><nodes>${NODES}</nodes><edges>${edges}</edges></graph></gexf>`;
+
+/** Each has an arc from 1 to 2 of weight 0.5, and one from 2 to 3 of weight 3. */
+const PATHS: [what: string, text: string, format?: ReadOptions["format"]][] = [
+  ["a follower table", "follower,followee,time,weight\n1,2,9,0.5\n2,3,8,3\n"],
+  ["KONECT", "% asym posweighted\n1 2 0.5 1700\n2 3 3 1701\n"],
+  ["DIMACS", "p sp 3 2\na 1 2 0.5\na 2 3 3\n"],
+  ["Matrix Market", "%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 .5\n2 3 3e0\n"],
+  ["Pajek", "*Vertices 3\n*Arcs\n1 2 0.5\n2 3 3 c Red\n"],
+  ["a matrix", "0 0.5 0\n0 0 3\n0 0 0\n", "matrix"],
+  [
+    "GML",
+    "graph [ directed 1 node [ id 1 ] node [ id 2 ] node [ id 3 ]\n" +
+    "edge [ source 1 target 2 value 0.5 ] edge [ source 2 target 3 value 3 ] ]",
+  ],
+  [
+    "GraphML",
+    graphml(
+      '<edge source="1" target="2"><data key="w">0.5</data></edge><edge source="2" target="3"/>',
+    ),
+  ],
+  [
+    "GEXF",
+    gexf('<edge source="1" target="2" weight="0.5"/><edge source="2" target="3" weight="3"/>'),
+  ],
+];
+
+for (const [what, text, format] of PATHS) {
+  Deno.test(`${what} gives its directions and weights, or a note that names the flag`, async () => {
+    assertEquals(await arcsIn(text, { format, directed: true, weighted: true }), "1>2:0.5 2>3:3");
+    assertEquals(await arcsIn(text, { format, reversed: true }), "2>1:1 3>2:1");
+    assertEquals(await arcsIn(text, { format, weighted: true }), "1>2:0.5 2>1:0.5 2>3:3 3>2:3");
+    const notes = (await read(text, { format })).notes.join("\n");
+    assertMatch(notes, /ignored the directions.*--(directed|reversed)/);
+    assertMatch(notes, /ignored the weights.*--weighted/);
+  });
+}
+
+const BOTH = { directed: true, weighted: true }, WEIGHTED = { weighted: true };
+const CASES: [what: string, text: string, options: ReadOptions, expected: string | RegExp][] = [
+  ["repeated rows add up", "a b\nb a\na b\n", WEIGHTED, "a>b:3 b>a:3"],
+  ["also as arcs", "a b 0.1\nb a 1\na b 0.2\n", BOTH, "a>b:0.3 b>a:1"],
+  [
+    "METIS counts an edge once",
+    "2 1 1\n2 4\n1 4\n",
+    { format: "metis", ...WEIGHTED },
+    "1>2:4 2>1:4",
+  ],
+  ["so does a matrix", "0 4\n4 0\n", { format: "matrix", ...WEIGHTED }, "1>2:4 2>1:4"],
+  ["and an adjacency list", "a: b\nb: a\n", WEIGHTED, "a>b:1 b>a:1"],
+  ["networkx has them in a dict", "a b {'n': 1, 'weight': 2.5}\n", BOTH, "a>b:2.5"],
+  ["a column may be named", "from,to,weight,calls\na,b,1,7\n", {
+    directed: true,
+    weightColumn: "calls",
+  }, "a>b:7"],
+  [
+    "Gephi mixes both kinds",
+    "Source,Target,Type\na,b,Directed\nb,c,Undirected\n",
+    BOTH,
+    "a>b:1 b>c:1 c>b:1",
+  ],
+  ["so does Pajek", "*Vertices 3\n*Arcs\n1 2\n*Edges\n2 3 2\n", BOTH, "1>2:1 2>3:2 3>2:2"],
+  ["and GraphML", graphml('<edge source="1" target="2" directed="false"/>'), BOTH, "1>2:3 2>1:3"],
+  ["and GEXF", gexf('<edge source="1" target="2" type="mutual"/>'), BOTH, "1>2:1 2>1:1"],
+  [
+    "a negative one is refused",
+    "a b 1\nb c -2\n",
+    WEIGHTED,
+    /^in:2: the weight is "-2", which is negative/,
+  ],
+  ["so is an infinite one", "a b 1\nb c inf\n", WEIGHTED, /^in:2: the weight is "inf"/],
+  ["and a missing one", "from,to,weight\na,b,1\nb,c,\n", WEIGHTED, /^in:3: the weight is missing/],
+  ["also in DIMACS", "p sp 3 2\na 1 2\na 2 3 4\n", WEIGHTED, /^in:2: the weight is missing/],
+  ["and a column that is not there", "from,to\na,b\n", { weightColumn: "calls" }, /"calls"/],
+];
+
+for (const [what, text, options, expected] of CASES) {
+  Deno.test(`weights: ${what}`, async () => {
+    if (expected instanceof RegExp) await assertFails(read(text, options), expected);
+    else assertEquals(await arcsIn(text, options), expected);
+  });
+}
+
+Deno.test("weights that have to be rounded earn a note, and others do not", async () => {
+  const notesOn = async (text: string) => (await read(text, WEIGHTED)).notes.join("\n");
+  assertMatch(await notesOn("a b 0.3333333333333333\nb c 1000\n"), /rounded/);
+  assertEquals(/rounded/.test(await notesOn("a b 0.001\nb c 1000\n")), false);
+});
