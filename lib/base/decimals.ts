@@ -36,6 +36,8 @@ export class Scale {
   digits = 0;
   /** Whether `unitsOf` has changed a value. */
   hasRounded = false;
+  /** Whether it has raised one from below a unit. */
+  #hasRaised = false;
 
   /** Makes the unit fine enough for this value. */
   admit(value: number): void {
@@ -51,15 +53,20 @@ export class Scale {
   /** The nearest whole number of units. A value above 0 stays above 0. */
   unitsOf(value: number): number {
     this.hasRounded ||= !this.#holds(value);
-    return Math.max(Math.round(toUnits(value, this.digits)), Math.sign(value));
+    const units = Math.round(toUnits(value, this.digits));
+    if (units > 0 || value === 0) return units;
+    this.#hasRaised = true;
+    return 1;
   }
 
   /** "rounded the weights to multiples of 0.001, ...", if they were. */
   notes(what: string): string[] {
     const unit = fromUnits(1, this.digits);
-    return this.hasRounded
-      ? [`rounded the ${what} to multiples of ${unit}, so that their sums fit`]
-      : [];
+    const raised = this.#hasRaised
+      ? `; the smallest now count as ${unit}, far above their value`
+      : "";
+    const text = `rounded the ${what} to multiples of ${unit}, so that their sums fit${raised}`;
+    return this.hasRounded ? [text] : [];
   }
 
   #holds(value: number): boolean {

@@ -79,7 +79,11 @@ export async function readGraph(source: Source, options: ReadOptions = {}): Prom
     const format = options.format ? formatNamed(options.format) : detectFormat(input.sample, hints);
     for (const option of ["delimiter", "columns", "header", "weightColumn"] as const) {
       if (options[option] === undefined || format.options?.includes(option)) continue;
-      input.notes.add(`ignored the ${option} option, which does not apply to ${format.title}`);
+      input.notes.add(
+        `ignored the ${
+          option.replace("Column", " column")
+        } option, which does not apply to ${format.title}`,
+      );
     }
     const edges = new EdgeSink({
       ...options,

@@ -87,7 +87,33 @@ const CASES: [what: string, text: string, options: ReadOptions, expected: string
     /^in:2: the weight is "-2", which is negative/,
   ],
   ["so is an infinite one", "a b 1\nb c inf\n", WEIGHTED, /^in:2: the weight is "inf"/],
-  ["and a missing one", "from,to,weight\na,b,1\nb,c,\n", WEIGHTED, /^in:3: the weight is missing/],
+  ["the left column comes first", "followee,follower\na,b\n", BOTH, "a>b:1"],
+  ["unless the other is the source", "target,source\na,b\n", BOTH, "b>a:1"],
+  ["a matrix may have NA on its diagonal", ",a,b\na,NA,2\nb,0,NA\n", BOTH, "a>b:2"],
+  [
+    "but not elsewhere",
+    ",a,b,c\na,0,2,0\nb,3,0,NA\nc,0,1,0\n",
+    BOTH,
+    /^in:3: the weight is missing/,
+  ],
+  [
+    "a comma does not cut one short",
+    "from,to,weight\na,b,1\nb,c,1,5\n",
+    BOTH,
+    /^in:3: .*more values/,
+  ],
+  [
+    "nor does a point among commas",
+    "from;to;weight\na;b;1.200\nb;c;2,5\n",
+    BOTH,
+    /^in:2: .*ambiguous/,
+  ],
+  [
+    "a missing one is refused",
+    "from,to,weight\na,b,1\nb,c,\n",
+    WEIGHTED,
+    /^in:3: the weight is missing/,
+  ],
   ["also in DIMACS", "p sp 3 2\na 1 2\na 2 3 4\n", WEIGHTED, /^in:2: the weight is missing/],
   ["and a column that is not there", "from,to\na,b\n", { weightColumn: "calls" }, /"calls"/],
 ];
@@ -103,4 +129,11 @@ Deno.test("weights that have to be rounded earn a note, and others do not", asyn
   const notesOn = async (text: string) => (await read(text, WEIGHTED)).notes.join("\n");
   assertMatch(await notesOn("a b 0.3333333333333333\nb c 1000\n"), /rounded/);
   assertEquals(/rounded/.test(await notesOn("a b 0.001\nb c 1000\n")), false);
+});
+
+Deno.test("where no weights are found, a note says so", async () => {
+  for (const text of ["a b {'cap': 3}\n", "a b\n", ",source,target,amount\n0,a,b,3\n1,b,c,4\n"]) {
+    const notes = (await read(text, WEIGHTED)).notes.join("\n");
+    assertMatch(notes, /counts 1; --weight-column (names others|"amount")/);
+  }
 });

@@ -104,6 +104,7 @@ testFiles("a cost file", rowsOf(readCosts), [
   ["has a label and a number", "a 2.5\nb 0\n", "a=2.5/b=0"],
   ["may share a table with the thresholds", "id,cost,threshold\na,7,1\n", "a=7"],
   ["leaves an empty cost to the rule", "id,cost\na,\nb,NA\n1,3\n", "1=3"],
+  ["loses no decimals to a comma", "id,cost\na,2,5\n", /^t:2: .*more values than the header/],
   ["holds no negative cost", "a,1\nb,-1\n", /^t:2: the cost of "b" is "-1", which is negative/],
   ["nor an infinite one", "a,1\nb,Inf\n", /^t:2: the cost of "b" is "Inf"/],
 ]);

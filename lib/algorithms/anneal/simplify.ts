@@ -15,7 +15,7 @@ const COMPONENT_WORK = 1e7;
 /** Each component adds this many sweeps of itself to the work allowed, which solves a tiny one. */
 const OWN_SWEEPS = 30;
 /** What a general pass costs for each vertex and arc, and the share of the work for such passes. */
-const PASS_WORK = 6, PASS_SHARE = 0.15;
+const PASS_WORK = 20, PASS_SHARE = 0.15;
 /** After this many components have used that up in vain, the larger ones are not tried. */
 const MOST_FAILURES = 3;
 /** A component with more edge ends per vertex is no tree, even after parallel edges have formed. */

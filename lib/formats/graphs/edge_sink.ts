@@ -35,6 +35,14 @@ export class EdgeSink extends EdgeCollector {
     throw new LineError(this.#bare, `the weight is missing, though line ${this.#weighted} has one`);
   }
 
+  override build(vertexCount: number): ReturnType<EdgeCollector["build"]> {
+    const graph = super.build(vertexCount);
+    if (this.isWeighted && this.#bare !== undefined) {
+      graph.notes.unshift("found no weights, so each edge counts 1; --weight-column names others");
+    }
+    return graph;
+  }
+
   /** The weight in a field that the line may lack. It is 1 then, and if weights are not asked for. */
   optionalWeight(fields: Fields, field: number): number {
     const isPresent = !fields.isEmpty(field);

@@ -45,3 +45,11 @@ export function weightIn(fields: Fields, field: number): number {
   if (i === end && i > start) return digits / (divisor || 1);
   return parseAmount(fields.text(field).replace(/\s#.*/, "").trim(), fields.line, "the weight");
 }
+
+/** Refuses a number beyond the `width` of a header, if there is one: it may be the rest of a decimal. */
+export function checkWidth(fields: Fields, width: number): void {
+  if (width === 0 || fields.count <= width || !/^\d+$/.test(fields.text(width))) return;
+  throw fields.error(
+    "this row has more values than the header has names; write decimals with a point",
+  );
+}

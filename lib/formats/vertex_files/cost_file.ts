@@ -2,7 +2,6 @@ import { quote } from "../../base/text.ts";
 import type { Graph } from "../../graph/graph.ts";
 import type { Source } from "../bytes/source.ts";
 import { MISSING, parseAmount } from "../text/amounts.ts";
-import { Notes } from "../text/notes.ts";
 import { withText } from "../text/text_input.ts";
 import { readValueRows, type VertexValues } from "./value_rows.ts";
 
@@ -11,10 +10,11 @@ const HEADINGS = [/^(node|vertex|target|seed)?costs?$/, /^(prices?|fees?)$/];
 /** {@linkcode readCosts}, with notes. */
 export function readCostFile(source: Source, graph: Graph, name?: string): Promise<VertexValues> {
   return withText(source, name, async (input) => {
-    const notes = new Notes();
+    const { notes } = input;
     const values = await readValueRows(input, graph, {
       name: "cost",
       headings: HEADINGS,
+      hasDecimals: true,
       parse({ text, label, line }): number | undefined {
         if (text !== "" && !MISSING.test(text)) {
           return parseAmount(text, line, `the cost of ${quote(label)}`);

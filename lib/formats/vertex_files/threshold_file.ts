@@ -30,6 +30,10 @@ class ThresholdCells implements ValueKind {
 
   constructor(readonly graph: Graph) {}
 
+  get hasDecimals(): boolean {
+    return this.graph.isWeighted === true;
+  }
+
   parse({ text, label, line, heading }: Parameters<ValueKind["parse"]>[0]): number {
     const what = `the threshold of ${quote(label)}`, title = plainName(heading);
     if (text === "") throw new LineError(line, `${quote(label)} has no threshold`);
@@ -51,7 +55,9 @@ class ThresholdCells implements ValueKind {
     const refusal = (): LineError =>
       new LineError(
         line,
-        `${what} is ${quote(text)}, not a whole number from 0 to ${formatCount(MAX_THRESHOLD)}`,
+        `${what} is ${quote(text)}, not a whole number from 0 to ${
+          formatCount(MAX_THRESHOLD)
+        } or a share`,
       );
     if (!Number.isInteger(value) || value < 0 || value > MAX_THRESHOLD) throw refusal();
     // "1,000" and "1.000" may be one or a thousand.
@@ -93,7 +99,8 @@ export function readThresholdFile(
 ): Promise<VertexValues> {
   return withText(source, name, async (input) => {
     const cells = new ThresholdCells(graph);
-    return cells.finish(await readValueRows(input, graph, cells));
+    const { values, notes } = cells.finish(await readValueRows(input, graph, cells));
+    return { values, notes: [...input.notes.list(), ...notes] };
   });
 }
 

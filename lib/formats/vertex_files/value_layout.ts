@@ -23,6 +23,8 @@ export interface ValueLayout {
   readonly isNamed: boolean;
   /** What stands above the values, if anything. */
   readonly heading: string;
+  /** The number of names in a header that names the values, and else 0. */
+  readonly width: number;
 }
 
 /** The label and the value of a row. Between spaces, a label may be all but the last word. */
@@ -59,6 +61,7 @@ function byName(
     value,
     isNamed: true,
     heading: names[value],
+    width: names.length,
   };
 }
 
@@ -85,7 +88,15 @@ function byPosition({ dialect, rows }: Reading, known: KnownLabels): ValueLayout
   const isSeenSecond = areNumbers(column(body, first)) &&
     column(body, second).every((cell) => !isNumber(cell)) && column(body, second).some(known.has);
   const [label, value] = isNamedSecond || isSeenSecond ? [second, first] : [first, second];
-  return { dialect, skippedLines, label, value, isNamed: false, heading: names[value] ?? "" };
+  return {
+    dialect,
+    skippedLines,
+    label,
+    value,
+    isNamed: false,
+    heading: names[value] ?? "",
+    width: 0,
+  };
 }
 
 /** Two points for each known label and each number, one for each row that is split at all. */

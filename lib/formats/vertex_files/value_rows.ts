@@ -3,6 +3,7 @@ import { checkGraph } from "../../graph/arguments.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { Row, scanRows } from "../tables/row.ts";
 import { isTotalRow } from "../tables/titles.ts";
+import { checkWidth } from "../text/amounts.ts";
 import { isNumber } from "../text/numbers.ts";
 import type { TextInput } from "../text/text_input.ts";
 import { KnownLabels } from "./known_labels.ts";
@@ -18,6 +19,8 @@ export interface ValueKind {
   readonly name: string;
   /** What its column may be headed, without case and punctuation, the best first. */
   readonly headings: readonly RegExp[];
+  /** Whether its values need not be whole, so that a comma may have split one. */
+  readonly hasDecimals?: boolean;
   /** The number in a cell, or nothing to pass the row over. */
   parse(cell: { text: string; label: string; line: number; heading: string }): number | undefined;
 }
@@ -38,6 +41,9 @@ export async function readValueRows(
   const known = new KnownLabels(graph),
     layout = findValueLayout(input.sample.lines, known, kind.headings);
   const values = new Map<string, number>(), { name } = kind, { heading } = layout;
+  if (heading && !layout.isNamed) {
+    input.notes.add(`took the ${name}s from column ${quote(heading)}`);
+  }
   await scanRows(input, new Row(layout.dialect), (row) => {
     if (row.line <= layout.skippedLines) return;
     const cells = row.texts().map((cell, field) =>
@@ -53,6 +59,9 @@ export async function readValueRows(
       throw row.error(
         `ambiguous: more than one number follows the label; head one column "${name}"`,
       );
+    }
+    if (kind.hasDecimals && layout.dialect.delimiter === ",".charCodeAt(0)) {
+      checkWidth(row, layout.width);
     }
     const value = kind.parse({ text, label, line: row.line, heading }), earlier = values.get(label);
     if (value === undefined) return;

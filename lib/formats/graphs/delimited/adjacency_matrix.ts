@@ -3,6 +3,7 @@ import { plural, quote } from "../../../base/text.ts";
 import { LabelTable } from "../../../graph/label_table.ts";
 import { numberedLabels } from "../../../graph/numbered_labels.ts";
 import { Row, scanRows } from "../../tables/row.ts";
+import { MISSING } from "../../text/amounts.ts";
 import type { EdgeSink } from "../edge_sink.ts";
 import type { Format, Vertices } from "../format.ts";
 import { cellWeight, Symmetry } from "../matrix_cell.ts";
@@ -35,6 +36,7 @@ class MatrixReader {
     }
     this.#done.add(vertex);
     for (let other = 0; other < size; other++) {
+      if (other === vertex && MISSING.test(row.text(first + other))) continue;
       const weight = cellWeight(row, first + other, this.edges);
       if (weight === 0) continue;
       this.edges.addEdge(vertex, other, weight);

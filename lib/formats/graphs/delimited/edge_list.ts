@@ -6,8 +6,8 @@ import type { Notes } from "../../text/notes.ts";
 import type { TextInput } from "../../text/text_input.ts";
 import type { EdgeSink } from "../edge_sink.ts";
 import type { Format, Hints, Vertices } from "../format.ts";
+import { noteDirections, oriented } from "./directions.ts";
 import { checkLabelsAreWhole } from "./doubts.ts";
-import { noteDirections } from "./edge_columns.ts";
 import { EdgeRows } from "./edge_rows.ts";
 import { describeLayout, findLayout, type Layout } from "./layout.ts";
 
@@ -76,14 +76,15 @@ export const EDGE_LIST: Format<"edgelist"> = {
   isTable: true,
   options: ["delimiter", "columns", "header", "weightColumn"],
   async read(input, edges, hints): Promise<Vertices> {
-    const layout = findLayout(input.sample, hints, hints.isChosen);
+    const found = findLayout(input.sample, hints, hints.isChosen);
+    const layout = edges.isDirected ? oriented(found, hints) : found;
     if (!isSettled(hints)) checkLabelsAreWhole(layout);
     for (const note of describeLayout(layout, hints)) input.notes.add(note);
     const rows = new EdgeRows(layout, edges, hints, isSettled(hints));
     await input.scan((block) => rows.read(block));
     rows.row.noteComments(input.notes);
     noteComments(input, edges);
-    noteDirections(layout, edges);
+    noteDirections(oriented(found, hints), edges);
     const vertices = { count: rows.labels.table.count, labels: rows.labels.table };
     if (!hints.isChosen && edges.listed === 0) checkLoneLabels(layout);
     if (!isSettled(hints) && hints.header === undefined) {

@@ -3,11 +3,12 @@ import { Row } from "../../tables/row.ts";
 import type { Block } from "../../text/block.ts";
 import type { EdgeSink } from "../edge_sink.ts";
 import type { Hints } from "../format.ts";
-import { chooseWeigher, describeFurther, findTypeColumn, type Weigher } from "./edge_columns.ts";
+import { findTypeColumn } from "./directions.ts";
 import { takeIntegerPairs } from "./integer_pairs.ts";
 import { endpointLabels, type Layout } from "./layout.ts";
 import { RowJudge } from "./row_judge.ts";
 import { RowLabels } from "./row_labels.ts";
+import { chooseWeigher, describeFurther, type Weigher } from "./weight_column.ts";
 
 /** Turns the rows of a table into edges. Their labels are looked up in batches. */
 export class EdgeRows {

@@ -3,7 +3,13 @@ import { findEndpointNames } from "../../tables/column_names.ts";
 import { chooseDialect, describeDelimiter, withoutDicts } from "../../tables/dialect.ts";
 import { findSections, type Sections } from "../../tables/header.ts";
 import type { Dialect } from "../../tables/row.ts";
-import { filled, recurs, type SampleRow, sampleRows } from "../../tables/sample_rows.ts";
+import {
+  filled,
+  recurs,
+  type SampleRow,
+  sampleRows,
+  usedColumns,
+} from "../../tables/sample_rows.ts";
 import { isTotalRow } from "../../tables/titles.ts";
 import { SPACE } from "../../text/block.ts";
 import { isNumber } from "../../text/numbers.ts";
@@ -115,4 +121,11 @@ export function endpointLabels({ body, columns }: Layout): string[] {
     columns.map((index) => cells[index]?.replace(/\s#.*/, "").trim())
   );
   return pairs.filter((pair) => pair.every(Boolean)).flat();
+}
+
+/** The columns with a name or a value, but for the endpoints. */
+export function furtherColumns({ names, body, columns }: Layout): number[] {
+  return usedColumns([{ line: 0, cells: names }, ...body]).filter((index) =>
+    !columns.includes(index)
+  );
 }

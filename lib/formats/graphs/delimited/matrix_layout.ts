@@ -1,6 +1,7 @@
 import { chooseDialect } from "../../tables/dialect.ts";
 import type { Dialect } from "../../tables/row.ts";
 import { column, isCounter, type SampleRow, sampleRows, share } from "../../tables/sample_rows.ts";
+import { MISSING } from "../../text/amounts.ts";
 import { valueOf } from "../../text/numbers.ts";
 import type { Sample } from "../../text/text_input.ts";
 import type { Hints } from "../format.ts";
@@ -52,12 +53,15 @@ export function isAdjacencyMatrix(sample: Sample, hints: Hints): "surely" | "may
   if (share(sample.lines, (line) => TWO_FIELDS.test(line)) > 0.5) return "no";
   const layout = findMatrixLayout(sample, hints), { body, size } = layout;
   const values = body.map(({ cells }) =>
-    cells.slice(Number(layout.hasRowLabels)).map((cell) => valueOf(cell || "0"))
+    cells.slice(Number(layout.hasRowLabels)).map((cell) =>
+      !cell || MISSING.test(cell) ? 0 : valueOf(cell)
+    )
   );
   const isTable = values.every((row) => row.length === size && !row.some(Number.isNaN));
   if (!isTable || size < 2 || values.length === 0) return "no";
   const isSquare = sample.isWhole ? values.length === size : values.length <= size;
   if (isSquare && isLabelledBothWays(layout)) return "surely";
+  if (body.some(({ cells }) => cells.some((cell) => MISSING.test(cell)))) return "no";
   if (size < 3 || (values.length < 3 && size <= WIDE_ROW)) return "no";
   const isBinary = values.every((row) => row.every((value) => value === 0 || value === 1));
   const hasZeroDiagonal = values.every((row, i) => row[i] === 0);

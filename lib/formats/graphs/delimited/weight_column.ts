@@ -1,33 +1,22 @@
-// What the columns of an edge list say besides the endpoints: weights and directions.
+// Which column of an edge list holds the weights, and how they are read.
 import { InputError } from "../../../base/errors.ts";
 import { quote } from "../../../base/text.ts";
 import { plainName } from "../../tables/column_names.ts";
 import type { Row } from "../../tables/row.ts";
-import { column, share, usedColumns } from "../../tables/sample_rows.ts";
-import { parseAmount, weightIn } from "../../text/amounts.ts";
+import { column } from "../../tables/sample_rows.ts";
+import { checkWidth, parseAmount, weightIn } from "../../text/amounts.ts";
 import { valueOf } from "../../text/numbers.ts";
 import type { EdgeSink } from "../edge_sink.ts";
 import type { Hints } from "../format.ts";
 import { resolveColumn } from "./endpoint_columns.ts";
-import type { Layout } from "./layout.ts";
+import { furtherColumns, type Layout } from "./layout.ts";
 
 /** In the order of preference. */
 const WEIGHT_NAMES = [/^(edge|link|tie)?weights?$/, /^(w|wt|value|strength|count|freq(uency)?)$/];
-const TIME_NAME = /time|date|year|^(t|ts|day|id|index)$/;
-/** Names of the first endpoint that leave no doubt about a direction, by who influences whom. */
-const DIRECTED_NAMES = {
-  "--directed": /sender|caller|parent|origin/,
-  "--reversed": /follower|citing/,
-};
+const TIME_NAME = /time|date|year|^(t|ts|day|id|index|unnamed0)$/;
 
 /** The weight of a row. */
 export type Weigher = (row: Row) => number;
-
-function furtherColumns({ names, body, columns }: Layout): number[] {
-  return usedColumns([{ line: 0, cells: names }, ...body]).filter((index) =>
-    !columns.includes(index)
-  );
-}
 
 /** One number is enough: the other cells are then refused, and not passed over. */
 function isNumeric({ body }: Layout, index: number): boolean {
@@ -61,6 +50,18 @@ function dictWeigher(key: string, field: number, edges: EdgeSink, isRequired: bo
   };
 }
 
+/** Refuses the weights that a decimal comma has split, or has made ambiguous. */
+function columnWeigher({ names, body }: Layout, index: number): Weigher {
+  const hasCommas = column(body, index).some((cell) => /^\d+,\d+$/.test(cell));
+  return (row) => {
+    checkWidth(row, names.length);
+    if (hasCommas && /^[1-9]\d{0,2}\.\d{3}$/.test(row.text(index))) {
+      throw row.error(`the weight ${quote(row.text(index))} is ambiguous beside decimal commas`);
+    }
+    return weightIn(row, index);
+  };
+}
+
 /** How to weigh the rows of a weighted table. It says which column it takes. */
 export function chooseWeigher(layout: Layout, { weightColumn }: Hints, edges: EdgeSink): Weigher {
   const { names, body, columns } = layout, next = Math.max(...columns) + 1;
@@ -77,14 +78,14 @@ export function chooseWeigher(layout: Layout, { weightColumn }: Hints, edges: Ed
     edges.notes.add(
       `took the weights from column ${names[index] ? quote(names[index]) : index + 1}`,
     );
-    return (row) => weightIn(row, index);
+    return columnWeigher(layout, index);
   }
   // Weights may begin only below the first rows, and are then missing above.
   if (names.length === 0 && furtherColumns(layout).length === 0) {
     return (row) => edges.optionalWeight(row, next);
   }
   const other = furtherColumns(layout).find((i) =>
-    isNumeric(layout, i) && !TIME_NAME.test(plainName(names[i] ?? ""))
+    (names[i] || i >= next) && isNumeric(layout, i) && !TIME_NAME.test(plainName(names[i] ?? ""))
   );
   const advice = other === undefined
     ? ""
@@ -101,21 +102,4 @@ export function describeFurther(layout: Layout): string {
     ? "--weighted counts them"
     : "--weight-column counts one";
   return `ignored the weights or other further columns; ${flag}`;
-}
-
-/** Gephi's column that says of each row whether it is "Directed" or "Undirected". */
-export function findTypeColumn(layout: Layout): number | undefined {
-  return furtherColumns(layout).find((index) =>
-    share(column(layout.body, index), (cell) => /^((un)?directed|mutual)$/i.test(cell)) > 0.5
-  );
-}
-
-/** Points out the directions, if the names, the types or the arrows of a table plainly give some. */
-export function noteDirections(layout: Layout, edges: EdgeSink): void {
-  const { names, body, columns: [first] } = layout, name = plainName(names[first] ?? "");
-  const isArrow = (cell: string): boolean => /^(directed|[-=]+>|→)$/i.test(cell);
-  const [flag] = Object.entries(DIRECTED_NAMES).find(([, pattern]) => pattern.test(name)) ?? [];
-  if (flag || furtherColumns(layout).some((index) => column(body, index).some(isArrow))) {
-    edges.sawDirections(flag);
-  }
 }
