@@ -12,7 +12,7 @@ export class ArcRepair extends Repair {
     for (let arc = offsets[vertex], end = offsets[vertex + 1]; arc < end; arc++) {
       const head = heads[arc];
       if (time[head] <= own) continue;
-      if (state[head] === UNTOUCHED) this.queue(head);
+      if (state[head] === UNTOUCHED) this.#queue(head);
       slack[head] -= weights![arc];
     }
 
@@ -23,7 +23,7 @@ export class ArcRepair extends Repair {
     for (let arc = first; arc < end; arc++) {
       const tail = tails[arc];
       if (time[tail] <= own) continue;
-      if (state[tail] === UNTOUCHED) this.queue(tail);
+      if (state[tail] === UNTOUCHED) this.#queue(tail);
       links[link] = vertex;
       links[link + 1] = firstLink[tail];
       links[link + 2] = incoming.weights![arc];
@@ -48,6 +48,14 @@ export class ArcRepair extends Repair {
       if (state[head] === QUEUED) slack[head] += weights![arc];
       else if (state[head] === PENDING) this.#supportPending(head, weights![arc]);
     }
+  }
+
+  #queue(vertex: number): void {
+    this.state[vertex] = QUEUED;
+    this.slack[vertex] = this.order.slack[vertex];
+    this.firstLink[vertex] = END;
+    this.touched[this.touchedCount++] = vertex;
+    this.heap.push(vertex, this.time[vertex] = this.order.time[vertex]);
   }
 
   #supportPending(vertex: number, weight: number): void {

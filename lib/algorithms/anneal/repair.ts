@@ -43,12 +43,12 @@ export abstract class Repair {
   protected readonly firstLink: Int32Array;
   protected linkCount = 0;
   protected links = new Int32Array(1024);
+  protected readonly heap: MinHeap;
+  protected readonly time: Float64Array;
+  protected readonly touched: Int32Array;
+  protected touchedCount = 0;
 
-  readonly #heap: MinHeap;
-  readonly #time: Float64Array;
-  readonly #touched: Int32Array;
   readonly #placeInPending: Int32Array;
-  #touchedCount = 0;
   /** Set when rounding may have tied two times. The repair fails; a fresh order has room again. */
   #isCrowded = false;
   /** The sum of the degrees of the pending vertices. */
@@ -62,9 +62,9 @@ export abstract class Repair {
     this.ready = new Int32Array(vertexCount);
     this.firstLink = new Int32Array(vertexCount);
     this.pending = new Int32Array(vertexCount);
-    this.#heap = new MinHeap(vertexCount);
-    this.#time = new Float64Array(vertexCount);
-    this.#touched = new Int32Array(vertexCount);
+    this.heap = new MinHeap(vertexCount);
+    this.time = new Float64Array(vertexCount);
+    this.touched = new Int32Array(vertexCount);
     this.#placeInPending = new Int32Array(vertexCount);
   }
 
@@ -77,9 +77,9 @@ export abstract class Repair {
 
   /** Forgets the previous repair, and makes a target pending. */
   begin(target: number): void {
-    for (let i = 0; i < this.#touchedCount; i++) this.state[this.#touched[i]] = UNTOUCHED;
-    this.#heap.size = this.linkCount = 0;
-    this.pendingCount = this.#touchedCount = 0;
+    for (let i = 0; i < this.touchedCount; i++) this.state[this.touched[i]] = UNTOUCHED;
+    this.heap.size = this.linkCount = 0;
+    this.pendingCount = this.touchedCount = 0;
     this.#volume = this.work = 0;
     this.removedCount = this.removedCost = 0;
     this.#isCrowded = false;
@@ -102,7 +102,7 @@ export abstract class Repair {
     }
     this.removedCount++;
     this.removedCost += costOf(problem, target);
-    this.#touched[this.#touchedCount++] = target;
+    this.touched[this.touchedCount++] = target;
     this.#postpone(target);
     if (slack[target] >= 0) this.release(target);
   }
@@ -113,7 +113,7 @@ export abstract class Repair {
    * may travel far, while one that piles up is soon given up.
    */
   sweep(growth: number): boolean {
-    const heap = this.#heap, { state, slack } = this, limit = this.#volume + growth;
+    const heap = this.heap, { state, slack } = this, limit = this.#volume + growth;
     while (this.pendingCount > 0 && heap.size > 0 && this.#volume < limit) {
       this.#now = heap.lowest;
       const vertex = heap.pop();
@@ -139,24 +139,13 @@ export abstract class Repair {
   /** Writes a successful repair to the order. */
   commit(): void {
     const { order } = this, { time, slack } = order;
-    for (let i = 0; i < this.#touchedCount; i++) {
-      const vertex = this.#touched[i];
+    for (let i = 0; i < this.touchedCount; i++) {
+      const vertex = this.touched[i];
       slack[vertex] = this.slack[vertex];
-      time[vertex] = this.#time[vertex];
+      time[vertex] = this.time[vertex];
     }
     order.size -= this.removedCount;
     order.cost -= this.removedCost;
-  }
-
-  /** Puts an untouched vertex in the heap. */
-  protected queue(vertex: number): void {
-    const { time, slack } = this.order;
-    this.state[vertex] = QUEUED;
-    this.slack[vertex] = slack[vertex];
-    this.firstLink[vertex] = END;
-    this.#time[vertex] = time[vertex];
-    this.#touched[this.#touchedCount++] = vertex;
-    this.#heap.push(vertex, time[vertex]);
   }
 
   /** The links, with room for `count` more entries. */
@@ -187,14 +176,14 @@ export abstract class Repair {
   #fireReady(): void {
     const { offsets } = this.order.problem, { state, ready, pending } = this;
     let now = this.#now;
-    const next = this.#heap.size > 0 ? this.#heap.lowest : now + 1;
+    const next = this.heap.size > 0 ? this.heap.lowest : now + 1;
     // The random factor keeps the times of unrelated repairs from coinciding.
     const step = (next - now) * (1 + this.random.fraction()) / (2 * this.pendingCount + 2);
     if (now + step / 4 === now) this.#isCrowded = true;
     for (let i = 0; i < this.readyCount; i++) {
       const vertex = ready[i], degree = offsets[vertex + 1] - offsets[vertex];
       state[vertex] = FIRED;
-      this.#time[vertex] = now += step;
+      this.time[vertex] = now += step;
       const moved = pending[--this.pendingCount];
       pending[this.#placeInPending[moved] = this.#placeInPending[vertex]] = moved;
       this.work += degree;
