@@ -1,4 +1,4 @@
-import { concatenated } from "../base/int_arrays.ts";
+import { concatenated, positionOf } from "../base/int_arrays.ts";
 import { Cascade } from "../model/cascade.ts";
 import { sortedByMerit } from "../model/merit.ts";
 import { costOf, type Problem } from "../model/problem.ts";
@@ -94,17 +94,6 @@ function listInactive({ missing }: Cascade, count: number): Int32Array {
     found += +(missing[vertex] > 0);
   }
   return inactive;
-}
-
-/** Where `value` stands in a rising array, or -1. */
-function positionOf(sorted: Int32Array, value: number): number {
-  let low = 0;
-  for (let high = sorted.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return sorted[low] === value ? low : -1;
 }
 
 /** Algorithm 3, reverseMDG: drops redundant targets, in the reverse of MDG's order of vertices. */

@@ -30,12 +30,17 @@ export function withoutNoise(value: number): number {
   return Number.isInteger(value) ? value : Number(value.toPrecision(15));
 }
 
+/** The difference of two stated values, in which cancellation has magnified that noise. */
+export function differenceOf(larger: number, smaller: number): number {
+  return Number((larger - smaller).toPrecision(12));
+}
+
 /** Finds the unit for some values of 0 or more, and then turns them into whole numbers of it. */
 export class Scale {
   /** The digits after the point. They are negative for a unit above 1. */
   digits = 0;
   /** Whether `unitsOf` has changed a value. */
-  hasRounded = false;
+  #hasRounded = false;
   /** Whether it has raised one from below a unit. */
   #hasRaised = false;
 
@@ -52,7 +57,7 @@ export class Scale {
 
   /** The nearest whole number of units. A value above 0 stays above 0. */
   unitsOf(value: number): number {
-    this.hasRounded ||= !this.#holds(value);
+    this.#hasRounded ||= !this.#holds(value);
     const units = Math.round(toUnits(value, this.digits));
     if (units > 0 || value === 0) return units;
     this.#hasRaised = true;
@@ -66,7 +71,7 @@ export class Scale {
       ? `; the smallest now count as ${unit}, far above their value`
       : "";
     const text = `rounded the ${what} to multiples of ${unit}, so that their sums fit${raised}`;
-    return this.hasRounded ? [text] : [];
+    return this.#hasRounded ? [text] : [];
   }
 
   #holds(value: number): boolean {

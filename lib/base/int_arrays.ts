@@ -32,3 +32,19 @@ export function concatenated(first: ArrayLike<number>, second: ArrayLike<number>
   both.set(second, first.length);
   return both;
 }
+
+/** Where `value` stands among the rising `sorted[from..to-1]`, or -1. */
+export function positionOf(
+  sorted: Int32Array,
+  value: number,
+  from = 0,
+  to = sorted.length,
+): number {
+  let low = from;
+  for (let high = to; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low < to && sorted[low] === value ? low : -1;
+}

@@ -1,3 +1,5 @@
+import { positionOf } from "../base/int_arrays.ts";
+
 /**
  * A list for each of the vertices `0..vertexCount-1`, as compressed arrays: that of `v` is
  * `neighbours[offsets[v] .. offsets[v + 1] - 1]`. They are never written once built.
@@ -67,11 +69,5 @@ export function strength(graph: Lists, vertex: number): number {
 
 /** The place of `other` in the list of `vertex`, or -1. */
 export function placeOf({ offsets, neighbours }: Lists, vertex: number, other: number): number {
-  let low = offsets[vertex];
-  for (let high = offsets[vertex + 1]; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (neighbours[middle] < other) low = middle + 1;
-    else high = middle;
-  }
-  return low < offsets[vertex + 1] && neighbours[low] === other ? low : -1;
+  return positionOf(neighbours, other, offsets[vertex], offsets[vertex + 1]);
 }

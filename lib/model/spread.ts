@@ -1,4 +1,4 @@
-import { fromUnits } from "../base/decimals.ts";
+import { differenceOf, fromUnits } from "../base/decimals.ts";
 import { concatenated, distinctSorted } from "../base/int_arrays.ts";
 import { findVertex, findVertices } from "../graph/find_vertices.ts";
 import { degree, incomingOf, neighboursOf, strength, weightAt } from "../graph/graph.ts";
@@ -116,9 +116,7 @@ export function spread(instance: Instance, targetSet: Iterable<string>): Spread 
     const neighbours = Array.from(neighboursOf(incoming, vertex));
     return {
       ...facts,
-      lacks: facts.round === null
-        ? Number((facts.threshold - facts.activeBefore).toPrecision(12))
-        : 0,
+      lacks: facts.round === null ? differenceOf(facts.threshold, facts.activeBefore) : 0,
       activeNeighbours: neighbours.filter((other) => isBefore(other, vertex))
         .map((other) => ({ label: labels.get(other), round: roundOf[other] }))
         .sort((a, b) => a.round - b.round),

@@ -1,3 +1,4 @@
+import { differenceOf } from "../../base/decimals.ts";
 import { formatCount, formatDuration, plural } from "../../base/text.ts";
 import type { Costs } from "../../model/costs.ts";
 import type { StopReason } from "../../search/limits.ts";
@@ -49,9 +50,7 @@ export function describeRun(result: SolveResult, target = Infinity): string[] {
   if (result.cost > target) {
     const verdict = (result.lowerBound ?? 0) > target ? "cannot be reached" : "was not reached";
     lines.push(
-      `--target ${target} ${verdict}: missed by ${
-        formatCount(Number((result.cost - target).toPrecision(12)))
-      }`,
+      `--target ${target} ${verdict}: missed by ${formatCount(differenceOf(result.cost, target))}`,
     );
   }
   return lines;
