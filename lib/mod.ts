@@ -23,7 +23,7 @@ export {
   type ReadOptions,
 } from "./formats/read_graph.ts";
 export type { Source } from "./formats/bytes/source.ts";
-export { readCosts } from "./formats/vertex_files/cost_file.ts";
+export { readCosts, readRewards } from "./formats/vertex_files/amount_file.ts";
 export { readThresholds } from "./formats/vertex_files/threshold_file.ts";
 export { formatVertexSet, readVertexSet } from "./formats/vertex_files/vertex_set.ts";
 export { createGraph, type GraphOptions } from "./graph/create_graph.ts";
@@ -43,7 +43,15 @@ export {
   type Explanation,
   type Spread,
   spread,
+  type SpreadOptions,
   type SpreadRound,
   type SpreadVertex,
-} from "./model/spread.ts";
+} from "./model/reach/spread.ts";
 export { VERSION } from "./base/version.ts";
+export {
+  tradeoff,
+  type TradeoffOptions,
+  type TradeoffPoint,
+  type TradeoffProgress,
+  type TradeoffResult,
+} from "./solver/tradeoff.ts";

@@ -1,7 +1,8 @@
 import { Cascade } from "../model/cascade.ts";
 import { byFallingMerit } from "../model/merit.ts";
-import type { Problem } from "../model/problem.ts";
+import { hasAim, type Problem } from "../model/problem.ts";
 import type { Algorithm } from "../search/algorithm.ts";
+import { mdgToAim } from "./greedy_reach.ts";
 
 /** Targets the still inactive vertices of `order` one by one. Returns those that it targeted. */
 export function targetInOrder(problem: Problem, cascade: Cascade, order: Int32Array): number[] {
@@ -17,6 +18,7 @@ export function targetInOrder(problem: Problem, cascade: Cascade, order: Int32Ar
  * do not change, so one walk by falling merit replaces the repeated argmax.
  */
 export function mdg(problem: Problem, start: Iterable<number> = []): Int32Array {
+  if (hasAim(problem)) return mdgToAim(problem, start);
   const kept = [...start].filter((v) => !problem.forbidden[v] && problem.thresholds[v] > 0);
   const cascade = new Cascade(problem);
   cascade.activateAll(kept);

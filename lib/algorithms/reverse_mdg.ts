@@ -1,8 +1,9 @@
-import { concatenated, positionOf } from "../base/int_arrays.ts";
+import { concatenated, filtered, positionOf } from "../base/int_arrays.ts";
 import { Cascade } from "../model/cascade.ts";
 import { sortedByMerit } from "../model/merit.ts";
-import { costOf, type Problem } from "../model/problem.ts";
+import { costOf, hasAim, type Problem } from "../model/problem.ts";
 import { subproblem } from "../model/subproblem.ts";
+import { pruneToAim } from "./greedy_reach.ts";
 
 /** A region is cut down to its inactive part once that is this share of it: the copy then pays. */
 const SHRINK_SHARE = 0.3;
@@ -102,6 +103,9 @@ export function reverseMdg(
   targets: Int32Array,
   shouldStop: StopCheck = () => false,
 ): Int32Array {
+  if (hasAim(problem)) {
+    return pruneToAim(problem, targets, sortedByMerit(problem, targets), shouldStop);
+  }
   // Cascades follow the outgoing lists alone, so the copies on the way need nothing else.
   const { incoming: _incoming, costs: _costs, ...outgoing } = problem;
   return pruneFromLast(outgoing, sortedByMerit(problem, targets), shouldStop);
@@ -115,10 +119,12 @@ export function pruneFreeTargets(
 ): Int32Array {
   const isFree = (vertex: number): boolean => costOf(problem, vertex) === 0;
   if (!targets.some(isFree)) return targets;
-  const paid = targets.filter((vertex) => !isFree(vertex)), thresholds = problem.thresholds.slice();
+  if (hasAim(problem)) return pruneToAim(problem, targets, filtered(targets, isFree), shouldStop);
+  const paid = filtered(targets, (vertex) => !isFree(vertex)),
+    thresholds = problem.thresholds.slice();
   for (const vertex of paid) thresholds[vertex] = 0;
   return concatenated(
     paid,
-    reverseMdg({ ...problem, thresholds }, targets.filter(isFree), shouldStop),
+    reverseMdg({ ...problem, thresholds }, filtered(targets, isFree), shouldStop),
   );
 }

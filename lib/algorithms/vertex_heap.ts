@@ -1,3 +1,5 @@
+import { inverseOf } from "../base/int_arrays.ts";
+
 const ABSENT = -1;
 
 /** Vertices by a priority that can change. Ties go by a fixed order. */
@@ -12,8 +14,7 @@ export class VertexHeap {
   /** @param tieOrder All vertices. Of two with equal priorities, the earlier comes out first. */
   constructor(tieOrder: Int32Array) {
     const vertexCount = tieOrder.length;
-    this.#tieRanks = new Int32Array(vertexCount);
-    tieOrder.forEach((vertex, rank) => this.#tieRanks[vertex] = rank);
+    this.#tieRanks = inverseOf(tieOrder);
     this.#priorities = new Float64Array(vertexCount);
     this.#vertices = new Int32Array(vertexCount);
     this.#places = new Int32Array(vertexCount).fill(ABSENT);

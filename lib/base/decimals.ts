@@ -78,3 +78,21 @@ export class Scale {
     return fromUnits(Math.round(toUnits(value, this.digits)), this.digits) === value;
   }
 }
+
+/** The most that all costs, or all rewards, may add up to in units, so that every sum is exact. */
+const MOST_UNITS = 1e15;
+
+/** Turns amounts into whole numbers of a unit that suits them all, in place. */
+export function makeWhole(amounts: Float64Array): Scale {
+  const scale = new Scale();
+  for (const amount of amounts) scale.admit(amount);
+  scale.fit(amounts.reduce((sum, amount) => sum + amount, 0), MOST_UNITS);
+  amounts.forEach((amount, i) => amounts[i] = scale.unitsOf(amount));
+  return scale;
+}
+
+/** The most whole units that are stated as `value` or less. */
+export function unitsWithin(value: number, digits: number): number {
+  const nearest = Math.round(toUnits(value, digits));
+  return fromUnits(nearest, digits) > value ? nearest - 1 : nearest;
+}

@@ -33,6 +33,13 @@ export function concatenated(first: ArrayLike<number>, second: ArrayLike<number>
   return both;
 }
 
+/** For an order of the numbers below its length: the place of each. */
+export function inverseOf(order: Int32Array): Int32Array {
+  const places = new Int32Array(order.length);
+  order.forEach((value, place) => places[value] = place);
+  return places;
+}
+
 /** Where `value` stands among the rising `sorted[from..to-1]`, or -1. */
 export function positionOf(
   sorted: Int32Array,

@@ -8,6 +8,16 @@ export function plural(value: number, one: string, many = `${one}s`): string {
   return `${formatCount(value)} ${value === 1 ? one : many}`;
 }
 
+/** "41.2%". Only all of a whole is 100%. */
+export function formatShare(part: number, whole: number): string {
+  return part === whole ? "100%" : `${Math.min(100 * part / whole, 99.9).toFixed(1)}%`;
+}
+
+/** A share that the user has stated, unrounded: "80%", "99.95%". */
+export function formatPercent(share: number): string {
+  return `${Number((100 * share).toPrecision(15))}%`;
+}
+
 /** "0.25 s", "12.3 s", "4 min 10 s", "2 h 5 min". */
 export function formatDuration(seconds: number): string {
   if (seconds < 100) return `${seconds.toFixed(seconds < 10 ? 2 : 1)} s`;

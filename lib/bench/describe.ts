@@ -1,5 +1,5 @@
 // The words for setups and instances, shared by the plan's announcement and by every report.
-import { formatCount, plural } from "../base/text.ts";
+import { formatCount, formatPercent, plural } from "../base/text.ts";
 import type { Setup, Subject } from "./record.ts";
 
 /** Each value once, in the order of first appearance. */
@@ -25,12 +25,16 @@ export function describeInstance(instance: Subject["instance"]): string {
   const { threshold, customThresholds, required, forbidden } = instance;
   const counts = Object.entries({ overridden: customThresholds, required, forbidden })
     .filter(([, count]) => count > 0).map(([what, count]) => `${formatCount(count)} ${what}`);
-  const { directed, weighted, costs } = instance;
+  const { directed, weighted, costs, customRewards, budget, coverage, deadline } = instance;
   const given = costs?.custom ? `${plural(costs.custom, "given cost")}, else ` : "";
   const features = [
     directed && "directed",
     weighted && "weighted",
     costs && `${given}${costs.rule} costs`,
+    customRewards && plural(customRewards, "given reward"),
+    budget !== undefined && `budget ${formatCount(budget)}`,
+    coverage !== undefined && `coverage ${formatPercent(coverage)}`,
+    deadline !== undefined && `deadline ${formatCount(deadline)}`,
   ];
   return [`${threshold} thresholds`, ...counts, ...features.filter(Boolean)].join(", ");
 }

@@ -35,6 +35,8 @@ async function makeRun(
     size: result.size,
     cost: result.cost,
     rounds: result.rounds,
+    active: result.active,
+    reward: result.reward,
     lowerBound: result.lowerBound,
     stoppedBy: result.stoppedBy,
     iterations: result.iterations,

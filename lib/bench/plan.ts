@@ -1,7 +1,9 @@
 import { digest } from "../base/digest.ts";
 import { VERSION } from "../base/version.ts";
 import { graphFingerprint, instanceFingerprint } from "../model/fingerprint.ts";
-import { type Instance, problemOf } from "../model/instance.ts";
+import type { Instance } from "../model/instance.ts";
+import { problemOf } from "../model/problem_of.ts";
+import { questionOf } from "../model/question.ts";
 import type { Settings } from "../search/algorithm.ts";
 import { ALGORITHM_NAMES, checkSupport, findAlgorithm } from "../solver/algorithms.ts";
 import { chooseAlgorithm, DEFAULT_SEED, type SearchOptions } from "../solver/options.ts";
@@ -91,6 +93,8 @@ export function subjectOf(name: string, instance: Instance): Subject {
       ...graph.isDirected && { directed: true },
       ...graph.isWeighted && { weighted: true },
       ...instance.costs && { costs: { rule: instance.costRule, custom: instance.customCosts } },
+      ...instance.rewards && { customRewards: instance.customRewards },
+      ...questionOf(instance),
     },
   };
 }

@@ -6,7 +6,7 @@ import {
   type PaperNetwork,
   PUBLISHED_ALGORITHMS,
 } from "./published_sizes.ts";
-import { isGeneral, type Subject } from "./record.ts";
+import { type Subject, versionFor } from "./record.ts";
 
 /** What others have published for one of the paper's networks. */
 export interface Published {
@@ -25,7 +25,7 @@ const MAJORITY_RULES = ["majority", "fraction:0.5"];
 /** The published figures, if this has the size of one of the paper's networks and its thresholds. */
 export function findPublished({ graph, instance }: Subject): Published | null {
   const { threshold, customThresholds, required, forbidden } = instance;
-  const isVaried = customThresholds + required + forbidden > 0 || isGeneral({ graph, instance });
+  const isVaried = customThresholds + required + forbidden > 0 || versionFor({ instance }) > 1;
   if (!MAJORITY_RULES.includes(threshold) || isVaried) {
     return null;
   }

@@ -2,24 +2,26 @@ import { InputError } from "../base/errors.ts";
 import { isObject } from "../base/expect.ts";
 import { jsonLine } from "../base/json.ts";
 import { joinPieces } from "../base/pieces.ts";
+import { hasQuestion, type Question } from "../model/question.ts";
 
 /** Names the stored format of a run, which docs/benchmarking.md describes. */
-const FORMAT = "tss-run", NEWEST_VERSION = 2;
+const FORMAT = "tss-run", NEWEST_VERSION = 3;
 
 /** What was solved. */
 export interface Subject {
   readonly graph: { name: string; vertices: number; edges: number; fingerprint: string };
-  /** The counts are of vertices. The fingerprint covers the graph, thresholds and constraints. */
-  readonly instance: {
+  /** The counts are of vertices. The fingerprint covers the graph and all of this. */
+  readonly instance: Question & {
     threshold: string;
     customThresholds: number;
     required: number;
     forbidden: number;
     fingerprint: string;
-    /** These are absent unless they hold. A record with any of them has version 2. */
+    /** These are absent unless they hold. */
     directed?: boolean;
     weighted?: boolean;
     costs?: { rule: string; custom: number };
+    customRewards?: number;
   };
 }
 
@@ -61,6 +63,8 @@ export interface RunRecord extends Subject, Setup {
   /** Absent in version 0.1.0, where it is the size. */
   readonly cost?: number;
   readonly rounds?: number;
+  readonly active?: number;
+  readonly reward?: number;
   readonly lowerBound: number | null;
   readonly stoppedBy: string;
   readonly iterations: number;
@@ -68,18 +72,15 @@ export interface RunRecord extends Subject, Setup {
   readonly searchSeconds: number;
   readonly pruneSeconds: number;
   readonly bestSeconds: number;
-  readonly trace: readonly { seconds: number; size: number; cost?: number }[];
+  readonly trace: readonly { seconds: number; size: number; cost?: number; reward?: number }[];
   readonly targetSet: readonly string[];
 }
 
-/** What runs and their improvements are ranked by. */
-export function costIn({ size, cost }: { size: number; cost?: number }): number {
-  return cost ?? size;
-}
-
-/** Whether an instance has directions, weights or costs, which version 1 of the formats knows nothing of. */
-export function isGeneral({ instance: { directed, weighted, costs } }: Subject): boolean {
-  return Boolean(directed || weighted || costs);
+/** The first version of the formats that knows all features of an instance. 1 has those of the paper. */
+export function versionFor({ instance }: Pick<Subject, "instance">): number {
+  const { directed, weighted, costs, customRewards } = instance;
+  if (hasQuestion(instance) || customRewards) return 3;
+  return directed || weighted || costs ? 2 : 1;
 }
 
 /** Equal for equal setups, and for no others. */
@@ -103,7 +104,7 @@ export function runKey(run: Subject & Setup & { seed: number }): string {
 export function formatRecord(record: RunRecord): string {
   const fields = Object.entries({
     format: FORMAT,
-    formatVersion: isGeneral(record) ? 2 : 1,
+    formatVersion: versionFor(record),
     ...record,
   })
     .map(([name, value], i) => `${i === 0 ? "{" : ","}\n  "${name}": ${jsonLine(value ?? null)}`);
@@ -121,16 +122,16 @@ const isText: Check = (value) => typeof value === "string";
 const isAmount: Check = (value) => Number.isFinite(value) && (value as number) >= 0;
 const isCount: Check = (value) => Number.isSafeInteger(value) && isAmount(value);
 const isNull: Check = (value) => value === null;
+const isAbsent: Check = (value) => value === undefined;
 const either = (...checks: Check[]): Check => (value) => checks.some((check) => check(value));
-const optional = (check: Check): Check => (value) =>
-  value === undefined || isNull(value) || check(value);
+const optional = (check: Check): Check => either(isAbsent, isNull, check);
 const listOf = (check: Check): Check => (value) => Array.isArray(value) && value.every(check);
 const shaped = (fields: Record<string, Check>): Check => (value) =>
   isObject(value) && Object.entries(fields).every(([name, check]) => check(value[name]));
 
 const FIELDS: Record<keyof RunRecord | "format" | "formatVersion", Check> = {
   format: (value) => value === FORMAT,
-  formatVersion: (value) => value === 1 || value === NEWEST_VERSION,
+  formatVersion: (value) => isCount(value) && value !== 0,
   graph: shaped({ name: isText, vertices: isCount, edges: isCount, fingerprint: isText }),
   instance: shaped({
     threshold: isText,
@@ -139,6 +140,10 @@ const FIELDS: Record<keyof RunRecord | "format" | "formatVersion", Check> = {
     forbidden: isCount,
     fingerprint: isText,
     costs: optional(shaped({ rule: isText, custom: isCount })),
+    customRewards: optional(isCount),
+    budget: either(isAbsent, isAmount),
+    coverage: either(isAbsent, isAmount),
+    deadline: either(isAbsent, isCount),
   }),
   algorithm: isText,
   budget: shaped({
@@ -159,6 +164,8 @@ const FIELDS: Record<keyof RunRecord | "format" | "formatVersion", Check> = {
   size: isCount,
   cost: optional(isAmount),
   rounds: optional(isCount),
+  active: optional(isCount),
+  reward: optional(isAmount),
   lowerBound: either(isNull, isAmount),
   stoppedBy: isText,
   iterations: isCount,
@@ -166,7 +173,14 @@ const FIELDS: Record<keyof RunRecord | "format" | "formatVersion", Check> = {
   searchSeconds: isAmount,
   pruneSeconds: isAmount,
   bestSeconds: isAmount,
-  trace: listOf(shaped({ seconds: isAmount, size: isCount, cost: optional(isAmount) })),
+  trace: listOf(
+    shaped({
+      seconds: isAmount,
+      size: isCount,
+      cost: optional(isAmount),
+      reward: optional(isAmount),
+    }),
+  ),
   targetSet: listOf(isText),
 };
 
@@ -195,8 +209,11 @@ export function parseRecord(text: string, path: string): RunRecord {
   const [wrong] = Object.entries(FIELDS).find(([name, check]) => !check(fields[name])) ?? [];
   if (wrong) throw new DamagedRecordError(`its field "${wrong}" is missing or wrong`);
   const record = fields as unknown as RunRecord;
-  if (record.instance.costs && typeof record.cost !== "number") {
-    throw new DamagedRecordError('its field "cost" is missing or wrong');
+  const needed = { cost: !!record.instance.costs, reward: record.instance.budget !== undefined };
+  for (const name of ["cost", "reward"] as const) {
+    if (needed[name] && typeof record[name] !== "number") {
+      throw new DamagedRecordError(`its field "${name}" is missing or wrong`);
+    }
   }
   const sorted = record.targetSet.toSorted();
   if (sorted.filter((label, i) => label !== sorted[i - 1]).length !== record.size) {

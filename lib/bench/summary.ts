@@ -1,14 +1,15 @@
 import { InputError } from "../base/errors.ts";
-import { maximum, mean, minimum, standardDeviation } from "../base/statistics.ts";
+import { maximum, mean, standardDeviation } from "../base/statistics.ts";
 import { suggest } from "../base/suggest.ts";
 import { quote } from "../base/text.ts";
 import { ALGORITHM_NAMES } from "../solver/algorithms.ts";
 import { distinct, runsOnce } from "./describe.ts";
+import { bestOf, costIn, type Figure, figureOf } from "./figure.ts";
 import { areComparable, labelSetup, labelSubject } from "./labels.ts";
 import { mannWhitneyP, tendsLower } from "./mann_whitney.ts";
 import { findPublished, type Published } from "./published.ts";
 import { PUBLISHED_ALGORITHMS } from "./published_sizes.ts";
-import { costIn, type Setup, setupKey, type Subject } from "./record.ts";
+import { type Setup, setupKey, type Subject } from "./record.ts";
 import type { StoredRun } from "./store.ts";
 
 /** The algorithm against which Table 6 of the paper tests all others. */
@@ -23,8 +24,10 @@ export interface Sample {
   readonly setup: Setup;
   readonly runs: readonly StoredRun[];
   readonly sizes: readonly number[];
-  /** Without costs, the sizes again. The figures below are of these. */
+  /** Without costs, the sizes again. */
   readonly costs: readonly number[];
+  /** Only under a budget. The statistics below are of these if they are present, else of the costs. */
+  readonly rewards?: readonly number[];
   readonly best: number;
   readonly mean: number;
   readonly deviation: number | null;
@@ -34,13 +37,14 @@ export interface Sample {
 
 /** A sample, compared with the others on its instance. */
 export interface Result extends Sample {
+  /** Under a budget, these two tell of the highest reward. */
   readonly hasSmallestSet: boolean;
   readonly hasSmallestMean: boolean;
   /** The label of the sample that it was tested against. */
   readonly baseline: string | null;
   readonly pValue: number | null;
-  /** Where the test is significant, how its sets compare with the baseline's. */
-  readonly verdict: "smaller" | "larger" | null;
+  /** Where the test is significant, how its sets, or its rewards, compare with the baseline's. */
+  readonly verdict: "smaller" | "larger" | "higher" | "lower" | null;
 }
 
 /** Everything known about one instance. */
@@ -61,6 +65,21 @@ export interface Summary {
   readonly networks: readonly Network[];
 }
 
+/** What a sample is ranked by, for each run. */
+export function valuesOf({ rewards, costs }: Sample): readonly number[] {
+  return rewards ?? costs;
+}
+
+/** Whether a verdict is in a result's favour. */
+export function isGain({ verdict }: Result): boolean {
+  return verdict === "smaller" || verdict === "higher";
+}
+
+/** Whether any instance has a budget, so that not all is about small sets. */
+export function hasBudget({ networks }: Summary): boolean {
+  return networks.some(({ instance }) => instance.budget !== undefined);
+}
+
 const compareText = new Intl.Collator("en", { numeric: true }).compare;
 
 /** The paper's algorithms in the order of its tables, then the others by name, then our own. */
@@ -76,53 +95,60 @@ function groups<T>(items: readonly T[], key: (item: T) => string): T[][] {
 }
 
 function sampleOf(runs: readonly StoredRun[], setups: readonly Setup[]): Sample {
-  const sizes = runs.map(({ size }) => size), costs = runs.map(costIn);
+  const figure = figureOf(runs[0]), values = runs.map(figure.of);
   const { algorithm, budget, threads, options, version, build } = runs[0];
   return {
     label: labelSetup(runs[0], setups),
     setup: { algorithm, budget, threads, options, version, build },
     runs,
-    sizes,
-    costs,
-    best: minimum(costs),
-    mean: mean(costs),
-    deviation: standardDeviation(costs),
+    sizes: runs.map(({ size }) => size),
+    costs: runs.map(costIn),
+    ...figure.name === "reward" && { rewards: values },
+    best: bestOf(figure, values),
+    mean: mean(values),
+    deviation: standardDeviation(values),
     secondsToBest: mean(runs.map(({ bestSeconds, pruneSeconds }) => bestSeconds + pruneSeconds)),
   };
 }
 
 /** Of several samples of the baseline, the one that ran under the same conditions serves. */
-function compare(sample: Sample, all: readonly Sample[], baseline: string): Result {
+function compare(
+  sample: Sample,
+  all: readonly Sample[],
+  baseline: string,
+  { sign }: Figure,
+): Result {
   const candidates = all.filter(({ setup }) => setup.algorithm === baseline);
   const reference = candidates.find(({ setup }) => areComparable(setup, sample.setup)) ??
     candidates.at(0);
   const against = reference === sample ? undefined : reference;
-  const pValue = against ? mannWhitneyP(sample.costs, against.costs) : null;
+  const pValue = against ? mannWhitneyP(valuesOf(sample), valuesOf(against)) : null;
   const isSignificant = pValue !== null && pValue <= SIGNIFICANCE;
+  const [below, above] = sign > 0 ? ["smaller", "larger"] as const : ["lower", "higher"] as const;
   return {
     ...sample,
-    hasSmallestSet: all.every(({ best }) => best >= sample.best),
-    hasSmallestMean: all.every(({ mean }) => mean >= sample.mean),
+    hasSmallestSet: all.every(({ best }) => sign * best >= sign * sample.best),
+    hasSmallestMean: all.every(({ mean }) => sign * mean >= sign * sample.mean),
     baseline: against?.label ?? null,
     pValue,
     verdict: !isSignificant
       ? null
-      : tendsLower(sample.costs, against!.costs)
-      ? "smaller"
-      : "larger",
+      : tendsLower(valuesOf(sample), valuesOf(against!))
+      ? below
+      : above,
   };
 }
 
 function networkOf(runs: StoredRun[], subjects: readonly Subject[], baseline: string): Network {
   const pools = groups(runs, setupKey).sort(([first], [second]) => bySetup(first, second));
   const samples = pools.map((pool) => sampleOf(pool, pools.map(([first]) => first)));
-  const { graph, instance } = runs[0];
+  const { graph, instance } = runs[0], figure = figureOf(runs[0]);
   return {
     graph,
     instance,
     label: labelSubject(runs[0], subjects),
-    results: samples.map((sample) => compare(sample, samples, baseline)),
-    best: minimum(samples.map(({ best }) => best)),
+    results: samples.map((sample) => compare(sample, samples, baseline, figure)),
+    best: bestOf(figure, samples.map(({ best }) => best)),
     lowerBound: maximum(runs.map(({ lowerBound }) => lowerBound ?? 0)) || null,
     published: findPublished(runs[0]),
   };

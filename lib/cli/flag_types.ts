@@ -1,3 +1,4 @@
+import { withoutNoise } from "../base/decimals.ts";
 import { InputError } from "../base/errors.ts";
 import { suggest } from "../base/suggest.ts";
 import { formatCount, quote } from "../base/text.ts";
@@ -38,6 +39,23 @@ export function integerFlag(
 /** A flag that takes any number from `least` to `most`. */
 export function numberFlag(value: string, help: string, least: number, most: number): Flag<number> {
   return { value, help, parse: (text) => numberIn(text, least, most, false) };
+}
+
+/** A flag that takes a share, as a number from 0 to 1 or as a percentage. */
+export function shareFlag(value: string, help: string): Flag<number> {
+  return {
+    value,
+    help,
+    parse(text): number {
+      const [, digits, percent] = new RegExp(`^(${DECIMAL}) ?(%?)$`, "i").exec(text) ?? [];
+      const share = percent ? withoutNoise(Number(digits) / 100) : Number(digits);
+      if (share <= 1) return share;
+      const advice = !percent && share <= 100 ? `; did you mean ${digits}%?` : "";
+      throw new InputError(
+        `expected a share from 0 to 1, or 0% to 100%, not ${quote(text)}${advice}`,
+      );
+    },
+  };
 }
 
 /** The one of `choices` that `text` names, in any letter case. */

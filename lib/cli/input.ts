@@ -1,81 +1,19 @@
 import { describeFailure, InputError } from "../base/errors.ts";
 import { appendPiece } from "../base/pieces.ts";
 import { checkDescriptor, descriptorOf } from "../base/system/paths.ts";
-import { plural, quote } from "../base/text.ts";
+import { plural } from "../base/text.ts";
 import { chunksOf, readChunks, type Source } from "../formats/bytes/source.ts";
 import { type LoadedGraph, readGraph } from "../formats/read_graph.ts";
-import { FORMAT_NAMES, type FormatName, FORMATS } from "../formats/table.ts";
-import { parseDelimiter } from "../formats/tables/dialect.ts";
-import { readCostFile } from "../formats/vertex_files/cost_file.ts";
+import { FORMATS } from "../formats/table.ts";
+import { amountReader } from "../formats/vertex_files/amount_file.ts";
 import { readThresholdFile } from "../formats/vertex_files/threshold_file.ts";
 import { readVertexSet } from "../formats/vertex_files/vertex_set.ts";
 import type { Graph } from "../graph/graph.ts";
-import { COST_RULES } from "../model/costs.ts";
 import { createInstance, type Instance } from "../model/instance.ts";
-import { parseThresholdRule } from "../model/thresholds.ts";
-import type { Flags, FlagValues } from "./command.ts";
-import { choiceFlag, parseChoice, switchFlag, textFlag } from "./flag_types.ts";
+import { questionOf } from "../model/question.ts";
+import type { FlagValues } from "./command.ts";
+import type { INPUT_FLAGS, INSTANCE_FLAGS } from "./instance_flags.ts";
 import { note } from "./terminal.ts";
-
-function parseColumns(text: string): [string, string] {
-  const columns = text.split(",").map((column) => column.trim());
-  if (columns.length === 2 && !columns.includes("")) return [columns[0], columns[1]];
-  throw new InputError(`expected two names or numbers, like from,to or 2,3, not ${quote(text)}`);
-}
-
-/** The options of every command that reads a graph. */
-export const INPUT_FLAGS = {
-  "format": {
-    value: "NAME",
-    help: `the graph's format, if it is not recognised: ${FORMAT_NAMES.join(", ")}`,
-    parse: (text: string): FormatName =>
-      /^[ct]sv$/i.test(text) ? "edgelist" : parseChoice(text, FORMAT_NAMES),
-  },
-  "delimiter": {
-    value: "D",
-    help: "what separates columns: comma, semicolon, tab, bar, space or a character",
-    parse: (text: string): string => String.fromCharCode(parseDelimiter(text)),
-  },
-  "columns": {
-    value: "A,B",
-    help: "the two columns with the endpoints, by name or by number from 1",
-    parse: parseColumns,
-  },
-  "header": switchFlag("the first row names the columns"),
-  "no-header": switchFlag("the first row is data"),
-  "directed": switchFlag('an edge "u v" means that u influences v'),
-  "reversed": switchFlag("directed, but v influences u, as in follower,followee"),
-  "weighted": switchFlag(
-    "an edge counts with its weight; without a weight column each row counts 1",
-  ),
-  "weight-column": textFlag(
-    "NAME",
-    "which column or attribute holds the weight; implies --weighted",
-  ),
-} satisfies Flags;
-
-/** The options of every command that reads a graph with thresholds and constraints. */
-export const INSTANCE_FLAGS = {
-  "threshold": {
-    value: "RULE",
-    help: "majority (default), strict-majority, fraction:F, constant:K (capped at the degree), " +
-      "bootstrap:K (not capped), core:K (fewer than K inactive) or random:SEED",
-    parse: (text: string): string => parseThresholdRule(text, true).name,
-  },
-  "thresholds": textFlag(
-    "FILE",
-    "rows of label and threshold or share; other vertices follow the rule",
-  ),
-  "cost": choiceFlag(
-    "RULE",
-    "what a target costs: unit (default), degree or threshold",
-    COST_RULES,
-  ),
-  "costs": textFlag("FILE", "rows of label and cost, 0 or more; other vertices follow the rule"),
-  "require": textFlag("FILE", "vertices that are targets already"),
-  "forbid": textFlag("FILE", "vertices that must not be targets"),
-  ...INPUT_FLAGS,
-} satisfies Flags;
 
 const STDIN_TWICE = "stdin can be read only once; give - for one input only";
 let isStdinTaken = false;
@@ -108,9 +46,9 @@ export function checkInputsExist(...operands: (string | undefined)[]): void {
 
 /** The files with thresholds and constraints that the flags name. */
 export function vertexFiles(flags: FlagValues<typeof INSTANCE_FLAGS>): string[] {
-  return [flags.thresholds, flags.costs, flags.require, flags.forbid].filter((path) =>
-    path !== undefined
-  );
+  return [flags.thresholds, flags.costs, flags.rewards, flags.require, flags.forbid].filter((
+    path,
+  ) => path !== undefined);
 }
 
 /** Reads the graph that an operand names. No operand, or `-`, is stdin. */
@@ -139,7 +77,7 @@ export async function loadVertexSet(operand: string, graph: Graph): Promise<stri
 }
 
 async function loadValues(
-  read: typeof readCostFile,
+  read: typeof readThresholdFile,
   operand: string | undefined,
   graph: Graph,
   quiet = false,
@@ -163,6 +101,11 @@ export async function loadText(operand: string): Promise<[text: string, name: st
     throw new InputError(`${name}: ${describeFailure(error)}`);
   }
   return [text, name];
+}
+
+/** What a page calls the graph of an operand. */
+export function graphTitle(operand = "-"): string {
+  return operand === "-" ? "the graph from stdin" : operand.split("/").at(-1)!;
 }
 
 /** What people call the format that a graph was read in. */
@@ -208,26 +151,39 @@ export async function loadInstance(
   operand: string | undefined,
   flags: FlagValues<typeof INSTANCE_FLAGS> & { quiet?: boolean },
 ): Promise<Instance> {
+  const question = questionOf(flags);
   checkInputsExist(operand ?? "-", ...vertexFiles(flags));
   const graph = await loadGraph(operand, flags);
   if (!flags.quiet) noteGraph(graph);
   const thresholds = await loadValues(readThresholdFile, flags.thresholds, graph, flags.quiet);
-  const costs = await loadValues(readCostFile, flags.costs, graph, flags.quiet);
+  const costs = await loadValues(amountReader("cost"), flags.costs, graph, flags.quiet);
+  const rewards = await loadValues(amountReader("reward"), flags.rewards, graph, flags.quiet);
   const require = flags.require ? await loadVertexSet(flags.require, graph) : undefined;
   const forbid = flags.forbid ? await loadVertexSet(flags.forbid, graph) : undefined;
   const counts = [
     thresholds && `the thresholds of ${plural(thresholds.size, "vertex", "vertices")}`,
     costs && `the costs of ${plural(costs.size, "vertex", "vertices")}`,
+    rewards && `the rewards of ${plural(rewards.size, "vertex", "vertices")}`,
     require && plural(require.length, "required vertex", "required vertices"),
     forbid && plural(forbid.length, "forbidden vertex", "forbidden vertices"),
   ].filter(Boolean);
   if (!flags.quiet && counts.length > 0) note(`read ${counts.join(", ")}`);
   if (thresholds?.size === 0) noteEmpty(flags, "thresholds", "every vertex follows the rule");
   if (costs?.size === 0) noteEmpty(flags, "costs", "every vertex follows the rule");
+  if (rewards?.size === 0) noteEmpty(flags, "rewards", "every vertex is worth 1");
   if (require?.length === 0) noteEmpty(flags, "require", "none is required");
   if (forbid?.length === 0) noteEmpty(flags, "forbid", "none is forbidden");
   const { threshold, cost } = flags;
-  const instance = createInstance(graph, { threshold, thresholds, cost, costs, require, forbid });
+  const instance = createInstance(graph, {
+    ...question,
+    threshold,
+    thresholds,
+    cost,
+    costs,
+    rewards,
+    require,
+    forbid,
+  });
   if (!flags.quiet) instance.notes.forEach(note);
   return instance;
 }

@@ -21,6 +21,12 @@ export const LIMIT_FLAGS = {
   seed: rangeFlag("seed", "N", `the random seed (default ${DEFAULT_SEED})`),
 };
 
+export const THREADS_FLAG = rangeFlag(
+  "threads",
+  "N",
+  "how many threads search (default: all cores)",
+);
+
 /** The settings that only some algorithms have. */
 export const SETTING_FLAGS = {
   prune: choiceFlag(

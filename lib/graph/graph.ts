@@ -1,4 +1,5 @@
 import { positionOf } from "../base/int_arrays.ts";
+import type { Random } from "../base/random.ts";
 
 /**
  * A list for each of the vertices `0..vertexCount-1`, as compressed arrays: that of `v` is
@@ -46,6 +47,12 @@ export function degree(graph: Lists, vertex: number): number {
 /** The list of a vertex, as a view. It allocates, so hot loops index the arrays instead. */
 export function neighboursOf(graph: Lists, vertex: number): Int32Array {
   return graph.neighbours.subarray(graph.offsets[vertex], graph.offsets[vertex + 1]);
+}
+
+/** A random entry of a vertex's list, or the vertex itself if that is empty. */
+export function anyNeighbour(graph: Lists, vertex: number, random: Random): number {
+  const count = degree(graph, vertex);
+  return count > 0 ? graph.neighbours[graph.offsets[vertex] + random.below(count)] : vertex;
 }
 
 /** The lists of those that influence each vertex. */

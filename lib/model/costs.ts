@@ -1,12 +1,9 @@
-import { fromUnits, Scale } from "../base/decimals.ts";
+import { fromUnits, makeWhole } from "../base/decimals.ts";
 import { InputError } from "../base/errors.ts";
 import { sharedArray } from "../base/shared_array.ts";
 import { suggest } from "../base/suggest.ts";
 import { quote } from "../base/text.ts";
 import { degree, type Graph } from "../graph/graph.ts";
-
-/** The most units that all costs may add up to, so that every sum of them is exact. */
-const MOST_UNITS = 1e15;
 
 const RULES = {
   unit: (): number => 1,
@@ -46,7 +43,7 @@ export function createCosts(
   const unit = { costRule, customCosts: 0, costDigits: 0, notes: [] };
   if (costRule === "unit" && custom.length === 0) return unit;
   const byRule = (vertex: number): number => RULES[costRule](graph, vertex, thresholdOf(vertex));
-  const costs = sharedArray(Float64Array, graph.vertexCount), scale = new Scale();
+  const costs = sharedArray(Float64Array, graph.vertexCount);
   for (let vertex = 0; vertex < costs.length; vertex++) costs[vertex] = byRule(vertex);
   let customCosts = 0;
   for (const [vertex, cost] of custom) {
@@ -54,9 +51,7 @@ export function createCosts(
     costs[vertex] = cost;
   }
   if (costs.every((cost) => cost === 1)) return { ...unit, customCosts };
-  for (const cost of costs) scale.admit(cost);
-  scale.fit(costs.reduce((sum, cost) => sum + cost, 0), MOST_UNITS);
-  costs.forEach((cost, vertex) => costs[vertex] = scale.unitsOf(cost));
+  const scale = makeWhole(costs);
   return { costRule, customCosts, costs, costDigits: scale.digits, notes: scale.notes("costs") };
 }
 

@@ -3,6 +3,7 @@
 import { mix } from "../base/random.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Instance } from "./instance.ts";
+import { hasQuestion } from "./question.ts";
 
 /** What a term of the sum describes, so that equal words of different meaning differ. */
 const TERM = {
@@ -14,6 +15,8 @@ const TERM = {
   arc: 6,
   cost: 7,
   unit: 8,
+  reward: 9,
+  question: 10,
 } as const;
 
 /** A sum of hashed terms, which is the same in whatever order they are added. */
@@ -47,6 +50,10 @@ function hashLabels({ vertexCount, labels }: Graph): Int32Array {
   return hashes;
 }
 
+function hashUnits(units: number): number {
+  return mix(units / 2 ** 32) ^ units;
+}
+
 function sumGraph(graph: Graph, hashes: Int32Array): HashSum {
   const { vertexCount, offsets, neighbours, weights, weightDigits = 0 } = graph,
     sum = new HashSum();
@@ -73,9 +80,10 @@ export function graphFingerprint(graph: Graph): string {
   return sumGraph(graph, hashLabels(graph)).toString();
 }
 
-/** Like {@linkcode graphFingerprint}, and also of each vertex's threshold, cost and constraint. */
+/** Like {@linkcode graphFingerprint}, and also of each vertex's values and constraint, and the goal. */
 export function instanceFingerprint(instance: Instance): string {
-  const { graph, thresholds, required, forbidden, costs, costDigits } = instance;
+  const { graph, thresholds, required, forbidden, costs, costDigits, rewards, rewardDigits } =
+    instance;
   const hashes = hashLabels(graph);
   const sum = sumGraph(graph, hashes);
   const addFact = (kind: number, vertex: number, value: number): void =>
@@ -83,9 +91,15 @@ export function instanceFingerprint(instance: Instance): string {
   for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
     addFact(TERM.threshold, vertex, thresholds[vertex]);
     if (forbidden[vertex]) addFact(TERM.forbidden, vertex, -1);
-    if (costs) addFact(TERM.cost, vertex, mix(costs[vertex] / 2 ** 32) ^ costs[vertex]);
+    if (costs) addFact(TERM.cost, vertex, hashUnits(costs[vertex]));
+    if (rewards) addFact(TERM.reward, vertex, hashUnits(rewards[vertex]));
   }
   if (costDigits !== 0) sum.add(TERM.unit, TERM.cost, costDigits);
+  if (rewardDigits !== 0) sum.add(TERM.unit, TERM.reward, rewardDigits);
+  if (hasQuestion(instance)) {
+    const text = JSON.stringify([instance.budget, instance.coverage, instance.deadline]);
+    for (let i = 0; i < text.length; i++) sum.add(TERM.question, mix(i), text.charCodeAt(i));
+  }
   for (const vertex of required) addFact(TERM.required, vertex, -2);
   return sum.toString();
 }

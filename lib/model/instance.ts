@@ -1,19 +1,18 @@
 import { fromUnits, withoutNoise } from "../base/decimals.ts";
-import { InfeasibleError, InputError } from "../base/errors.ts";
+import { InputError } from "../base/errors.ts";
 import { checkOptions, expect, isIterable, isObject } from "../base/expect.ts";
-import { indexesWhere } from "../base/int_arrays.ts";
-import { sharedArray, sharedCopy } from "../base/shared_array.ts";
-import { plural, quote, quoteSome } from "../base/text.ts";
+import { sharedArray } from "../base/shared_array.ts";
+import { quote, quoteSome } from "../base/text.ts";
 import { amountOf, checkGraph, labelText } from "../graph/arguments.ts";
 import { findVertex, findVertices, labelsOf } from "../graph/find_vertices.ts";
-import { type Graph, incomingOf, neighboursOf } from "../graph/graph.ts";
+import type { Graph } from "../graph/graph.ts";
 import { type Costs, createCosts, parseCostRule } from "./costs.ts";
-import type { Problem } from "./problem.ts";
-import { inactiveVertices } from "./rounds.ts";
+import { needsEveryVertex, type Question, questionOf } from "./question.ts";
+import { createRewards, type Rewards } from "./rewards.ts";
 import { MAX_THRESHOLD, parseThresholdRule, thresholdFor, weightUnits } from "./thresholds.ts";
 
-/** Thresholds, costs and constraints. Vertices are named by their labels. */
-export interface InstanceOptions {
+/** Thresholds, costs, constraints and the goal. Vertices are named by their labels. */
+export interface InstanceOptions extends Question {
   /** A rule such as `majority` (the default), `fraction:0.3` or `constant:2`. */
   threshold?: string;
   /** Thresholds of single vertices, which override the rule. With weights they may be decimals. */
@@ -22,14 +21,16 @@ export interface InstanceOptions {
   cost?: string;
   /** Costs of single vertices, 0 or more, which override that rule. */
   costs?: Iterable<readonly [label: string, cost: number]>;
+  /** What single vertices are worth to a budget or a coverage, 0 or more. The others are worth 1. */
+  rewards?: Iterable<readonly [label: string, reward: number]>;
   /** Vertices that are targets already. They are part of every set, and count toward its cost. */
   require?: Iterable<string>;
   /** Vertices that must not be targets. */
   forbid?: Iterable<string>;
 }
 
-/** A graph with its thresholds, costs and constraints: what every command and algorithm works on. */
-export interface Instance extends Costs {
+/** A graph with its thresholds, costs, constraints and goal: what every command works on. */
+export interface Instance extends Costs, Rewards, Question {
   readonly graph: Graph;
   /** The threshold rule in its standard spelling. */
   readonly thresholdRule: string;
@@ -100,7 +101,7 @@ export function checkInstance(instance: Instance): void {
 }
 
 /**
- * Gives a graph its thresholds, costs and constraints.
+ * Gives a graph its thresholds, costs, constraints and goal.
  *
  * ```ts
  * import { assertEquals } from "@std/assert";
@@ -114,15 +115,19 @@ export function checkInstance(instance: Instance): void {
 export function createInstance(graph: Graph, options: InstanceOptions = {}): Instance {
   checkGraph(graph);
   checkOptions(options, { threshold: "string", cost: "string" });
-  const thresholds = createThresholds(graph, options);
+  const question = questionOf(options), thresholds = createThresholds(graph, options);
+  const amounts = (name: "cost" | "reward"): [number, number][] =>
+    Array.from(pairsIn(options[`${name}s`] ?? [], `${name}s`), ([label, amount]) => [
+      findVertex(graph, label, `${name}s`),
+      amountOf(amount, `the ${name} of ${quote(label)}`),
+    ]);
   const costs = createCosts(
     graph,
     parseCostRule(options.cost ?? "unit"),
-    Array.from(pairsIn(options.costs ?? [], "costs"), ([label, cost]) => {
-      return [findVertex(graph, label, "costs"), amountOf(cost, `the cost of ${quote(label)}`)];
-    }),
+    amounts("cost"),
     (vertex) => (thresholds.statedThresholds ?? thresholds.thresholds)[vertex],
   );
+  const rewards = createRewards(graph.vertexCount, amounts("reward"));
 
   const required = findVertices(graph, options.require ?? [], "require");
   const forbidden = sharedArray(Uint8Array, graph.vertexCount);
@@ -131,53 +136,22 @@ export function createInstance(graph: Graph, options: InstanceOptions = {}): Ins
   if (both.length > 0) {
     throw new InputError(`both required and forbidden: ${quoteSome(labelsOf(graph, both))}`);
   }
-  return { graph, ...thresholds, ...costs, required, forbidden };
+  const notes = [...costs.notes, ...rewards.notes];
+  return { graph, ...thresholds, ...costs, ...rewards, ...question, required, forbidden, notes };
 }
 
 /**
- * The instance as algorithms see it. A required vertex gets threshold 0, so it activates for free:
- * a set for the instance is a set for the problem plus `instance.required`.
+ * The instance that lower bounds speak of: every vertex, in any time. A deadline only raises the cost.
  *
- * @throws {InfeasibleError} If no valid set exists.
+ * @throws {InputError} If a valid set need not activate every vertex.
  */
-export function problemOf(instance: Instance): Problem {
-  const { graph: { vertexCount, offsets, neighbours, weights, incoming }, forbidden, costs } =
-    instance;
-  if (forbidden.includes(1)) checkFeasible(instance);
-  let { thresholds } = instance;
-  if (instance.required.length > 0) {
-    thresholds = sharedCopy(thresholds);
-    for (const vertex of instance.required) thresholds[vertex] = 0;
+export function boundedInstance(instance: Instance): Instance {
+  if (!needsEveryVertex(instance)) {
+    const goal = instance.budget === undefined ? "a coverage that leaves vertices out" : "a budget";
+    throw new InputError(
+      `no lower bound is known under ${goal}; bounds are for activating every vertex`,
+    );
   }
-  const plain = { vertexCount, offsets, neighbours, thresholds, forbidden };
-  return {
-    ...plain,
-    ...weights && { weights },
-    ...incoming && { incoming },
-    ...costs && { costs },
-  };
-}
-
-/** Targets all that may be targeted. What stays inactive then can never activate. */
-function checkFeasible({ graph, thresholds, forbidden }: Instance): void {
-  const allowed = indexesWhere(graph.vertexCount, (vertex) => !forbidden[vertex]);
-  const inactive = inactiveVertices(graph, thresholds, allowed);
-  if (inactive.length === 0) return;
-
-  // One of them and those that it waits for block themselves, whatever happens elsewhere.
-  const unvisited = new Uint8Array(graph.vertexCount);
-  for (const vertex of inactive.slice(1)) unvisited[vertex] = 1;
-  const group = [inactive[0]];
-  for (const member of group) {
-    for (const neighbour of neighboursOf(incomingOf(graph), member)) {
-      if (unvisited[neighbour]) group.push(neighbour);
-      unvisited[neighbour] = 0;
-    }
-  }
-  const blocked = labelsOf(graph, group.sort((a, b) => a - b));
-  throw new InfeasibleError(
-    `no valid set exists: ${plural(blocked.length, "forbidden vertex", "forbidden vertices")} ` +
-      `can never activate (${quoteSome(blocked)}); allow one of them, or lower its threshold`,
-    blocked,
-  );
+  const rewards = createRewards(instance.graph.vertexCount, []);
+  return { ...instance, ...rewards, rewards: undefined, coverage: undefined, deadline: undefined };
 }

@@ -10,6 +10,11 @@ export function meritOf(problem: Problem, vertex: number): number {
   return cost === 0 ? Infinity : strength(problem, vertex) / cost;
 }
 
+/** The merit of each vertex, for hot loops. */
+export function meritsOf(problem: Problem): Float32Array {
+  return new Float32Array(problem.vertexCount).map((_, vertex) => meritOf(problem, vertex));
+}
+
 /** A copy of `vertices` by falling merit, and among equals by rising number. */
 export function sortedByMerit(problem: Problem, vertices: Int32Array): Int32Array {
   const merits = Float64Array.from(vertices, (vertex) => meritOf(problem, vertex));

@@ -1,7 +1,7 @@
 import { indexesWhere } from "../base/int_arrays.ts";
 import { type Adjacency, weightAt } from "../graph/graph.ts";
 
-/** The round of a vertex that never activates. */
+/** The round of a vertex that never activates, or not by the deadline. */
 export const NEVER = -1;
 
 /**
@@ -12,6 +12,7 @@ export function activationRounds(
   graph: Adjacency,
   thresholds: Int32Array,
   targets: Iterable<number>,
+  deadline = Infinity,
 ): Int32Array {
   const { vertexCount, offsets, neighbours } = graph;
   const rounds = new Int32Array(vertexCount).fill(NEVER);
@@ -19,7 +20,7 @@ export function activationRounds(
   const queue = new Int32Array(vertexCount);
   let tail = 0;
   const activate = (vertex: number, round: number): void => {
-    if (rounds[vertex] !== NEVER) return;
+    if (rounds[vertex] !== NEVER || round > deadline) return;
     rounds[vertex] = round;
     queue[tail++] = vertex;
   };
@@ -42,7 +43,8 @@ export function inactiveVertices(
   graph: Adjacency,
   thresholds: Int32Array,
   targets: Iterable<number>,
+  deadline = Infinity,
 ): Int32Array {
-  const rounds = activationRounds(graph, thresholds, targets);
+  const rounds = activationRounds(graph, thresholds, targets, deadline);
   return indexesWhere(rounds.length, (vertex) => rounds[vertex] === NEVER);
 }

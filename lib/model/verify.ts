@@ -1,13 +1,16 @@
+import { unitsWithin } from "../base/decimals.ts";
 import { indexesWhere } from "../base/int_arrays.ts";
 import { findVertices, labelsOf } from "../graph/find_vertices.ts";
 import { statedCost } from "./costs.ts";
 import { checkInstance, type Instance } from "./instance.ts";
 import { totalCost } from "./problem.ts";
+import { rewardNeeded } from "./question.ts";
+import { rewardOfAll, statedReward } from "./rewards.ts";
 import { activationRounds, NEVER } from "./rounds.ts";
 
 /** What a set achieves on an instance. Vertices are named by their labels. */
 export interface Verdict {
-  /** Whether the set activates every vertex and keeps both constraints. */
+  /** Whether the set meets the goal, by default every vertex, and keeps both constraints. */
   valid: boolean;
   /** The number of distinct vertices in the set. */
   size: number;
@@ -15,7 +18,13 @@ export interface Verdict {
   cost: number;
   /** The last round in which a vertex activates. */
   rounds: number;
-  /** The vertices that stay inactive. */
+  /** The number of vertices that are active in the end, or by the deadline. */
+  active: number;
+  /** What they are worth together. Without rewards it is `active`. */
+  reward: number;
+  /** Whether it keeps the budget, or else activates enough. */
+  meetsGoal: boolean;
+  /** The other vertices. */
   inactive: string[];
   /** The required vertices that the set lacks. */
   missingRequired: string[];
@@ -23,19 +32,35 @@ export interface Verdict {
   forbiddenTargets: string[];
 }
 
+/** A verdict with the inactive vertices as numbers, which can be too many to name. */
+type Judgement = Omit<Verdict, "inactive"> & { inactive: Int32Array };
+
 /** Judges a set of distinct vertex numbers by the plain cascade. */
-export function verifyVertices(instance: Instance, targets: Int32Array): Verdict {
-  const { graph, thresholds, required, forbidden } = instance;
+export function verifyVertices(instance: Instance, targets: Int32Array): Judgement {
+  const { graph, thresholds, required, forbidden, budget, coverage, deadline } = instance;
   const isTarget = new Uint8Array(graph.vertexCount);
   for (const target of targets) isTarget[target] = 1;
-  const roundOf = activationRounds(graph, thresholds, targets);
-  const inactive = labelsOf(graph, indexesWhere(roundOf.length, (v) => roundOf[v] === NEVER));
+  const roundOf = activationRounds(graph, thresholds, targets, deadline);
+  const inactive = indexesWhere(roundOf.length, (vertex) => roundOf[vertex] === NEVER);
   const missingRequired = labelsOf(graph, required.filter((vertex) => !isTarget[vertex]));
   const forbiddenTargets = labelsOf(graph, targets.filter((vertex) => forbidden[vertex]));
-  const valid = inactive.length + missingRequired.length + forbiddenTargets.length === 0;
-  const cost = statedCost(instance, totalCost(instance, targets));
-  const rounds = roundOf.reduce((last, round) => Math.max(last, round), 0);
-  return { valid, size: targets.length, inactive, missingRequired, forbiddenTargets, cost, rounds };
+  const cost = totalCost(instance, targets);
+  const reward = instance.totalReward - rewardOfAll(instance, inactive);
+  let meetsGoal = inactive.length === 0;
+  if (budget !== undefined) meetsGoal = cost <= unitsWithin(budget, instance.costDigits);
+  if (coverage !== undefined) meetsGoal = reward >= rewardNeeded(instance);
+  return {
+    valid: meetsGoal && missingRequired.length + forbiddenTargets.length === 0,
+    size: targets.length,
+    inactive,
+    missingRequired,
+    forbiddenTargets,
+    cost: statedCost(instance, cost),
+    rounds: roundOf.reduce((last, round) => Math.max(last, round), 0),
+    active: graph.vertexCount - inactive.length,
+    reward: statedReward(instance, reward),
+    meetsGoal,
+  };
 }
 
 /**
@@ -52,5 +77,6 @@ export function verifyVertices(instance: Instance, targets: Int32Array): Verdict
  */
 export function verify(instance: Instance, targetSet: Iterable<string>): Verdict {
   checkInstance(instance);
-  return verifyVertices(instance, findVertices(instance.graph, targetSet, "the set"));
+  const judgement = verifyVertices(instance, findVertices(instance.graph, targetSet, "the set"));
+  return { ...judgement, inactive: labelsOf(instance.graph, judgement.inactive) };
 }

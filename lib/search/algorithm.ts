@@ -25,6 +25,8 @@ export interface Search {
   readonly goal: Goal;
   /** The algorithm's defaults, overridden by the user's choices. */
   readonly settings: Settings;
+  /** How many points a trade-off is to have. */
+  readonly points?: number;
   readonly seed: number;
   /** The user's starting set, made valid. It has been offered already. */
   readonly start: Solution | undefined;
@@ -34,6 +36,8 @@ export interface Search {
   count(iterations: number, evaluations: number): void;
   /** Hands in a valid set. It is copied if it is the best that this thread has offered. */
   offer(solution: Solution): void;
+  /** Hands in the points of a trade-off, in place of the earlier ones. */
+  offerCurve(points: Solution[]): void;
   /** Reports that no valid set costs less than this. */
   prove(cost: number): void;
 }
@@ -43,7 +47,7 @@ export interface Algorithm {
   readonly name: string;
   /** A deterministic algorithm ignores seed and limits, and gets one thread. */
   readonly deterministic: boolean;
-  /** Set if it takes directions, weights and costs. Otherwise it refuses them. */
+  /** Set if it takes directions, weights, costs and aims. Otherwise it refuses them. */
   readonly isGeneral?: boolean;
   /**
    * Set if it prunes as it goes and offers its sets promptly. It has no `+rev` form, and is cut off

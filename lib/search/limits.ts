@@ -35,6 +35,9 @@ export interface Limits {
   readonly aborted: Int32Array;
 }
 
+/** How long past its time an anytime search may take to hand in its last set. */
+const OVERTIME_SHARE = 0.01, OVERTIME_SECONDS = 0.15;
+
 /** Tells one thread when to stop. */
 export class StopRule {
   readonly #start: number;
@@ -57,6 +60,11 @@ export class StopRule {
   get isOver(): boolean {
     return this.isAborted ||
       (this.limits.seconds < Infinity && this.elapsed >= this.limits.seconds);
+  }
+
+  /** Whether the time is clearly past. */
+  get isOverdue(): boolean {
+    return this.elapsed > this.limits.seconds * (1 + OVERTIME_SHARE) + OVERTIME_SECONDS;
   }
 
   /**

@@ -4,16 +4,18 @@ import type { Score } from "../model/goal.ts";
 /** Numbered scores that the threads of a team share. It can be sent to a worker as it is. */
 export interface ScoreTable {
   readonly costs: Float64Array;
+  readonly missed: Float64Array;
 }
 
 export function createScoreTable(length: number): ScoreTable {
-  return { costs: sharedArray(Float64Array, length) };
+  return { costs: sharedArray(Float64Array, length), missed: sharedArray(Float64Array, length) };
 }
 
-export function readScore({ costs }: ScoreTable, index: number): Score {
-  return { cost: costs[index] };
+export function readScore({ costs, missed }: ScoreTable, index: number): Score {
+  return { cost: costs[index], missed: missed[index] };
 }
 
-export function writeScore({ costs }: ScoreTable, index: number, { cost }: Score): void {
-  costs[index] = cost;
+export function writeScore(table: ScoreTable, index: number, { cost, missed }: Score): void {
+  table.costs[index] = cost;
+  table.missed[index] = missed;
 }

@@ -35,7 +35,7 @@ export class Team {
     readonly index: number,
     readonly size: number,
     state: Int32Array,
-    private readonly gather: Gather,
+    readonly gather: Gather,
   ) {
     this.#state = state;
   }

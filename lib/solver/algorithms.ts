@@ -1,5 +1,5 @@
-import { ANNEAL } from "../algorithms/anneal/anneal.ts";
 import { BRKGA, FAST_BRKGA } from "../algorithms/brkga/brkga.ts";
+import { ANNEAL } from "../algorithms/default_solver.ts";
 import { MDG } from "../algorithms/mdg.ts";
 import { MMAS } from "../algorithms/mmas/mmas.ts";
 import { MTS } from "../algorithms/mts.ts";
@@ -46,7 +46,8 @@ export function findAlgorithm(name: string): Algorithm {
 
 /** Refuses a problem that an algorithm is not made for. */
 export function checkSupport({ name, isGeneral }: Algorithm, problem: Problem): void {
-  if (isGeneral || isPlain(problem)) return;
+  if (isGeneral || (isPlain(problem) && !problem.aim)) return;
   const others = BASE_ALGORITHMS.filter((other) => other.isGeneral).map((other) => other.name);
-  throw new InputError(`${name} takes no directions, weights or costs; use ${others.join(", ")}`);
+  const features = problem.aim ? "budget, coverage or deadline" : "directions, weights or costs";
+  throw new InputError(`${name} takes no ${features}; use ${others.join(", ")}`);
 }

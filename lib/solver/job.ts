@@ -8,6 +8,8 @@ export interface Job {
   readonly algorithm: string;
   readonly problem: Problem;
   readonly settings: Settings;
+  /** How many points a trade-off is to have. Only that has them. */
+  readonly points?: number;
   readonly seed: number;
   readonly start: Int32Array | undefined;
   readonly limits: Limits;
@@ -35,10 +37,16 @@ export function momentOf({ totals }: Job, seconds: number): Moment {
   return { seconds, iterations: total(ITERATIONS), evaluations: total(EVALUATIONS) };
 }
 
-/** What a thread tells the caller. `searched` and `pruned` come from the first thread only. */
+/** The share of a job's time or iterations that is spent at a moment, from 0 to 1. */
+export function fractionAt({ limits }: Job, { seconds, iterations }: Moment): number {
+  return Math.min(1, Math.max(seconds / limits.seconds, iterations / limits.iterations || 0));
+}
+
+/** What a thread tells the caller. `traced`, `searched` and `pruned` come from the first thread only. */
 export type Report =
   | { kind: "improved"; solution: Solution; moment: Moment }
   | { kind: "proved"; cost: number }
+  | { kind: "traced"; points: Solution[] }
   | { kind: "searched"; solution: Solution; moment: Moment; stoppedBy: StopReason }
   | { kind: "pruned"; solution: Solution; moment: Moment };
 

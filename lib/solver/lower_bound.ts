@@ -5,8 +5,9 @@ import { formatCertificate } from "../bound/checker/certificate.ts";
 import { CycleProofSearch } from "../bound/cycles/cycle_proof_search.ts";
 import { clusterProofSearch } from "../bound/search/cluster_proof_search.ts";
 import { statedCost } from "../model/costs.ts";
-import { checkInstance, type Instance, problemOf } from "../model/instance.ts";
+import { boundedInstance, checkInstance, type Instance } from "../model/instance.ts";
 import { isPlain, totalCost } from "../model/problem.ts";
+import { problemOf } from "../model/problem_of.ts";
 import {
   defaultSeconds,
   now,
@@ -102,7 +103,7 @@ function limitsOf({ graph }: Instance, options: BoundOptions): [seconds: number,
 
 /**
  * Proves that no valid set costs less than some amount. It searches in the calling thread, in short
- * slices, and stops early once the bound is known to be the optimum.
+ * slices, and stops early once the bound is known to be the optimum. It ignores a deadline.
  *
  * ```ts
  * import { assertEquals } from "@std/assert";
@@ -116,7 +117,7 @@ function limitsOf({ graph }: Instance, options: BoundOptions): [seconds: number,
  * assertEquals([result.lowerBound, result.optimal], [3, true]);
  * ```
  *
- * @throws {InputError} If an option is wrong.
+ * @throws {InputError} If an option is wrong, or the instance has a budget or a partial coverage.
  * @throws {InfeasibleError} If the forbidden vertices leave no valid set.
  */
 export async function lowerBound(
@@ -128,14 +129,16 @@ export async function lowerBound(
   chooseAlgorithm(options); // Refuses a bad time, iterations or seed.
   const startedAt = now(), { seed = DEFAULT_SEED, signal, onProgress } = options;
   const { graph, required } = instance, [seconds, work] = limitsOf(instance, options);
-  const problem = problemOf(instance), random = new Random(seed), upper = new UpperBound();
+  const bounded = boundedInstance(instance), isRelaxed = problemOf(instance).aim !== undefined;
+  const problem = problemOf(bounded), random = new Random(seed), upper = new UpperBound();
   const bounds = isPlain(problem)
     ? clusterProofSearch(problem, random)
     : new CycleProofSearch(problem, random);
   const requiredCost = totalCost(instance, required);
   const value = (): number => statedCost(instance, requiredCost + bounds.value);
   const reasonToStop = (elapsed: number): StopReason | undefined => {
-    if (bounds.isExact || value() >= upper.cost) return "optimal";
+    if (value() >= upper.cost) return "optimal";
+    if (bounds.isExact) return isRelaxed ? "finished" : "optimal";
     if (signal?.aborted) return "signal";
     if (elapsed >= seconds) return "time";
     return bounds.work > 0 && bounds.work >= work ? "iterations" : undefined;
@@ -171,6 +174,6 @@ export async function lowerBound(
     stoppedBy,
     searchSeconds: toMicroseconds(elapsed),
     version: VERSION,
-    certificate: () => formatCertificate(instance, value(), bounds.proof()),
+    certificate: () => formatCertificate(bounded, value(), bounds.proof()),
   };
 }

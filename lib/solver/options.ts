@@ -2,6 +2,7 @@ import { shareOf } from "../algorithms/brkga/parameters.ts";
 import { LARGEST_AMOUNT } from "../base/decimals.ts";
 import { InputError } from "../base/errors.ts";
 import { checkOptions, expect } from "../base/expect.ts";
+import type { Question } from "../model/question.ts";
 import type { Algorithm, Settings } from "../search/algorithm.ts";
 import { ALGORITHM_NAMES, findAlgorithm } from "./algorithms.ts";
 
@@ -31,6 +32,7 @@ export const RANGES = {
   target: { least: 0, most: LARGEST_AMOUNT, whole: false },
   seed: { least: 0, most: Number.MAX_SAFE_INTEGER, whole: true },
   threads: { least: 1, most: 1024, whole: true },
+  points: { least: 2, most: 200, whole: true },
   population: { least: 2, most: 100_000, whole: true },
   eliteShare: { least: 0, most: 1, whole: false },
   mutantShare: { least: 0, most: 1, whole: false },
@@ -54,8 +56,12 @@ function inWords(name: string): string {
 
 function checkValues(options: SearchOptions): void {
   checkOptions(options, { algorithm: "string" });
+  const misplaced = ["budget", "coverage", "deadline", "rewards"].find((name) =>
+    Reflect.get(options, name) !== undefined
+  );
+  if (misplaced) throw new InputError(`${misplaced} is an option of createInstance; give it there`);
   for (const [name, { least, most, whole }] of Object.entries(RANGES)) {
-    const value = options[name as keyof typeof RANGES];
+    const value = Reflect.get(options, name);
     if (value === undefined) continue;
     const isNumber = (whole ? Number.isInteger : Number.isFinite)(value);
     const expected = `a ${whole ? "whole " : ""}number from ${least} to ${most}`;
@@ -65,6 +71,14 @@ function checkValues(options: SearchOptions): void {
   const isTime = time === "paper" || (typeof time === "number" && time > 0);
   expect(isTime, "time", 'a number of seconds above 0 or "paper"', time);
   expect(prune === "end" || prune === "each", "prune", '"end" or "each"', prune);
+}
+
+/** Refuses a `target` where a set is not judged by its cost. */
+export function checkTarget({ budget }: Question, { target }: SearchOptions): void {
+  if (budget === undefined || target === undefined) return;
+  throw new InputError(
+    "a target cost cannot end a search under a budget; ask for a coverage instead",
+  );
 }
 
 /** Checks the options through which a caller follows and stops a search. */

@@ -1,17 +1,24 @@
-import { ceilExactly, toUnits } from "../base/decimals.ts";
+import { unitsWithin } from "../base/decimals.ts";
 import { sharedArray } from "../base/shared_array.ts";
 import { checkMemory } from "../base/system/memory.ts";
 import { checkThreadRoom, ulimitRoom } from "../base/system/ulimits.ts";
 import { plural } from "../base/text.ts";
 import { findVertices } from "../graph/find_vertices.ts";
-import { checkInstance, type Instance, problemOf } from "../model/instance.ts";
+import { checkInstance, type Instance } from "../model/instance.ts";
 import { type Problem, totalCost } from "../model/problem.ts";
+import { problemOf } from "../model/problem_of.ts";
 import type { Algorithm, Settings } from "../search/algorithm.ts";
 import { defaultSeconds, paperSeconds } from "../search/limits.ts";
 import { createTeamState } from "../search/team.ts";
 import { checkSupport } from "./algorithms.ts";
 import type { Job } from "./job.ts";
-import { chooseAlgorithm, DEFAULT_SEED, RANGES, type SearchOptions } from "./options.ts";
+import {
+  checkTarget,
+  chooseAlgorithm,
+  DEFAULT_SEED,
+  RANGES,
+  type SearchOptions,
+} from "./options.ts";
 
 /** What a worker takes before it holds any data. */
 const BYTES_PER_THREAD = 12e6;
@@ -42,6 +49,7 @@ export function planJob(instance: Instance, options: SearchOptions): Job {
   const startedAt = Date.now();
   const { graph, required } = instance;
   const { algorithm, settings } = chooseAlgorithm(options);
+  checkTarget(instance, options);
   const problem = problemOf(instance);
   checkSupport(algorithm, problem);
   const threads = chooseThreads(algorithm, problem, settings, options.threads);
@@ -53,7 +61,7 @@ export function planJob(instance: Instance, options: SearchOptions): Job {
     (options.time === undefined
       ? algorithm.defaultIterations(problem, defaultSeconds(graph.edgeCount), settings)
       : Infinity);
-  const goodEnough = -ceilExactly(-toUnits(options.target ?? -Infinity, instance.costDigits)) -
+  const goodEnough = unitsWithin(options.target ?? -Infinity, instance.costDigits) -
     totalCost(instance, required);
   return {
     algorithm: algorithm.name,

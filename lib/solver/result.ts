@@ -6,6 +6,7 @@ import type { Moment } from "./job.ts";
 export interface Improvement extends Moment {
   size: number;
   cost: number;
+  reward: number;
 }
 
 /** The state of a running search. */
@@ -13,6 +14,8 @@ export interface Progress extends Moment {
   /** The size of the best set so far. */
   size: number;
   cost: number;
+  /** What its active vertices are worth. Without rewards it is their number. */
+  reward: number;
   /** No valid set costs less than this; null while nothing is proved. */
   lowerBound: number | null;
   /** `prune` during the closing reverseMDG of a `+rev` algorithm. */
@@ -28,9 +31,9 @@ export interface SolveResult {
   algorithm: string;
   /** The number of targets. */
   size: number;
-  /** No valid set costs less than this; null if the algorithm proves no bound. */
+  /** No valid set costs less than this; null if none was proved, and always under a budget. */
   lowerBound: number | null;
-  /** Whether the set is proved to be a cheapest one. */
+  /** Whether the set is proved to be a best one. */
   optimal: boolean;
   vertices: number;
   edges: number;
@@ -61,4 +64,8 @@ export interface SolveResult {
   cost: number;
   /** The last round of their cascade in which a vertex activates. */
   rounds: number;
+  /** The number of vertices that are active in the end, or by the deadline. */
+  active: number;
+  /** What they are worth together. Without rewards it is `active`. */
+  reward: number;
 }

@@ -23,6 +23,7 @@ export async function runJob(
     problem,
     goal,
     settings,
+    points: job.points,
     seed,
     start: job.start && goal.solutionOf(mdg(problem, job.start)),
     stopRule,
@@ -36,6 +37,7 @@ export async function runJob(
       best = copyOf(solution);
       report({ kind: "improved", solution: best, moment: moment() });
     },
+    offerCurve: (points) => report({ kind: "traced", points }),
     prove: (cost) => report({ kind: "proved", cost }),
   };
 

@@ -1,19 +1,12 @@
 import { mdg } from "../algorithms/mdg.ts";
-import { concatenated, distinctSorted } from "../base/int_arrays.ts";
 import { VERSION } from "../base/version.ts";
-import { labelsOf } from "../graph/find_vertices.ts";
-import { statedCost } from "../model/costs.ts";
 import { Goal, type Solution } from "../model/goal.ts";
 import type { Instance } from "../model/instance.ts";
-import { totalCost } from "../model/problem.ts";
-import { verifyVertices } from "../model/verify.ts";
 import { StopRule, toMicroseconds } from "../search/limits.ts";
 import { findAlgorithm } from "./algorithms.ts";
-import { type Job, type Moment, momentOf, type Report } from "./job.ts";
+import { checkedSet, figuresOf, wholeCost } from "./checked_set.ts";
+import { fractionAt, type Job, type Moment, momentOf, type Report } from "./job.ts";
 import type { Improvement, Progress, SolveResult } from "./result.ts";
-
-/** How long past its time an anytime search may take to hand in its last set. */
-const OVERTIME_SHARE = 0.01, OVERTIME_SECONDS = 0.15;
 
 /** Collects the reports of a job's threads, and turns them into progress and the result. */
 export class RunLog {
@@ -39,8 +32,9 @@ export class RunLog {
 
   /** Takes in a report, and tells whether it brought a better set. */
   record(report: Report): boolean {
+    if (report.kind === "traced") return false;
     if (report.kind === "proved") {
-      this.#lowerBound = Math.max(this.#lowerBound ?? 0, this.#stated(report.cost));
+      this.#lowerBound = Math.max(this.#lowerBound ?? 0, wholeCost(this.#instance, report.cost));
       return false;
     }
     const { solution, moment } = report;
@@ -51,7 +45,7 @@ export class RunLog {
     if (isBetter || report.kind !== "improved") this.#best = solution;
     if (isBetter) {
       const seconds = Math.max(toMicroseconds(moment.seconds), this.#trace.at(-1)?.seconds ?? 0);
-      this.#trace.push({ ...moment, seconds, ...this.#figuresOf(solution) });
+      this.#trace.push({ ...moment, seconds, ...figuresOf(this.#instance, solution) });
       if (report.kind !== "pruned") this.#bestSeconds = seconds;
     }
     return isBetter;
@@ -59,26 +53,20 @@ export class RunLog {
 
   /** Whether an anytime search has a set, and is clearly past its time. */
   get isOverdue(): boolean {
-    const { algorithm, limits } = this.#job;
-    if (!this.#best || !findAlgorithm(algorithm).anytime) return false;
-    return this.#now().seconds > limits.seconds * (1 + OVERTIME_SHARE) + OVERTIME_SECONDS;
+    return !!this.#best && !!findAlgorithm(this.#job.algorithm).anytime && this.#stopRule.isOverdue;
   }
 
   /** The state of the search, once it has a set. */
   progress(): Progress | undefined {
     const best = this.#best;
     if (!best) return undefined;
-    const moment = this.#now(), { limits } = this.#job;
-    const spent = Math.max(
-      moment.seconds / limits.seconds,
-      moment.iterations / limits.iterations || 0,
-    );
+    const moment = this.#now();
     return {
       ...moment,
-      ...this.#figuresOf(best),
+      ...figuresOf(this.#instance, best),
       lowerBound: this.#lowerBound,
       phase: this.#searched && this.#job.settings.prune ? "prune" : "search",
-      fraction: Math.min(1, spent),
+      fraction: fractionAt(this.#job, moment),
       targetSet: () => this.#checked(best).targetSet,
     };
   }
@@ -96,13 +84,13 @@ export class RunLog {
     const searched = this.#searched;
     const searchSeconds = toMicroseconds((searched?.moment ?? end).seconds);
     const pruned = searched && settings.prune;
-    const { targetSet, cost, rounds } = this.#checked(this.#best!);
+    const { targetSet, ...figures } = this.#checked(this.#best!);
     const searchedSize = (searched?.solution ?? this.#best!).targets.length + required.length;
     return {
       algorithm,
       size: targetSet.length,
       lowerBound: this.#lowerBound,
-      optimal: cost === this.#lowerBound,
+      optimal: figures.cost === this.#lowerBound || searched?.stoppedBy === "optimal",
       vertices: graph.vertexCount,
       edges: graph.edgeCount,
       threshold: thresholdRule,
@@ -121,8 +109,7 @@ export class RunLog {
       version: VERSION,
       targetSet,
       trace: this.#trace,
-      cost,
-      rounds,
+      ...figures,
     };
   }
 
@@ -130,23 +117,7 @@ export class RunLog {
     return momentOf(this.#job, this.#stopRule.elapsed);
   }
 
-  /** A cost of the problem as one of the instance, in the user's terms. */
-  #stated(cost: number): number {
-    return statedCost(this.#instance, cost + totalCost(this.#instance, this.#instance.required));
-  }
-
-  #figuresOf({ targets, cost }: Solution): { size: number; cost: number } {
-    return { size: targets.length + this.#instance.required.length, cost: this.#stated(cost) };
-  }
-
-  /** A set for the instance. No set leaves the library except through here. */
-  #checked({ targets }: Solution): Pick<SolveResult, "targetSet" | "cost" | "rounds"> {
-    const { graph, required } = this.#instance;
-    const all = distinctSorted(concatenated(targets, required));
-    const { valid, cost, rounds } = verifyVertices(this.#instance, all);
-    if (!valid || all.length !== targets.length + required.length) {
-      throw new Error(`internal error: ${this.#job.algorithm} made a set that is not valid`);
-    }
-    return { targetSet: labelsOf(graph, all), cost, rounds };
+  #checked(solution: Solution): ReturnType<typeof checkedSet> {
+    return checkedSet(this.#instance, solution, this.#job.algorithm);
   }
 }

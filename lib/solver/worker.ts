@@ -1,4 +1,5 @@
 // The entry point of a search thread. Its first message is the job; each later one answers a gather.
+import { TRADEOFF } from "../algorithms/aim/trace_curve.ts";
 import { findAlgorithm } from "./algorithms.ts";
 import type { Job, WorkerMessage } from "./job.ts";
 import { runJob } from "./run_job.ts";
@@ -22,7 +23,7 @@ port.onmessage = async ({ data }: MessageEvent<{ job: Job; index: number }>) => 
     const { job, index } = data;
     await runJob(
       job,
-      findAlgorithm(job.algorithm),
+      job.points ? TRADEOFF : findAlgorithm(job.algorithm),
       index,
       job.threads > 1 ? gather : alone,
       report,

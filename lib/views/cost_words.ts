@@ -1,6 +1,9 @@
 // Without costs, a set's cost is its size, and people are told of that.
 import { formatCount, plural } from "../base/text.ts";
 import type { Costs } from "../model/costs.ts";
+import type { Instance } from "../model/instance.ts";
+import type { Question } from "../model/question.ts";
+import { describeReach } from "../model/reach_words.ts";
 
 /** "3 targets", or "3 targets at a cost of 12.5". */
 export function describeTargets(
@@ -13,4 +16,18 @@ export function describeTargets(
 /** "no set is smaller than 3", or "no set costs less than 12.5". */
 export function describeBound({ costs }: Costs, lowerBound: number): string {
   return `no set ${costs ? "costs less" : "is smaller"} than ${formatCount(lowerBound)}`;
+}
+
+/** "3 targets activate 30 of 34 vertices (88.2%) within 2 rounds". */
+export function describeOutcome(
+  instance: Instance,
+  set: { size: number; cost: number; active: number; reward: number },
+): string {
+  return `${describeTargets(instance, set)} ${set.size === 1 ? "activates" : "activate"} ` +
+    describeReach(instance, set) + describeDeadline(instance);
+}
+
+/** " within 2 rounds", or nothing. */
+export function describeDeadline({ deadline }: Question): string {
+  return deadline === undefined ? "" : ` within ${plural(deadline, "round")}`;
 }

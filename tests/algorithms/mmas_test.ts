@@ -5,8 +5,9 @@ import { Ranking } from "../../lib/algorithms/mmas/ranking.ts";
 import { Random } from "../../lib/base/random.ts";
 import { degree } from "../../lib/graph/graph.ts";
 import { Goal } from "../../lib/model/goal.ts";
-import { createInstance, problemOf } from "../../lib/model/instance.ts";
+import { createInstance } from "../../lib/model/instance.ts";
 import type { Problem } from "../../lib/model/problem.ts";
+import { problemOf } from "../../lib/model/problem_of.ts";
 import { solve } from "../../lib/solver/solve.ts";
 import { graphOf, randomGraph, randomProblem } from "../support/graphs.ts";
 import { finallyActive, isValid, verticesOf } from "../support/naive.ts";
@@ -72,7 +73,7 @@ Deno.test("an ant draws a candidate in proportion to its value", () => {
 
 Deno.test("the pheromones follow the schedule of weights, and restart", () => {
   const random = new Random(4), vertices = [...Array(30).keys()];
-  const pheromones = new Pheromones(vertices.length, new Goal({}));
+  const pheromones = new Pheromones(vertices.length, new Goal({} as Problem));
   let levels = vertices.map(() => 0.5), factor = 0, isConverged = false, restarts = 0;
   let best = vertices, restartBest = vertices;
   for (let iteration = 0; iteration < 1000; iteration++) {

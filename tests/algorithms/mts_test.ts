@@ -2,8 +2,9 @@ import { assert, assertEquals } from "@std/assert";
 import { mts } from "../../lib/algorithms/mts.ts";
 import { Random } from "../../lib/base/random.ts";
 import { degree, neighboursOf } from "../../lib/graph/graph.ts";
-import { createInstance, problemOf } from "../../lib/model/instance.ts";
+import { createInstance } from "../../lib/model/instance.ts";
 import type { Problem } from "../../lib/model/problem.ts";
+import { problemOf } from "../../lib/model/problem_of.ts";
 import { graphOf, randomProblem } from "../support/graphs.ts";
 import { bruteForceOptimum, isValid, verticesOf } from "../support/naive.ts";
 

@@ -36,12 +36,22 @@ Deno.test("a record reads back, and no part of one passes for a record", () => {
   );
 });
 
+Deno.test("a record with a goal has version 3, and under a budget it needs its reward", () => {
+  const text = (goal: object, reward?: number) =>
+    formatRecord({ ...RECORD, instance: { ...RECORD.instance, ...goal }, reward });
+  for (const goal of [{ budget: 0 }, { coverage: 0.5 }, { deadline: 0 }, { customRewards: 1 }]) {
+    assertStringIncludes(text(goal, 7), '"formatVersion": 3');
+    assertEquals(parseRecord(text(goal, 7), "r").reward, 7);
+  }
+  assertThrows(() => parseRecord(text({ budget: 3 }), "r"), DamagedRecordError, '"reward"');
+});
+
 Deno.test("a record of a newer format is refused", () => {
-  const newer = '{"format": "tss-run", "formatVersion": 3}';
+  const newer = '{"format": "tss-run", "formatVersion": 4}';
   assertThrows(
     () => parseRecord(newer, "a.run.json"),
     InputError,
-    "a.run.json: this run is stored in format version 3",
+    "a.run.json: this run is stored in format version 4",
   );
 });
 

@@ -25,6 +25,21 @@ Deno.test("a summary has the figures, the winners and the tests against the base
   assertEquals(summarize(runs.toReversed()), summary);
 });
 
+Deno.test("under a budget the higher reward wins", () => {
+  const instance = { ...subject("ring").instance, budget: 5 };
+  const reaching = (algorithm: string, rewards: number[]) =>
+    runsOf(algorithm, [5, 5, 5, 5], { instance }).map((run, i) => ({ ...run, reward: rewards[i] }));
+  const runs = [...reaching("brkga", [10, 11, 12, 13]), ...reaching("anneal", [20, 21, 22, 23])];
+  const [{ results: [brkga, anneal], best }] = summarize(runs).networks;
+  assertEquals([best, brkga.best, brkga.hasSmallestSet, brkga.hasSmallestMean], [
+    23,
+    13,
+    false,
+    false,
+  ]);
+  assertEquals([anneal.mean, anneal.hasSmallestMean, anneal.verdict], [21.5, true, "higher"]);
+});
+
 Deno.test("the baseline is one that ran, and by default one that ran repeatedly", () => {
   const runs = [...runsOf("mdg+rev", [5], ONCE), ...runsOf("mmas", [4, 5])];
   assertEquals(summarize(runs).baseline, "mmas");
@@ -91,7 +106,9 @@ Deno.test("published figures are found by size, and only under plain majority th
   assertEquals(results.at(-1), { algorithm: "mmas-learn", best: 897, mean: 899.4 });
   assertEquals(findPublished(subject("CA-GrQc", 5242, 14485)), null);
   assertEquals(findPublished(subject("CA-GrQc", 5242, 14484, "strict-majority")), null);
-  for (const count of ["customThresholds", "required", "forbidden"]) {
+  for (
+    const count of ["customThresholds", "required", "forbidden", "budget", "coverage", "deadline"]
+  ) {
     assertEquals(findPublished({ ...grqc, instance: { ...grqc.instance, [count]: 1 } }), null);
   }
   const sizes = Object.values(NETWORK_SIZES).map(({ vertices, edges }) =>

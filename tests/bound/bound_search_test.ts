@@ -1,7 +1,8 @@
 import { assert, assertEquals } from "@std/assert";
 import { Random } from "../../lib/base/random.ts";
 import { BoundSearch } from "../../lib/bound/search/bound_search.ts";
-import { createInstance, problemOf } from "../../lib/model/instance.ts";
+import { createInstance } from "../../lib/model/instance.ts";
+import { problemOf } from "../../lib/model/problem_of.ts";
 import { graphOf, randomProblem } from "../support/graphs.ts";
 import { randomMultiProblem } from "../support/multigraphs.ts";
 import { bruteForceOptimum, naiveMdg } from "../support/naive.ts";

@@ -30,7 +30,7 @@ systemTest("solve, bound and verify agree on the cheapest set", async (folder) =
     true,
   ]);
   assertStringIncludes(stderr, "left the cost to the rule");
-  assertMatch(Deno.readTextFileSync(trace), /^seconds,.*,size,cost\s[^]*,2,1\.25\s+$/);
+  assertMatch(Deno.readTextFileSync(trace), /^seconds,.*,size,cost,reward\s[^]*,2,1\.25,3\s+$/);
 
   assertEquals((await json(["bound", ...instance, "--certificate", proof])).lowerBound, 1.25);
   const checking = ["-", "--certificate", proof];

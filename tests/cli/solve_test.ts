@@ -36,7 +36,7 @@ systemTest("the JSON of solve keeps its fields", async () => {
   assertEquals(
     fields.join(" "),
     "algorithm size lowerBound optimal vertices edges threshold seed threads settings iterations " +
-      "evaluations stoppedBy searchSeconds bestSeconds pruneSeconds sizeBeforePrune version targetSet trace cost rounds",
+      "evaluations stoppedBy searchSeconds bestSeconds pruneSeconds sizeBeforePrune version targetSet trace cost rounds active reward",
   );
 });
 
@@ -51,7 +51,7 @@ systemTest("--output, --trace and --start carry a run on", async (folder) => {
   const first = await tss(["solve", graph, "--iterations=100", "--output", best, "--trace", trace]);
   assertEquals(Deno.readTextFileSync(best), first.stdout);
   const rows = parse(Deno.readTextFileSync(trace));
-  assertEquals(rows[0], ["seconds", "iterations", "evaluations", "size"]);
+  assertEquals(rows[0], ["seconds", "iterations", "evaluations", "size", "cost", "reward"]);
   assertEquals(Number(rows.at(-1)![3]), first.stdout.split("\n").length - 1);
   const second = await tss([
     "solve",

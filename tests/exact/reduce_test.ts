@@ -3,7 +3,8 @@ import { mdg } from "../../lib/algorithms/mdg.ts";
 import { Random } from "../../lib/base/random.ts";
 import { reduce } from "../../lib/exact/reduce.ts";
 import { liftSet, projectSet } from "../../lib/exact/reduction.ts";
-import { createInstance, problemOf } from "../../lib/model/instance.ts";
+import { createInstance } from "../../lib/model/instance.ts";
+import { problemOf } from "../../lib/model/problem_of.ts";
 import { graphOf, randomProblem } from "../support/graphs.ts";
 import { bruteForceOptimum, isValid } from "../support/naive.ts";
 

@@ -1,7 +1,8 @@
 import { assertEquals, assertNotEquals, assertThrows } from "@std/assert";
 import { InfeasibleError, InputError } from "../../lib/base/errors.ts";
 import { createGraph } from "../../lib/graph/create_graph.ts";
-import { createInstance, problemOf } from "../../lib/model/instance.ts";
+import { createInstance } from "../../lib/model/instance.ts";
+import { problemOf } from "../../lib/model/problem_of.ts";
 import { verify } from "../../lib/model/verify.ts";
 import { graphOf } from "../support/graphs.ts";
 
@@ -61,6 +62,9 @@ Deno.test("verify reports inactive vertices and broken constraints", () => {
     forbiddenTargets: ["3"],
     cost: 1,
     rounds: 1,
+    active: 2,
+    reward: 2,
+    meetsGoal: false,
   });
   assertEquals(verify(instance, ["1"]).valid, false);
   assertEquals(verify(instance, ["1", "4"]).valid, true);
@@ -101,4 +105,17 @@ Deno.test("costs follow the rule where none is given, and add up exactly", () =>
     12,
   );
   assertThrows(() => createInstance(path, { costs: [["a", -1]] }), InputError, 'the cost of "a"');
+});
+
+Deno.test("a coverage and a budget are met exactly, whatever floating point makes of them", () => {
+  const loose = graphOf(100, []),
+    first = (count: number) => Array.from({ length: count }, (_, v) => `${v}`);
+  const meets = (options: object, count: number) =>
+    verify(createInstance(loose, { threshold: "bootstrap:1", ...options }), first(count)).valid;
+  assertEquals([6, 7].map((count) => meets({ coverage: 0.07 }, count)), [false, true]);
+  const costs = first(100).map((label) => [label, 0.1]);
+  assertEquals([3, 4].map((count) => meets({ costs, budget: 0.3 }, count)), [true, false]);
+  for (const bad of [{ coverage: 80 }, { budget: -1 }, { deadline: 1.5 }, { budget: "3" }]) {
+    assertThrows(() => meets(bad, 0), InputError, Object.keys(bad)[0]);
+  }
 });

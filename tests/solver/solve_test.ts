@@ -8,7 +8,7 @@ import {
   solve,
   verify,
 } from "../../lib/mod.ts";
-import { problemOf } from "../../lib/model/instance.ts";
+import { problemOf } from "../../lib/model/problem_of.ts";
 import type { Search } from "../../lib/search/algorithm.ts";
 import { planJob } from "../../lib/solver/plan_job.ts";
 import { runWorkers } from "../../lib/solver/run_workers.ts";

@@ -2,8 +2,9 @@
 import type { Random } from "../../lib/base/random.ts";
 import { createGraph } from "../../lib/graph/create_graph.ts";
 import { incomingOf, strength } from "../../lib/graph/graph.ts";
-import { createInstance, type Instance, problemOf } from "../../lib/model/instance.ts";
+import { createInstance, type Instance, type InstanceOptions } from "../../lib/model/instance.ts";
 import { totalCost } from "../../lib/model/problem.ts";
+import { problemOf } from "../../lib/model/problem_of.ts";
 import { inactiveVertices } from "../../lib/model/rounds.ts";
 import { bruteForceOptimum, verticesOf } from "./naive.ts";
 
@@ -30,8 +31,12 @@ export function randomRows(random: Random, n: number) {
   });
 }
 
-/** A feasible instance on 1 to `most` vertices. */
-export function generalInstance(random: Random, most: number) {
+/** An instance on 1 to `most` vertices. It is feasible, unless `ask` adds options. */
+export function generalInstance(
+  random: Random,
+  most: number,
+  ask = (_n: number): InstanceOptions => ({}),
+) {
   const n = 1 + Math.max(random.below(most), random.below(most)),
     flip = () => random.below(2) === 0;
   const [directed, weighted] = [flip(), flip()], vertices = verticesOf({ vertexCount: n });
@@ -52,7 +57,7 @@ export function generalInstance(random: Random, most: number) {
   const { thresholds } = createInstance(graph, options);
   for (const vertex of inactiveVertices(graph, thresholds, allowed)) forbidden.delete(vertex);
   const [require, forbid] = [required.map(String), [...forbidden].map(String)];
-  return createInstance(graph, { ...options, require, forbid });
+  return createInstance(graph, { ...options, require, forbid, ...ask(n) });
 }
 
 export function generalProblem(random: Random, most: number) {

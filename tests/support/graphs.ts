@@ -2,7 +2,8 @@
 import type { Random } from "../../lib/base/random.ts";
 import { sharedArray } from "../../lib/base/shared_array.ts";
 import { degree, type Graph } from "../../lib/graph/graph.ts";
-import { createInstance, problemOf } from "../../lib/model/instance.ts";
+import { createInstance } from "../../lib/model/instance.ts";
+import { problemOf } from "../../lib/model/problem_of.ts";
 import { inactiveVertices } from "../../lib/model/rounds.ts";
 import { verticesOf } from "./naive.ts";
 

@@ -3,8 +3,9 @@ import { InputError } from "../../lib/base/errors.ts";
 import { Random } from "../../lib/base/random.ts";
 import { neighboursOf } from "../../lib/graph/graph.ts";
 import { createInstance, type Instance } from "../../lib/model/instance.ts";
-import { spread } from "../../lib/model/spread.ts";
+import { spread } from "../../lib/model/reach/spread.ts";
 import { layOut } from "../../lib/views/spread/layout.ts";
+import { NAMES_SCRIPT } from "../../lib/views/spread/names_script.ts";
 import { drawnEdges, MOST_DRAWN_EDGES } from "../../lib/views/spread/network_svg.ts";
 import { MOST_DRAWN_VERTICES, spreadPage } from "../../lib/views/spread/page.ts";
 import {
@@ -79,6 +80,43 @@ Deno.test("an explanation names the helpers, or what is lacking", () => {
   assertThrows(() => lines("majority", "9"), InputError, 'no vertex "9"');
 });
 
+Deno.test("under a deadline, only neighbours that come in time count", () => {
+  const lines = (deadline: number) =>
+    explanationLines(spread({ ...path(4), deadline }, ["0"]).explain("2"), deadline);
+  assertEquals(lines(1), [
+    '"2" is not active by round 1: it needs 1 of its 2 neighbours, and 0 are active before, so it lacks 1',
+    '  "1": not active in time',
+    '  "3": not active in time',
+  ]);
+  assertEquals([lines(0)[0], lines(2)[1]], [
+    '"2" is not active by round 0, as it is no target',
+    '  "1": round 1',
+  ]);
+});
+
+Deno.test("names stay inside the drawing and apart, and the first ones get their place", () => {
+  const placeNames = new Function(`${NAMES_SCRIPT} return placeNames;`)(), random = new Random(3);
+  type Box = { left: number; top: number; width: number; height: number; id: number };
+  for (let i = 0; i < 30; i++) {
+    const names = Array.from({ length: 100 }, (_, id) => ({
+      id,
+      x: random.below(300),
+      y: random.below(200),
+      radius: 4,
+      width: 10 + random.below(60),
+      height: 16,
+      isTarget: id < 5,
+    }));
+    const placed: Box[] = placeNames(names, 300, 200);
+    assert(placed[0].id === 0 && placed.length > 20 && placed.length < 100);
+    for (const a of placed) {
+      assert(a.left >= 0 && a.top >= 0 && a.left + a.width <= 300 && a.top + a.height <= 200);
+      const isBefore = (a: Box, b: Box) => a.left + a.width <= b.left || a.top + a.height <= b.top;
+      assert(placed.every((b) => a === b || isBefore(a, b) || isBefore(b, a)));
+    }
+  }
+});
+
 Deno.test("a long cascade is whole in CSV and JSON, and shortened for people", () => {
   const n = 20_000, instance = path(n), result = spread(instance, ["0"]);
   const json = JSON.parse([...spreadJson(result)].join(""));
@@ -86,14 +124,15 @@ Deno.test("a long cascade is whole in CSV and JSON, and shortened for people", (
   assertEquals([...spreadCsv(result)].join("").trim().split("\n").length, n + 1);
   assertEquals(roundsTable(result).length, 202);
   assertEquals(roundsTable(result).at(-2), ["19,998", "1", "19,999", "99.9%"]);
-  const page = spreadPage(instance, result, "path");
+  const { html: page, lacks } = spreadPage(instance, result, "path");
   assert(n > MOST_DRAWN_VERTICES && !page.includes("<script") && page.length < 100_000);
+  assert(page.includes("<td>0</td><td>1</td><td>20,000</td>") && lacks[0].includes("too large"));
 });
 
 Deno.test("a label stays text on the page", () => {
   const label = (v: number) => `</script><b>${v}`, { graph } = path(3);
   const instance = createInstance({ ...graph, labels: { get: label, find: () => 0 } });
-  const page = spreadPage(instance, spread(instance, [label(0)]), "<b>");
+  const page = spreadPage(instance, spread(instance, [label(0)]), "<b>").html;
   assert(!page.includes("<b>"));
   assertEquals(page.split("</script>").length, 2);
 });

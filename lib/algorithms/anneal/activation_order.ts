@@ -8,7 +8,8 @@ export const TARGET_TIME = 0;
 
 /**
  * A valid set with the proof of its validity: a time for each vertex, such that each non-target has
- * enough earlier neighbours. Adjacent non-targets never have the same time.
+ * enough earlier neighbours. Adjacent non-targets never have the same time. Where a set need not
+ * activate all, the inactive vertices have the time infinity, and a negative slack.
  */
 export class ActivationOrder implements Score {
   readonly time: Float64Array;
@@ -17,6 +18,8 @@ export class ActivationOrder implements Score {
   /** The number of targets. */
   size = 0;
   cost = 0;
+  /** As the score of a full cascade. */
+  readonly missed = 0;
   readonly #cascade: Cascade;
   readonly #incoming: Lists;
 
@@ -41,13 +44,14 @@ export class ActivationOrder implements Score {
     return targets;
   }
 
-  /** Takes a valid set, and times the other vertices by a fresh cascade from it. */
+  /** Takes a set, and times the other vertices by a fresh cascade from it. */
   reset(targets: Int32Array): void {
     const { vertexCount, thresholds } = this.problem;
     const { time, slack } = this, cascade = this.#cascade;
     cascade.reset();
     cascade.activateAll(targets);
-    for (let i = 0; i < vertexCount; i++) time[cascade.order[i]] = i + 1;
+    if (!cascade.isComplete) time.fill(Infinity);
+    for (let i = 0; i < cascade.activeCount; i++) time[cascade.order[i]] = i + 1;
     for (let i = 0; i < targets.length; i++) time[targets[i]] = TARGET_TIME;
     for (let vertex = 0; vertex < vertexCount; vertex++) {
       slack[vertex] = this.weightBefore(vertex, time[vertex]) - thresholds[vertex];

@@ -1,11 +1,11 @@
 // The default solver. The numbered steps are those of docs/anneal.md.
 import { projectSet } from "../../exact/reduction.ts";
 import { isPlain, type Problem } from "../../model/problem.ts";
-import type { Algorithm, Search } from "../../search/algorithm.ts";
+import type { Search } from "../../search/algorithm.ts";
 import type { StopReason } from "../../search/limits.ts";
 import { mdg } from "../mdg.ts";
 import { mts } from "../mts.ts";
-import { iterationWork, sweepWork, WORK_PER_SECOND, WorkClock } from "./clock.ts";
+import { sweepWork, WorkClock } from "./clock.ts";
 import { Exchange } from "./exchange.ts";
 import { InsertionAnnealing } from "./insertion_annealing.ts";
 import { Prover } from "./prover.ts";
@@ -58,7 +58,7 @@ export async function anneal(search: Search, reduce = simplify): Promise<StopRea
   state.offerBest();
   if (!start.isPruned && !state.shouldStop) swaps.pruneQuickly();
   if (suggested) {
-    const end = clock.now + SUGGESTION_SHARE * (endOfCooling(state) - clock.now);
+    const end = clock.partWay(endOfCooling(state), SUGGESTION_SHARE);
     swaps.annealTogether(state.goal.solutionOf(suggested), end, swapSchedules(kernel).finishing);
     state.merge();
   }
@@ -71,7 +71,7 @@ export async function anneal(search: Search, reduce = simplify): Promise<StopRea
 
     // 4. Anneal.
     const { isShaped, heat } = METHODS[method], before = state.merge();
-    const shapingEnd = clock.now + coolingOf(kernel).shaping * (end - clock.now);
+    const shapingEnd = clock.partWay(end, coolingOf(kernel).shaping);
     const shaped = isShaped
       ? exchange.best(shaper.anneal(before, shapingEnd, end), state.goal)
       : before;
@@ -89,26 +89,6 @@ function mtsStart({ start }: Search, clock: WorkClock, kernel: Problem): Int32Ar
   return !start && isAffordable && isPlain(kernel) ? mts(kernel) : undefined;
 }
 
-/** The last cooling takes all that is left, so that none is short. */
 function endOfCooling({ clock, kernel }: AnnealState): number {
-  const length = coolingOf(kernel).sweeps * sweepWork(kernel);
-  return clock.now + 2 * length > clock.total ? clock.total : clock.now + length;
+  return clock.endOf(coolingOf(kernel).sweeps * sweepWork(kernel));
 }
-
-/** Work slows down as the state outgrows the caches: to half speed at this many vertices. */
-const CACHED_VERTICES = 300_000, WORST_SLOWDOWN = 3;
-
-export const ANNEAL: Algorithm = {
-  name: "anneal",
-  deterministic: false,
-  anytime: true,
-  isGeneral: true,
-  defaults: {},
-  bytesNeeded: ({ vertexCount, neighbours, weights }, _, threads) =>
-    (weights ? 32 : 8) * neighbours.length + vertexCount * (60 + 80 * threads),
-  defaultIterations(problem, seconds): number {
-    const slowdown = Math.min(1 + problem.vertexCount / CACHED_VERTICES, WORST_SLOWDOWN);
-    return Math.ceil(seconds * WORK_PER_SECOND / slowdown / iterationWork(problem));
-  },
-  run: anneal,
-};

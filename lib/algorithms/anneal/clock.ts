@@ -55,6 +55,17 @@ export class WorkClock {
     this.#work += work;
   }
 
+  /** The reading that lies a share of the way from now to `end`. */
+  partWay(end: number, share: number): number {
+    const { now } = this;
+    return now + share * (end - now);
+  }
+
+  /** The end of a stretch of work that begins now. The last takes all that is left, so none is short. */
+  endOf(length: number): number {
+    return this.now + 2 * length > this.total ? this.total : this.now + length;
+  }
+
   /** Whether the reading `end` has come, or the run is cut short. */
   hasReached(end: number): boolean {
     return this.now >= end || this.#stopRule.isOver;

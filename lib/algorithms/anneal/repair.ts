@@ -29,6 +29,9 @@ export abstract class Repair {
   /** The vertices that wait for support, in the first `pendingCount` entries. */
   readonly pending: Int32Array;
   pendingCount = 0;
+  /** The vertices that `commit` writes, in the first `touchedCount` entries. */
+  readonly touched: Int32Array;
+  touchedCount = 0;
   /** How many targets are taken out, and what they cost. */
   removedCount = 0;
   removedCost = 0;
@@ -45,8 +48,6 @@ export abstract class Repair {
   protected links = new Int32Array(1024);
   protected readonly heap: MinHeap;
   protected readonly time: Float64Array;
-  protected readonly touched: Int32Array;
-  protected touchedCount = 0;
 
   readonly #placeInPending: Int32Array;
   /** Set when rounding may have tied two times. The repair fails; a fresh order has room again. */
@@ -114,7 +115,7 @@ export abstract class Repair {
    */
   sweep(growth: number): boolean {
     const heap = this.heap, { state, slack } = this, limit = this.#volume + growth;
-    while (this.pendingCount > 0 && heap.size > 0 && this.#volume < limit) {
+    while (this.pendingCount > 0 && this.#hasQueued && this.#volume < limit) {
       this.#now = heap.lowest;
       const vertex = heap.pop();
       this.work += POP_WORK;
@@ -129,6 +130,11 @@ export abstract class Repair {
     return this.pendingCount === 0 && !this.#isCrowded;
   }
 
+  /** Whether the replay has come to its end, so that what is still pending stays inactive. */
+  get isSettled(): boolean {
+    return !this.#isCrowded && (this.pendingCount === 0 || !this.#hasQueued);
+  }
+
   /** Lets a pending vertex activate now. If it lacks support, it has to become a target. */
   release(vertex: number): void {
     this.slack[vertex] = Math.max(0, this.slack[vertex]);
@@ -136,7 +142,7 @@ export abstract class Repair {
     this.#fireReady();
   }
 
-  /** Writes a successful repair to the order. */
+  /** Writes a settled repair to the order. */
   commit(): void {
     const { order } = this, { time, slack } = order;
     for (let i = 0; i < this.touchedCount; i++) {
@@ -144,6 +150,7 @@ export abstract class Repair {
       slack[vertex] = this.slack[vertex];
       time[vertex] = this.time[vertex];
     }
+    for (let i = 0; i < this.pendingCount; i++) time[this.pending[i]] = Infinity;
     order.size -= this.removedCount;
     order.cost -= this.removedCost;
   }
@@ -154,6 +161,11 @@ export abstract class Repair {
     const links = new Int32Array(2 * (this.linkCount + count));
     links.set(this.links);
     return this.links = links;
+  }
+
+  /** Whether some vertex's time is yet to come. That of an inactive one never does. */
+  get #hasQueued(): boolean {
+    return this.heap.size > 0 && this.heap.lowest < Infinity;
   }
 
   /** Of two targets that are taken out, neither supports the other any more. */
@@ -176,7 +188,7 @@ export abstract class Repair {
   #fireReady(): void {
     const { offsets } = this.order.problem, { state, ready, pending } = this;
     let now = this.#now;
-    const next = this.heap.size > 0 ? this.heap.lowest : now + 1;
+    const next = this.#hasQueued ? this.heap.lowest : now + 1;
     // The random factor keeps the times of unrelated repairs from coinciding.
     const step = (next - now) * (1 + this.random.fraction()) / (2 * this.pendingCount + 2);
     if (now + step / 4 === now) this.#isCrowded = true;

@@ -35,6 +35,36 @@ function typicalThreshold({ thresholds }: Problem, targets: Int32Array): number 
   return targets.map((target) => thresholds[target]).sort()[targets.length >> 1];
 }
 
+/** The cap and the temperature at some point of a cooling, for targets of a `typical` threshold. */
+export function softClimate(
+  progress: number,
+  typical: number,
+  lastCap: number,
+): { cap: number; temperature: number } {
+  const shapedCap = Math.max(lastCap + 1, SHAPED_CAP * typical);
+  const shaping = Math.min(progress / SHAPING, 1);
+  const squeezing = Math.max((progress - SHAPING) / (1 - SHAPING), 0);
+  const cap = geometric(
+    geometric(Math.max(FIRST_CAP * typical, shapedCap), shapedCap, shaping),
+    lastCap,
+    squeezing,
+  );
+  return { cap, temperature: Math.min(HOT, COLD * (cap / LAST_CAP) ** COOLING_EXPONENT) };
+}
+
+/** Moves each vertex once, unless the period ends first. */
+export function sweepInSlices(
+  state: AnnealState,
+  soft: Pick<SoftOrder, "sweep">,
+  period: Period,
+): void {
+  const { vertexCount } = state.kernel;
+  for (let from = 0; from < vertexCount && !period.isOver; from += SLICE) {
+    const to = Math.min(from + SLICE, vertexCount);
+    state.spend(soft.sweep(from, to), to - from);
+  }
+}
+
 /** Simulated annealing over all orders, in which deficits are allowed but cost more and more. */
 export class SoftAnnealing implements Shaper {
   readonly #state: AnnealState;
@@ -63,8 +93,10 @@ export class SoftAnnealing implements Shaper {
     const period = new Period(clock, end), typical = typicalThreshold(kernel, targets);
     let nextExtraction = period.start + period.length / 2;
     for (let sweep = 1; !period.isOver && !state.shouldStop; sweep++) {
-      this.#follow(period.progress, typical);
-      this.#sweep(period);
+      const { cap, temperature } = softClimate(period.progress, typical, LAST_CAP);
+      order.cap = Math.min(Math.round(cap), HORIZON);
+      order.temperature = temperature;
+      sweepInSlices(state, order, period);
       if (sweep % RESPACING === 0) order.respace();
       if (clock.now < nextExtraction) continue;
       const began = clock.now;
@@ -72,27 +104,6 @@ export class SoftAnnealing implements Shaper {
       nextExtraction = clock.now + EXTRACTION_PAUSE * (clock.now - began);
     }
     return this.#extract(pruningEnd);
-  }
-
-  #follow(progress: number, typical: number): void {
-    const shapedCap = Math.max(LAST_CAP + 1, SHAPED_CAP * typical);
-    const shaping = Math.min(progress / SHAPING, 1);
-    const squeezing = Math.max((progress - SHAPING) / (1 - SHAPING), 0);
-    const cap = geometric(
-      geometric(Math.max(FIRST_CAP * typical, shapedCap), shapedCap, shaping),
-      LAST_CAP,
-      squeezing,
-    );
-    this.#order.cap = Math.min(Math.round(cap), HORIZON);
-    this.#order.temperature = Math.min(HOT, COLD * (cap / LAST_CAP) ** COOLING_EXPONENT);
-  }
-
-  #sweep(period: Period): void {
-    const { vertexCount } = this.#state.kernel;
-    for (let from = 0; from < vertexCount && !period.isOver; from += SLICE) {
-      const to = Math.min(from + SLICE, vertexCount);
-      this.#state.spend(this.#order.sweep(from, to), to - from);
-    }
   }
 
   /** Records the order's set, pruned for as long as `end` allows. */

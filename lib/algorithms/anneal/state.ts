@@ -1,7 +1,7 @@
 import { Random } from "../../base/random.ts";
 import { liftSet, type Reduction } from "../../exact/reduction.ts";
 import { Goal, NO_SCORE, type Score, type Solution } from "../../model/goal.ts";
-import type { Problem } from "../../model/problem.ts";
+import { type Problem, totalCost } from "../../model/problem.ts";
 import type { Search } from "../../search/algorithm.ts";
 import type { StopReason } from "../../search/limits.ts";
 import type { WorkClock } from "./clock.ts";
@@ -19,8 +19,8 @@ export class AnnealState {
   readonly random: Random;
   /** The best solution of the kernel that this thread knows. */
   best: Solution;
-  /** The score of the targets that the reduction has settled. */
-  readonly #forced: Score;
+  /** The cost of the targets that the reduction has settled. */
+  readonly #forcedCost: number;
   #countedIterations = 0;
   #offered = NO_SCORE;
   #nextOffer = 0;
@@ -38,7 +38,7 @@ export class AnnealState {
     this.goal = new Goal(this.kernel);
     this.random = new Random(search.seed, search.team.index);
     this.best = this.goal.best(...starts.map((start) => start && this.goal.solutionOf(start)))!;
-    this.#forced = search.goal.solutionOf(Int32Array.from(reduction.forced));
+    this.#forcedCost = totalCost(search.problem, reduction.forced);
   }
 
   /** Whether this thread has reason to end the run before its schedule does. */
@@ -67,7 +67,7 @@ export class AnnealState {
   offerBest(): void {
     if (!this.goal.isBetter(this.best, this.#offered)) return;
     const lifted = liftSet(this.reduction, this.best.targets);
-    this.search.offer(this.search.goal.solutionOf(lifted));
+    this.search.offer({ ...this.#whole, targets: lifted });
     this.#offered = this.best;
     this.#nextOffer = this.clock.now + OFFER_WORK * lifted.length;
   }
@@ -92,11 +92,12 @@ export class AnnealState {
 
   /** The score of the best solution on the whole problem. */
   get #whole(): Score {
-    return { cost: this.best.cost + this.#forced.cost };
+    return { cost: this.best.cost + this.#forcedCost, missed: this.best.missed };
   }
 
   get #isOptimal(): boolean {
-    return this.best.cost <= (this.prover?.lowerBound ?? 0);
+    const { cost, missed } = this.best;
+    return cost <= (this.prover?.lowerBound ?? 0) && missed <= (this.kernel.aim?.tolerance ?? 0);
   }
 
   /** The first thread's iterations stand for those of the run. */

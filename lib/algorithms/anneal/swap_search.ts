@@ -1,7 +1,7 @@
 import type { Random } from "../../base/random.ts";
-import { degree, incomingOf, type Lists } from "../../graph/graph.ts";
-import { meritOf } from "../../model/merit.ts";
-import { costOf, type Problem } from "../../model/problem.ts";
+import { anyNeighbour, degree, incomingOf } from "../../graph/graph.ts";
+import { meritsOf } from "../../model/merit.ts";
+import { costOf, leastCost, type Problem } from "../../model/problem.ts";
 import { ActivationOrder } from "./activation_order.ts";
 import { ArcRepair } from "./arc_repair.ts";
 import { EdgeRepair } from "./edge_repair.ts";
@@ -44,10 +44,8 @@ export class SwapSearch {
     this.order = new ActivationOrder(problem);
     this.#repair = new (problem.weights ? ArcRepair : EdgeRepair)(this.order, random);
     this.#random = random;
-    this.#merits = new Float32Array(problem.vertexCount).map((_, vertex) =>
-      meritOf(problem, vertex)
-    );
-    this.#cheapest = problem.costs?.reduce((least, cost) => Math.min(least, cost), Infinity) ?? 1;
+    this.#merits = meritsOf(problem);
+    this.#cheapest = leastCost(problem);
   }
 
   /** Starts again from a valid set. */
@@ -142,8 +140,10 @@ export class SwapSearch {
     const repair = this.#repair, removed = this.#removed, { order, problem } = this;
     if (!repair.canWiden || repair.removedCount === MOST_CHANGED) return false;
     for (let tries = 0; tries < 6; tries++) {
-      const head = this.#anyOf(problem, target);
-      const other = order.isTarget(head) ? head : this.#anyOf(incomingOf(problem), head);
+      const head = anyNeighbour(problem, target, this.#random);
+      const other = order.isTarget(head)
+        ? head
+        : anyNeighbour(incomingOf(problem), head, this.#random);
       if (!order.isTarget(other) || removed.lastIndexOf(other, repair.removedCount - 1) >= 0) {
         continue;
       }
@@ -151,12 +151,6 @@ export class SwapSearch {
       return true;
     }
     return false;
-  }
-
-  /** A random entry of a vertex's list, or the vertex itself if that is empty. */
-  #anyOf(lists: Lists, vertex: number): number {
-    const count = degree(lists, vertex);
-    return count > 0 ? lists.neighbours[lists.offsets[vertex] + this.#random.below(count)] : vertex;
   }
 
   /** A pending vertex to target, or -1. A high merit gives the most slack for its cost. */

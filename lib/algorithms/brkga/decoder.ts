@@ -1,6 +1,8 @@
+import { inverseOf } from "../../base/int_arrays.ts";
 import { Cascade } from "../../model/cascade.ts";
 import { meritOf } from "../../model/merit.ts";
-import { isPlain, type Problem } from "../../model/problem.ts";
+import { hasAim, isPlain, type Problem } from "../../model/problem.ts";
+import { GreedyReach } from "../greedy_reach.ts";
 import { KEY_SCALE } from "./keys.ts";
 
 /** Each band of priorities ends at this share of its start. Narrower bands sort less, scan more. */
@@ -27,7 +29,7 @@ function wholeMerits(problem: Problem, vertices: Int32Array): Int32Array {
  * vertices of the band that are still inactive.
  */
 export class Decoder {
-  readonly #cascade: Cascade;
+  readonly #cascade: Cascade | GreedyReach;
   /** By rank: the vertex, its merit, and whether it is forbidden. */
   readonly #vertices: Int32Array;
   readonly #merits: Int32Array;
@@ -42,6 +44,7 @@ export class Decoder {
   /** For each band: its lowest priority, and how many vertices have the merit to reach it. */
   readonly #bands: { top: number; floor: number; reach: number }[] = [];
   #waitingCount = 0;
+  #ranks: Int32Array | undefined;
 
   /** @param vertices All vertices by falling merit. */
   constructor(problem: Problem, vertices: Int32Array) {
@@ -49,7 +52,7 @@ export class Decoder {
     const list = (): Int32Array => new Int32Array(vertexCount + 1);
     this.#vertices = vertices;
     this.#forbidden = problem.forbidden.map((_, rank) => problem.forbidden[vertices[rank]]);
-    this.#cascade = new Cascade(problem);
+    this.#cascade = hasAim(problem) ? new GreedyReach(problem) : new Cascade(problem);
     this.#merits = wholeMerits(problem, vertices);
     [this.#waiting, this.#band, this.#bucketEnds] = [list(), list(), list()];
     [this.#sorted, this.#targets] = [list(), list()];
@@ -78,6 +81,9 @@ export class Decoder {
       for (let i = 0; i < count; i++) {
         if (cascade.activate(vertices[sorted[i]])) targets[size++] = sorted[i];
       }
+    }
+    for (const vertex of cascade instanceof GreedyReach ? cascade.hurry() : []) {
+      targets[size++] = (this.#ranks ??= inverseOf(vertices))[vertex];
     }
     return targets.subarray(0, size);
   }

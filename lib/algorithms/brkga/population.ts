@@ -1,3 +1,4 @@
+import { inverseOf } from "../../base/int_arrays.ts";
 import { Random } from "../../base/random.ts";
 import { sharedCopy } from "../../base/shared_array.ts";
 import { Cascade } from "../../model/cascade.ts";
@@ -20,7 +21,7 @@ import { allocateKeys, type Individual, individualOf } from "./keys.ts";
 
 /** What the threads share. Individuals lie in slots, twice as many as the population has members. */
 interface Pool {
-  /** The problem renumbered in MDG's order of activation, so that cascades stay close in memory. */
+  /** Without an aim it is renumbered in MDG's order of activation, so cascades stay close in memory. */
   readonly problem: Problem;
   /** For each rank by falling merit: the vertex in that problem, and in the original one. */
   readonly renumbered: Int32Array;
@@ -32,17 +33,22 @@ interface Pool {
 
 export function createPool(problem: Problem, size: number): Pool {
   const original = sharedCopy(byFallingMerit(problem));
+  const slots = Array.from({ length: 2 * size }, () => allocateKeys(problem.vertexCount));
+  const pool = {
+    problem,
+    renumbered: original,
+    original,
+    slots,
+    fitness: createScoreTable(2 * size),
+  };
+  if (problem.aim) return pool;
   const cascade = new Cascade(problem);
   targetInOrder(problem, cascade, original);
-  const activated = cascade.order.subarray(0, problem.vertexCount);
-  const numbers = new Int32Array(problem.vertexCount);
-  activated.forEach((vertex, number) => numbers[vertex] = number);
+  const activated = cascade.order.subarray(0, problem.vertexCount), numbers = inverseOf(activated);
   return {
+    ...pool,
     problem: sharedProblem(subproblem({ ...problem, incoming: undefined }, activated)),
     renumbered: sharedCopy(original.map((vertex) => numbers[vertex])),
-    original,
-    slots: Array.from({ length: 2 * size }, () => allocateKeys(problem.vertexCount)),
-    fitness: createScoreTable(2 * size),
   };
 }
 

@@ -6,8 +6,9 @@ import { joinPieces } from "../../base/pieces.ts";
 import { formatCount } from "../../base/text.ts";
 import { statedCost } from "../../model/costs.ts";
 import { graphFingerprint, instanceFingerprint } from "../../model/fingerprint.ts";
-import { checkInstance, type Instance, problemOf } from "../../model/instance.ts";
+import { boundedInstance, checkInstance, type Instance } from "../../model/instance.ts";
 import { isPlain, totalCost } from "../../model/problem.ts";
+import { problemOf } from "../../model/problem_of.ts";
 import type { Proof } from "../proof.ts";
 import { checkCycles } from "./check_cycles.ts";
 import { checkProof } from "./check_proof.ts";
@@ -130,7 +131,7 @@ export function checkCertificate(instance: Instance, text: string, name = "certi
   checkInstance(instance);
   expect(typeof text === "string", "the certificate", "its text", text);
   try {
-    return check(instance, text);
+    return check(boundedInstance(instance), text);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`${name}: certificate refused: ${error.message}`);

@@ -20,7 +20,7 @@ import { DEFAULT_SEED } from "../../solver/options.ts";
 import { textReport } from "../../views/report/text.ts";
 import { defineCommand, type FlagValues } from "../command.ts";
 import { integerFlag, switchFlag, textFlag, timeFlag } from "../flag_types.ts";
-import { INSTANCE_FLAGS } from "../input.ts";
+import { INSTANCE_FLAGS } from "../instance_flags.ts";
 import { LIMIT_FLAGS, rangeFlag, SETTING_FLAGS, settingsOf } from "../search_flags.ts";
 import { note, print } from "../terminal.ts";
 import { Failures } from "./bench_failures.ts";

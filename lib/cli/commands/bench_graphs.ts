@@ -7,7 +7,8 @@ import { instanceFingerprint } from "../../model/fingerprint.ts";
 import type { Instance } from "../../model/instance.ts";
 import type { FlagValues } from "../command.ts";
 import { checkFiles, STDERR, STDOUT } from "../file_guard.ts";
-import { checkInputsExist, type INSTANCE_FLAGS, loadInstance, vertexFiles } from "../input.ts";
+import { checkInputsExist, loadInstance, vertexFiles } from "../input.ts";
+import type { INSTANCE_FLAGS } from "../instance_flags.ts";
 import { note } from "../terminal.ts";
 import type { Failures } from "./bench_failures.ts";
 

@@ -1,13 +1,15 @@
 import { jsonPieces } from "../../base/json.ts";
 import { formatDuration, plural } from "../../base/text.ts";
 import type { Costs } from "../../model/costs.ts";
+import type { Instance } from "../../model/instance.ts";
 import { type BoundProgress, type BoundResult, lowerBound } from "../../solver/lower_bound.ts";
 import { describeBound } from "../../views/cost_words.ts";
 import { defineCommand, EXIT } from "../command.ts";
 import { deliver } from "../deliver.ts";
 import { checkFiles, STDOUT } from "../file_guard.ts";
 import { switchFlag, textFlag } from "../flag_types.ts";
-import { INSTANCE_FLAGS, loadInstance, vertexFiles } from "../input.ts";
+import { loadInstance, vertexFiles } from "../input.ts";
+import { INSTANCE_FLAGS } from "../instance_flags.ts";
 import { LIMIT_FLAGS, rangeFlag } from "../search_flags.ts";
 import { catchSignals } from "../signals.ts";
 import { headline, note, status } from "../terminal.ts";
@@ -17,14 +19,17 @@ function showProgress(costs: Costs, { lowerBound, seconds, fraction }: BoundProg
   status(`${stage}: ${describeBound(costs, lowerBound)}`);
 }
 
-function sumUp(costs: Costs, result: BoundResult): void {
+function sumUp(instance: Instance, result: BoundResult): void {
   const { lowerBound, optimal, stoppedBy, searchSeconds, iterations, seed } = result;
   note(
     `${stoppedBy === "signal" ? "interrupted after" : "searched for"} ` +
       `${formatDuration(searchSeconds)} (${plural(iterations, "iteration")}, seed ${seed})`,
   );
+  if (instance.deadline !== undefined && !optimal) {
+    note("the bound holds without the deadline too, so it can be far below the optimum");
+  }
   const ending = optimal ? "; that is the optimum" : "";
-  headline(`${describeBound(costs, lowerBound)}${ending}`);
+  headline(`${describeBound(instance, lowerBound)}${ending}`);
 }
 
 export const BOUND = defineCommand({

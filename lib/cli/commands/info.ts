@@ -4,7 +4,8 @@ import { type GraphStatistics, graphStatistics, totalWeight } from "../../graph/
 import { defineCommand, EXIT } from "../command.ts";
 import { checkFiles } from "../file_guard.ts";
 import { switchFlag } from "../flag_types.ts";
-import { describeDropped, formatTitle, INPUT_FLAGS, loadGraph } from "../input.ts";
+import { describeDropped, formatTitle, loadGraph } from "../input.ts";
+import { INPUT_FLAGS } from "../instance_flags.ts";
 import { print, printJson } from "../terminal.ts";
 
 function describe(graph: LoadedGraph, statistics: GraphStatistics): string {

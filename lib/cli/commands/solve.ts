@@ -4,7 +4,7 @@ import { plural } from "../../base/text.ts";
 import { vertexSetPieces } from "../../formats/vertex_files/vertex_set.ts";
 import type { Instance } from "../../model/instance.ts";
 import { ALGORITHM_NAMES } from "../../solver/algorithms.ts";
-import { chooseAlgorithm, type SearchOptions } from "../../solver/options.ts";
+import { checkTarget, chooseAlgorithm, type SearchOptions } from "../../solver/options.ts";
 import type { Progress, SolveResult } from "../../solver/result.ts";
 import { solve } from "../../solver/solve.ts";
 import { formatCsv } from "../../views/csv.ts";
@@ -12,15 +12,15 @@ import { defineCommand, EXIT } from "../command.ts";
 import { deliver } from "../deliver.ts";
 import { checkFiles, isStdout, STDOUT } from "../file_guard.ts";
 import { choiceFlag, switchFlag, textFlag } from "../flag_types.ts";
+import { checkInputsExist, loadInstance, loadVertexSet, noteEmpty, vertexFiles } from "../input.ts";
+import { INSTANCE_FLAGS } from "../instance_flags.ts";
 import {
-  checkInputsExist,
-  INSTANCE_FLAGS,
-  loadInstance,
-  loadVertexSet,
-  noteEmpty,
-  vertexFiles,
-} from "../input.ts";
-import { LIMIT_FLAGS, rangeFlag, SETTING_FLAGS, settingsOf } from "../search_flags.ts";
+  LIMIT_FLAGS,
+  rangeFlag,
+  SETTING_FLAGS,
+  settingsOf,
+  THREADS_FLAG,
+} from "../search_flags.ts";
 import { catchSignals } from "../signals.ts";
 import { headline, note, status } from "../terminal.ts";
 import { Checkpoint } from "./solve_checkpoint.ts";
@@ -34,8 +34,8 @@ const FLAGS = {
   ),
   ...LIMIT_FLAGS,
   target: rangeFlag("target", "K", "stop once a set is found whose size, or cost, is K or less"),
-  threads: rangeFlag("threads", "N", "how many threads search (default: all cores)"),
-  start: textFlag("FILE", "begin from this set, completed greedily if it is not valid"),
+  threads: THREADS_FLAG,
+  start: textFlag("FILE", "begin from this set, made valid greedily if it is not"),
   output: textFlag("FILE", "also keep the best set in FILE, replaced as it improves"),
   json: switchFlag("print one JSON object instead of the labels"),
   trace: textFlag("FILE", "write a CSV with a row for each improvement"),
@@ -44,11 +44,10 @@ const FLAGS = {
   ...SETTING_FLAGS,
 };
 
-const TRACE_COLUMNS = ["seconds", "iterations", "evaluations", "size"] as const;
+const TRACE_COLUMNS = ["seconds", "iterations", "evaluations", "size", "cost", "reward"] as const;
 
-function traceCsv({ trace }: SolveResult, { costs }: Instance): string {
-  const columns = costs ? [...TRACE_COLUMNS, "cost" as const] : TRACE_COLUMNS;
-  return formatCsv([columns, ...trace.map((row) => columns.map((name) => row[name]))]);
+function traceCsv({ trace }: SolveResult): string {
+  return formatCsv([TRACE_COLUMNS, ...trace.map((row) => TRACE_COLUMNS.map((name) => row[name]))]);
 }
 
 async function loadStart(path: string, instance: Instance, quiet = false): Promise<string[]> {
@@ -66,13 +65,16 @@ export const SOLVE = defineCommand({
   name: "solve",
   summary: "find a small target set",
   description:
-    "Finds a small, or cheap, set of vertices that activates the whole graph, and prints their " +
-    "labels, one a line. With no GRAPH, or -, it reads stdin. Without --time or --iterations the " +
-    "effort scales with the graph and the result is repeatable. Ctrl-C prints the best set so far.",
+    "Finds a small, or cheap, set of vertices that activates the whole graph or a --coverage, or " +
+    "the most that a --budget can activate, and prints their labels, one a line. With no GRAPH, or " +
+    "-, it reads stdin. Without --time or --iterations the effort scales with the graph and the " +
+    "result is repeatable. Ctrl-C prints the best set so far.",
   operands: ["[GRAPH]"],
   flags: FLAGS,
   examples: [
     "tss solve graph.txt",
+    "tss solve graph.txt --budget 50",
+    "tss solve graph.txt --coverage 80% --deadline 3",
     "zcat graph.txt.gz | tss solve --time 5m --output best.txt",
     "tss solve graph.txt --algorithm fastbrkga+rev --time paper --json",
     "tss solve graph.csv --threshold constant:2 --forbid unreachable.txt",
@@ -82,6 +84,7 @@ export const SOLVE = defineCommand({
     const options: SearchOptions = { algorithm, time, iterations, target, seed, threads };
     Object.assign(options, settingsOf(flags));
     chooseAlgorithm(options);
+    checkTarget(flags, options);
     if (flags.start) checkInputsExist(operand ?? "-", flags.start);
     const { trace, start: resumed } = flags;
     const output = flags.output && !isStdout(flags.output) ? flags.output : undefined;
@@ -89,6 +92,11 @@ export const SOLVE = defineCommand({
     checkFiles({ inputs, outputs: { output, trace }, resumed });
 
     const instance = await loadInstance(operand, flags);
+    if (instance.rewards && (flags.budget ?? flags.coverage) === undefined && !quiet) {
+      note(
+        "the rewards steer nothing without --budget or --coverage: every vertex has to activate",
+      );
+    }
     if (flags.start) options.start = await loadStart(flags.start, instance, quiet);
 
     using interruption = catchSignals();
@@ -103,7 +111,7 @@ export const SOLVE = defineCommand({
     const exitCode = await deliver([
       [STDOUT, flags.json ? () => jsonPieces(result) : set],
       [output, set],
-      [trace, () => traceCsv(result, instance)],
+      [trace, () => traceCsv(result)],
     ], interruption);
     if (!quiet && exitCode !== EXIT.badInput) {
       describeRun(result, target).forEach(note);

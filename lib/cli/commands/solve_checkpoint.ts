@@ -12,7 +12,7 @@ const PAUSE_PER_SAVE = 5;
 /** Keeps the best set of a running search in the file of `--output`. A stream has to wait. */
 export class Checkpoint {
   readonly #path: string | undefined;
-  #savedCost = Infinity;
+  #saved: Progress | undefined;
   #nextSave = 0;
   #warned = false;
 
@@ -23,10 +23,11 @@ export class Checkpoint {
   /** Saves the best set if it is new and a save is due. A failure does not end the search. */
   update(progress: Progress): void {
     const began = performance.now();
-    if (!this.#path || progress.cost >= this.#savedCost || began < this.#nextSave) return;
+    const isNew = progress.cost !== this.#saved?.cost || progress.reward !== this.#saved.reward;
+    if (!this.#path || !isNew || began < this.#nextSave) return;
     try {
       writeWhole(this.#path, vertexSetPieces(progress.targetSet()));
-      this.#savedCost = progress.cost;
+      this.#saved = progress;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       if (!this.#warned) note(`tss: ${error.message}; the search goes on`);

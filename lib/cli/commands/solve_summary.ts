@@ -1,9 +1,11 @@
 import { differenceOf } from "../../base/decimals.ts";
 import { formatCount, formatDuration, plural } from "../../base/text.ts";
 import type { Costs } from "../../model/costs.ts";
+import type { Instance } from "../../model/instance.ts";
+import { hasQuestion, needsEveryVertex } from "../../model/question.ts";
 import type { StopReason } from "../../search/limits.ts";
 import type { Progress, SolveResult } from "../../solver/result.ts";
-import { describeBound, describeTargets } from "../../views/cost_words.ts";
+import { describeBound, describeOutcome, describeTargets } from "../../views/cost_words.ts";
 
 const ENDINGS: Record<StopReason, string> = {
   time: "reached the time limit",
@@ -14,33 +16,43 @@ const ENDINGS: Record<StopReason, string> = {
   finished: "finished",
 };
 
-/** "875 targets; no set is smaller than 696". */
-export function describeSet(
-  costs: Costs,
-  set: Pick<Progress, "size" | "cost" | "lowerBound">,
-): string {
-  const targets = describeTargets(costs, set), { cost, lowerBound } = set;
-  if (lowerBound === cost) return `${targets}; the set is optimal`;
-  return lowerBound ? `${targets}; ${describeBound(costs, lowerBound)}` : targets;
+function withBound(costs: Costs, set: string, lowerBound: number | null, optimal: boolean): string {
+  if (optimal) return `${set}; the set is optimal`;
+  return lowerBound ? `${set}; ${describeBound(costs, lowerBound)}` : set;
+}
+
+/** "875 targets; no set is smaller than 696", or "50 targets activate 576 of 5,242 vertices". */
+export function describeSet(instance: Instance, result: SolveResult): string {
+  const set = (hasQuestion(instance) ? describeOutcome : describeTargets)(instance, result);
+  return withBound(instance, set, result.lowerBound, result.optimal);
 }
 
 /** The status line of a running search. */
-export function describeProgress(costs: Costs, progress: Progress): string {
-  const { phase, fraction, seconds } = progress;
+export function describeProgress(instance: Instance, progress: Progress): string {
+  const { phase, fraction, seconds, cost, reward, lowerBound } = progress;
   const stage = phase === "prune" ? "pruning" : `${Math.floor(100 * fraction)}%`;
-  return `${formatDuration(seconds)}, ${stage}: ${describeSet(costs, progress)}`;
+  const gain = instance.rewards
+    ? `, a reward of ${formatCount(reward)}`
+    : `, ${formatCount(reward)} active`;
+  const set = describeTargets(instance, progress) + (needsEveryVertex(instance) ? "" : gain);
+  return `${formatDuration(seconds)}, ${stage}: ${
+    withBound(instance, set, lowerBound, lowerBound === cost)
+  }`;
+}
+
+type Effort = "stoppedBy" | "searchSeconds" | "iterations" | "evaluations" | "seed" | "threads";
+
+/** "anneal reached the time limit after 5.00 s (...)". */
+export function describeEffort(subject: string, run: Pick<SolveResult, Effort>): string {
+  const work = `${plural(run.iterations, "iteration")}, ${plural(run.evaluations, "evaluation")}`;
+  return `${subject} ${ENDINGS[run.stoppedBy]} after ${formatDuration(run.searchSeconds)} ` +
+    `(${work}, seed ${run.seed}, ${plural(run.threads, "thread")})`;
 }
 
 /** The lines on how a search went. */
 export function describeRun(result: SolveResult, target = Infinity): string[] {
-  const { algorithm, stoppedBy, searchSeconds, sizeBeforePrune, pruneSeconds } = result;
-  const effort = `${plural(result.iterations, "iteration")}, ${
-    plural(result.evaluations, "evaluation")
-  }`;
-  const lines = [
-    `${algorithm} ${ENDINGS[stoppedBy]} after ${formatDuration(searchSeconds)} ` +
-    `(${effort}, seed ${result.seed}, ${plural(result.threads, "thread")})`,
-  ];
+  const { sizeBeforePrune, pruneSeconds } = result,
+    lines = [describeEffort(result.algorithm, result)];
   if (sizeBeforePrune !== null) {
     lines.push(
       `reverseMDG then dropped ${formatCount(sizeBeforePrune - result.size)} of ` +

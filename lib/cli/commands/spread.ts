@@ -3,7 +3,7 @@ import { inBatches, type Pieces } from "../../base/pieces.ts";
 import { formatCount, plural } from "../../base/text.ts";
 import { findVertex } from "../../graph/find_vertices.ts";
 import type { Instance } from "../../model/instance.ts";
-import { type Spread, spread } from "../../model/spread.ts";
+import { type Spread, spread } from "../../model/reach/spread.ts";
 import { MOST_DRAWN_VERTICES, spreadPage } from "../../views/spread/page.ts";
 import {
   describeSpread,
@@ -12,19 +12,33 @@ import {
   spreadCsv,
   spreadJson,
 } from "../../views/spread/text.ts";
-import { defineCommand, EXIT } from "../command.ts";
+import { defineCommand, EXIT, type FlagValues } from "../command.ts";
 import { deliver } from "../deliver.ts";
 import { checkFiles, STDOUT } from "../file_guard.ts";
 import { switchFlag, textFlag } from "../flag_types.ts";
 import {
   checkInputsExist,
-  INSTANCE_FLAGS,
+  graphTitle,
   loadInstance,
   loadVertexSet,
   vertexFiles,
 } from "../input.ts";
+import { CASCADE_FLAGS } from "../instance_flags.ts";
 import { catchSignals } from "../signals.ts";
 import { headline, note } from "../terminal.ts";
+
+const FLAGS = {
+  explain: textFlag("LABEL", "print only what activated this vertex, or how much it lacks"),
+  loss: switchFlag("also give the reward that would be lost without each target"),
+  html: textFlag(
+    "FILE",
+    "also write a page with the curve, the targets, and the network up to " +
+      `${formatCount(MOST_DRAWN_VERTICES)} vertices`,
+  ),
+  json: switchFlag("print one JSON object"),
+  quiet: switchFlag("print nothing but errors on stderr"),
+  ...CASCADE_FLAGS,
+};
 
 function noteConstraints({ graph, forbidden }: Instance, labels: string[], size: number): void {
   const added = size - labels.length;
@@ -39,12 +53,11 @@ function noteRounds(cascade: Spread): void {
   for (const row of rows) note(row.map((cell, column) => cell.padStart(widths[column])).join("  "));
 }
 
-function answerOf(cascade: Spread, label: string | undefined, asJson = false): Pieces {
-  if (label === undefined) return (asJson ? spreadJson : spreadCsv)(cascade);
-  if (asJson) return jsonPieces(cascade.explain(label));
-  return inBatches(explanationLines(cascade.explain(label))).map((lines) =>
-    `${lines.join("\n")}\n`
-  );
+function answerOf(cascade: Spread, { explain, json, deadline }: FlagValues<typeof FLAGS>): Pieces {
+  if (explain === undefined) return (json ? spreadJson : spreadCsv)(cascade);
+  if (json) return jsonPieces(cascade.explain(explain));
+  return inBatches(explanationLines(cascade.explain(explain), deadline))
+    .map((lines) => `${lines.join("\n")}\n`);
 }
 
 export const SPREAD = defineCommand({
@@ -54,18 +67,7 @@ export const SPREAD = defineCommand({
     "round (0 for a target, empty if it never activates), its threshold and its neighbours that " +
     "were active before it. A summary per round goes to stderr. Either operand may be - for stdin.",
   operands: ["GRAPH", "SET"],
-  flags: {
-    explain: textFlag("LABEL", "print only what activated this vertex, or how much it lacks"),
-    html: textFlag(
-      "FILE",
-      `also write a page with the curve, and the network up to ${
-        formatCount(MOST_DRAWN_VERTICES)
-      } vertices`,
-    ),
-    json: switchFlag("print one JSON object"),
-    quiet: switchFlag("print nothing but errors on stderr"),
-    ...INSTANCE_FLAGS,
-  },
+  flags: FLAGS,
   examples: [
     "tss spread graph.txt set.txt > nodes.csv",
     "tss spread graph.txt set.txt --explain 17",
@@ -78,17 +80,20 @@ export const SPREAD = defineCommand({
     const instance = await loadInstance(graphOperand, flags);
     if (explain !== undefined) findVertex(instance.graph, explain, "--explain");
     const labels = await loadVertexSet(setOperand, instance.graph);
-    const cascade = spread(instance, labels);
+    const cascade = spread(instance, labels, { loss: flags.loss });
+    const page = html === undefined
+      ? undefined
+      : spreadPage(instance, cascade, graphTitle(graphOperand));
 
-    const name = graphOperand === "-" ? "the graph from stdin" : graphOperand.split("/").at(-1)!;
     using interruption = catchSignals();
     const exitCode = await deliver([
-      [html, () => spreadPage(instance, cascade, name)],
-      [STDOUT, () => answerOf(cascade, explain, flags.json)],
+      [html, () => page!.html],
+      [STDOUT, () => answerOf(cascade, flags)],
     ], interruption);
     if (!flags.quiet && exitCode !== EXIT.badInput) {
       noteConstraints(instance, labels, cascade.size);
       if (explain === undefined) noteRounds(cascade);
+      for (const lack of page?.lacks ?? []) note(`${html}: ${lack}`);
       headline(describeSpread(instance, cascade));
     }
     return exitCode;

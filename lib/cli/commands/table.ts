@@ -3,6 +3,7 @@ import type { Commands } from "../command.ts";
 /** Every subcommand, in the order of the help. */
 export const COMMANDS: Commands = {
   solve: async () => (await import("./solve.ts")).SOLVE,
+  tradeoff: async () => (await import("./tradeoff.ts")).TRADEOFF,
   verify: async () => (await import("./verify.ts")).VERIFY,
   bound: async () => (await import("./bound.ts")).BOUND,
   spread: async () => (await import("./spread.ts")).SPREAD,

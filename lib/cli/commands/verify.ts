@@ -1,19 +1,15 @@
-import { formatCount, plural, quoteSome } from "../../base/text.ts";
+import { formatCount, formatPercent, plural, quoteSome } from "../../base/text.ts";
 import { checkCertificate } from "../../bound/checker/certificate.ts";
 import type { Instance } from "../../model/instance.ts";
+import { rewardNeeded } from "../../model/question.ts";
+import { statedReward } from "../../model/rewards.ts";
 import { type Verdict, verify } from "../../model/verify.ts";
-import { describeBound, describeTargets } from "../../views/cost_words.ts";
+import { describeBound, describeDeadline, describeOutcome } from "../../views/cost_words.ts";
 import { defineCommand, EXIT } from "../command.ts";
 import { checkFiles } from "../file_guard.ts";
 import { switchFlag, textFlag } from "../flag_types.ts";
-import {
-  checkInputsExist,
-  INSTANCE_FLAGS,
-  loadInstance,
-  loadText,
-  loadVertexSet,
-  vertexFiles,
-} from "../input.ts";
+import { checkInputsExist, loadInstance, loadText, loadVertexSet, vertexFiles } from "../input.ts";
+import { INSTANCE_FLAGS } from "../instance_flags.ts";
 import { print, printJson } from "../terminal.ts";
 
 interface Findings extends Verdict {
@@ -22,26 +18,35 @@ interface Findings extends Verdict {
   optimal: boolean;
 }
 
-function describeVerdict(verdict: Verdict, instance: Instance): string[] {
-  const { valid, size, inactive, missingRequired, forbiddenTargets } = verdict;
-  const vertices = plural(instance.graph.vertexCount, "vertex", "vertices");
-  if (valid) {
-    return [
-      `valid: ${describeTargets(instance, verdict)} ${
-        size === 1 ? "activates" : "activate"
-      } all ${vertices}`,
-    ];
+/** Why a set does not meet the goal. */
+function describeMiss(verdict: Verdict, instance: Instance): string {
+  const { graph, budget, coverage } = instance, { inactive } = verdict;
+  if (budget !== undefined) {
+    return `the set costs ${formatCount(verdict.cost)}, above the budget of ${formatCount(budget)}`;
   }
-  const some = (labels: string[], kind: string): string =>
-    plural(labels.length, `${kind} vertex`, `${kind} vertices`);
-  const stay = inactive.length === 1 ? "stays" : "stay";
-  const faults: [string[], string][] = [
-    [inactive, `${formatCount(inactive.length)} of ${vertices} ${stay} inactive`],
-    [missingRequired, `the set lacks ${some(missingRequired, "required")}`],
-    [forbiddenTargets, `the set holds ${some(forbiddenTargets, "forbidden")}`],
-  ];
-  return faults.filter(([labels]) => labels.length > 0)
-    .map(([labels, fault]) => `not valid: ${fault}: ${quoteSome(labels)}`);
+  if (coverage !== undefined) {
+    const needed = formatCount(statedReward(instance, rewardNeeded(instance)));
+    return `${describeOutcome(instance, verdict)}, and ${formatPercent(coverage)} takes ${needed}`;
+  }
+  return `${formatCount(inactive.length)} of ${plural(graph.vertexCount, "vertex", "vertices")} ` +
+    `${inactive.length === 1 ? "stays" : "stay"} inactive${describeDeadline(instance)}: ${
+      quoteSome(inactive)
+    }`;
+}
+
+function describeVerdict(verdict: Verdict, instance: Instance): string[] {
+  const { valid, meetsGoal, missingRequired, forbiddenTargets } = verdict;
+  if (valid) return [`valid: ${describeOutcome(instance, verdict)}`];
+  const some = (verb: string, labels: string[], kind: string): string | false =>
+    labels.length > 0 &&
+    `the set ${verb} ${plural(labels.length, `${kind} vertex`, `${kind} vertices`)}: ${
+      quoteSome(labels)
+    }`;
+  return [
+    !meetsGoal && describeMiss(verdict, instance),
+    some("lacks", missingRequired, "required"),
+    some("holds", forbiddenTargets, "forbidden"),
+  ].filter(Boolean).map((fault) => `not valid: ${fault}`);
 }
 
 function describe(findings: Findings, instance: Instance): string {
@@ -55,11 +60,12 @@ function describe(findings: Findings, instance: Instance): string {
 
 export const VERIFY = defineCommand({
   name: "verify",
-  summary: "check that a set activates the whole graph",
+  summary: "check that a set activates the whole graph, or meets a goal",
   description:
     "Runs a plain cascade from SET, a file of labels or the JSON of tss solve. Exits 0 " +
-    "if it activates every vertex and keeps the constraints, else 1. Either operand may be - for " +
-    "stdin. Give the same options for the instance as to tss solve.",
+    "if it keeps the constraints and activates every vertex, or keeps the --budget, or meets the " +
+    "--coverage, in time; else 1. Either operand may be - for stdin. Give the same options for " +
+    "the instance as to tss solve.",
   operands: ["GRAPH", "SET"],
   flags: {
     certificate: textFlag("FILE", "also recompute the lower bound that tss bound stored in FILE"),
@@ -77,7 +83,10 @@ export const VERIFY = defineCommand({
     checkInputsExist(graphOperand, setOperand, certificate);
     checkFiles({ inputs: [graphOperand, setOperand, certificate, ...vertexFiles(flags)] });
     const instance = await loadInstance(graphOperand, flags);
-    const verdict = verify(instance, await loadVertexSet(setOperand, instance.graph));
+    const { active, reward, meetsGoal, ...verdict } = verify(
+      instance,
+      await loadVertexSet(setOperand, instance.graph),
+    );
     const lowerBound = certificate
       ? checkCertificate(instance, ...await loadText(certificate))
       : null;
@@ -85,6 +94,9 @@ export const VERIFY = defineCommand({
       ...verdict,
       lowerBound,
       optimal: verdict.valid && verdict.cost === lowerBound,
+      active,
+      reward,
+      meetsGoal,
     };
     if (flags.json) printJson(findings);
     else print(describe(findings, instance));

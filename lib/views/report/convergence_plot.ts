@@ -2,6 +2,7 @@ import { withoutNoise } from "../../base/decimals.ts";
 import { maximum, minimum } from "../../base/statistics.ts";
 import { formatCount } from "../../base/text.ts";
 import { describeGraph } from "../../bench/describe.ts";
+import { type Figure, figureOf } from "../../bench/figure.ts";
 import type { Network, Summary } from "../../bench/summary.ts";
 import { axesSvg, linearScale, linePath, type Scale } from "../chart.ts";
 import { escapeHtml } from "../html.ts";
@@ -24,9 +25,10 @@ interface Series {
   readonly steps?: readonly Step[];
 }
 
-function seriesOf({ results, published }: Network, summary: Summary): Series[] {
+function seriesOf(network: Network, summary: Summary): Series[] {
+  const { results, published } = network;
   const measured = results.map(({ label, runs }) => {
-    const steps = curveOf(runs);
+    const steps = curveOf(runs, figureOf(network).of);
     return { label, colour: colourOf(summary, label), finalSize: steps.at(-1)!.median, steps };
   });
   if (!published) return measured;
@@ -34,16 +36,16 @@ function seriesOf({ results, published }: Network, summary: Summary): Series[] {
 }
 
 /** First sets can be far worse than final ones. The axis ends where that would flatten the rest. */
-function sizeRange(series: readonly Series[]): [number, number] {
+function sizeRange(series: readonly Series[], { sign }: Figure): [number, number] {
   const finals = series.flatMap(({ steps, finalSize }) =>
     steps ? [steps.at(-1)!.lowest, steps.at(-1)!.highest] : [finalSize]
   );
   const least = minimum(finals), most = maximum(finals);
-  const highest = maximum([most, ...series.map(({ steps }) => steps?.[0].highest ?? 0)]);
-  return [
-    least,
-    Math.min(highest, most + Math.max(most - least, 0.05 * least, Math.min(4, 2 * least))),
-  ];
+  const firsts = series.flatMap(({ steps }) => steps ? [steps[0].lowest, steps[0].highest] : []);
+  const margin = Math.max(most - least, 0.05 * least, Math.min(4, 2 * least));
+  return sign > 0
+    ? [least, Math.min(maximum([most, ...firsts]), most + margin)]
+    : [Math.max(minimum([least, ...firsts]), least - margin), most];
 }
 
 /** A band from the best run to the worst, and the median. Past the last run's end it is dashed. */
@@ -90,23 +92,22 @@ function draw(
   frame: { width: number; height: number; top: number },
   heading: readonly string[] = [],
 ): string {
-  const series = seriesOf(network, summary);
+  const series = seriesOf(network, summary), figure = figureOf(network);
   const times = series.flatMap(({ steps = [] }) => steps.map(({ seconds }) => seconds));
   const right = LEFT + frame.width;
   const bottom = frame.top + Math.max(frame.height, LINE_HEIGHT * series.length);
   const x = timeScale([minimum(times), maximum(times)], [LEFT, right]);
-  const y = linearScale(sizeRange(series), [bottom, frame.top], {
+  const y = linearScale(sizeRange(series, figure), [bottom, frame.top], {
     whole: Number.isInteger(network.best),
   });
-  const figure = network.instance.costs ? "cost" : "size";
   const namesWidth = Math.ceil(CHARACTER_WIDTH * maximum(series.map((one) => nameOf(one).length)));
   const clip = `below-${escapeHtml(network.instance.fingerprint)}`;
   const size = { width: right + LABEL_GAP + namesWidth, height: bottom + BELOW };
-  const belowTop = `M0 ${frame.top - 4}H${size.width}V${size.height}H0Z`;
-  return svgImage(size, `Size of the best set over time on ${network.label}`, [
+  const inside = `M0 ${frame.top - 4}H${size.width}V${bottom + 4}H0Z`;
+  return svgImage(size, `The ${figure.name} of the best set over time on ${network.label}`, [
     ...heading,
-    axesSvg({ scale: x, title: "seconds" }, { scale: y, title: `${figure} of the best set` }),
-    `<clipPath id="${clip}"><path d="${belowTop}"/></clipPath>`,
+    axesSvg({ scale: x, title: "seconds" }, { scale: y, title: `${figure.name} of the best set` }),
+    `<clipPath id="${clip}"><path d="${inside}"/></clipPath>`,
     `<g clip-path="url(#${clip})" fill="none">`,
     ...series.map((one) => drawSeries(one, x, y)),
     "</g>",
@@ -114,7 +115,7 @@ function draw(
   ]);
 }
 
-/** How the best size falls over time for each algorithm, in the theme of the page around it. */
+/** How the best set improves over time for each algorithm, in the theme of the page around it. */
 export function convergencePlot(network: Network, summary: Summary): string {
   return draw(network, summary, { width: 400, height: 240, top: 10 });
 }

@@ -1,4 +1,5 @@
 import { describeOptions } from "../../bench/describe.ts";
+import { figureOf } from "../../bench/figure.ts";
 import type { Network, Summary } from "../../bench/summary.ts";
 import { type CsvCell, formatCsv } from "../csv.ts";
 import { entriesOf, type Entry } from "./network_table.ts";
@@ -28,7 +29,10 @@ const COLUMNS: Record<string, (entry: Entry, network: Network) => CsvCell> = {
   version: ({ result }) => result?.setup.version,
   fingerprint: (_, { instance }) => instance.fingerprint,
   build: ({ result }) => result?.setup.build,
-  figure: (_, { instance }) => instance.costs ? "cost" : "size",
+  figure: (_, network) => figureOf(network).name,
+  budget: (_, { instance }) => instance.budget,
+  coverage: (_, { instance }) => instance.coverage,
+  deadline: (_, { instance }) => instance.deadline,
 };
 
 /** A row for each network and algorithm. One that was only published has 0 runs. */

@@ -1,5 +1,5 @@
 import { maximum, median, minimum } from "../../base/statistics.ts";
-import { costIn } from "../../bench/record.ts";
+import { costIn, type Outcome } from "../../bench/figure.ts";
 import type { StoredRun } from "../../bench/store.ts";
 
 /** A curve is sampled at this many times, evenly on a logarithmic axis: a few pixels apart. */
@@ -7,7 +7,7 @@ const SAMPLES = 120;
 /** The earliest time on that axis. */
 const EARLIEST_SECONDS = 0.001;
 
-/** The best costs that the runs of an algorithm hold at one time. */
+/** The figures of the best sets that the runs of an algorithm hold at one time. */
 export interface Step {
   readonly seconds: number;
   readonly lowest: number;
@@ -15,14 +15,10 @@ export interface Step {
   readonly highest: number;
 }
 
-type Run = Pick<StoredRun, "trace" | "size" | "cost" | "searchSeconds" | "pruneSeconds">;
-
-function costAt(run: Run, seconds: number): number {
-  return costIn(run.trace.findLast((improvement) => improvement.seconds <= seconds) ?? run);
-}
+type Run = Outcome & Pick<StoredRun, "trace" | "searchSeconds" | "pruneSeconds">;
 
 /** From when every run has a set until the last run ends. It leaves out steps that change nothing. */
-export function curveOf(runs: readonly Run[]): Step[] {
+export function curveOf(runs: readonly Run[], valueOf = costIn): Step[] {
   const first = maximum([EARLIEST_SECONDS, ...runs.map(({ trace }) => trace.at(0)?.seconds ?? 0)]);
   const ends = runs.flatMap((
     run,
@@ -30,8 +26,10 @@ export function curveOf(runs: readonly Run[]): Step[] {
   const last = maximum([first, ...ends]);
   const times = Array.from({ length: SAMPLES }, (_, i) => first * (last / first) ** (i / SAMPLES));
   return [...times, last].map((seconds) => {
-    const costs = runs.map((run) => costAt(run, seconds));
-    return { seconds, lowest: minimum(costs), median: median(costs), highest: maximum(costs) };
+    const values = runs.map((run) =>
+      valueOf(run.trace.findLast((step) => step.seconds <= seconds) ?? run)
+    );
+    return { seconds, lowest: minimum(values), median: median(values), highest: maximum(values) };
   }).filter((step, i, steps) =>
     i === 0 || i === SAMPLES ||
     (["lowest", "median", "highest"] as const).some((name) => step[name] !== steps[i - 1][name])

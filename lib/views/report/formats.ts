@@ -1,5 +1,5 @@
 import { InputError } from "../../base/errors.ts";
-import { costIn } from "../../bench/record.ts";
+import { costIn, figureOf } from "../../bench/figure.ts";
 import { readRecord } from "../../bench/store.ts";
 import type { Network, Summary } from "../../bench/summary.ts";
 import { formatVertexSet } from "../../formats/vertex_files/vertex_set.ts";
@@ -29,8 +29,10 @@ function onlyNetwork({ networks }: Summary): Network {
 }
 
 /** The best stored set, which was checked when it was found. */
-function bestSet({ results, best }: Network): string {
-  const { path } = results.flatMap(({ runs }) => runs).find((run) => costIn(run) === best)!;
+function bestSet(network: Network): string {
+  const figure = figureOf(network);
+  const [{ path }] = network.results.flatMap(({ runs }) => runs)
+    .filter((run) => figure.of(run) === network.best).sort((a, b) => costIn(a) - costIn(b));
   return formatVertexSet(readRecord(path).targetSet);
 }
 

@@ -44,8 +44,9 @@ footer { margin-top: 2rem; font-size: .875rem; }
 
 const PLOTS_TITLE = "Plots for each network";
 const PLOT_GUIDE = "The first plot follows the best set over time: the line is the median of the " +
-  "runs, and the band their range. The second shows the final sizes: a larger dot stands for more " +
-  "runs, and the bar is the mean. Lower is better. Where the network is one of the paper's, the " +
+  "runs, and the band their range. The second shows the final sets: a larger dot stands for more " +
+  "runs, and the bar is the mean. A lower size or cost is better, and a higher reward. " +
+  "Where the network is one of the paper's, the " +
   "grey dashes mark the best published size, and the last column has the published best / mean.";
 
 function paragraphs(texts: readonly string[], style: string): string {

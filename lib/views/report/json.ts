@@ -1,6 +1,7 @@
 import { jsonPieces } from "../../base/json.ts";
 import { joinPieces } from "../../base/pieces.ts";
 import { distinct } from "../../bench/describe.ts";
+import { versionFor } from "../../bench/record.ts";
 import type { Network, Result, Summary } from "../../bench/summary.ts";
 
 function resultFields({ label, setup, runs, ...figures }: Result): object {
@@ -20,8 +21,13 @@ function networkFields({ label, graph, instance, results, ...figures }: Network)
 
 /** Every figure of the report unrounded, with the size and the seed of each run. */
 export function jsonReport({ baseline, networks }: Summary): string {
-  // A reader of version 1 would take costs for sizes.
-  const formatVersion = networks.some(({ instance }) => instance.costs) ? 2 : 1;
+  // An earlier reader would take costs or rewards for sizes. Directions and weights do it no harm.
+  const hasCosts = networks.some(({ instance }) => instance.costs);
+  const formatVersion = networks.some((network) => versionFor(network) === 3)
+    ? 3
+    : hasCosts
+    ? 2
+    : 1;
   const report = {
     format: "tss-report",
     formatVersion,

@@ -2,7 +2,14 @@
 import { mean } from "../../base/statistics.ts";
 import { formatCount } from "../../base/text.ts";
 import { PUBLISHED_ALGORITHMS } from "../../bench/published_sizes.ts";
-import { type Network, type Result, SIGNIFICANCE, type Summary } from "../../bench/summary.ts";
+import {
+  hasBudget,
+  isGain,
+  type Network,
+  type Result,
+  SIGNIFICANCE,
+  type Summary,
+} from "../../bench/summary.ts";
 import {
   BLANK,
   type Cell,
@@ -13,6 +20,30 @@ import {
   secondsCell,
   type Table,
 } from "./table.ts";
+
+/** The words of a report on small sets, and of one in which some instance asks for a high reward. */
+const WORDS = {
+  sizes: {
+    best: "smallest",
+    figure: "size",
+    bestSet: "Smallest set",
+    wins: "Smaller",
+    losses: "Larger",
+    gap: "above",
+  },
+  goals: {
+    best: "best",
+    figure: "figure",
+    bestSet: "Best set",
+    wins: "Better",
+    losses: "Worse",
+    gap: "from",
+  },
+};
+
+export function wordsOf(summary: Summary): typeof WORDS.sizes {
+  return hasBudget(summary) ? WORDS.goals : WORDS.sizes;
+}
 
 interface Column {
   readonly title: string;
@@ -49,9 +80,11 @@ function resultColumns({ labels }: Summary, cellOf: (result: Result) => Cell): C
 }
 
 function bestTable(summary: Summary): Table {
+  const { best, figure, bestSet } = wordsOf(summary);
   return {
-    title: "Smallest set",
-    caption: "The size of the smallest target set over all runs. Bold: the smallest in its row, " +
+    title: bestSet,
+    caption:
+      `The ${figure} of the ${best} target set over all runs. Bold: the ${best} in its row, ` +
       "of the runs made here.",
     ...byNetwork(summary.networks, [
       { title: "Vertices", cell: ({ graph }) => countCell(graph.vertices) },
@@ -64,9 +97,11 @@ function bestTable(summary: Summary): Table {
 }
 
 function meanTable(summary: Summary): Table {
+  const { best, figure } = wordsOf(summary);
   return {
-    title: "Mean size",
-    caption: "The mean size ± the sample standard deviation. Bold: the smallest mean in its row.",
+    title: `Mean ${figure}`,
+    caption:
+      `The mean ${figure} ± the sample standard deviation. Bold: the ${best} mean in its row.`,
     ...byNetwork(summary.networks, resultColumns(summary, meanCell)),
   };
 }
@@ -82,9 +117,10 @@ function timeTable(summary: Summary): Table {
 }
 
 /** What the p-values are, and what their arrows say. */
-export function explainPValues({ baseline }: Summary): string {
+export function explainPValues(summary: Summary): string {
+  const { baseline } = summary, subject = hasBudget(summary) ? "figures" : "sets";
   return `Two-sided Mann–Whitney U test against ${baseline}. Where p is at most ${SIGNIFICANCE}, ` +
-    `↓ marks smaller sets than those of ${baseline}, and ↑ larger ones.`;
+    `↓ marks smaller ${subject} than those of ${baseline}, and ↑ larger ones.`;
 }
 
 function significanceTable(summary: Summary): Table {
@@ -123,7 +159,9 @@ function rankingRow({ networks }: Summary, label: string): { excess: number; cel
   const results = entered.map((network) => resultOf(network, label)!);
   const count = (holds: (result: Result) => boolean): Cell =>
     countCell(results.filter(holds).length);
-  const excess = mean(entered.map(({ best }, i) => (results[i].mean - best) / Math.max(1, best)));
+  const excess = mean(
+    entered.map(({ best }, i) => Math.abs(results[i].mean - best) / Math.max(1, best)),
+  );
   const wasTested = results.some(({ pValue }) => pValue !== null);
   const cells = [
     { text: label },
@@ -131,21 +169,23 @@ function rankingRow({ networks }: Summary, label: string): { excess: number; cel
     count(({ hasSmallestSet }) => hasSmallestSet),
     count(({ hasSmallestMean }) => hasSmallestMean),
     { text: `${(100 * excess).toFixed(2)}%` },
-    wasTested ? count(({ verdict }) => verdict === "smaller") : BLANK,
-    wasTested ? count(({ verdict }) => verdict === "larger") : BLANK,
+    wasTested ? count(isGain) : BLANK,
+    wasTested ? count((result) => result.verdict !== null && !isGain(result)) : BLANK,
   ];
   return { excess, cells };
 }
 
 /** A row for each algorithm, the best first. */
 export function rankingTable(summary: Summary): Table {
+  const { best, figure, gap, wins, losses } = wordsOf(summary);
   return {
     title: "Ranking",
     caption:
       "Best set and best mean count the networks won, ties included. Excess is how far the " +
-      "mean size lies above the smallest set found here, on average. Smaller and larger count the " +
-      `networks where the sets differ significantly from those of ${summary.baseline}.`,
-    header: ["Algorithm", "Networks", "Best set", "Best mean", "Excess", "Smaller", "Larger"],
+      `mean ${figure} lies ${gap} the ${best} set found here, on average. ${wins} and ` +
+      `${losses.toLowerCase()} count the networks where the sets differ significantly from those ` +
+      `of ${summary.baseline}.`,
+    header: ["Algorithm", "Networks", "Best set", "Best mean", "Excess", wins, losses],
     rows: summary.labels.map((label) => rankingRow(summary, label))
       .sort((a, b) => a.excess - b.excess).map(({ cells }) => cells),
   };

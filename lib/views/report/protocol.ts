@@ -2,6 +2,7 @@
 import { maximum, minimum } from "../../base/statistics.ts";
 import { formatCount, plural } from "../../base/text.ts";
 import { describeInstance, describeLimit, distinct, runsOnce } from "../../bench/describe.ts";
+import { figureOf } from "../../bench/figure.ts";
 import { areComparable } from "../../bench/labels.ts";
 import { fullVersion } from "../../bench/record.ts";
 import type { Network, Result, Summary } from "../../bench/summary.ts";
@@ -74,7 +75,14 @@ export function cautions({ networks }: Summary): string[] {
     return distinct(timed.flatMap(({ runs }) => runs.map(({ machine }) => machine.cpu))).length > 1;
   };
   const lines = [];
-  if (networks.some(({ instance }) => instance.costs)) {
+  const figures = networks.map((network) => figureOf(network).name);
+  if (figures.includes("reward")) {
+    lines.push(
+      "Where an instance has a budget, its figures are what the sets reach: their reward, or " +
+        "without rewards their active vertices. There, higher is better.",
+    );
+  }
+  if (figures.includes("cost")) {
     lines.push(
       "Where an instance has costs, its figures are the costs of the sets, not their sizes.",
     );
@@ -132,5 +140,7 @@ export function describeConditions(network: Network): string {
   const counts = repeated(network.results).map(({ runs }) => runs.length);
   if (counts.length === 0) return "One run of each algorithm";
   const runs = maximum(counts) === 1 ? "One run each" : `Median and range of ${range(counts)} runs`;
-  return `${runs}, ${limitOf(network)}. Lower is better.`;
+  return `${runs}, ${limitOf(network)}. ${
+    figureOf(network).sign > 0 ? "Lower" : "Higher"
+  } is better.`;
 }

@@ -1,6 +1,7 @@
 import { maximum, minimum } from "../../base/statistics.ts";
 import { formatCount, plural } from "../../base/text.ts";
-import type { Network, Result, Summary } from "../../bench/summary.ts";
+import { figureOf } from "../../bench/figure.ts";
+import { type Network, type Result, type Summary, valuesOf } from "../../bench/summary.ts";
 import { linearScale, type Scale } from "../chart.ts";
 import { CHARACTER_WIDTH, colourOf, MUTED, svgImage, svgText } from "./plot.ts";
 
@@ -11,12 +12,8 @@ const PLOT_HEIGHT = 240, LEAST_ROW_HEIGHT = 24;
 const SMALLEST_DOT = 2.5, LARGEST_DOT = 8;
 
 /** A dot for each size, whose area grows with its share of the runs, and a bar at the mean. */
-function drawRow(
-  { costs: sizes, mean, best }: Result,
-  x: Scale,
-  y: number,
-  colour: string,
-): string {
+function drawRow(result: Result, x: Scale, y: number, colour: string): string {
+  const sizes = valuesOf(result);
   const dots = [...Map.groupBy(sizes, (size) => size)].map(([size, { length }]) => {
     const share = (length - 1) / Math.max(1, sizes.length - 1);
     const radius = Math.sqrt(SMALLEST_DOT ** 2 + share * (LARGEST_DOT ** 2 - SMALLEST_DOT ** 2));
@@ -24,7 +21,9 @@ function drawRow(
       `<title>${formatCount(size)}: ${plural(length, "run")}</title></circle>`;
   });
   return `<g fill="${colour}" fill-opacity=".55">${dots.join("")}</g>` +
-    `<path d="M${x.at(best)} ${y}H${x.at(maximum(sizes))}M${x.at(mean)} ${y - 11}v22" ` +
+    `<path d="M${x.at(minimum(sizes))} ${y}H${x.at(maximum(sizes))}M${x.at(result.mean)} ${
+      y - 11
+    }v22" ` +
     `stroke="${colour}" stroke-width="1.5"/>`;
 }
 
@@ -46,7 +45,7 @@ export function spreadPlot(
     MARGIN;
   const rowHeight = Math.max(LEAST_ROW_HEIGHT, PLOT_HEIGHT / results.length);
   const bottom = TOP + rowHeight * results.length;
-  const sizes = [...results.flatMap(({ costs }) => costs), ...(published ? [published.best] : [])];
+  const sizes = [...results.flatMap(valuesOf), ...(published ? [published.best] : [])];
   const x = linearScale([minimum(sizes), maximum(sizes)], [left, left + PLOT_WIDTH], {
     count: 4,
     whole: sizes.every(Number.isInteger),
@@ -61,8 +60,9 @@ export function spreadPlot(
     } ${TOP}V${bottom}" stroke-dasharray="7 4" style="stroke:${MUTED}"/>`
     : "";
   const size = { width: x.to + MARGIN, height: bottom + BELOW };
-  return svgImage(size, `Final sizes of all runs on ${label}`, [
-    ...drawAxis(x, bottom, instance.costs ? "cost" : "size"),
+  const figure = figureOf({ instance }).name;
+  return svgImage(size, `Final ${figure}s of all runs on ${label}`, [
+    ...drawAxis(x, bottom, figure),
     mark,
     ...rows,
   ]);

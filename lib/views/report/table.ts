@@ -1,5 +1,5 @@
 import { formatCount } from "../../base/text.ts";
-import type { Result } from "../../bench/summary.ts";
+import { isGain, type Result } from "../../bench/summary.ts";
 
 /** Plain text, which each format escapes. A strong cell is a winner, or is significant. */
 export interface Cell {
@@ -44,13 +44,14 @@ export function secondsCell({ secondsToBest: seconds }: Result): Cell {
   return { text: seconds < 10 ? seconds.toFixed(2) : formatMean(seconds) };
 }
 
-/** A p-value. A significant one has an arrow, which points down if the sets are smaller. */
-export function pValueCell({ pValue, verdict }: Result): Cell {
+/** A p-value. A significant one has an arrow, which points down if the figures are smaller. */
+export function pValueCell(result: Result): Cell {
+  const { pValue, verdict } = result;
   if (pValue === null) return BLANK;
   const figure = pValue < 0.001 ? "< 0.001" : pValue.toFixed(pValue < 0.1 ? 3 : 2);
   if (verdict === null) return { text: figure };
-  const isSetback = verdict === "larger";
-  return { text: `${figure} ${isSetback ? "↑" : "↓"}`, strong: true, isSetback };
+  const arrow = verdict === "larger" || verdict === "higher" ? "↑" : "↓";
+  return { text: `${figure} ${arrow}`, strong: true, isSetback: !isGain(result) };
 }
 
 /** Rows of text with every column as wide as its widest cell: names left, figures right. */

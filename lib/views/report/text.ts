@@ -2,7 +2,7 @@ import { printable } from "../../base/text.ts";
 import { wrap } from "../../base/wrap.ts";
 import type { Summary } from "../../bench/summary.ts";
 import { networkTable } from "./network_table.ts";
-import { explainPValues, rankingTable } from "./overview_tables.ts";
+import { explainPValues, rankingTable, wordsOf } from "./overview_tables.ts";
 import { cautions, comparisonWithPublished, credits, protocolFacts } from "./protocol.ts";
 import { alignColumns, type Table } from "./table.ts";
 
@@ -23,8 +23,8 @@ function drawTable({ title, caption, header, rows }: Table): string {
 
 /** The report for a terminal: a table for each network, then the ranking. */
 export function textReport(summary: Summary): string {
-  const sources = credits(summary);
-  const legend = "* marks the smallest set, the smallest mean and a significant p. " +
+  const sources = credits(summary), { best } = wordsOf(summary);
+  const legend = `* marks the ${best} set, the ${best} mean and a significant p. ` +
     `p: ${explainPValues(summary)}${sources.length > 0 ? " Published: best / mean." : ""}`;
   return [
     protocolFacts(summary).map(([term, text]) => paragraph(`${term}: ${text}`)).join("\n"),

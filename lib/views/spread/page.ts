@@ -1,13 +1,14 @@
-import { formatCount, plural } from "../../base/text.ts";
-import { VERSION } from "../../base/version.ts";
+import { formatCount, plural, printable } from "../../base/text.ts";
 import type { Instance } from "../../model/instance.ts";
-import type { Spread } from "../../model/spread.ts";
+import type { Spread } from "../../model/reach/spread.ts";
 import { axesSvg, linearScale, linePath, type Scale } from "../chart.ts";
-import { escapeHtml } from "../html.ts";
-import { htmlPage, scriptLiteral } from "../page.ts";
-import { drawnEdges, MOST_DRAWN_EDGES, networkSvg } from "./network_svg.ts";
-import { SCRIPT, STYLE } from "./page_assets.ts";
-import { describeSpread, roundsTable } from "./text.ts";
+import { htmlPage, type Page, scriptLiteral } from "../page.ts";
+import { inTwoSizes, pageHead, scrollingTable } from "../panes.ts";
+import { drawnEdges, MOST_DRAWN_EDGES, namesInOrder, networkSvg } from "./network_svg.ts";
+import { SCRIPT } from "./page_script.ts";
+import { STYLE } from "./page_style.ts";
+import { lacksLoss, type Target, targetsOf, targetTable } from "./target_table.ts";
+import { describeFailing, describeSpread, roundsTable } from "./text.ts";
 
 /** A larger network is not drawn: the layout is quadratic, and the picture would be a blot. */
 export const MOST_DRAWN_VERTICES = 2500;
@@ -19,7 +20,7 @@ const LEGEND = {
   fresh: "activates in this round",
   earlier: "active earlier",
   waiting: "not yet active",
-  never: "never active",
+  never: "not reached",
 };
 
 function curve(spread: Spread, width: number, height: number): { svg: string; x: Scale } {
@@ -36,20 +37,21 @@ function curve(spread: Spread, width: number, height: number): { svg: string; x:
     `<path class="area" d="${line}V${y.from}H${x.from}Z"/><path class="curve" d="${line}"/>` +
     `<path class="all" d="M${x.from} ${y.at(all)}H${x.to}"/>` +
     `<circle class="earlier" cx="${x.at(last)}" cy="${y.at(active)}" r="4"/>` +
-    `<path id="marker" d="M0 ${y.from}V${y.to}" transform="translate(-9)"/></svg>`;
-  return { svg: `<h2>Activation curve</h2>${svg}`, x };
+    `<path class="marker" d="M0 ${y.from}V${y.to}" transform="translate(-9)"/></svg>`;
+  return { svg, x };
 }
 
 function tableOfRounds(spread: Spread): string {
-  const rows = roundsTable(spread).map((cells, i) =>
-    `<tr>${cells.map((cell) => i === 0 ? `<th>${cell}</th>` : `<td>${cell}</td>`).join("")}</tr>`
-  );
-  return `<h2>Rounds</h2><div class="scroll" tabindex="0"><table>${rows.join("")}</table></div>`;
+  return `<h2>Rounds</h2>${scrollingTable("rounds", roundsTable(spread))}`;
 }
 
-function withNetwork({ graph }: Instance, spread: Spread): { body: string; script: string } {
-  const vertices = [...spread.vertices()], { rounds } = spread, last = rounds.length - 1;
-  const { svg, x } = curve(spread, 340, 240);
+type Content = Pick<Page, "body" | "script">;
+
+function withNetwork(instance: Instance, spread: Spread, targets: readonly Target[]): Content {
+  const { graph } = instance, { rounds } = spread, last = rounds.length - 1;
+  const vertices = [...spread.vertices()].map((row) => ({ ...row, label: printable(row.label) }));
+  for (const { vertex, loss } of targets) vertices[vertex].loss = loss;
+  const { svg, x } = curve(spread, 350, 240);
   const legend = Object.entries(LEGEND).filter(([state]) =>
     state !== "never" || spread.inactive > 0
   )
@@ -64,42 +66,62 @@ function withNetwork({ graph }: Instance, spread: Spread): { body: string; scrip
 <input id="slider" type="range" min="0" max="${last}" value="0" aria-label="Round">
 <output id="state"></output></div>
 <div class="panes"><div><div class="legend">${legend.join("")}${sample}</div>
-${networkSvg(graph, vertices)}</div>
-<div>${svg}<h2>Vertex</h2>
-<p id="detail" class="muted">Point at a vertex to see what activates it. Scroll to zoom, and drag to
-move.</p>${tableOfRounds(spread)}</div></div>`;
-  const plot = { from: x.from, perRound: (x.to - x.from) / x.ticks.at(-1)! };
+${networkSvg(graph)}
+<div class="tools"><button id="closer" type="button" aria-label="Zoom in">+</button>
+<button id="farther" type="button" aria-label="Zoom out">−</button>
+<button id="whole" type="button">Show all</button>
+<label><input id="naming" type="checkbox" checked> Names</label></div>
+<p id="detail" class="muted">Point at a vertex, or tap it, to see what activates it. Zoom in for more
+names, and drag to move.</p></div>
+<div><div class="pickable">${targetTable(instance, targets)}</div>
+<h2>Activation curve</h2>${svg}${tableOfRounds(spread)}</div></div>`;
+  const targetVertices = targets.map(({ vertex }) => vertex);
   const data = scriptLiteral({
     vertices,
     ends: drawnEdges(graph),
     rounds,
-    plot,
+    names: namesInOrder(graph, targetVertices),
+    targets: targetVertices,
+    plot: { from: x.from, perRound: (x.to - x.from) / x.ticks.at(-1)! },
     isDirected: !!graph.isDirected,
+    failing: describeFailing(instance.deadline),
   });
   return { body, script: `const data = ${data};${SCRIPT}` };
 }
 
-function withoutNetwork(spread: Spread): { body: string; script?: string } {
-  const body = `<div class="panes alone"><div>${curve(spread, 720, 400).svg}</div>
-<div>${tableOfRounds(spread)}</div></div>
-<p class="muted">The network is drawn for up to ${formatCount(MOST_DRAWN_VERTICES)} vertices.</p>`;
+function withoutNetwork(instance: Instance, spread: Spread, targets: readonly Target[]): Content {
+  const body = `<div class="panes"><div><h2>Activation curve</h2>
+${inTwoSizes((width, height) => curve(spread, width, height).svg)}
+<p class="muted">The network is drawn for up to ${
+    formatCount(MOST_DRAWN_VERTICES)
+  } vertices.</p></div>
+<div>${targetTable(instance, targets)}${tableOfRounds(spread)}</div></div>`;
   return { body };
 }
 
-/** One self-contained page on a cascade: its curve, and a small network with a slider. */
-export function spreadPage(instance: Instance, spread: Spread, name: string): string {
-  const { graph: { vertexCount, edgeCount, isDirected }, thresholdRule, customThresholds } =
-    instance;
-  const isDrawn = vertexCount > 0 && vertexCount <= MOST_DRAWN_VERTICES;
-  const { body, script } = isDrawn ? withNetwork(instance, spread) : withoutNetwork(spread);
-  const title = `The cascade in ${name}`;
-  const custom = customThresholds > 0
-    ? `, but for ${formatCount(customThresholds)} from a file`
-    : "";
-  const facts = `${
-    plural(edgeCount, isDirected ? "arc" : "edge")
-  } · thresholds: ${thresholdRule}${custom} · tss ${VERSION}`;
-  const head = `<h1>${escapeHtml(title)}</h1>
-<p>${describeSpread(instance, spread)}. <span class="muted">${escapeHtml(facts)}</span></p>`;
-  return htmlPage({ title, body: `${head}\n${body}`, style: STYLE, script });
+/**
+ * One self-contained page on a cascade: its curve, its targets, and a small network with a slider.
+ * `lacks` has a line for each thing that the graph is too large for.
+ */
+export function spreadPage(
+  instance: Instance,
+  spread: Spread,
+  name: string,
+): { html: string; lacks: string[] } {
+  const { vertexCount } = instance.graph, isTooLarge = vertexCount > MOST_DRAWN_VERTICES;
+  const targets = targetsOf(instance, spread), title = `The cascade in ${name}`;
+  const { body, script } = (isTooLarge || vertexCount === 0 ? withoutNetwork : withNetwork)(
+    instance,
+    spread,
+    targets,
+  );
+  const head = pageHead(instance, title, describeSpread(instance, spread));
+  const lacks = [
+    isTooLarge &&
+    `the network is too large to draw, with ${plural(vertexCount, "vertex", "vertices")}; ` +
+      `the limit is ${formatCount(MOST_DRAWN_VERTICES)}`,
+    lacksLoss(targets) &&
+    "left out the targets' losses, which take long here; add --loss to wait for them",
+  ].filter((line) => line !== false);
+  return { html: htmlPage({ title, body: `${head}\n${body}`, style: STYLE, script }), lacks };
 }

@@ -1,10 +1,11 @@
 // A cascade in words and tables. Long outputs come in pieces, so that no string gets too long.
 import { jsonList } from "../../base/json.ts";
 import { inBatches } from "../../base/pieces.ts";
-import { formatCount, plural, printable } from "../../base/text.ts";
+import { formatCount, formatShare, plural, printable } from "../../base/text.ts";
 import { VERSION } from "../../base/version.ts";
-import type { Costs } from "../../model/costs.ts";
-import type { Explanation, Spread } from "../../model/spread.ts";
+import type { Instance } from "../../model/instance.ts";
+import { statedReward } from "../../model/rewards.ts";
+import type { Explanation, Spread } from "../../model/reach/spread.ts";
 import { describeTargets } from "../cost_words.ts";
 import { formatCsv } from "../csv.ts";
 
@@ -14,7 +15,7 @@ const SHOWN_ROUNDS = { first: 150, last: 50 };
 /** A row for each vertex. Gephi matches nodes by `id` and shows `label`, so both hold the label. */
 export function* spreadCsv(spread: Spread): Generator<string> {
   const [first] = spread.vertices(),
-    optional = (["weight", "cost"] as const).filter((name) => name in first);
+    optional = (["weight", "cost", "reward", "loss"] as const).filter((name) => name in first);
   const columns = ["label", "round", "threshold", "activeBefore", "degree", ...optional] as const;
   yield formatCsv([["id", ...columns]]);
   for (const batch of inBatches(spread.vertices())) {
@@ -24,8 +25,8 @@ export function* spreadCsv(spread: Spread): Generator<string> {
 
 /** One JSON object, with a line for each round and each vertex. */
 export function* spreadJson(spread: Spread): Generator<string> {
-  const { size, active, inactive, cost } = spread;
-  const head = JSON.stringify({ size, active, inactive, version: VERSION, cost }, null, 2);
+  const { size, active, inactive, cost, reward } = spread;
+  const head = JSON.stringify({ size, active, inactive, version: VERSION, cost, reward }, null, 2);
   yield `${head.slice(0, -2)},\n  "rounds": `;
   yield* jsonList(spread.rounds);
   yield `,\n  "vertices": `;
@@ -33,19 +34,18 @@ export function* spreadJson(spread: Spread): Generator<string> {
   yield "\n}\n";
 }
 
-/** "41.2%". Only all of a whole is 100%. */
-export function formatShare(part: number, whole: number): string {
-  return part === whole ? "100%" : `${Math.min(100 * part / whole, 99.9).toFixed(1)}%`;
-}
-
 /** "3 targets activate all 34 vertices in 8 rounds". */
-export function describeSpread(costs: Costs, spread: Spread): string {
-  const { size, active, inactive, rounds } = spread;
+export function describeSpread(instance: Instance, spread: Spread): string {
+  const { size, active, inactive, rounds } = spread, { rewards, deadline } = instance;
   const all = plural(active + inactive, "vertex", "vertices");
   const reach = inactive === 0 ? `all ${all}` : `${formatCount(active)} of ${all}`;
-  const rest = `; ${formatCount(inactive)} ${inactive === 1 ? "stays" : "stay"} inactive`;
-  return `${describeTargets(costs, spread)} ${size === 1 ? "activates" : "activate"} ${reach} in ` +
-    `${plural(rounds.length - 1, "round")}${inactive > 0 ? rest : ""}`;
+  const total = formatCount(statedReward(instance, instance.totalReward));
+  const worth = rewards ? `, worth ${formatCount(spread.reward)} of ${total},` : "";
+  const rest = deadline === undefined
+    ? `; ${formatCount(inactive)} ${inactive === 1 ? "stays" : "stay"} inactive`
+    : `; ${formatCount(inactive)} ${inactive === 1 ? "misses" : "miss"} the deadline`;
+  return `${describeTargets(instance, spread)} ${size === 1 ? "activates" : "activate"} ` +
+    `${reach}${worth} in ${plural(rounds.length - 1, "round")}${inactive > 0 ? rest : ""}`;
 }
 
 /** The cells of the table of rounds, its header first. The middle of a very long one is left out. */
@@ -59,37 +59,49 @@ export function roundsTable({ rounds, active: reached, inactive }: Spread): stri
   return [["round", "activated", "active", "share"], ...rows];
 }
 
-function verdictByWeight({ round, threshold, activeBefore, weight = 0 }: Explanation): string {
-  const [needed, whole, had] = [threshold, weight, activeBefore].map(formatCount);
-  const needs = `it needs a weight of ${needed} out of ${whole}, and has ${had}`;
-  return round === null
-    ? `never activates: ${needs}`
-    : `activates in round ${formatCount(round)}: ${needs} before`;
+/** What is said of a vertex without a round. */
+export function describeFailing(deadline: number | undefined): string {
+  return deadline === undefined
+    ? "never activates"
+    : `is not active by round ${formatCount(deadline)}`;
 }
 
-function verdict(explanation: Explanation): string {
-  const { round, threshold, activeBefore, degree, lacks, weight } = explanation;
-  if (round === 0) return "is a target, so it is active from round 0";
-  if (weight !== undefined) return verdictByWeight(explanation);
-  const needs = `it needs ${formatCount(threshold)} of its ${plural(degree, "neighbour")}`;
-  const had = `${formatCount(activeBefore)} ${activeBefore === 1 ? "is" : "are"} active`;
-  if (round !== null) {
-    return `activates in round ${formatCount(round)}: ${needs}, and ${had} before`;
+function verdict(explanation: Explanation, deadline: number | undefined): string {
+  const { round, threshold, activeBefore, degree, lacks, weight, loss } = explanation;
+  if (round === 0) {
+    const without = typeof loss === "number"
+      ? `; without it, ${formatCount(loss)} would be lost`
+      : "";
+    return `is a target, so it is active from round 0${without}`;
   }
-  if (threshold <= degree) return `never activates: ${needs}, and ${had}, so it lacks ${lacks}`;
-  return `never activates: it lacks ${formatCount(lacks)}, and only a target can be active with ` +
-    `a threshold of ${formatCount(threshold)} and ${plural(degree, "neighbour")}`;
+  const fate = round === null
+    ? describeFailing(deadline)
+    : `activates in round ${formatCount(round)}`;
+  if (deadline === 0) return `${fate}, as it is no target`;
+  const when = round === null && deadline === undefined ? "" : " before";
+  if (weight !== undefined) {
+    const [needed, whole, had] = [threshold, weight, activeBefore].map(formatCount);
+    return `${fate}: it needs a weight of ${needed} out of ${whole}, and has ${had}${when}`;
+  }
+  if (threshold > degree) {
+    return `${fate}: it lacks ${formatCount(lacks)}, and only a target can be active with ` +
+      `a threshold of ${formatCount(threshold)} and ${plural(degree, "neighbour")}`;
+  }
+  const needs = `it needs ${formatCount(threshold)} of its ${plural(degree, "neighbour")}`;
+  const had = `${formatCount(activeBefore)} ${activeBefore === 1 ? "is" : "are"} active${when}`;
+  return `${fate}: ${needs}, and ${had}${round === null ? `, so it lacks ${lacks}` : ""}`;
 }
 
 /** A sentence on a vertex, then a line for each neighbour that matters to it. */
-export function explanationLines(explanation: Explanation): string[] {
+export function explanationLines(explanation: Explanation, deadline?: number): string[] {
   const { label, round, activeNeighbours, inactiveNeighbours } = explanation;
+  const absence = deadline === undefined ? "never active" : "not active in time";
   return [
-    `${JSON.stringify(label)} ${verdict(explanation)}`,
+    `${JSON.stringify(label)} ${verdict(explanation, deadline)}`,
     ...activeNeighbours.map(({ label, round }) =>
       `  ${JSON.stringify(label)}: ${round === 0 ? "a target" : `round ${formatCount(round)}`}`
     ),
     ...(round === null ? inactiveNeighbours : [])
-      .map((label) => `  ${JSON.stringify(label)}: never active`),
+      .map((label) => `  ${JSON.stringify(label)}: ${absence}`),
   ].map(printable);
 }

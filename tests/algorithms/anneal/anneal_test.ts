@@ -1,13 +1,15 @@
 import { assert, assertEquals, assertGreater, assertLess, assertLessOrEqual } from "@std/assert";
-import { ANNEAL, anneal } from "../../../lib/algorithms/anneal/anneal.ts";
+import { anneal } from "../../../lib/algorithms/anneal/anneal.ts";
 import { WorkClock } from "../../../lib/algorithms/anneal/clock.ts";
 import { Prover } from "../../../lib/algorithms/anneal/prover.ts";
 import { SwapSearch } from "../../../lib/algorithms/anneal/swap_search.ts";
+import { ANNEAL } from "../../../lib/algorithms/default_solver.ts";
 import { mdg } from "../../../lib/algorithms/mdg.ts";
 import { Random } from "../../../lib/base/random.ts";
 import { unchanged } from "../../../lib/exact/reduction.ts";
-import { createInstance, problemOf } from "../../../lib/model/instance.ts";
+import { createInstance } from "../../../lib/model/instance.ts";
 import { totalCost } from "../../../lib/model/problem.ts";
+import { problemOf } from "../../../lib/model/problem_of.ts";
 import type { Search } from "../../../lib/search/algorithm.ts";
 import { generalInstance, statedOptimum } from "../../support/general.ts";
 import { randomInstance, randomProblem } from "../../support/graphs.ts";

@@ -1,0 +1,1 @@
+export const P = (name: string, value: number): number => Number(Deno.env.get(name) ?? value);

@@ -1,0 +1,86 @@
+import { LARGEST_AMOUNT } from "../base/decimals.ts";
+import { InputError } from "../base/errors.ts";
+import { quote } from "../base/text.ts";
+import { FORMAT_NAMES, type FormatName } from "../formats/table.ts";
+import { parseDelimiter } from "../formats/tables/dialect.ts";
+import { COST_RULES } from "../model/costs.ts";
+import { parseThresholdRule } from "../model/thresholds.ts";
+import type { Flags } from "./command.ts";
+import {
+  choiceFlag,
+  integerFlag,
+  numberFlag,
+  parseChoice,
+  shareFlag,
+  switchFlag,
+  textFlag,
+} from "./flag_types.ts";
+
+function parseColumns(text: string): [string, string] {
+  const columns = text.split(",").map((column) => column.trim());
+  if (columns.length === 2 && !columns.includes("")) return [columns[0], columns[1]];
+  throw new InputError(`expected two names or numbers, like from,to or 2,3, not ${quote(text)}`);
+}
+
+/** The options of every command that reads a graph. */
+export const INPUT_FLAGS = {
+  "format": {
+    value: "NAME",
+    help: `the graph's format, if it is not recognised: ${FORMAT_NAMES.join(", ")}`,
+    parse: (text: string): FormatName =>
+      /^[ct]sv$/i.test(text) ? "edgelist" : parseChoice(text, FORMAT_NAMES),
+  },
+  "delimiter": {
+    value: "D",
+    help: "what separates columns: comma, semicolon, tab, bar, space or a character",
+    parse: (text: string): string => String.fromCharCode(parseDelimiter(text)),
+  },
+  "columns": {
+    value: "A,B",
+    help: "the two columns with the endpoints, by name or by number from 1",
+    parse: parseColumns,
+  },
+  "header": switchFlag("the first row names the columns"),
+  "no-header": switchFlag("the first row is data"),
+  "directed": switchFlag('an edge "u v" means that u influences v'),
+  "reversed": switchFlag("directed, but v influences u, as in follower,followee"),
+  "weighted": switchFlag(
+    "an edge counts with its weight; without a weight column each row counts 1",
+  ),
+  "weight-column": textFlag(
+    "NAME",
+    "which column or attribute holds the weight; implies --weighted",
+  ),
+} satisfies Flags;
+
+/** The options of every command that runs cascades. */
+export const CASCADE_FLAGS = {
+  "threshold": {
+    value: "RULE",
+    help: "majority (default), strict-majority, fraction:F, constant:K (capped at the degree), " +
+      "bootstrap:K (not capped), core:K (fewer than K inactive) or random:SEED",
+    parse: (text: string): string => parseThresholdRule(text, true).name,
+  },
+  "thresholds": textFlag(
+    "FILE",
+    "rows of label and threshold or share; other vertices follow the rule",
+  ),
+  "cost": choiceFlag(
+    "RULE",
+    "what a target costs: unit (default), degree or threshold",
+    COST_RULES,
+  ),
+  "costs": textFlag("FILE", "rows of label and cost, 0 or more; other vertices follow the rule"),
+  "rewards": textFlag("FILE", "rows of label and reward, 0 or more; other vertices are worth 1"),
+  "deadline": integerFlag("R", "only what is active after R rounds counts", 0),
+  "require": textFlag("FILE", "vertices that are targets already"),
+  "forbid": textFlag("FILE", "vertices that must not be targets"),
+  ...INPUT_FLAGS,
+} satisfies Flags;
+
+/** The options of every command that judges sets. */
+export const INSTANCE_FLAGS = {
+  budget: numberFlag("B", "spend at most B, and activate as much as possible", 0, LARGEST_AMOUNT),
+  coverage: shareFlag("C", "activate this share, like 0.8 or 80%, at the least cost"),
+  ...CASCADE_FLAGS,
+} satisfies Flags;

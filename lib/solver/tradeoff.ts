@@ -1,0 +1,141 @@
+import { greedyFrontier } from "../algorithms/aim/trace_curve.ts";
+import { LARGEST_AMOUNT } from "../base/decimals.ts";
+import { InputError } from "../base/errors.ts";
+import { VERSION } from "../base/version.ts";
+import type { Solution } from "../model/goal.ts";
+import { checkInstance, type Instance } from "../model/instance.ts";
+import type { AimedProblem } from "../model/problem.ts";
+import { statedReward } from "../model/rewards.ts";
+import { type StopReason, StopRule, toMicroseconds } from "../search/limits.ts";
+import { checkedSet } from "./checked_set.ts";
+import { fractionAt, type Moment, momentOf, type Report } from "./job.ts";
+import { checkListeners, chooseAlgorithm, type SearchOptions } from "./options.ts";
+import { planJob } from "./plan_job.ts";
+import { runWorkers } from "./run_workers.ts";
+
+export const DEFAULT_POINTS = 20;
+
+/** The state of a running {@linkcode tradeoff}. */
+export interface TradeoffProgress extends Moment {
+  /** The share of the time or the iterations that is spent, from 0 to 1. */
+  fraction: number;
+}
+
+/** The options of {@linkcode tradeoff}. The limits are those of `solve`, for the whole curve. */
+export interface TradeoffOptions
+  extends Pick<SearchOptions, "time" | "iterations" | "seed" | "threads"> {
+  /** From 2 to 200. Default 20. A small graph may have fewer. */
+  points?: number;
+  /** Aborting ends the search. The promise still resolves, with the best curve so far. */
+  signal?: AbortSignal;
+  /** Called about ten times a second. */
+  onProgress?: (progress: TradeoffProgress) => void;
+}
+
+/** A set, and what it reaches. */
+export interface TradeoffPoint {
+  cost: number;
+  size: number;
+  /** The number of vertices that are active in the end, or by the deadline. */
+  active: number;
+  /** What they are worth together. */
+  reward: number;
+  /** That as a share of all reward, from 0 to 1. */
+  share: number;
+  targetSet: string[];
+}
+
+/** The outcome of {@linkcode tradeoff}. `tss tradeoff --json` prints exactly this. */
+export interface TradeoffResult {
+  vertices: number;
+  edges: number;
+  /** The threshold rule. */
+  threshold: string;
+  totalReward: number;
+  seed: number;
+  threads: number;
+  iterations: number;
+  evaluations: number;
+  stoppedBy: StopReason;
+  searchSeconds: number;
+  version: string;
+  /** By rising cost and reward, from the cheapest set to all that can be reached. */
+  points: TradeoffPoint[];
+}
+
+/**
+ * Finds what can be reached for what cost, from no targets to all reward, in worker threads. Every set
+ * is checked before it is returned.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { createInstance, readGraph } from "@tss/tss";
+ * import type { TradeoffOptions, TradeoffPoint, TradeoffProgress, TradeoffResult } from "@tss/tss";
+ *
+ * const instance = createInstance(await readGraph("fixtures/karate.txt"));
+ * const onProgress = ({ fraction }: TradeoffProgress) => console.error(fraction);
+ * const options: TradeoffOptions = { points: 10, iterations: 500, onProgress };
+ * const result: TradeoffResult = await tradeoff(instance, options);
+ * const last: TradeoffPoint = result.points.at(-1)!;
+ * assertEquals([result.points.length, last.cost, last.share], [4, 3, 1]);
+ * ```
+ *
+ * @throws {InputError} If an option is wrong, or the instance has a budget or a coverage.
+ */
+export async function tradeoff(
+  given: Instance,
+  options: TradeoffOptions = {},
+): Promise<TradeoffResult> {
+  checkInstance(given);
+  checkListeners(options);
+  chooseAlgorithm(options); // Refuses a bad number.
+  if ((given.budget ?? given.coverage) !== undefined) {
+    throw new InputError("a trade-off covers every budget and coverage; leave them out");
+  }
+  // Under a budget without end, every set is valid, and the tolerance is what none can reach.
+  const instance = { ...given, budget: 1e20 * LARGEST_AMOUNT }, { graph } = instance;
+  const { time, iterations, seed, threads, signal, onProgress, points = DEFAULT_POINTS } = options;
+  const planned = planJob(instance, { time, iterations, seed, threads });
+  const problem: AimedProblem = {
+    ...planned.problem,
+    aim: { ...planned.problem.aim!, budget: Infinity },
+  };
+  const job = { ...planned, problem, points }, stopRule = new StopRule(job.limits);
+
+  let curve: Solution[] | undefined, stoppedBy: StopReason = "time";
+  const onReport = (report: Report): void => {
+    if (report.kind === "traced") curve = report.points;
+    if (report.kind === "searched") stoppedBy = report.stoppedBy;
+  };
+  const onTick = (): void => {
+    const moment = momentOf(job, stopRule.elapsed);
+    onProgress?.({ ...moment, fraction: fractionAt(job, moment) });
+  };
+  await runWorkers(job, {
+    onReport,
+    onTick,
+    isOverdue: () => !!curve && stopRule.isOverdue,
+    signal,
+  });
+
+  const end = momentOf(job, stopRule.elapsed),
+    totalReward = statedReward(instance, instance.totalReward);
+  return {
+    vertices: graph.vertexCount,
+    edges: graph.edgeCount,
+    threshold: instance.thresholdRule,
+    totalReward,
+    seed: job.seed,
+    threads: job.threads,
+    iterations: end.iterations,
+    evaluations: end.evaluations,
+    stoppedBy: signal?.aborted ? "signal" : stoppedBy,
+    searchSeconds: toMicroseconds(end.seconds),
+    version: VERSION,
+    points: (curve ?? greedyFrontier(problem).select(points)).map((solution) => {
+      const { targetSet, cost, active, reward } = checkedSet(instance, solution, "tradeoff");
+      const share = solution.missed === 0 ? 1 : reward / totalReward;
+      return { cost, size: targetSet.length, active, reward, share, targetSet };
+    }),
+  };
+}

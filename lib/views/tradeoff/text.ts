@@ -1,0 +1,50 @@
+import { differenceOf } from "../../base/decimals.ts";
+import { formatCount, formatShare, plural } from "../../base/text.ts";
+import type { Instance } from "../../model/instance.ts";
+import type { TradeoffPoint, TradeoffResult } from "../../solver/tradeoff.ts";
+import { describeOutcome } from "../cost_words.ts";
+import { formatCsv } from "../csv.ts";
+
+const COLUMNS = ["cost", "size", "active", "reward", "share"] as const;
+/** A tipping point gains at least this share, at this many times the reward for the cost before it. */
+const TIPPING = { share: 0.1, steepness: 3 };
+
+export function tradeoffCsv({ points }: TradeoffResult): string {
+  return formatCsv([COLUMNS, ...points.map((point) => COLUMNS.map((name) => point[name]))]);
+}
+
+/** The steepest step that gains much, if it is far steeper than the way to it. */
+function tippingStep(points: readonly TradeoffPoint[]): TradeoffPoint[] | undefined {
+  const slope = ([from, to]: TradeoffPoint[]): number =>
+    (to.share - from.share) / (to.cost - from.cost);
+  return points.slice(2).map((to, i) => [points[i + 1], to])
+    .filter(([from, to]) =>
+      to.share - from.share >= TIPPING.share &&
+      slope([from, to]) >= TIPPING.steepness * slope([points[0], from])
+    ).sort((a, b) => slope(b) - slope(a)).at(0);
+}
+
+/** A line on the whole curve, and then one for each thing that stands out. */
+export function describeTradeoff(
+  instance: Instance,
+  { points, totalReward }: TradeoffResult,
+): string[] {
+  const last = points.at(-1)!, [from, to] = tippingStep(points) ?? [];
+  const lines = [
+    `${plural(points.length, "point")}; at the last, ${describeOutcome(instance, last)}`,
+  ];
+  if (from) {
+    const more = differenceOf(to.cost, from.cost);
+    lines.push(
+      `the network tips after ${
+        instance.costs ? `a cost of ${formatCount(from.cost)}` : plural(from.size, "target")
+      }: ` +
+        `${formatCount(more)} more ${more === 1 ? "takes" : "take"} it from ` +
+        `${formatShare(from.reward, totalReward)} to ${formatShare(to.reward, totalReward)}`,
+    );
+  }
+  if (last.share < 1) {
+    lines.push("no set reaches more than the last: the rest is forbidden and out of reach");
+  }
+  return lines;
+}
