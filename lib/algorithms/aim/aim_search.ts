@@ -8,22 +8,21 @@ import { TimedReach } from "../../model/reach/timed_reach.ts";
 import type { Border } from "./border.ts";
 import { OrderReach } from "./order_reach.ts";
 import { TargetList } from "./target_list.ts";
-import { P } from "./tune.ts";
 
 /** A removal may grow by this much, divided by a uniform draw. Exact rounds change farther out. */
-const BASE_GROWTH = { untimed: P("GRU", 150), timed: P("GRT", 600) };
+const BASE_GROWTH = { untimed: 150, timed: 600 };
 /** What a move, and a random draw, cost in edge visits. */
 const MOVE_WORK = 30, DRAW_WORK = 2;
 /** A new target has the highest merit among 1, 2, 4, ... or 2^this random candidates. */
 const MERIT_BIAS = { rescue: 4, growth: 7, cluster: 2 };
 /** A settled removal is dear, so this many rescuers try it alone. Then several may join in. */
-const SINGLE_RESCUES = P("TRIES", 4), MOST_RESCUERS = 8;
+const SINGLE_RESCUES = 4, MOST_RESCUERS = 8;
 /** The chance that a rescuer lies one more step away from a troubled vertex. */
 const WALK = 0.5;
 /** The chance to give up what a removal has lost, with the targets that served it. */
-const ABANDONING = P("SHED", 0.2);
+const ABANDONING = 0.2;
 /** A cluster has k new targets or more with chance k^(-1 / this), as a clique needs half of itself. */
-const CLUSTER_TAIL = P("CL", 0.75), LARGEST_CLUSTER = 60;
+const CLUSTER_TAIL = 0.75, LARGEST_CLUSTER = 60;
 /** New targets may displace old ones if they are this many targets short of paying for themselves. */
 const NEAR_MISS = 1.5;
 /** The chance that a single new target tries that. A cluster does when its last one has paid off. */

@@ -4,6 +4,8 @@ import type { Score } from "../../model/goal.ts";
 const NARROWEST = 2;
 /** This many widths out, the walls stop growing steeper, so that energies keep their precision. */
 const STEEPEST = 8, STEEPEST_SLOPE = Math.exp(STEEPEST);
+/** Under a budget, the share of its reward that a set may lose in one slice at little expense. */
+const GUARD = 0.1;
 /** How far the price may move from its first value, as a factor. */
 const PRICE_RANGE = 1e4;
 
@@ -44,7 +46,7 @@ export class Border {
     this.#cost = cost;
     this.#costWidth = width * cost + NARROWEST * unit;
     this.#missed = present.missed;
-    this.#missedWidth = this.#rewardWidth(P_GUARD, unit);
+    this.#missedWidth = this.#rewardWidth(GUARD, unit);
   }
 
   /** Holds a search at a missed reward. */
@@ -74,5 +76,3 @@ export class Border {
     return share * (this.reach.whole - this.#missed) + NARROWEST * unit * this.#price;
   }
 }
-import { P } from "./tune.ts";
-const P_GUARD = P("GUARD", 0.1);

@@ -9,7 +9,6 @@ import { byBestGains } from "./best_gains.ts";
 import { type Course, type Destination, Glider } from "./glide.ts";
 import { coolSchedule } from "./soft_cooling.ts";
 import { SoftSchedule } from "./soft_schedule.ts";
-import { P } from "./tune.ts";
 
 /** A soft schedule has the deadline's rounds up to this many, and else the second number. */
 const LONGEST_HORIZON = 40, HORIZON_WITHOUT_DEADLINE = 15;
@@ -21,7 +20,7 @@ const COURSES = {
   sliding: [0.2, 0.6],
 };
 /** The course of a set that is at its goal already. */
-const POLISH = { heat: P("PH", 0.2), width: 0.02, steering: P("PS", 0.1), sliding: 0 };
+const POLISH = { heat: 0.2, width: 0.02, steering: 0.1, sliding: 0 };
 /** The first price, as a multiple of a good set's reward for its cost. */
 const FIRST_PRICE = { ascending: 3, others: 0.2 };
 /** A detour, or a soft region under a budget, may be larger than the best set by up to this factor. */

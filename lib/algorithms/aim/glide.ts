@@ -5,20 +5,19 @@ import { geometric, Period, sweepWork } from "../anneal/clock.ts";
 import type { AnnealState } from "../anneal/state.ts";
 import { AimSearch } from "./aim_search.ts";
 import { Border } from "./border.ts";
-import { P } from "./tune.ts";
 
 /** The work between two looks at the clock. */
 const SLICE = 10_000;
 /** The sweeps between two fresh orders. */
-const EPOCH_SWEEPS = P("EP", 20);
+const EPOCH_SWEEPS = 20;
 /** The share of the work that goes to moves that grow the set. */
-const GROWING = P("ADDS", 0.3);
+const GROWING = 0.3;
 /** The last temperature, with equal costs and with others, in units of a target's mean cost. */
-const COLDEST = { equal: P("COLD", 0.06), costs: 0.02 };
+const COLDEST = { equal: 0.06, costs: 0.02 };
 /** The last width of the border, as a share. It ends narrow, so that valid sets are close. */
-const LAST_WIDTH = P("LW", 0.01);
+const LAST_WIDTH = 0.01;
 /** However few moves fit in a glide, the logarithm of the price can change by this much in it. */
-const PRICE_TRAVEL = P("PT", 20);
+const PRICE_TRAVEL = 20;
 
 /** A cost to spend or a reward to miss, and no more. The other of the two is infinite. */
 export type Destination = Score;

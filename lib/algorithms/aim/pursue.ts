@@ -8,14 +8,15 @@ import { iterationWork } from "../anneal/clock.ts";
 import { Explorer } from "./explorer.ts";
 import { fullSet, tighten } from "./full_cascade.ts";
 import { beginPursuit, exactWork, LONG_DEADLINE } from "./start.ts";
-import { P } from "./tune.ts";
 
-/** The iterations of one pass through the steps, if there is time for several. */
+/** The iterations of one pass through the steps, if there is time for many. */
 const CYCLE = 20_000;
 /** The shares of what is left of a cycle that the steps take in turn. Polishing has the rest. */
-const SHARES = { full: P("SF", 0.15), exploring: P("SE", 0.6), tightening: P("STI", 0.5) };
-/** The outings of each thread in a cycle, as long as each has some iterations. */
-const OUTINGS = { most: P("OUT", 7), iterations: 40 };
+const SHARES = { full: 0.3, exploring: 0.4, tightening: 0.5 };
+/** The outings of each of several threads in a cycle, as long as each has some iterations. */
+const OUTINGS = { most: 2, iterations: 40 };
+/** Every other thread polishes with this share of the heat. */
+const COOLER = 0.6;
 
 /** The ways to the goal, in the order in which the threads take them. */
 const WAYS = [
@@ -57,67 +58,46 @@ export async function pursue(
   const isHard = (): boolean => explorer.isHard({ aim, best: state.merge() });
   let full: Solution | undefined, other = state.best, turn = team.index;
 
+  const iteration = iterationWork(problem);
+
   while (!team.any(state.shouldStop || clock.isSpent)) {
-    const end = clock.endOf(Math.min(CYCLE * iterationWork(problem), clock.total / P("CY", 1) * 0.98));
+    let end = clock.endOf(CYCLE * iteration);
     if (!isHard()) {
-      // 2. Activate everything, for a start from above.
+      // 2. Activate everything, for a start from above. A tightened set is a far better start than
+      // any other, so even a short run gets a second cycle.
+      if (!full) end = Math.min(end, clock.partWay(clock.total, 0.5));
       const above = full ??= await fullSet(
         state,
         problem,
         leastMissed,
-        clock.partWay(end, SHARES.full * P("CY", 1)),
+        clock.partWay(end, SHARES.full),
       );
       if (goal.isValid(above)) state.record(above);
 
       // 3. Explore.
       const explored = clock.partWay(end, SHARES.exploring);
-      const fitting = Math.ceil(
-        (explored - clock.now) / OUTINGS.iterations / iterationWork(problem),
-      );
+      const fitting = Math.ceil((explored - clock.now) / OUTINGS.iterations / iteration);
       const count = await team.from(0, Math.min(fitting, OUTINGS.most * (team.size > 1 ? 1 : 2)));
       for (let left = count; left > 0 && !isHard(); left--, turn += team.size) {
-        const outing = {
-          aim,
-          best: state.best,
-          above,
-          other,
-          end: clock.partWay(explored, 1 / left),
-        };
-        other = explorer[WAYS[turn % WAYS.length]](outing);
-        if (P("V", 0)) {
-          console.error(
-            WAYS[turn % WAYS.length],
-            other.cost,
-            problem.vertexCount - other.missed,
-            "best",
-            state.best.cost,
-            problem.vertexCount - state.best.missed,
-          );
-        }
+        const way = WAYS[turn % WAYS.length], back = clock.partWay(explored, 1 / left);
+        other = explorer[way]({ aim, best: state.best, above, other, end: back });
       }
     }
 
     // 4. Tighten.
-    const wasHard = isHard();
+    const isShaping = isHard() && !isLong;
     let { best } = state;
     if (isLong) {
-      best = await tighten(state, problem, best.targets, clock.partWay(end, SHARES.tightening), {
-        isStart: true,
-      });
+      const tightened = clock.partWay(end, SHARES.tightening);
+      best = await tighten(state, problem, best.targets, tightened, { isStart: true });
       if (goal.isValid(best)) state.record(best);
-      if (P("V", 0)) console.error("tight", best.cost, problem.vertexCount - best.missed);
     }
 
     // 5. Polish. Under a short deadline, soft schedules take half of that.
-    const last = { aim, best: state.best, above: best, other, end };
-    const isShaping = wasHard && !isLong;
+    const last = { aim, best: state.best, above: best, other, end }, isOdd = team.index % 2 === 1;
     if (isShaping && team.size === 1) explorer.reshape({ ...last, end: clock.partWay(end, 0.5) });
-    if (isShaping && team.index % 2 === 1) explorer.reshape(last);
-    else {explorer.polish(
-        last,
-        isLong ? best.targets : state.best.targets,
-        team.index % 2 ? 0.6 : 1,
-      );}
+    if (isShaping && isOdd) explorer.reshape(last);
+    else explorer.polish(last, (isLong ? best : state.best).targets, isOdd ? COOLER : 1);
   }
   return state.finish();
 }

@@ -12,16 +12,15 @@ import { Explorer } from "./explorer.ts";
 import { Frontier } from "./frontier.ts";
 import { fullSet, tighten } from "./full_cascade.ts";
 import { beginPursuit, exactWork, LONG_DEADLINE } from "./start.ts";
-import { P } from "./tune.ts";
 
 /** The share of the time for the set that reaches all, and the most iterations that it takes. */
 const FULL = { share: 0.12, iterations: 10_000 };
 /** The outings of each thread, and the fewest and the most iterations of one. */
-const OUTINGS = { count: P("TO", 48), least: 40, most: 4000 };
+const OUTINGS = { count: 48, least: 40, most: 4000 };
 /** Goals are spread by this step, which leaves no large gap however many there are. */
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 /** Every so many rounds, all threads tighten one point. */
-const TIGHTENING = P("TT", 4);
+const TIGHTENING = 4;
 
 /** The ways to a goal, in the order in which the threads take them. Their number is odd. */
 const WAYS = ["descend", "ascend", "reshape", "unite", "polish", "detour", "unite"] as const;
