@@ -4,9 +4,12 @@ import { statedReward } from "../rewards.ts";
 import { createReach } from "./create_reach.ts";
 import { leaveEachOut } from "./leave_each_out.ts";
 
+/** The first loss needs a whole cascade, so it gets this share of the work in advance. */
+const HEAD_START = 0.2;
+
 /**
  * For each of some distinct targets, the reward that the others do not reach without it. There is no
- * answer if that takes more than `mostWork` edge visits.
+ * answer if that would take more than about `mostWork` edge visits, which shows early on.
  */
 export function lossesOf(
   instance: Instance,
@@ -20,7 +23,8 @@ export function lossesOf(
   let left = targets.length;
   leaveEachOut(reach, targets, (index) => {
     losses[index] = statedReward(instance, reach.missed - missedByAll);
-    return --left === 0 || reach.work <= mostWork || undefined;
+    const shareDone = 1 - --left / targets.length;
+    return left === 0 || reach.work <= mostWork * (HEAD_START + shareDone) || undefined;
   });
   return left === 0 ? losses : undefined;
 }

@@ -4,8 +4,8 @@ import { lossesOf } from "../../model/reach/losses.ts";
 import type { Spread, SpreadVertex } from "../../model/reach/spread.ts";
 import { scrollingTable } from "../panes.ts";
 
-/** Losses that nobody asked for are given up after this many edge visits: some ten seconds. */
-const LOSS_WORK = 2e9;
+/** Losses that nobody asked for may take this many edge visits: some ten seconds on a large graph. */
+const LOSS_WORK = 3e8;
 /** A browser is slow to show a longer table. */
 const MOST_LISTED = 30_000;
 
