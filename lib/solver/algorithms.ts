@@ -1,5 +1,5 @@
 import { BRKGA, FAST_BRKGA } from "../algorithms/brkga/brkga.ts";
-import { ANNEAL } from "../algorithms/default_solver.ts";
+import { ANNEAL } from "../algorithms/aim/default_solver.ts";
 import { MDG } from "../algorithms/mdg.ts";
 import { MMAS } from "../algorithms/mmas/mmas.ts";
 import { MTS } from "../algorithms/mts.ts";

@@ -6,7 +6,7 @@ import { createReach } from "../../model/reach/create_reach.ts";
 import type { Algorithm, Search } from "../../search/algorithm.ts";
 import type { StopReason } from "../../search/limits.ts";
 import { iterationWork } from "../anneal/clock.ts";
-import { ANNEAL } from "../default_solver.ts";
+import { ANNEAL } from "./default_solver.ts";
 import { mdg } from "../mdg.ts";
 import { Explorer } from "./explorer.ts";
 import { Frontier } from "./frontier.ts";

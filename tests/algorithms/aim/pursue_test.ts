@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertRejects } from "@std/assert";
 import { pursue } from "../../../lib/algorithms/aim/pursue.ts";
-import { ANNEAL } from "../../../lib/algorithms/default_solver.ts";
+import { ANNEAL } from "../../../lib/algorithms/aim/default_solver.ts";
 import { InfeasibleError, InputError } from "../../../lib/base/errors.ts";
 import { Random } from "../../../lib/base/random.ts";
 import { createInstance, type Instance } from "../../../lib/model/instance.ts";

@@ -3,7 +3,7 @@ import { anneal } from "../../../lib/algorithms/anneal/anneal.ts";
 import { WorkClock } from "../../../lib/algorithms/anneal/clock.ts";
 import { Prover } from "../../../lib/algorithms/anneal/prover.ts";
 import { SwapSearch } from "../../../lib/algorithms/anneal/swap_search.ts";
-import { ANNEAL } from "../../../lib/algorithms/default_solver.ts";
+import { ANNEAL } from "../../../lib/algorithms/aim/default_solver.ts";
 import { mdg } from "../../../lib/algorithms/mdg.ts";
 import { Random } from "../../../lib/base/random.ts";
 import { unchanged } from "../../../lib/exact/reduction.ts";

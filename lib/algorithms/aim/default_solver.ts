@@ -1,8 +1,8 @@
-import { hasAim } from "../model/problem.ts";
-import type { Algorithm } from "../search/algorithm.ts";
-import { pursue } from "./aim/pursue.ts";
-import { anneal } from "./anneal/anneal.ts";
-import { iterationWork, WORK_PER_SECOND } from "./anneal/clock.ts";
+import { hasAim } from "../../model/problem.ts";
+import type { Algorithm } from "../../search/algorithm.ts";
+import { pursue } from "./pursue.ts";
+import { anneal } from "../anneal/anneal.ts";
+import { iterationWork, WORK_PER_SECOND } from "../anneal/clock.ts";
 
 /** Work slows down as the state outgrows the caches: to half speed at this many vertices. */
 const CACHED_VERTICES = 300_000, WORST_SLOWDOWN = 3;
