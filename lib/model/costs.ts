@@ -52,7 +52,9 @@ export function createCosts(
   }
   if (costs.every((cost) => cost === 1)) return { ...unit, customCosts };
   const scale = makeWhole(costs);
-  return { costRule, customCosts, costs, costDigits: scale.digits, notes: scale.notes("costs") };
+  const advice = scale.digits < 0 ? "; to rule a vertex out, forbid it and drop its huge cost" : "";
+  const notes = scale.notes("costs").map((note) => note + advice);
+  return { costRule, customCosts, costs, costDigits: scale.digits, notes };
 }
 
 /** A cost in units, as the user states it. */

@@ -94,7 +94,7 @@ function budgetLeft(instance: Instance, budget: number): number {
   if (left >= 0) return left;
   throw new InfeasibleError(
     `no set keeps the budget of ${formatCount(budget)}: the required vertices alone cost ` +
-      `${formatCount(statedCost(instance, spent))}, so nothing can be reached with less`,
+      `${formatCount(statedCost(instance, spent))}`,
     [],
   );
 }
@@ -115,20 +115,24 @@ function blockingGroup(graph: Graph, inactive: Int32Array): number[] {
 
 function infeasible(instance: Instance, beyond: Int32Array): InfeasibleError {
   const { graph, coverage, deadline, totalReward } = instance;
-  const isGroup = coverage === undefined;
+  const isGroup = coverage === undefined && deadline === undefined;
+  const counts = (v: number): boolean => coverage === undefined || rewardOf(instance, v) > 0;
   const blocked = labelsOf(
     graph,
-    isGroup ? blockingGroup(graph, beyond) : filtered(beyond, (v) => rewardOf(instance, v) > 0),
+    isGroup ? blockingGroup(graph, beyond) : filtered(beyond, counts),
   );
+  const advice = isGroup ? "allow one of them, or lower its threshold" : "forbid fewer";
   const most = describeReach(instance, {
     active: graph.vertexCount - beyond.length,
     reward: statedReward(instance, totalReward - rewardOfAll(instance, beyond)),
   });
   return new InfeasibleError(
-    `${isGroup ? "no valid set exists" : `no set reaches ${formatPercent(coverage)}`}: ` +
+    `${
+      coverage === undefined ? "no valid set exists" : `no set reaches ${formatPercent(coverage)}`
+    }: ` +
       `${plural(blocked.length, "forbidden vertex", "forbidden vertices")} ` +
       (deadline === undefined ? "can never activate" : `cannot activate by round ${deadline}`) +
-      ` (${quoteSome(blocked)}); allow one of them, or lower its threshold; ` +
+      ` (${quoteSome(blocked)}); ${advice}; ` +
       `the most that can be reached is ${most}`,
     blocked,
   );

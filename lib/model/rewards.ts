@@ -25,7 +25,9 @@ export function createRewards(
   const customRewards = rewards.reduce((count, reward) => count + Number(reward !== 1), 0);
   if (customRewards === 0) return unit;
   const scale = makeWhole(rewards), totalReward = rewards.reduce((sum, reward) => sum + reward);
-  const notes = scale.notes("rewards");
+  const notes = totalReward > 0
+    ? scale.notes("rewards")
+    : ["every reward is 0, so any set has them all"];
   return { customRewards, rewards, rewardDigits: scale.digits, totalReward, notes };
 }
 

@@ -85,8 +85,8 @@ Deno.test("under a deadline, only neighbours that come in time count", () => {
     explanationLines(spread({ ...path(4), deadline }, ["0"]).explain("2"), deadline);
   assertEquals(lines(1), [
     '"2" is not active by round 1: it needs 1 of its 2 neighbours, and 0 are active before, so it lacks 1',
-    '  "1": not active in time',
-    '  "3": not active in time',
+    '  "1": not active early enough to help',
+    '  "3": not active early enough to help',
   ]);
   assertEquals([lines(0)[0], lines(2)[1]], [
     '"2" is not active by round 0, as it is no target',

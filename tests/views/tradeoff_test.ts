@@ -28,7 +28,7 @@ function curveOf(rewards: number[]) {
 Deno.test("the summary names a tipping point, and only where there is one", () => {
   assertEquals(describeTradeoff(STAR, curveOf([0, 5, 10, 90, 100])), [
     "5 points; at the last, 4 targets activate all 100 vertices",
-    "the network tips after 2 targets: 1 more takes it from 10.0% to 90.0%",
+    "the curve tips after 2 targets: 1 more takes it from 10.0% to 90.0%",
   ]);
   assertEquals(describeTradeoff(STAR, curveOf([0, 40, 70, 90, 100])).length, 1);
 });

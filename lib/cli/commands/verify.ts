@@ -26,7 +26,9 @@ function describeMiss(verdict: Verdict, instance: Instance): string {
   }
   if (coverage !== undefined) {
     const needed = formatCount(statedReward(instance, rewardNeeded(instance)));
-    return `${describeOutcome(instance, verdict)}, and ${formatPercent(coverage)} takes ${needed}`;
+    return `${describeOutcome(instance, verdict)}, but a full ${
+      formatPercent(coverage)
+    } takes ${needed}`;
   }
   return `${formatCount(inactive.length)} of ${plural(graph.vertexCount, "vertex", "vertices")} ` +
     `${inactive.length === 1 ? "stays" : "stay"} inactive${describeDeadline(instance)}: ${

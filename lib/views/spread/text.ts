@@ -95,7 +95,7 @@ function verdict(explanation: Explanation, deadline: number | undefined): string
 /** A sentence on a vertex, then a line for each neighbour that matters to it. */
 export function explanationLines(explanation: Explanation, deadline?: number): string[] {
   const { label, round, activeNeighbours, inactiveNeighbours } = explanation;
-  const absence = deadline === undefined ? "never active" : "not active in time";
+  const absence = deadline === undefined ? "never active" : "not active early enough to help";
   return [
     `${JSON.stringify(label)} ${verdict(explanation, deadline)}`,
     ...activeNeighbours.map(({ label, round }) =>

@@ -36,7 +36,7 @@ export function describeTradeoff(
   if (from) {
     const more = differenceOf(to.cost, from.cost);
     lines.push(
-      `the network tips after ${
+      `the curve tips after ${
         instance.costs ? `a cost of ${formatCount(from.cost)}` : plural(from.size, "target")
       }: ` +
         `${formatCount(more)} more ${more === 1 ? "takes" : "take"} it from ` +
