@@ -94,7 +94,7 @@ function budgetLeft(instance: Instance, budget: number): number {
   if (left >= 0) return left;
   throw new InfeasibleError(
     `no set keeps the budget of ${formatCount(budget)}: the required vertices alone cost ` +
-      `${formatCount(statedCost(instance, spent))}`,
+      `${formatCount(statedCost(instance, spent))}, so nothing can be reached within it`,
     [],
   );
 }
