@@ -48,3 +48,8 @@ export function quoteSome(labels: readonly string[], total = labels.length): str
   const rest = total - shown.length;
   return shown.join(", ") + (rest > 0 ? ` and ${formatCount(rest)} more` : "");
 }
+
+/** A text as one word of a shell command. */
+export function shellWord(text: string): string {
+  return /^[\w./+@=:,-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
+}

@@ -2,12 +2,14 @@ import { describeFailure, InputError } from "../base/errors.ts";
 import { appendPiece } from "../base/pieces.ts";
 import { checkDescriptor, descriptorOf } from "../base/system/paths.ts";
 import { plural } from "../base/text.ts";
+import { type Noted, reported } from "../formats/archives/with_text.ts";
 import { chunksOf, readChunks, type Source } from "../formats/bytes/source.ts";
 import { type LoadedGraph, readGraph } from "../formats/read_graph.ts";
 import { FORMATS } from "../formats/table.ts";
 import { amountReader } from "../formats/vertex_files/amount_file.ts";
+import type { SetRole } from "../formats/vertex_files/headings.ts";
 import { readThresholdFile } from "../formats/vertex_files/threshold_file.ts";
-import { readVertexSet } from "../formats/vertex_files/vertex_set.ts";
+import { readSetFile } from "../formats/vertex_files/vertex_set.ts";
 import type { Graph } from "../graph/graph.ts";
 import { createInstance, type Instance } from "../model/instance.ts";
 import { questionOf } from "../model/question.ts";
@@ -64,28 +66,31 @@ export async function loadGraph(
   }
   checkInputsExist(operand);
   const [source, name] = open(operand ?? "-");
-  const { format, delimiter, columns, directed, reversed, weighted } = flags;
+  const { format, member, delimiter, columns, directed, reversed, weighted } = flags;
   const header = flags["no-header"] ? false : flags.header;
   const edges = { directed, reversed, weighted, weightColumn: flags["weight-column"] };
-  return await readGraph(source, { name, format, delimiter, columns, header, ...edges });
+  return await readGraph(source, { name, format, member, delimiter, columns, header, ...edges });
 }
 
-/** Reads the labels in a set file. `-` is stdin. */
-export async function loadVertexSet(operand: string, graph: Graph): Promise<string[]> {
-  const [source, name] = open(operand);
-  return await readVertexSet(source, graph, name);
-}
-
-async function loadValues(
-  read: typeof readThresholdFile,
-  operand: string | undefined,
+/** Reads a file of vertices, and passes its notes on. `-` is stdin. */
+function loadVertexFile<T>(
+  read: (source: Source, graph: Graph, name: string) => Promise<Noted<T>>,
+  operand: string,
   graph: Graph,
   quiet = false,
-): Promise<Map<string, number> | undefined> {
-  if (operand === undefined) return undefined;
-  const [source, name] = open(operand), { values, notes } = await read(source, graph, name);
-  for (const text of quiet ? [] : notes) note(`${name}: ${text}`);
-  return values;
+): Promise<T> {
+  const [source, name] = open(operand);
+  return reported(read(source, graph, name), (text) => quiet || note(`${name}: ${text}`));
+}
+
+/** Reads the labels in a set file. */
+export function loadVertexSet(
+  operand: string,
+  graph: Graph,
+  quiet?: boolean,
+  role?: SetRole,
+): Promise<string[]> {
+  return loadVertexFile((...file) => readSetFile(...file, role), operand, graph, quiet);
 }
 
 /** Reads a whole UTF-8 file, and gives its name for messages too. `-` is stdin. */
@@ -155,11 +160,17 @@ export async function loadInstance(
   checkInputsExist(operand ?? "-", ...vertexFiles(flags));
   const graph = await loadGraph(operand, flags);
   if (!flags.quiet) noteGraph(graph);
-  const thresholds = await loadValues(readThresholdFile, flags.thresholds, graph, flags.quiet);
-  const costs = await loadValues(amountReader("cost"), flags.costs, graph, flags.quiet);
-  const rewards = await loadValues(amountReader("reward"), flags.rewards, graph, flags.quiet);
-  const require = flags.require ? await loadVertexSet(flags.require, graph) : undefined;
-  const forbid = flags.forbid ? await loadVertexSet(flags.forbid, graph) : undefined;
+  const values = (
+    read: typeof readThresholdFile,
+    path?: string,
+  ): Promise<Map<string, number>> | undefined =>
+    path === undefined ? undefined : loadVertexFile(read, path, graph, flags.quiet);
+  const set = (role: "require" | "forbid"): Promise<string[]> | undefined =>
+    flags[role] ? loadVertexSet(flags[role], graph, flags.quiet, role) : undefined;
+  const thresholds = await values(readThresholdFile, flags.thresholds);
+  const costs = await values(amountReader("cost"), flags.costs);
+  const rewards = await values(amountReader("reward"), flags.rewards);
+  const require = await set("require"), forbid = await set("forbid");
   const counts = [
     thresholds && `the thresholds of ${plural(thresholds.size, "vertex", "vertices")}`,
     costs && `the costs of ${plural(costs.size, "vertex", "vertices")}`,

@@ -30,6 +30,10 @@ export const INPUT_FLAGS = {
     parse: (text: string): FormatName =>
       /^[ct]sv$/i.test(text) ? "edgelist" : parseChoice(text, FORMAT_NAMES),
   },
+  "member": textFlag(
+    "NAME",
+    "the file in an archive, or the sheet in a workbook, that holds the graph",
+  ),
   "delimiter": {
     value: "D",
     help: "what separates columns: comma, semicolon, tab, bar, space or a character",

@@ -37,6 +37,14 @@ function isMultilineAdjacency({ lines }: Sample): boolean {
     !lines[first + 1 + degree]?.endsWith("}");
 }
 
+/** A line is a whole graph: its size, and then six cells of its matrix in each character. */
+function isGraph6({ lines: [first = ""] }: Sample, extension: string): boolean {
+  const size = first.charCodeAt(0) - 63;
+  const fits = size > 62 || first.length === 1 + Math.ceil(size * (size - 1) / 12);
+  return /^>>(di)?(graph|sparse)6<<|^[:&][?-~]+$/.test(first) ||
+    (/^[?-~]+$/.test(first) && (extension === "g6" || (size > 4 && fits && /[^a-z]/i.test(first))));
+}
+
 /** What gets mistaken for a graph, and would pass for an edge list. */
 const NOT_GRAPHS: readonly (readonly [Signature, string])[] = [
   [
@@ -53,17 +61,13 @@ const NOT_GRAPHS: readonly (readonly [Signature, string])[] = [
   [/^MATLAB \d\.\d MAT-file/, "a MATLAB file; save the matrix in Matrix Market format"],
   [isBinary, "binary data, not a graph in a text format"],
   [/^\s*(<\?xml\s|<[\w:]+\s+xmlns)/, `XML that is neither GraphML nor GEXF, ${CONVERT}`],
-  [/^\s*(\{\s*("[^"\n]*"\s*:|\}\s*$)|\[\s*[[{\]])/, `JSON, ${CONVERT}`],
-  [
-    /^(\s*(\/\/.*|#.*|\/\*[^*]*\*\/)\r?\n)*\s*(strict\s+)?(di)?graph\s*("[^"]*"|\w+)?\s*\{/i,
-    `Graphviz DOT, ${CONVERT}`,
-  ],
-  [/^\s*dl\s+n[rcm]?\s*=/i, `UCINET DL, ${CONVERT}`],
   [/^\s*nodedef>/i, `GUESS GDF, ${CONVERT}`],
   [/^\s*\*node (data|properties)/i, `NetDraw VNA, ${CONVERT}`],
   [/^\s*\(tlp\s/, `Tulip's format, ${CONVERT}`],
   [/^(#.*\r?\n)*LEDA\.GRAPH/, `LEDA's format, ${CONVERT}`],
-  [/^>>(di)?(graph|sparse)6<</, `graph6 or sparse6, ${CONVERT}`],
+  [isGraph6, `graph6 or sparse6, ${CONVERT}`],
+  [/^33D32945 STP|^SECTION +(Comments?|Graph)\s*$/im, `SteinLib's format, ${CONVERT}`],
+  [/^(NODE_COORD|EDGE_WEIGHT|EDGE_DATA)_SECTION/m, `TSPLIB's format, ${CONVERT}`],
   [/^.*\r?\n[ \d]+\r?\n[RCPIQ][SUHZR][AE] +\d+ +\d+ +\d+/i, `Harwell-Boeing format, ${CONVERT}`],
   [isTgf, `Trivial Graph Format, ${CONVERT}`],
   [isLgl, `igraph's LGL, ${CONVERT}`],

@@ -1,24 +1,26 @@
-import { InputError } from "../base/errors.ts";
 import { checkOptions, expect } from "../base/expect.ts";
+import { quote } from "../base/text.ts";
+import { findCaseTwins } from "../graph/case_twins.ts";
 import type { EdgeOptions } from "../graph/edge_collector.ts";
 import type { Graph } from "../graph/graph.ts";
 import { LabelTable } from "../graph/label_table.ts";
+import { withText } from "./archives/with_text.ts";
 import { checkSource, nameOf, type Source } from "./bytes/source.ts";
-import { detectFormat, extensionOf, formatNamed } from "./detect.ts";
-import { EdgeSink } from "./graphs/edge_sink.ts";
 import type { TableOptions } from "./graphs/format.ts";
+import { rateMember } from "./rate_member.ts";
+import { readText } from "./read_text.ts";
 import type { FormatName } from "./table.ts";
-import { withText } from "./text/text_input.ts";
+import type { TextInput } from "./text/text_input.ts";
 
 export type { FormatName, Source };
-
-const NO_GRAPH = "the input holds no graph";
 
 /** How to read a graph. Whatever is left out is found from the content. */
 export interface ReadOptions extends TableOptions, EdgeOptions {
   /** What messages call the input; its extension is a hint at the format. The default is the path. */
   name?: string;
   format?: FormatName;
+  /** The file in an archive, the sheet in a workbook, or the matrix in a UCINET file. */
+  member?: string;
 }
 
 /** A graph, with an account of how it was read. */
@@ -32,6 +34,20 @@ export interface LoadedGraph extends Graph {
   readonly droppedLoops: number;
   /** How many listed edges had been listed before. With weights they add up instead. */
   readonly droppedRepeats: number;
+}
+
+async function build(input: TextInput, options: ReadOptions): Promise<Omit<LoadedGraph, "name">> {
+  const { count, labels, check, edges, format } = await readText(input, options);
+  if (labels instanceof LabelTable) {
+    const twins = findCaseTwins(labels)?.map(quote).join(" and ");
+    if (twins) {
+      input.notes.add(`kept labels apart that differ only in letter case, such as ${twins}`);
+    }
+    labels.compact();
+  }
+  const graph = edges.build(count);
+  check?.(graph);
+  return { ...graph, labels, format: format.name };
 }
 
 /**
@@ -56,6 +72,7 @@ export async function readGraph(source: Source, options: ReadOptions = {}): Prom
   checkOptions(options, {
     name: "string",
     format: "string",
+    member: "string",
     delimiter: "string",
     directed: "boolean",
     reversed: "boolean",
@@ -69,37 +86,11 @@ export async function readGraph(source: Source, options: ReadOptions = {}): Prom
     columns,
   );
   const name = options.name ?? nameOf(source);
-  return await withText(source, name, async (input) => {
-    if (!/\S/.test(input.sample.text) && input.sample.isWhole) throw new InputError(NO_GRAPH);
-    const hints = {
-      ...options,
-      extension: extensionOf(name),
-      isChosen: options.format !== undefined,
-    };
-    const format = options.format ? formatNamed(options.format) : detectFormat(input.sample, hints);
-    for (const option of ["delimiter", "columns", "header", "weightColumn"] as const) {
-      if (options[option] === undefined || format.options?.includes(option)) continue;
-      input.notes.add(
-        `ignored the ${
-          option.replace("Column", " column")
-        } option, which does not apply to ${format.title}`,
-      );
-    }
-    const edges = new EdgeSink({
-      ...options,
-      weighted: options.weighted || options.weightColumn !== undefined,
-    }, input.notes);
-    const { count, labels, check } = await format.read(input, edges, hints);
-    if (count === 0) throw new InputError(NO_GRAPH);
-    if (labels instanceof LabelTable) labels.compact();
-    const graph = edges.build(count);
-    check?.(graph);
-    return {
-      ...graph,
-      labels,
-      name,
-      format: format.name,
-      notes: [...input.notes.list(), ...graph.notes],
-    };
+  const { value: graph, notes } = await withText(source, name, {
+    what: "a graph",
+    member: options.member,
+    read: (input) => build(input, options),
+    rate: rateMember,
   });
+  return { ...graph, name, notes: [...notes, ...graph.notes] };
 }

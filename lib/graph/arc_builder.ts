@@ -51,6 +51,15 @@ export class ArcBuilder {
     block.count++;
   }
 
+  /** Gives the ends so far other numbers. */
+  renumber(numberOf: (vertex: number) => number): void {
+    for (const { ends, count } of this.#blocks) {
+      for (let i = 0; i < 2 * count; i++) {
+        ends[i] = ends[i] < 0 ? ~numberOf(~ends[i]) : numberOf(ends[i]);
+      }
+    }
+  }
+
   /** Builds the graph, and uses the builder up. `notes` say what was done to the weights. */
   build(vertexCount: number): BuiltGraph & { notes: string[] } {
     const { isDirected, isWeighted } = this.kind, scale = this.#scale;

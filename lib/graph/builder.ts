@@ -42,6 +42,13 @@ export class GraphBuilder {
     this.#block[this.#used++] = v ^ swap;
   }
 
+  /** Gives the ends so far other numbers, in the same order. */
+  renumber(numberOf: (vertex: number) => number): void {
+    for (const block of [...this.#fullBlocks, this.#block.subarray(0, this.#used)]) {
+      for (let i = 0; i < block.length; i++) block[i] = numberOf(block[i]);
+    }
+  }
+
   #startBlock(): void {
     this.#fullBlocks.push(this.#block);
     this.#inFullBlocks += this.#used / 2;

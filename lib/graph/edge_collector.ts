@@ -45,6 +45,13 @@ export class EdgeCollector {
     else this.#arcs.add(u, v, weight, isUndirected);
   }
 
+  /** Closes the gaps of some vertices that no edge touches. */
+  removeVertices(vertices: readonly number[]): void {
+    (this.#arcs ?? this.#plain).renumber((v) =>
+      vertices.reduce((number, gone) => number - +(gone < v), v)
+    );
+  }
+
   /** Builds the graph, and uses the collector up. `notes` say what was done to the edges. */
   build(vertexCount: number): BuiltGraph & { notes: string[] } {
     if (!this.#arcs) return { ...this.#plain.build(vertexCount), notes: [] };

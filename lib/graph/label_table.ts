@@ -32,6 +32,11 @@ export class LabelTable implements Labels {
   #indexed = 0;
   #encoded = new Uint8Array(64);
 
+  /** The bytes of all labels, to look at only. */
+  get storage(): { text: Uint8Array; offsets: Int32Array } {
+    return { text: this.#text, offsets: this.#offsets };
+  }
+
   get(vertex: number): string {
     return decoder.decode(this.#text.subarray(this.#offsets[vertex], this.#offsets[vertex + 1]));
   }

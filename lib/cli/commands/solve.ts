@@ -52,7 +52,7 @@ function traceCsv({ trace }: SolveResult): string {
 
 async function loadStart(path: string, instance: Instance, quiet = false): Promise<string[]> {
   const { graph, forbidden } = instance;
-  const start = await loadVertexSet(path, graph);
+  const start = await loadVertexSet(path, graph, quiet);
   const barred = start.filter((label) => forbidden[graph.labels.find(label)]).length;
   if (barred > 0 && !quiet) {
     note(`${path}: left out ${plural(barred, "forbidden vertex", "forbidden vertices")}`);

@@ -79,7 +79,7 @@ export const SPREAD = defineCommand({
     checkFiles({ inputs: [graphOperand, setOperand, ...vertexFiles(flags)], outputs: { html } });
     const instance = await loadInstance(graphOperand, flags);
     if (explain !== undefined) findVertex(instance.graph, explain, "--explain");
-    const labels = await loadVertexSet(setOperand, instance.graph);
+    const labels = await loadVertexSet(setOperand, instance.graph, flags.quiet);
     const cascade = spread(instance, labels, { loss: flags.loss });
     const page = html === undefined
       ? undefined

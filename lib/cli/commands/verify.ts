@@ -87,7 +87,7 @@ export const VERIFY = defineCommand({
     const instance = await loadInstance(graphOperand, flags);
     const { active, reward, meetsGoal, ...verdict } = verify(
       instance,
-      await loadVertexSet(setOperand, instance.graph),
+      await loadVertexSet(setOperand, instance.graph, flags.quiet),
     );
     const lowerBound = certificate
       ? checkCertificate(instance, ...await loadText(certificate))

@@ -17,13 +17,16 @@ export interface TableOptions {
 
 /** What a reader is told besides the text. */
 export interface Hints extends TableOptions {
-  /** The file's extension in lower case, without a dot or `.gz`. */
+  /** The file's extension in lower case, without a dot. */
   readonly extension: string;
   /** Whether the user chose the format, which settles every doubt about it. */
   readonly isChosen: boolean;
   /** Whether the file has said that its edges are undirected. */
   readonly isUndirected?: boolean;
 }
+
+/** How well the shape of a table fits a format that has no signature. */
+export type Likelihood = "surely" | "maybe" | "no";
 
 /** The vertices that a reader found. */
 export interface Vertices {
@@ -44,6 +47,8 @@ export interface Format<Name extends string = string> {
   readonly isTable?: boolean;
   /** Which of the {@linkcode TableOptions} apply to it. */
   readonly options?: readonly (keyof TableOptions)[];
+  /** Whether it may hold several networks, of which the user names one as the member. */
+  readonly hasMembers?: boolean;
   /** Whether the text carries this format's signature. A table of bare values has none. */
   recognises?(sample: Sample, extension: string): boolean;
   read(input: TextInput, edges: EdgeSink, hints: Hints): Promise<Vertices>;

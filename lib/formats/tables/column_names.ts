@@ -6,6 +6,9 @@ const ENDPOINT_NAMES = [
   ["ego", "alter"],
 ].map((pair) => pair.map((names) => names.split(" ")));
 
+/** These count only as they are spelled, since "start" and "end" are mostly times. */
+const NEO4J_NAMES = [[["_start", ":START_ID"], ["_end", ":END_ID"]]];
+
 /** Names that could also be two vertices. */
 const POSSIBLE_ENDPOINT_NAMES =
   ("u/v i/j a/b x/y s/t start/end head/tail left/right parent/child " +
@@ -30,15 +33,31 @@ export function isVertexName(cell: string): boolean {
   return cell.length > 1 && VERTEX_NAME.test(plainName(cell));
 }
 
+const ATTRIBUTE_NAME = new RegExp(
+  "^(w|wt|ts|(edge)?(weights?|type)|value|count|(date|unix)?time(stamp)?|date|day|year|" +
+    "rating|score|cost|distance|length|duration|layer(id)?|relation(ship)?|interaction|sign|category)$",
+);
+
 /** Whether a name says that its column describes an edge, and holds no vertices. */
 export function isAttributeName(cell: string): boolean {
-  return /^(w|weights?|value|count|type|time(stamp)?|date|rating|score|cost|distance|length)$/
-    .test(plainName(cell));
+  return ATTRIBUTE_NAME.test(plainName(cell));
+}
+
+/** Whether a name says that its column numbers the rows. */
+export function isIndexName(cell: string): boolean {
+  return /^(|index|idx|unnamed0|(row|edge|link)(id|no)?|suid)$/.test(plainName(cell));
+}
+
+/** Whether a name says that its column holds the neighbours of a vertex: "friends", "choice 2". */
+export function isListName(cell: string): boolean {
+  return /^(neighbo|adjacen|(friend|contact|alter|choice|nominee|nomination)(s$|\d+$))/.test(
+    plainName(cell),
+  );
 }
 
 /** Whether a row is the header of an adjacency list: "node,neighbours". */
 export function isListHeader([first = "", second = ""]: readonly string[]): boolean {
-  return isVertexName(first) && /^(neighbo|adjacen|friends$)/.test(plainName(second));
+  return isVertexName(first) && isListName(second);
 }
 
 /** The columns of two endpoints, and whether their names could be nothing but names. */
@@ -49,33 +68,39 @@ export interface NamedColumns {
   readonly stem?: string;
 }
 
-function findPair(
-  names: readonly string[],
-  pairs: readonly string[][][],
-): [number, number] | undefined {
-  for (const pair of pairs) {
-    const [first, second] = pair.map((words) => names.findIndex((name) => words.includes(name)));
-    if (first >= 0 && second >= 0) return [first, second];
-  }
+function findPairs(names: readonly string[], pairs: readonly string[][][]): [number, number][] {
+  return pairs.map((pair) => pair.map((words) => names.findIndex((name) => words.includes(name))))
+    .filter((columns): columns is [number, number] => !columns.includes(-1));
 }
 
-function findNumberedPair(cells: readonly string[]): NamedColumns | undefined {
+function findNumberedPairs(cells: readonly string[]): NamedColumns[] {
   const names = cells.map(plainName);
-  for (const [first, cell] of cells.entries()) {
+  return cells.flatMap((cell, first) => {
     const [, prefix, mark, suffix] = /^(\p{L}+?)([1a])(id|name|)$/u.exec(names[first]) ?? [];
     // "Anna" and "Annb" are no pair: a letter counts only as a word of its own.
-    if (!prefix || (mark === "a" && !/([\W_][aA]|[a-z]A)([\W_]|$)/.test(cell))) continue;
+    if (!prefix || (mark === "a" && !/([\W_][aA]|[a-z]A)([\W_]|$)/.test(cell))) return [];
     const second = names.indexOf(prefix + (mark === "1" ? "2" : "b") + suffix);
-    if (second >= 0) return { columns: [first, second], isCertain: false, stem: prefix };
-  }
+    return second < 0 ? [] : [{ columns: [first, second], isCertain: false, stem: prefix }];
+  });
+}
+
+/** Every pair of columns that a row names like endpoints, the likeliest first. */
+export function endpointNamePairs(row: readonly string[]): NamedColumns[] {
+  const cells = row.slice(0, 200), names = cells.map(plainName);
+  const bare = names.map((name) => name.replace(AFFIX, ""));
+  const certain = [
+    ...findPairs(names, ENDPOINT_NAMES),
+    ...findPairs(bare, ENDPOINT_NAMES),
+    ...findPairs(cells, NEO4J_NAMES),
+  ];
+  return [
+    ...certain.map((columns) => ({ columns, isCertain: true })),
+    ...findNumberedPairs(cells),
+    ...findPairs(bare, POSSIBLE_ENDPOINT_NAMES).map((columns) => ({ columns, isCertain: false })),
+  ];
 }
 
 /** The columns that a row names as the endpoints, if it could be a header. */
 export function findEndpointNames(row: readonly string[]): NamedColumns | undefined {
-  const cells = row.slice(0, 200), names = cells.map(plainName);
-  const bare = names.map((name) => name.replace(AFFIX, ""));
-  const certain = findPair(names, ENDPOINT_NAMES) ?? findPair(bare, ENDPOINT_NAMES);
-  if (certain) return { columns: certain, isCertain: true };
-  const possible = findPair(bare, POSSIBLE_ENDPOINT_NAMES);
-  return findNumberedPair(cells) ?? (possible && { columns: possible, isCertain: false });
+  return endpointNamePairs(row).at(0);
 }

@@ -101,13 +101,13 @@ function beats(challenger: Reading, preferred: Reading): boolean {
 }
 
 /** The attribute dicts of networkx are full of commas and spaces that mean nothing to a table. */
-export function withoutDicts({ lines }: Sample): string[] {
-  return lines.map((line) => line.replace(/(?<=[\s,;|])\{['"].*/, "{}"));
+export function withoutDicts(lines: readonly string[]): string[] {
+  return lines.map((line) => line.replace(/(?<=[\s,;|])(\{['"].*|"\{(['"].*)?\}"$)/, "{}"));
 }
 
 /** How to cut the lines of a graph's table: as `delimiter` says, or else as its first rows show. */
 export function chooseDialect(sample: Sample, delimiter?: string): Dialect {
-  const all = readings(withoutDicts(sample), delimiter);
+  const all = readings(withoutDicts(sample.lines), delimiter);
   if (all.length === 1) return all[0].dialect;
   const most = Math.max(1, ...all.map((reading) => splitRows(reading).length));
   const viable = all.filter((reading) =>

@@ -1,6 +1,15 @@
+import { sum } from "../../base/statistics.ts";
 import { isNumber, valueOf } from "../text/numbers.ts";
 import { findEndpointNames, isAttributeName, isVertexName, plainName } from "./column_names.ts";
-import { column, filled, isCounter, recurs, type SampleRow, share } from "./sample_rows.ts";
+import {
+  column,
+  filled,
+  isCounter,
+  recurs,
+  type SampleRow,
+  shapeOf,
+  share,
+} from "./sample_rows.ts";
 import { countTitles, isUnitsRow, MOST_TITLE_ROWS } from "./titles.ts";
 
 /** In fewer rows of mixed labels, one end may be all numbers by chance. */
@@ -32,8 +41,38 @@ function namesEndpoints(
 /** pandas leaves the corner above its index empty, and by default names its columns 0, 1, ... */
 function isFromPandas(cells: readonly string[], below: readonly SampleRow[]): boolean {
   if (cells[0] === "") return Boolean(cells[1] && cells[2]) && below.every(({ cells }) => cells[0]);
-  return cells[0] === "0" && isCounter(cells) &&
-    ![0, 1].some((index) => column(below, index).some(isNumber));
+  if (cells[0] !== "0" || !isCounter(cells)) return false;
+  // An edge between 0 and 1 would be followed by other small labels.
+  const values = [0, 1].flatMap((index) => column(below, index)).filter(isNumber).map(Number);
+  const headsWords = cells.some((_, index) =>
+    share(column(below, index), (cell) => Number.isNaN(valueOf(cell))) === 1
+  );
+  return values.length === 0 ||
+    (below.length >= FEW_ROWS && (headsWords || values.every((value) => value > cells.length + 1)));
+}
+
+function commonStart(first: string, second: string): string {
+  let length = 0;
+  while (length < first.length && first[length] === second[length]) length++;
+  return first.slice(0, length);
+}
+
+/** Whether a row's words are unlike all below them, in two ways or in two columns. */
+function standsApart(cells: readonly string[], below: readonly SampleRow[]): boolean {
+  if (below.length < FEW_ROWS || recurs(cells, below)) return false;
+  const signs = cells.slice(0, 200).map((cell, index) => {
+    const values = column(below, index), shapes = new Set(values.map(shapeOf));
+    const hasOtherShape = shapes.size > 0 && shapes.size <= 2 && !shapes.has(shapeOf(cell));
+    // A column of a few values, each many times over, has no new one in its first row.
+    const isNewKind = index > 1 && values.length >= 2 * FEW_ROWS &&
+      new Set(values).size <= values.length / FEW_ROWS;
+    // Names in a pair differ in their ending, such as "inviter" and "invitee".
+    const stem = commonStart(cell, cells[index + 1] ?? "");
+    const isPaired = stem.length >= Math.max(4, cell.length - 3) &&
+      share(values, (value) => value.startsWith(stem)) < 0.25;
+    return Number(hasOtherShape) + 2 * Number(isNewKind) + 2 * Number(isPaired);
+  });
+  return sum(signs) >= 2;
 }
 
 /** Whether a row holds words above a column of numbers. */
@@ -55,7 +94,8 @@ function startsWithHeader([row, ...below]: readonly SampleRow[]): boolean {
   }
   if (namesEndpoints(row.cells, below, true) || isFromPandas(row.cells, below)) return true;
   if (names.some(isNumber) || recurs(names.slice(0, 2), below)) return false;
-  return headsNumbers(row.cells, below) || names.filter(isName).length >= 2;
+  return headsNumbers(row.cells, below) || names.filter(isName).length >= 2 ||
+    standsApart(row.cells, below);
 }
 
 /** The first row with the given names, or else with known ones, if no edge stands above it; or -1. */

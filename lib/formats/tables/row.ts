@@ -1,4 +1,5 @@
 import { plural } from "../../base/text.ts";
+import { FAILED_FORMULA } from "../text/amounts.ts";
 import { BACKSLASH, type Block, CR, HASH, LF, QUOTE, SPACE, TAB } from "../text/block.ts";
 import { Fields, isSpace } from "../text/fields.ts";
 import type { Notes } from "../text/notes.ts";
@@ -16,8 +17,6 @@ export interface Dialect {
 
 /** A comment, a code fence, a rule such as `---+---`, Excel's note of the delimiter, or DOS's end. */
 const NOT_A_ROW = /^([#%]|\/\/(\s|$)|```|(?=.*(---|===))[-=+|:\s]+$|"?sep=.?"?$|\cZ$)/i;
-/** What a spreadsheet shows for a failed formula. It is a broken row, and no comment. */
-const SPREADSHEET_ERROR = /^#(N\/A|[A-Z/0]{3,5}[!?])/;
 /** 1 for the bytes that such a line can start with. Excel's note is looked for on line 1. */
 const MAY_START_COMMENT = Uint8Array.from(
   { length: 256 },
@@ -67,7 +66,7 @@ export class Row extends Fields {
     const start = block.skipBlanks(block.position);
     if (!MAY_START_COMMENT[block.bytes[start]] && block.line > 1) return false;
     const end = block.lineEnd(start), text = block.text(start, end);
-    if (!NOT_A_ROW.test(text) || SPREADSHEET_ERROR.test(text)) return false;
+    if (!NOT_A_ROW.test(text) || FAILED_FORMULA.test(text)) return false;
     if (this.#isData?.(text, block.line)) return false;
     block.finishLine(end);
     this.comments++;

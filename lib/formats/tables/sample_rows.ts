@@ -52,6 +52,10 @@ export function areNumbers(cells: readonly string[]): boolean {
   return cells.length > 0 && cells.every(isNumber);
 }
 
+export function areDistinct(cells: readonly string[]): boolean {
+  return new Set(cells).size === cells.length;
+}
+
 /** Whether the cells count up by one from 0 or 1, as row numbers do. */
 export function isCounter(cells: readonly string[]): boolean {
   const first = cells[0] === "1" ? 1 : 0;
@@ -74,4 +78,9 @@ export function recurs(cells: readonly string[], below: readonly SampleRow[]): b
   // Files that were joined repeat their header.
   const isRepeat = (row: SampleRow): boolean => own.isSubsetOf(new Set(row.cells)) && own.size > 1;
   return below.some((row) => row.cells.some((cell) => own.has(cell)) && !isRepeat(row));
+}
+
+/** "Aa0" for "Node17": the kinds of character in a text. */
+export function shapeOf(text: string): string {
+  return text.replace(/[a-z]+/g, "a").replace(/[A-Z]+/g, "A").replace(/\d+/g, "0");
 }

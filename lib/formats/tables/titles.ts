@@ -1,5 +1,13 @@
 import { isNumber } from "../text/numbers.ts";
-import { areNumbers, column, filled, recurs, type SampleRow, usedColumns } from "./sample_rows.ts";
+import {
+  areNumbers,
+  column,
+  filled,
+  recurs,
+  type SampleRow,
+  shapeOf,
+  usedColumns,
+} from "./sample_rows.ts";
 
 /** How many rows of titles and export details may stand above a table. */
 export const MOST_TITLE_ROWS = 20;
@@ -13,11 +21,6 @@ export function isUnitsRow(row: SampleRow | undefined): boolean {
 /** Whether a row sums the table up, if its other cells allow that. */
 export function isTotalRow([first = "", ...rest]: readonly string[]): boolean {
   return /^(grand )?totals?:?$/i.test(first) && rest.every((cell) => /^[-+\d.,]*$/.test(cell));
-}
-
-/** "Aa0" for "Node17": the kinds of character in a text. */
-function shapeOf(text: string): string {
-  return text.replace(/[a-z]+/g, "a").replace(/[A-Z]+/g, "A").replace(/\d+/g, "0");
 }
 
 /** Whether a row is a title or a detail of the export, by how it differs from the rows below. */

@@ -7,6 +7,11 @@ import { valueOf } from "./numbers.ts";
 /** What R, pandas, databases and spreadsheets write for a value that is not there. */
 export const MISSING = /^(na|n\/a|nan|null|none|<na>|#n\/a|#[a-z/0]+[!?]|\\n)$/i;
 
+/** Stands for a formula that was saved without its value. */
+export const UNCALCULATED = "#UNCALCULATED";
+/** What a spreadsheet shows for a formula that has failed. */
+export const FAILED_FORMULA = /^#(N\/A|[A-Z/0]{3,5}[!?]|UNCALCULATED)/;
+
 const ZERO = 0x30, POINT = 0x2e;
 /** So many digits are a whole number that a double holds exactly. */
 const EXACT_DIGITS = 15;
@@ -52,4 +57,14 @@ export function checkWidth(fields: Fields, width: number): void {
   throw fields.error(
     "this row has more values than the header has names; write decimals with a point",
   );
+}
+
+export function hasDecimalCommas(cells: readonly string[]): boolean {
+  return cells.some((cell) => /^\d+,\d+$/.test(cell));
+}
+
+/** In a column with decimal commas, refuses a point that may mark thousands. */
+export function checkPoint(text: string, line: number, what: string): void {
+  if (!/^[1-9]\d{0,2}\.\d{3}$/.test(text)) return;
+  throw new LineError(line, `${what} ${quote(text)} is ambiguous beside decimal commas`);
 }

@@ -19,3 +19,19 @@ export function decodeEntities(text: string, other = (entity: string): string =>
     (entity, name: string) => character(name) ?? other(entity),
   );
 }
+
+/** The names of the characters of ISO 8859-1, from 160 on. */
+const LATIN_1 = `nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr
+  deg plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12
+  frac34 iquest Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute
+  Ecirc Euml Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml
+  times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig agrave aacute acirc
+  atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml
+  eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml
+  yacute thorn yuml`.split(/\s+/);
+
+/** The character for an entity such as `&uuml;`, which GML has from HTML. Any other stays as it is. */
+export function latin1Entity(entity: string): string {
+  const index = LATIN_1.indexOf(entity.slice(1, -1));
+  return index < 0 ? entity : String.fromCharCode(160 + index);
+}

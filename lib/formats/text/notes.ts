@@ -8,6 +8,8 @@ interface Tally {
 /** What a reader assumed, skipped or ignored, for the summary. */
 export class Notes {
   readonly #entries = new Map<string, Tally | undefined>();
+  /** The line of the file for a line of the text that is read, which may have been converted. */
+  lineOf = (line: number): number => line;
 
   /** Adds a note, once however often it is given. */
   add(text: string): void {
@@ -18,7 +20,7 @@ export class Notes {
   count(text: string, line: number): void {
     const tally = this.#entries.get(text);
     if (tally) tally.count++;
-    else this.#entries.set(text, { count: 1, firstLine: line });
+    else this.#entries.set(text, { count: 1, firstLine: this.lineOf(line) });
   }
 
   list(): string[] {

@@ -1,22 +1,15 @@
 import { InputError } from "../../base/errors.ts";
-import { printable } from "../../base/text.ts";
-import { unpack } from "../bytes/containers.ts";
 import { toUtf8 } from "../bytes/encoding.ts";
-import {
-  checkSource,
-  type Chunks,
-  chunksOf,
-  isFile,
-  nameOf,
-  peek,
-  type Source,
-} from "../bytes/source.ts";
+import { type Chunks, peek } from "../bytes/source.ts";
 import { Block, CR, LF } from "./block.ts";
 import { LineError } from "./line_error.ts";
 import { Notes } from "./notes.ts";
 
 /** The longest line, quoted field or tag. It has room for a vertex with 7 million neighbours. */
 export const LONGEST_LINE = 2 ** 26;
+
+/** The longest text that is held as one string. V8 holds none of twice this length. */
+const LONGEST_WHOLE = 2 ** 28;
 
 export function tooLong(line: number, what: string): LineError {
   return new LineError(
@@ -35,6 +28,8 @@ export interface Sample {
   readonly lines: readonly string[];
   /** Whether the lines are the whole text. */
   readonly isWhole: boolean;
+  /** All the lines that it holds in full, for statistics. */
+  readonly allLines: readonly string[];
 }
 
 function sampleOf(head: Uint8Array): Sample {
@@ -43,7 +38,12 @@ function sampleOf(head: Uint8Array): Sample {
   if (isWhole ? lines.at(-1) === "" : lines.length > 1) lines.pop();
   const preamble = lines.findIndex((line) => !/^([#%]|c\s|\s*$)/.test(line));
   const kept = preamble < 0 ? lines.length : preamble + SAMPLE_LINES;
-  return { text, lines: lines.slice(0, kept), isWhole: isWhole && lines.length <= kept };
+  return {
+    text,
+    lines: lines.slice(0, kept),
+    isWhole: isWhole && lines.length <= kept,
+    allLines: lines,
+  };
 }
 
 /** The index after the last line end. A CR at the very end may be half of a CRLF, so it waits. */
@@ -53,12 +53,47 @@ function afterLastLine(bytes: Uint8Array, length: number): number {
   return end;
 }
 
-/** A source, unpacked and decoded. Its text can be gone through once. */
-export class TextInput {
-  readonly #chunks: Chunks;
+/** Where a text comes from. */
+export interface Origin {
+  /** The name of its file, which may hint at its format. */
+  readonly fileName: string;
+  /** Whether that is a member of an archive. */
+  readonly isMember?: boolean;
+  /** The part of it that the user has named. */
+  readonly member?: string;
+  /** Whether it is CSV that tss has made from something else. */
+  readonly isConverted?: boolean;
+}
 
-  constructor(chunks: Chunks, readonly sample: Sample, readonly notes: Notes) {
+/** Ends a trial, in which nothing has gone wrong so far. */
+class EndOfSample extends Error {}
+
+async function* headAlone(head: Uint8Array): Chunks {
+  yield head;
+  if (head.length === SAMPLE_BYTES) throw new EndOfSample();
+}
+
+/** A source, unpacked and decoded. Its text can be gone through once, and its start tried at will. */
+export class TextInput {
+  readonly sample: Sample;
+  readonly #chunks: Chunks;
+  readonly #head: Uint8Array;
+
+  /** @param head The first of the bytes in the chunks. */
+  constructor(chunks: Chunks, head: Uint8Array, readonly notes: Notes, readonly origin: Origin) {
     this.#chunks = chunks;
+    this.#head = head;
+    this.sample = sampleOf(head);
+  }
+
+  /** What `read` refuses in the start of the text, if anything. */
+  async fault(read: (input: TextInput) => Promise<unknown>): Promise<InputError | undefined> {
+    try {
+      await read(new TextInput(headAlone(this.#head), this.#head, new Notes(), this.origin));
+    } catch (error) {
+      if (error instanceof InputError) return error;
+      if (!(error instanceof EndOfSample)) throw error;
+    }
   }
 
   /**
@@ -96,33 +131,26 @@ export class TextInput {
     const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
     for await (const chunk of this.#chunks) yield decoder.decode(chunk);
   }
+
+  /** All the text, with every line end as LF, for formats that cannot be read in one pass. */
+  async whole(what: string): Promise<string> {
+    let text = "";
+    for await (const piece of this.pieces()) {
+      if ((text += piece).length <= LONGEST_WHOLE) continue;
+      throw new InputError(
+        `this ${what} is longer than ${LONGEST_WHOLE / 2 ** 20} MiB, the limit; save it as a table`,
+      );
+    }
+    return text.replace(/\r\n?/g, "\n");
+  }
 }
 
-/** Opens a source, lends it to `read`, and closes it. Each failure gets the name and the line. */
-export async function withText<T>(
-  source: Source,
-  givenName: string | undefined,
-  read: (input: TextInput) => Promise<T>,
-): Promise<T> {
-  checkSource(source);
-  const name = givenName ?? nameOf(source), bytes = chunksOf(source);
-  try {
-    const notes = new Notes();
-    const { chunks, gzip } = await unpack(bytes, isFile(source) ? nameOf(source) : undefined);
-    if (gzip) notes.add("unpacked gzip");
-    const decoded = await toUtf8(chunks, (note) => notes.add(note));
-    const [head, text] = await peek(decoded, SAMPLE_BYTES);
-    return await read(new TextInput(text, sampleOf(head), notes));
-  } catch (error) {
-    if (error instanceof RangeError && /allocation failed/i.test(error.message)) {
-      throw new InputError(printable(`${name}: not enough memory to read it`));
-    }
-    if (!(error instanceof InputError)) throw error;
-    const place = error instanceof LineError ? `${name}:${error.line}` : name;
-    throw new InputError(printable(`${place}: ${error.message}`));
-  } finally {
-    // A read from a pipe may still be waiting, and a failure should not wait with it.
-    const closing = bytes.return?.().catch(() => {});
-    if (isFile(source)) await closing;
-  }
+/** Decodes some bytes as text. */
+export async function openText(
+  bytes: Chunks,
+  notes = new Notes(),
+  origin: Origin = { fileName: "" },
+): Promise<TextInput> {
+  const [head, chunks] = await peek(await toUtf8(bytes, (note) => notes.add(note)), SAMPLE_BYTES);
+  return new TextInput(chunks, head, notes, origin);
 }

@@ -1,50 +1,33 @@
 import { quote } from "../../base/text.ts";
 import type { Graph } from "../../graph/graph.ts";
+import { type Noted, reported, withText } from "../archives/with_text.ts";
 import type { Source } from "../bytes/source.ts";
-import { MISSING, parseAmount } from "../text/amounts.ts";
-import { withText } from "../text/text_input.ts";
-import { readValueRows, type VertexValues } from "./value_rows.ts";
+import { parseAmount } from "../text/amounts.ts";
+import { readValueRows, type ValueKind, type VertexValues } from "./value_rows.ts";
 
-/** What the column of each amount may be headed, and what a row without one comes to. */
-const AMOUNTS = {
-  cost: {
-    headings: [/^(node|vertex|target|seed)?costs?$/, /^(prices?|fees?)$/],
-    fallback: "to the rule",
-  },
-  reward: {
-    headings: [
-      /^(node|vertex)?rewards?$/,
-      /^(benefits?|profits?|worth|revenues?|utility|prizes?)$/,
-    ],
-    fallback: "at 1",
-  },
-};
+const FALLBACKS = { cost: "to the rule", reward: "at 1" };
 
 /** A reader of costs or of rewards, with notes. */
 export function amountReader(
-  amount: keyof typeof AMOUNTS,
-): (source: Source, graph: Graph, name?: string) => Promise<VertexValues> {
-  const { headings, fallback } = AMOUNTS[amount];
+  amount: keyof typeof FALLBACKS,
+): (source: Source, graph: Graph, name?: string) => Promise<Noted<VertexValues>> {
+  const kind: ValueKind = {
+    name: amount,
+    fallback: FALLBACKS[amount],
+    hasDecimals: true,
+    parse: ({ text, label, line }) => parseAmount(text, line, `the ${amount} of ${quote(label)}`),
+  };
   return (source, graph, name) =>
-    withText(source, name, async (input) => {
-      const { notes } = input;
-      const values = await readValueRows(input, graph, {
-        name: amount,
-        headings,
-        hasDecimals: true,
-        parse({ text, label, line }): number | undefined {
-          if (text !== "" && !MISSING.test(text)) {
-            return parseAmount(text, line, `the ${amount} of ${quote(label)}`);
-          }
-          notes.count(`left the ${amount} ${fallback} on LINES without one`, line);
-        },
-      });
-      return { values, notes: notes.list() };
+    withText(source, name, {
+      what: `${amount}s`,
+      member: null,
+      read: (input) => readValueRows(input, graph, kind),
     });
 }
 
 /**
- * Reads rows of a label and its cost. A row whose cost is empty or NA is left out.
+ * Reads rows of a label and its cost. A row whose cost is empty or NA is left out, and so are a
+ * few labels that the graph lacks; `onNote` is told of those.
  *
  * ```ts
  * import { assertEquals } from "@std/assert";
@@ -54,14 +37,15 @@ export function amountReader(
  * assertEquals(await readCosts(file, createGraph([["a", "b"]])), new Map([["a", 2.5]]));
  * ```
  *
- * @throws {InputError} With the name and the line, for an unknown label or a bad cost.
+ * @throws {InputError} With the name and the line, for mostly unknown labels or a bad cost.
  */
-export async function readCosts(
+export function readCosts(
   source: Source,
   graph: Graph,
   name?: string,
+  onNote?: (note: string) => void,
 ): Promise<Map<string, number>> {
-  return (await amountReader("cost")(source, graph, name)).values;
+  return reported(amountReader("cost")(source, graph, name), onNote);
 }
 
 /**
@@ -75,12 +59,13 @@ export async function readCosts(
  * assertEquals(await readRewards(file, createGraph([["a", "b"]])), new Map([["a", 2.5]]));
  * ```
  *
- * @throws {InputError} With the name and the line, for an unknown label or a bad reward.
+ * @throws {InputError} With the name and the line, for mostly unknown labels or a bad reward.
  */
-export async function readRewards(
+export function readRewards(
   source: Source,
   graph: Graph,
   name?: string,
+  onNote?: (note: string) => void,
 ): Promise<Map<string, number>> {
-  return (await amountReader("reward")(source, graph, name)).values;
+  return reported(amountReader("reward")(source, graph, name), onNote);
 }

@@ -1,6 +1,6 @@
 import type { Graph } from "../../graph/graph.ts";
 import { isVertexName } from "../tables/column_names.ts";
-import { column, type SampleRow, share } from "../tables/sample_rows.ts";
+import { areDistinct, column, type SampleRow, share } from "../tables/sample_rows.ts";
 import { MOST_TITLE_ROWS } from "../tables/titles.ts";
 import { intendedLabel } from "./label_spelling.ts";
 
@@ -34,13 +34,30 @@ export class KnownLabels {
     return found;
   }
 
-  /** The column of labels: of those that may be it, the one that the graph confirms best. */
-  findColumn(names: readonly string[], body: readonly SampleRow[], except = -1): number {
-    const all = [...names.keys()].filter((index) => index !== except);
-    const named = all.filter((index) => isVertexName(names[index]));
-    const titled = all.filter((index) => names[index] !== "");
-    const confirmed = (index: number): number => share(column(body, index), this.has);
-    return ([named, titled].find((some) => some.length > 0) ?? all)
-      .toSorted((a, b) => confirmed(b) - confirmed(a))[0];
+  /** The share of a column's cells that are labels. */
+  confirms(body: readonly SampleRow[], index: number): number {
+    return share(column(body, index), this.has);
   }
+
+  /** The column of labels: of those that are named so, or else at all, the one that the graph confirms best. */
+  findColumn(
+    names: readonly string[],
+    body: readonly SampleRow[],
+    except: readonly number[],
+  ): number {
+    const all = [...names.keys()].filter((index) => !except.includes(index))
+      .sort((a, b) => this.confirms(body, b) - this.confirms(body, a));
+    const titled = all.filter((index) => names[index] !== "" && this.confirms(body, index) > 0);
+    return all.find((index) => isVertexName(names[index])) ?? titled[0] ?? all[0];
+  }
+}
+
+/** The names above the columns. R's `write.table` has none above the names of the rows. */
+export function alignedNames(
+  names: readonly string[],
+  body: readonly SampleRow[],
+): readonly string[] {
+  const isShifted = body.length > 0 && areDistinct(column(body, 0)) &&
+    body.every(({ cells }) => cells.length === names.length + 1 && cells.at(-1));
+  return isShifted ? ["", ...names] : names;
 }

@@ -2,24 +2,21 @@ import { ceilExactly, fromUnits, withoutNoise } from "../../base/decimals.ts";
 import { formatCount, quote } from "../../base/text.ts";
 import { type Graph, incomingOf, strength } from "../../graph/graph.ts";
 import { MAX_THRESHOLD } from "../../model/thresholds.ts";
+import { type Noted, reported, withText } from "../archives/with_text.ts";
 import type { Source } from "../bytes/source.ts";
 import { plainName } from "../tables/column_names.ts";
 import { parseAmount } from "../text/amounts.ts";
 import { LineError } from "../text/line_error.ts";
 import { valueOf } from "../text/numbers.ts";
-import { withText } from "../text/text_input.ts";
+import type { Notes } from "../text/notes.ts";
+import type { TextInput } from "../text/text_input.ts";
+import { PERCENT_HEADING, SHARE_HEADING } from "./headings.ts";
 import { readValueRows, type ValueKind, type VertexValues } from "./value_rows.ts";
-
-const THRESHOLD = "(node|vertex|activation)?(thresholds?|thresh|thr|theta|θ|tau)(value)?";
-const PERCENT = "percent(age)?|pct", SHARE = `shares?|fractions?|proportion|${PERCENT}`;
-/** Such as "share" or "threshold_pct". */
-const SHARE_HEADING = new RegExp(`^(${THRESHOLD})?(${SHARE})(${THRESHOLD})?$`);
-const THRESHOLD_HEADINGS = [new RegExp(`^${THRESHOLD}$`), SHARE_HEADING];
 
 /** Reads the cells of a threshold file. A share that says so is turned into a threshold at once. */
 class ThresholdCells implements ValueKind {
   readonly name = "threshold";
-  readonly headings = THRESHOLD_HEADINGS;
+  readonly fallback = "to the rule";
   /** The labels whose bare value is 1. They change their meaning if the file turns out to hold shares. */
   readonly #ones: string[] = [];
   /** The first bare value between 0 and 1, and the first above 1. */
@@ -36,10 +33,9 @@ class ThresholdCells implements ValueKind {
 
   parse({ text, label, line, heading }: Parameters<ValueKind["parse"]>[0]): number {
     const what = `the threshold of ${quote(label)}`, title = plainName(heading);
-    if (text === "") throw new LineError(line, `${quote(label)} has no threshold`);
     const isShare = SHARE_HEADING.test(title);
     const isPercent = text.endsWith("%") || heading.includes("%") ||
-      (isShare && new RegExp(PERCENT).test(title));
+      (isShare && PERCENT_HEADING.test(title));
     if (isShare || isPercent) {
       const share = parseAmount(text.replace(/\s*%$/, ""), line, what) / (isPercent ? 100 : 1);
       if (share <= 1) return this.#thresholdOf(label, share);
@@ -68,19 +64,20 @@ class ThresholdCells implements ValueKind {
   }
 
   /** Settles whether the bare values were shares, now that all are known. */
-  finish(values: Map<string, number>): VertexValues {
+  finish(values: VertexValues, notes: Notes): VertexValues {
     const share = this.#share, count = this.#count;
     if (!share && this.#doubt) throw this.#doubt;
-    if (!share) return { values, notes: [] };
-    const seen = `line ${share.line} has the share ${quote(share.text)}`;
+    if (!share) return values;
+    const seen = `line ${notes.lineOf(share.line)} has the share ${quote(share.text)}`;
     if (count) {
       throw new LineError(
-        count.line,
+        notes.lineOf(count.line),
         `${quote(count.text)} counts neighbours, but ${seen}; write that with %`,
       );
     }
     for (const label of this.#ones) values.set(label, this.#thresholdOf(label, 1));
-    return { values, notes: [`read the thresholds as shares of the neighbours, since ${seen}`] };
+    notes.add(`read the thresholds as shares of the neighbours, since ${seen}`);
+    return values;
   }
 
   #thresholdOf(label: string, share: number): number {
@@ -96,17 +93,18 @@ export function readThresholdFile(
   source: Source,
   graph: Graph,
   name?: string,
-): Promise<VertexValues> {
-  return withText(source, name, async (input) => {
+): Promise<Noted<VertexValues>> {
+  const read = async (input: TextInput): Promise<VertexValues> => {
     const cells = new ThresholdCells(graph);
-    const { values, notes } = cells.finish(await readValueRows(input, graph, cells));
-    return { values, notes: [...input.notes.list(), ...notes] };
-  });
+    return cells.finish(await readValueRows(input, graph, cells), input.notes);
+  };
+  return withText(source, name, { what: "thresholds", member: null, read });
 }
 
 /**
  * Reads rows of a label and its threshold, in any dialect of table and with or without a header.
- * Shares of the incoming weight are turned into the thresholds that they stand for.
+ * Shares of the incoming weight are turned into the thresholds that they stand for. A row without a
+ * value is left out, and so are a few labels that the graph lacks; `onNote` is told of those.
  *
  * ```ts
  * import { assertEquals } from "@std/assert";
@@ -117,12 +115,13 @@ export function readThresholdFile(
  * assertEquals(await readThresholds(file, graph), new Map([["b", 2]]));
  * ```
  *
- * @throws {InputError} With the name and the line, for an unknown label or a bad threshold.
+ * @throws {InputError} With the name and the line, for mostly unknown labels or a bad threshold.
  */
-export async function readThresholds(
+export function readThresholds(
   source: Source,
   graph: Graph,
   name?: string,
+  onNote?: (note: string) => void,
 ): Promise<Map<string, number>> {
-  return (await readThresholdFile(source, graph, name)).values;
+  return reported(readThresholdFile(source, graph, name), onNote);
 }

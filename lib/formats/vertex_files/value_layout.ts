@@ -9,9 +9,10 @@ import {
   usedColumns,
 } from "../tables/sample_rows.ts";
 import { isUnitsRow } from "../tables/titles.ts";
+import { hasDecimalCommas } from "../text/amounts.ts";
 import { SPACE } from "../text/block.ts";
 import { isNumber, valueOf } from "../text/numbers.ts";
-import { type KnownLabels, PANDAS_SERIES_HEADER } from "./known_labels.ts";
+import { alignedNames, type KnownLabels, PANDAS_SERIES_HEADER } from "./known_labels.ts";
 
 /** Where the labels and the values are. */
 export interface ValueLayout {
@@ -25,12 +26,15 @@ export interface ValueLayout {
   readonly heading: string;
   /** The number of names in a header that names the values, and else 0. */
   readonly width: number;
+  readonly hasDecimalCommas: boolean;
 }
+
+type Columns = Omit<ValueLayout, "hasDecimalCommas">;
 
 /** The label and the value of a row. Between spaces, a label may be all but the last word. */
 export function splitRow(
   cells: readonly string[],
-  layout: ValueLayout,
+  layout: Columns,
   known: KnownLabels,
 ): [label: string, value: string] {
   if (layout.dialect.delimiter === SPACE && cells.length > 2) {
@@ -44,16 +48,24 @@ function byName(
   { dialect, rows }: Reading,
   known: KnownLabels,
   name: RegExp,
-): ValueLayout | undefined {
+): Columns | undefined {
   const isValue = (cell: string): boolean => name.test(plainName(cell));
+  const namesAbove = (cells: readonly string[]): readonly string[] =>
+    dialect.delimiter === SPACE && !known.has(rows.at(-1)!.cells.slice(0, -1).join(" ")) ||
+      cells.length === 1
+      ? alignedNames(cells, rows.slice(rows.findIndex((row) => row.cells === cells) + 1))
+      : cells;
+  const lastWidth = rows.at(-1)?.cells.length;
   const isHeader = (cells: readonly string[]): boolean =>
-    cells.length > 1 && cells.some(isValue) && !cells.some(isNumber) &&
-    (dialect.delimiter !== SPACE || cells.length === rows.at(-1)!.cells.length);
+    cells.some(isValue) && !cells.some(isNumber) &&
+    (dialect.delimiter === SPACE
+      ? namesAbove(cells).length === lastWidth && lastWidth > 1
+      : cells.length > 1);
   const header = known.findHeader(rows, isHeader);
   if (header < 0) return undefined;
   const last = header + Number(isUnitsRow(rows[header + 1]));
-  const names = rows[header].cells, value = names.findIndex(isValue);
-  const label = known.findColumn(names, rows.slice(last + 1), value);
+  const names = namesAbove(rows[header].cells), value = names.findIndex(isValue);
+  const label = known.findColumn(names, rows.slice(last + 1), [value]);
   return {
     dialect,
     skippedLines: rows[last].line,
@@ -77,9 +89,12 @@ function countPreamble(rows: readonly SampleRow[], known: KnownLabels): number {
 }
 
 /** The first two columns after any row numbers. The label is first, unless it is clearly second. */
-function byPosition({ dialect, rows }: Reading, known: KnownLabels): ValueLayout {
+function byPosition({ dialect, rows }: Reading, known: KnownLabels): Columns {
   const skipped = countPreamble(rows, known), body = rows.slice(skipped);
-  const { cells: names = [], line: skippedLines = 0 } = rows[skipped - 1] ?? {};
+  const { cells = [], line: skippedLines = 0 } = rows[skipped - 1] ?? {};
+  const isFromR = dialect.delimiter === SPACE && cells.length > 0 &&
+    (cells.length === 1 || isCounter(column(body, 0)));
+  const names = isFromR ? alignedNames(cells, body) : cells;
   const used = usedColumns(body);
   const hasRowNumbers = used.length > 2 && isCounter(column(body, 0)) &&
     (names[0] === "" || !areNumbers(column(body, 1)));
@@ -100,7 +115,7 @@ function byPosition({ dialect, rows }: Reading, known: KnownLabels): ValueLayout
 }
 
 /** Two points for each known label and each number, one for each row that is split at all. */
-function score(rows: readonly SampleRow[], layout: ValueLayout, known: KnownLabels): number {
+function score(rows: readonly SampleRow[], layout: Columns, known: KnownLabels): number {
   let points = Number(layout.isNamed);
   for (const { cells } of rows.filter(({ line }) => line > layout.skippedLines)) {
     const [label, value] = splitRow(cells, layout, known);
@@ -116,10 +131,20 @@ export function findValueLayout(
   known: KnownLabels,
   names: readonly RegExp[],
 ): ValueLayout {
-  const scored = readings(lines, undefined, { isData: known.startsLine }).map((reading) => {
-    const layout = names.map((name) => byName(reading, known, name)).find(Boolean) ??
-      byPosition(reading, known);
-    return { layout, points: score(reading.rows, layout, known) };
-  });
+  // Besides the delimiters of tables, there are those of `Ann: 2` and `Ann = 2`.
+  const delimiters = [
+    undefined,
+    ...[":", "="].filter((mark) => lines.some((line) => line.includes(mark))),
+  ];
+  const scored = delimiters.flatMap((mark) => readings(lines, mark, { isData: known.startsLine }))
+    .map((reading) => {
+      const layout = names.map((name) => byName(reading, known, name)).find(Boolean) ??
+        byPosition(reading, known);
+      const hasCommas = hasDecimalCommas(column(reading.rows, layout.value));
+      return {
+        layout: { ...layout, hasDecimalCommas: hasCommas },
+        points: score(reading.rows, layout, known),
+      };
+    });
   return scored.reduce((best, next) => next.points > best.points ? next : best).layout;
 }

@@ -2,21 +2,20 @@ import { inBatches, joinPieces } from "../../base/pieces.ts";
 import { quote } from "../../base/text.ts";
 import { checkGraph, labelsIn } from "../../graph/arguments.ts";
 import type { Graph } from "../../graph/graph.ts";
+import { type Noted, reported, withText } from "../archives/with_text.ts";
 import type { Source } from "../bytes/source.ts";
 import { readings } from "../tables/dialect.ts";
-import { Row, scanRows } from "../tables/row.ts";
 import { filled, sampleRows } from "../tables/sample_rows.ts";
-import { isTotalRow } from "../tables/titles.ts";
+import { readAsTable } from "../text/converted.ts";
 import { LineError } from "../text/line_error.ts";
-import { type Sample, type TextInput, withText } from "../text/text_input.ts";
+import { readLiteral } from "../text/literal.ts";
+import type { TextInput } from "../text/text_input.ts";
+import { markHeadings, type SetRole } from "./headings.ts";
 import { KnownLabels } from "./known_labels.ts";
 import { exactLabel, intendedLabel, spellLabel, unknownLabel } from "./label_spelling.ts";
-import { findSetHeader, type SetHeader, titleLines } from "./set_header.ts";
-import { readSetJson } from "./set_json.ts";
-
-function isJson({ text, lines: [first = ""] }: Sample, known: KnownLabels): boolean {
-  return /^\s*[{[]/.test(text) && (text.includes('"targetSet"') || !known.isLine(first));
-}
+import { findSetLayout, titleLines } from "./set_layout.ts";
+import { readSetTable } from "./set_table.ts";
+import { findVertexData, isLiteral, vertexRows } from "./vertex_literal.ts";
 
 /** The labels on a line that is not just one label: quoted, padded, commented, or a whole list. */
 function labelsOnLine(text: string, line: number, graph: Graph): string[] {
@@ -58,33 +57,69 @@ async function readLines(input: TextInput, graph: Graph, skippedLines: number): 
   return labels;
 }
 
-async function readColumn(
+/** A list of labels, or anything that makes a table. */
+async function readFromLiteral(
   input: TextInput,
-  graph: Graph,
-  skippedLines: number,
-  { dialect, column }: NonNullable<SetHeader["table"]>,
+  known: KnownLabels,
+  headings: readonly RegExp[],
 ): Promise<string[]> {
-  const labels: string[] = [], row = new Row(dialect);
-  await scanRows(input, row, () => {
-    if (row.line <= skippedLines) return;
-    const label = intendedLabel(graph, row.text(column));
-    if (label !== undefined) labels.push(label);
-    else if (!isTotalRow(row.texts())) throw unknownLabel(row.text(column), row.line);
+  const data = findVertexData(await readLiteral(input), known, headings),
+    { value } = data,
+    { graph } = known;
+  if (!value.isGroup) throw value.error("expected a list of labels");
+  // R starts each line that it prints with the place of its first item: `[1] "a" "b"`.
+  const isFromR = /^\s*\[1\] /.test(input.sample.text),
+    items = value.children().filter(({ isGroup }) => !(isFromR && isGroup));
+  const first = value.children().next().value;
+  if (!isFromR && first && (first.key !== undefined || (first.isGroup && !known.has(first.text)))) {
+    return await readAsTable(
+      input,
+      vertexRows(data),
+      (table) => readLabels(table, known, headings),
+    );
+  }
+  return Array.from(items, (item) => {
+    const { text } = item, label = graph.labels.find(text) >= 0 ? text : intendedLabel(graph, text);
+    if (label === undefined) throw unknownLabel(text, item.line);
+    return label;
   });
-  return labels;
 }
 
-function readLabels(input: TextInput, graph: Graph): Promise<string[]> {
-  const { sample } = input, known = new KnownLabels(graph);
-  if (isJson(sample, known)) return readSetJson(input, graph);
-  const header = findSetHeader(sample, known);
-  if (header?.table) return readColumn(input, graph, header.line, header.table);
-  return readLines(input, graph, header?.line ?? titleLines(sample, known));
+function readLabels(
+  input: TextInput,
+  known: KnownLabels,
+  headings: readonly RegExp[],
+): Promise<string[]> {
+  const { sample } = input, { graph } = known;
+  if (isLiteral(sample, known)) return readFromLiteral(input, known, headings);
+  const layout = findSetLayout(sample, known, headings);
+  if (layout?.table) return readSetTable(input, graph, layout.line, layout.table);
+  return readLines(input, graph, layout?.line ?? titleLines(sample, known));
+}
+
+/** {@linkcode readVertexSet}, with notes. The role picks among several columns of marks. */
+export function readSetFile(
+  source: Source,
+  graph: Graph,
+  name?: string,
+  role: SetRole = "targets",
+): Promise<Noted<string[]>> {
+  const read = async (input: TextInput): Promise<string[]> => {
+    checkGraph(graph);
+    const labels = await readLabels(input, new KnownLabels(graph), markHeadings(role));
+    const seen = new Uint8Array(graph.vertexCount);
+    return labels.filter((label) => {
+      const vertex = graph.labels.find(label), isNew = !seen[vertex];
+      seen[vertex] = 1;
+      return isNew;
+    });
+  };
+  return withText(source, name, { what: "a set", member: null, read });
 }
 
 /**
- * Reads a set of vertices: one label a line, a table with a header such as `node`, one line that
- * lists them all, or the JSON of `tss solve --json`. Each label comes once, in the file's order.
+ * Reads a set of vertices: one label a line, a table, a list, or the JSON of `tss solve --json`.
+ * Each label comes once, in the file's order. `onNote` is told what was assumed or left out.
  *
  * ```ts
  * import { assertEquals } from "@std/assert";
@@ -100,17 +135,9 @@ export function readVertexSet(
   source: Source,
   graph: Graph,
   name?: string,
+  onNote?: (note: string) => void,
 ): Promise<string[]> {
-  return withText(source, name, async (input) => {
-    checkGraph(graph);
-    const labels = await readLabels(input, graph);
-    const seen = new Uint8Array(graph.vertexCount);
-    return labels.filter((label) => {
-      const vertex = graph.labels.find(label), isNew = !seen[vertex];
-      seen[vertex] = 1;
-      return isNew;
-    });
-  });
+  return reported(readSetFile(source, graph, name), onNote);
 }
 
 /**

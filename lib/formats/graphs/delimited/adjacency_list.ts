@@ -1,16 +1,20 @@
 import { InputError } from "../../../base/errors.ts";
 import { plural } from "../../../base/text.ts";
+import type { LabelTable } from "../../../graph/label_table.ts";
 import { isListHeader } from "../../tables/column_names.ts";
 import { chooseDialect } from "../../tables/dialect.ts";
 import { Row, scanRows } from "../../tables/row.ts";
-import { filled, sampleRows } from "../../tables/sample_rows.ts";
-import type { Sample } from "../../text/text_input.ts";
-import type { Format, Vertices } from "../format.ts";
+import { column, filled, sampleRows } from "../../tables/sample_rows.ts";
+import { MISSING } from "../../text/amounts.ts";
+import type { Sample, TextInput } from "../../text/text_input.ts";
+import type { EdgeSink } from "../edge_sink.ts";
+import type { Format, Hints, Vertices } from "../format.ts";
+import { findListLayout, type ListLayout } from "./list_layout.ts";
 import { RowLabels } from "./row_labels.ts";
 
-/** `a: b c` or `a: b, c`. */
-const WITH_COLON = /^\s*[^\s:,;]+ ?:(\s|$)/;
-const COLON = 0x3a, COMMA = 0x2c;
+/** `a: b c`, `a: b, c` or `a [b, c]`. */
+const PUNCTUATED = /^\s*[^\s:,;]+( ?:(\s|$)| \[.*\]$)/, BRACKETED = /\s\[.*\]\s*$/;
+const COLON = 0x3a, COMMA = 0x2c, OPENERS = [0x5b, 0x27, 0x22], CLOSERS = [0x5d, 0x27, 0x22];
 
 /** networkx starts an adjacency list with three comments, and the second is the time. */
 function isFromNetworkx({ lines: [, second = ""] }: Sample): boolean {
@@ -22,21 +26,84 @@ function checkOneListEach(lists: number, vertexCount: number): void {
   throw new InputError(
     `networkx writes a line for each vertex, but here ${plural(lists, "line")} name ` +
       `${plural(vertexCount, "vertex", "vertices")}; the file is cut short, or its labels hold ` +
-      "a space or a # (--format adjlist reads it as it is)",
+      "a space or a #",
   );
 }
 
-function hasColons({ lines }: Sample): boolean {
+function everyRow({ lines }: Sample, pattern: RegExp): boolean {
   const rows = lines.filter((line) => !/^\s*([#%]|$)/.test(line));
-  return rows.length > 1 && rows.every((line) => WITH_COLON.test(line));
+  return rows.length > 1 && rows.every((line) => pattern.test(line));
 }
 
-/** Takes the colon off the first field, and the commas off the others. */
-function dropPunctuation(row: Row): void {
-  for (let field = 0; field < row.count; field++) {
-    const last = row.block.bytes[row.ends[field] - 1];
-    if ((last === COLON && field <= 1) || last === COMMA) row.ends[field]--;
+/** Takes the colon off the first field, and the commas, brackets and quotes off the others. */
+function dropPunctuation(
+  { count, starts, ends, block: { bytes } }: Row,
+  isBracketed: boolean,
+): void {
+  for (let field = 0; field < count; field++) {
+    const last = bytes[ends[field] - 1];
+    if ((last === COLON && field <= 1) || last === COMMA) ends[field]--;
+    if (!isBracketed) continue;
+    while (starts[field] < ends[field] && OPENERS.includes(bytes[starts[field]])) starts[field]++;
+    while (starts[field] < ends[field] && CLOSERS.includes(bytes[ends[field] - 1])) ends[field]--;
   }
+}
+
+/** Every further field of a row is a neighbour. */
+async function readRows(input: TextInput, edges: EdgeSink, hints: Hints): Promise<LabelTable> {
+  const { sample, notes } = input,
+    isPunctuated = everyRow(sample, PUNCTUATED),
+    isBracketed = everyRow(sample, BRACKETED);
+  const dialect = chooseDialect(sample, hints.delimiter ?? (isPunctuated ? "space" : undefined));
+  const rows = sampleRows(sample.lines, dialect);
+  const hasHeader = hints.header ?? isListHeader(rows[0]?.cells ?? []);
+  const skippedLines = hasHeader ? rows[0]?.line ?? 0 : 0;
+  if (skippedLines > 0) notes.add(`skipped the header on line ${skippedLines}`);
+  const row = new Row(dialect), labels = new RowLabels(rows.flatMap(filled), notes);
+  const vertexAt = (field: number): number =>
+    labels.vertex(row.block.bytes, row.starts[field], row.ends[field], row.line);
+  let lists = 0;
+  await scanRows(input, row, () => {
+    if (row.line <= skippedLines) return;
+    if (isPunctuated) dropPunctuation(row, isBracketed);
+    if (row.isEmpty(0)) throw row.error("the vertex in column 1 is missing");
+    lists++;
+    const vertex = vertexAt(0);
+    for (let field = 1; field < row.count; field++) {
+      if (!row.isEmpty(field)) edges.addEdge(vertex, vertexAt(field));
+    }
+  });
+  row.noteComments(notes);
+  if (isFromNetworkx(sample) && !hints.isChosen) checkOneListEach(lists, labels.table.count);
+  return labels.table;
+}
+
+/** Some columns hold the neighbours, and may be empty or NA. */
+async function readColumns(
+  input: TextInput,
+  edges: EdgeSink,
+  layout: ListLayout,
+): Promise<LabelTable> {
+  const { dialect, skippedLines, head, columns, split } = layout, { sample, notes } = input;
+  const row = new Row(dialect),
+    labels = new RowLabels(column(sampleRows(sample.lines, dialect), head), notes);
+  const encoder = new TextEncoder(),
+    vertexOf = (label: string): number => {
+      const bytes = encoder.encode(label);
+      return labels.vertex(bytes, 0, bytes.length, row.line);
+    };
+  if (skippedLines > 0) notes.add(`skipped the header on line ${skippedLines}`);
+  const places = columns.map((index) => index + 1).join(", ");
+  notes.add(`took the vertices from column ${head + 1}, and their neighbours from ${places}`);
+  await scanRows(input, row, () => {
+    if (row.line <= skippedLines) return;
+    if (row.isEmpty(head)) throw row.error(`the vertex in column ${head + 1} is missing`);
+    const vertex = vertexOf(row.text(head)), cells = columns.map((index) => row.text(index));
+    for (const cell of cells.filter((cell) => cell && !MISSING.test(cell))) {
+      for (const label of split(cell)) edges.addEdge(vertex, vertexOf(label));
+    }
+  });
+  return labels.table;
 }
 
 /** A vertex and its neighbours on each line. An edge may be listed at one end or at both. */
@@ -46,31 +113,14 @@ export const ADJACENCY_LIST: Format<"adjlist"> = {
   extensions: ["adjlist", "adj"],
   isTable: true,
   options: ["delimiter", "header"],
-  recognises: (sample) => isFromNetworkx(sample) || hasColons(sample),
+  recognises: (sample) => isFromNetworkx(sample) || everyRow(sample, PUNCTUATED),
   async read(input, edges, hints): Promise<Vertices> {
-    const { sample, notes } = input, isPunctuated = hasColons(sample);
-    const dialect = chooseDialect(sample, hints.delimiter ?? (isPunctuated ? "space" : undefined));
-    const rows = sampleRows(sample.lines, dialect);
-    const hasHeader = hints.header ?? isListHeader(rows[0]?.cells ?? []);
-    const skippedLines = hasHeader ? rows[0]?.line ?? 0 : 0;
-    if (skippedLines > 0) notes.add(`skipped the header on line ${skippedLines}`);
-    const row = new Row(dialect), labels = new RowLabels(rows.flatMap(filled), notes);
-    const vertexAt = (field: number): number =>
-      labels.vertex(row.block.bytes, row.starts[field], row.ends[field], row.line);
-    let lists = 0;
+    const layout = this.recognises!(input.sample, hints.extension)
+      ? undefined
+      : findListLayout(input.sample, hints);
     edges.expectBothEnds();
-    await scanRows(input, row, () => {
-      if (row.line <= skippedLines) return;
-      if (isPunctuated) dropPunctuation(row);
-      if (row.isEmpty(0)) throw row.error("the vertex in column 1 is missing");
-      lists++;
-      const vertex = vertexAt(0);
-      for (let field = 1; field < row.count; field++) {
-        if (!row.isEmpty(field)) edges.addEdge(vertex, vertexAt(field));
-      }
-    });
-    row.noteComments(notes);
-    if (isFromNetworkx(sample) && !hints.isChosen) checkOneListEach(lists, labels.table.count);
-    return { count: labels.table.count, labels: labels.table };
+    const labels =
+      await (layout ? readColumns(input, edges, layout) : readRows(input, edges, hints));
+    return { count: labels.count, labels };
   },
 };

@@ -22,15 +22,22 @@ class MatrixReader {
   }
 
   readRow(row: Row): void {
-    const { header, hasRowLabels } = this.layout, first = Number(hasRowLabels);
+    const { header, hasRowLabels, labelsByPosition, sizeLine } = this.layout,
+      first = Number(hasRowLabels);
+    if (row.line === sizeLine) return;
     if (row.line === header?.line) {
-      return this.#readNames(row, header.cells.length - this.layout.size);
+      if (labelsByPosition !== "beside") {
+        this.#readNames(row, header.cells.length - this.layout.size);
+      }
+      return;
     }
     const size = this.#size ||= row.count - first;
     if (row.count - first !== size || this.#done.size === size) {
       throw row.error(`expected a square matrix with ${plural(size, "column")} of values`);
     }
-    const vertex = hasRowLabels ? this.#labels.intern(row.text(0)) : this.#done.size;
+    const vertex = hasRowLabels && labelsByPosition !== "above"
+      ? this.#labels.intern(row.text(0))
+      : this.#done.size;
     if (vertex >= size || this.#done.has(vertex)) {
       throw row.error(`the row ${quote(row.text(0))} has no column of its own`);
     }
@@ -71,6 +78,11 @@ export const ADJACENCY_MATRIX: Format<"matrix"> = {
   options: ["delimiter", "header"],
   async read(input, edges, hints): Promise<Vertices> {
     const layout = findMatrixLayout(input.sample, hints);
+    if (layout.labelsByPosition) {
+      input.notes.add(
+        `matched rows and columns by their order, and took the labels ${layout.labelsByPosition} the matrix`,
+      );
+    }
     const reader = new MatrixReader(layout, edges);
     await scanRows(input, new Row(layout.dialect), (row) => reader.readRow(row));
     return reader.finish();

@@ -1,6 +1,8 @@
 import { directNumber, LabelBatch } from "../../../graph/label_batch.ts";
+import type { LabelTable } from "../../../graph/label_table.ts";
 import { Row } from "../../tables/row.ts";
-import type { Block } from "../../text/block.ts";
+import { filled } from "../../tables/sample_rows.ts";
+import { Block } from "../../text/block.ts";
 import type { EdgeSink } from "../edge_sink.ts";
 import type { Hints } from "../format.ts";
 import { findTypeColumn } from "./directions.ts";
@@ -8,6 +10,7 @@ import { takeIntegerPairs } from "./integer_pairs.ts";
 import { endpointLabels, type Layout } from "./layout.ts";
 import { RowJudge } from "./row_judge.ts";
 import { RowLabels } from "./row_labels.ts";
+import { settleSizeRows } from "./size_line.ts";
 import { chooseWeigher, describeFurther, type Weigher } from "./weight_column.ts";
 
 /** Turns the rows of a table into edges. Their labels are looked up in batches. */
@@ -22,13 +25,15 @@ export class EdgeRows {
   /** For the pairs in the batch. Without weights and types they stay 1 and 0. */
   readonly #weights = new Float64Array(this.#batch.starts.length).fill(1);
   readonly #areUndirected = new Uint8Array(this.#batch.starts.length);
+  /** The rows that may give the size are held back. These are the vertices that only they name. */
+  readonly #unused = new Set<number>();
 
   /** @param isSettled Whether the user has said where the endpoints are. */
   constructor(
     readonly layout: Layout,
     readonly edges: EdgeSink,
     readonly hints: Hints,
-    isSettled: boolean,
+    readonly isSettled: boolean,
   ) {
     const { notes, isWeighted, isDirected } = edges;
     this.labels = new RowLabels(endpointLabels(layout), notes);
@@ -37,11 +42,40 @@ export class EdgeRows {
     this.#judge = new RowJudge(layout, notes, this.labels.areNumbers, isSettled, furtherNote);
     this.#weigh = isWeighted ? chooseWeigher(layout, hints, edges) : undefined;
     this.#typeColumn = isDirected ? findTypeColumn(layout) : undefined;
+    for (const { cells } of layout.sizeRows) {
+      for (const index of layout.columns) {
+        if (cells[index]) this.#unused.add(this.labels.table.intern(cells[index]));
+      }
+    }
+  }
+
+  /** The labels, after the last block. */
+  finish(sample: readonly string[]): LabelTable {
+    const { sizeRows, body } = this.layout, { edges, labels: { table } } = this;
+    if (sizeRows.length === 0) return table;
+    const standsOut = body.slice(sizeRows.length).every((row) =>
+      filled(row).length !== filled(sizeRows[0]).length
+    );
+    const labels = settleSizeRows(sizeRows, {
+      labels: table,
+      unused: [...this.#unused],
+      edges,
+      standsOut,
+    }, !this.isSettled);
+    if (labels) return labels;
+    for (const { line } of sizeRows) {
+      this.#readBelow(line - 1, Object.assign(Block.of(sample[line - 1]), { line }));
+    }
+    return table;
   }
 
   read(block: Block): void {
+    this.#readBelow(this.layout.sizeRows.at(-1)?.line ?? this.layout.skippedLines, block);
+  }
+
+  #readBelow(skippedLines: number, block: Block): void {
     const { row } = this, batch = this.#batch;
-    const { dialect: { delimiter }, skippedLines, columns: [source, target] } = this.layout;
+    const { dialect: { delimiter }, columns: [source, target] } = this.layout;
     const hasFastPath = source === 0 && target === 1 && !this.#weigh &&
       this.#typeColumn === undefined;
     while (block.position < block.end) {
@@ -65,7 +99,7 @@ export class EdgeRows {
       this.#push(row, target);
     } else if (content === "vertex") {
       this.#flush(bytes);
-      this.labels.vertex(bytes, starts[source], ends[source], line);
+      this.#unused.delete(this.labels.vertex(bytes, starts[source], ends[source], line));
     }
   }
 
@@ -83,6 +117,9 @@ export class EdgeRows {
       vertices[i] = numbers[i] >= 0
         ? labels.table.internBytes(bytes, starts[i], ends[i])
         : labels.vertex(bytes, starts[i], ends[i], lines[i]);
+    }
+    for (const vertex of this.#unused) {
+      if (vertices.subarray(0, count).includes(vertex)) this.#unused.delete(vertex);
     }
     for (let i = 0; i < count; i += 2) {
       const isUndirected = this.hints.isUndirected || this.#areUndirected[i] === 1;

@@ -1,143 +1,183 @@
 import { InputError } from "../../../base/errors.ts";
-import { plural, quote, quoteSome } from "../../../base/text.ts";
-import { findEndpointNames, isAttributeName, plainName } from "../../tables/column_names.ts";
+import { quote, quoteSome } from "../../../base/text.ts";
 import {
-  areNumbers,
-  column,
-  isCounter,
-  overlap,
-  type SampleRow,
-  usedColumns,
-} from "../../tables/sample_rows.ts";
+  endpointNamePairs,
+  isIndexName,
+  type NamedColumns,
+  plainName,
+} from "../../tables/column_names.ts";
+import { type SampleRow, usedColumns } from "../../tables/sample_rows.ts";
 import { LineError } from "../../text/line_error.ts";
-import { isNumber } from "../../text/numbers.ts";
+import { Doubt } from "../doubt.ts";
+import type { ColumnPair } from "./chosen_columns.ts";
+import { ColumnFacts } from "./column_facts.ts";
+import {
+  areSameGraph,
+  endPoints,
+  flawsOf,
+  hasGraveFlaw,
+  haveChanceLoops,
+  kinship,
+  likeness,
+} from "./end_evidence.ts";
+import { beforeDict } from "./table.ts";
 
-export type ColumnPair = readonly [number, number];
+/** The lead of the obvious columns. It is larger above few rows, in which chance can do much. */
+const HEAD_START = { always: 2.5, perRow: 15 };
+/** For names that come as a pair, like "gene1" and "gene2" or "u" and "v". */
+const NAMED_POINTS = 5;
+/** A smaller lead is no reason to choose. To beat obvious columns that look like a graph takes twice that. */
+const CLEAR_LEAD = 1.5;
+/** What it costs a rival to have a flaw, or the loops of chance. */
+const WEAKNESS = 5;
+/** From this kinship or likeness on, two columns may hold the same kind of thing. */
+const RELATED = { kinship: 0.1, likeness: 0.7 };
+const MOST_COLUMNS = 24, FEW_ROWS = 5;
+const ARROW = /^(<?[-=]+>?|[→↔–—]|pp|pd)$/;
 
-/** Two columns that share this much of their values hold the same kind of thing. */
-const CLEAR_OVERLAP = 0.25;
+type Pair = readonly [ColumnFacts, ColumnFacts];
 
-function areWhole(body: readonly SampleRow[], index: number): boolean {
-  return column(body, index).every((cell) => /^\d+$/.test(cell));
+function areRelated([a, b]: Pair): boolean {
+  return kinship(a, b) >= RELATED.kinship || likeness(a, b) >= RELATED.likeness;
 }
 
-/** The names above the columns. R, and pandas with spaces, write none above the row numbers. */
-export function alignNames(
-  names: readonly string[],
-  body: readonly SampleRow[],
-): readonly string[] {
-  const isShifted = body.every(({ cells }) => cells.length === names.length + 1 && cells.at(-1)) &&
-    isCounter(column(body, 0)) && areWhole(body, 1) === areWhole(body, 2);
-  return isShifted ? ["", ...names] : names;
+/** Why two columns cannot be the ends, if that is plain. */
+function implausibility(pair: Pair): string | undefined {
+  const title = ({ name, index }: ColumnFacts): string =>
+    `column ${name ? quote(name) : index + 1}`;
+  const named = pair.find(({ name, isNamedOtherwise }) => name && isNamedOtherwise);
+  if (named && (!isIndexName(named.name!) || !areRelated(pair))) {
+    return `${title(named)} describes the rows`;
+  }
+  if (kinship(...pair) > 0) return undefined;
+  const isMany = pair[0].values.length >= FEW_ROWS;
+  const [a, b] = pair,
+    odd = pair.find(({ content, numbers }) => content === (numbers ? "measures" : "times"));
+  // Both ends may be decimals, but then some come again.
+  if (odd && isMany && (a.content !== b.content || (a.isDistinct && b.isDistinct))) {
+    return `${title(odd)} holds ${odd.content}`;
+  }
+  const isListOfThings = a.isDistinct && b.isDistinct && !a.numbers !== !b.numbers &&
+    (a.isNamedId || (isMany && a.content === "counter"));
+  return isListOfThings ? `each row only gives a name or a value to its ${title(a)}` : undefined;
 }
 
-/** The column that the user chose, by name or by number from 1. */
-export function resolveColumn(
-  chosen: string | number,
+/** The first two columns with values, after any that are named like row numbers. */
+function firstColumns(
   names: readonly string[],
   body: readonly SampleRow[],
-): number {
-  const width = body.reduce((most, { cells }) => Math.max(most, cells.length), names.length);
-  const name = String(chosen);
-  if (/^\d+$/.test(name)) {
-    if (Number(name) >= 1 && Number(name) <= width) return Number(name) - 1;
-    throw new InputError(
-      `there is no column ${name} among ${plural(width, "column")}, counted from 1`,
+  used: number[],
+): ColumnPair {
+  while (used.length > 2 && used[0] < names.length && isIndexName(names[used[0]])) {
+    used = used.slice(1);
+  }
+  const [a = 0, b = a + 1, c] = used;
+  return c !== undefined && body.length > 0 &&
+      body.every(({ cells }) => ARROW.test(cells[b] ?? "-"))
+    ? [a, c]
+    : [a, b];
+}
+
+/** Other pairs compete only if they have something to show, or the obvious pair has a flaw. */
+function rivalsOf(obvious: Pair, columns: readonly ColumnFacts[]): Pair[] {
+  const rows = Math.min(...obvious.map(({ values }) => values.length));
+  const full = columns.filter(({ values }) => values.length >= 0.9 * rows),
+    isRuledOut = hasGraveFlaw(...obvious);
+  // Two kinds of vertex, such as users and items, have nothing in common.
+  const mayBeTwoKinds = ([a, b]: Pair): boolean =>
+    flawsOf(a, b) === 0 && [a, b].every(({ content, isDistinct }) =>
+      content === "labels" && !isDistinct
+    ) &&
+    (isRuledOut || (flawsOf(...obvious) < 0 && !a.numbers === !b.numbers));
+  return full.flatMap((a, i) => full.slice(i + 1).map((b): Pair => [a, b]))
+    .filter((pair) =>
+      !pair.every((facts) => obvious.includes(facts)) && (areRelated(pair) || mayBeTwoKinds(pair))
     );
-  }
-  const index = names.includes(name)
-    ? names.indexOf(name)
-    : names.map(plainName).indexOf(plainName(name));
-  if (index >= 0) return index;
-  const known = names.length > 0 ? `the header has ${quoteSome(names)}` : "there is no header";
-  throw new InputError(`no column is named ${quote(name)}; ${known}`);
 }
 
-/** The two columns that the user chose for the endpoints. */
-export function resolveColumns(
-  chosen: readonly (string | number)[],
-  names: readonly string[],
-  body: readonly SampleRow[],
-): ColumnPair {
-  const [first, second] = chosen.map((name) => resolveColumn(name, names, body));
-  if (chosen.length !== 2 || first === second) throw new InputError("choose two different columns");
-  return [first, second];
+/** The pairs that the evidence cannot tell from the best one, from left to right but for the obvious. */
+function bestPairs(
+  obvious: Pair,
+  columns: readonly ColumnFacts[],
+  named: readonly NamedColumns[],
+): Pair[] {
+  const isNamed = (pair: Pair): boolean =>
+    named.some(({ columns }) => pair.every(({ index }) => columns.includes(index)));
+  const pointsOf = (pair: Pair): number => endPoints(...pair) + (isNamed(pair) ? NAMED_POINTS : 0);
+  const own = pointsOf(obvious) + HEAD_START.always + HEAD_START.perRow / obvious[0].cells.length;
+  const stands = !hasGraveFlaw(...obvious);
+  const isWeak = (pair: Pair): boolean =>
+    haveChanceLoops(...pair) || flawsOf(...pair) < Math.min(0, flawsOf(...obvious)) ||
+    pair.some(({ content }) => content === "counter");
+  // Any two attributes may share their values, so a weak rival can at best raise a doubt.
+  const rivals = rivalsOf(obvious, columns).map((pair) => ({
+    pair,
+    points: stands && !isNamed(pair) && isWeak(pair)
+      ? Math.min(own, pointsOf(pair) - WEAKNESS)
+      : pointsOf(pair),
+  }));
+  const scored = [{ pair: obvious, points: own }, ...rivals];
+  const [{ pair: best, points: most }] = scored.toSorted((a, b) => b.points - a.points);
+  const close = scored.filter(({ pair, points }) =>
+    points >
+      most - (pair === obvious && stands && !haveChanceLoops(...pair) ? 2 : 1) * CLEAR_LEAD ||
+    areSameGraph(pair, best)
+  ).map(({ pair }) => pair);
+  return close.filter((pair, i) => !close.slice(0, i).some((other) => areSameGraph(pair, other)));
 }
 
-function isText(body: readonly SampleRow[], index: number): boolean {
-  const cells = column(body, index);
-  return cells.length === body.length && !cells.some(isNumber);
-}
-
-function doubt(body: readonly SampleRow[], first: ColumnPair, second: ColumnPair): LineError {
-  const [a, b] = [first, second].map((pair) => pair.map((index) => index + 1).join(","));
-  return new LineError(
-    body[0].line,
-    `ambiguous: the endpoints could be in columns ${a} or ${b}; pass --columns ${a} or --columns ${b}`,
-  );
-}
-
-/** Row numbers in the first column look just like one end of each edge of a tree. */
-function afterRowNumbers(
-  body: readonly SampleRow[],
-  [a, b, c]: number[],
-  isCsv: boolean,
-): ColumnPair {
-  if (isText(body, b) && isText(body, c)) {
-    if (overlap(body, b, c) >= CLEAR_OVERLAP) return [b, c];
-    throw doubt(body, [a, b], [b, c]);
-  }
-  const isPath =
-    body.filter(({ cells }) => Number(cells[b]) === Number(cells[a]) + 1).length >= body.length - 1;
-  if (isCsv && areWhole(body, c) && !isPath && new Set(column(body, c)).size > body.length / 4) {
-    throw doubt(body, [a, b], [b, c]);
-  }
-  return [a, b];
-}
-
-/** Refuses to take two columns with nothing in common when another pair looks like the endpoints. */
-function checkAgainstOthers(body: readonly SampleRow[], used: number[]): void {
-  const [a, b] = used, texts = used.slice(0, 12).filter((index) => isText(body, index));
-  if (overlap(body, a, b) > 0) return;
-  for (const [i, first] of texts.entries()) {
-    const second = texts.slice(i + 1).find((other) => overlap(body, first, other) >= CLEAR_OVERLAP);
-    if (second !== undefined) throw doubt(body, [a, b], [first, second]);
-  }
+function ambiguity(pairs: readonly Pair[], line: number): Doubt {
+  const choices = pairs.slice(0, 4).map(([a, b]) => ({
+    columns: [a.index + 1, b.index + 1] as const,
+  }));
+  const places = choices.map(({ columns }) => columns.join()).join(" or ");
+  return new Doubt(`ambiguous: the endpoints could be in columns ${places}`, choices, line);
 }
 
 /**
- * The columns that hold the endpoints: those that are named so, or else the first two with values.
+ * The columns that hold the endpoints: those that are named so, or else the first two unless the
+ * values speak for others.
  *
- * @param isSettled Whether the table is known to start with its endpoints.
- * @param isCsv Whether its delimiter is one that data frames are written with.
+ * @param moreRows The rows below the body.
+ * @param isEdgeList Whether the user has said so. Then the obvious columns win any doubt.
  */
 export function findColumns(
   names: readonly string[],
   body: readonly SampleRow[],
-  isSettled: boolean,
-  isCsv: boolean,
+  moreRows: () => readonly SampleRow[],
+  isEdgeList: boolean,
 ): ColumnPair {
-  const named = findEndpointNames(names);
-  if (named && (named.isCertain || named.stem || named.columns[0] <= 1)) return named.columns;
-  let used = usedColumns([{ line: 0, cells: names }, ...body]);
-  const isIndex = (name?: string): boolean =>
-    name !== undefined && /^(|index|unnamed0|row|edge(id)?)$/.test(plainName(name));
-  while (used.length > 2 && isIndex(names[used[0]])) used = used.slice(1);
-  const [a = 0, b = a + 1, c] = used;
-  if (
-    isAttributeName(names[a] ?? "") || isAttributeName(names[b] ?? "") ||
-    plainName(`${names[a]}${names[b]}`) === "idlabel"
-  ) {
-    throw new InputError(
-      `no source and target among the columns ${quoteSome(names)}; pass --columns`,
-    );
+  const named = endpointNamePairs(names), [likeliest] = named;
+  if (likeliest?.isCertain) return likeliest.columns;
+  if (plainName(names.slice(0, 2).join("")) === "idlabel") {
+    throw new InputError(`no source and target among the columns ${quoteSome(names)}`);
   }
-  if (c === undefined) return [a, b];
-  if (
-    body.length > 0 && body.every(({ cells }) => /^(<?[-=]+>?|[→↔–—]|pp|pd)$/.test(cells[b] ?? "-"))
-  ) return [a, c];
-  if (isSettled || body.length < 3 || isAttributeName(names[c] ?? "")) return [a, b];
-  if (isCounter(column(body, a))) return afterRowNumbers(body, used, isCsv);
-  if (!areNumbers(column(body, a)) || !areNumbers(column(body, b))) checkAgainstOthers(body, used);
-  return [a, b];
+  const used = usedColumns([
+    { line: 0, cells: names },
+    ...body.map((row) => ({ ...row, cells: beforeDict(row) })),
+  ]);
+  const first = likeliest && (likeliest.stem || likeliest.columns[0] <= 1)
+    ? likeliest.columns
+    : firstColumns(names, body, used);
+  const rows = used.length > 2 ? [...body, ...moreRows()] : body;
+  const indexes = new Set([
+    ...used.slice(0, MOST_COLUMNS),
+    ...first,
+    ...named.flatMap(({ columns }) => columns),
+  ]);
+  const columns = [...indexes].sort((a, b) => a - b).map((index) =>
+    new ColumnFacts(rows, index, names[index])
+  );
+  const [a, b] = first.map((index) => columns.find((facts) => facts.index === index)!),
+    obvious: Pair = [a, b];
+  const best = used.length > 2 && rows.length > 1 ? bestPairs(obvious, columns, named) : [obvious];
+  if (isEdgeList && best[0] === obvious) return first;
+  const plausible = best.filter((pair) => !implausibility(pair));
+  if (plausible.length > 1) throw ambiguity(plausible, body[0].line);
+  if (plausible.length === 1) return [plausible[0][0].index, plausible[0][1].index];
+  const among = names.length > 0 ? `the columns ${quoteSome(names)}` : "the columns";
+  throw new LineError(
+    body[0]?.line ?? 1,
+    `no source and target among ${among}: ${implausibility(best[0])}`,
+  );
 }

@@ -1,8 +1,5 @@
 import { quote } from "../../../base/text.ts";
-import { findEndpointNames } from "../../tables/column_names.ts";
-import { chooseDialect, describeDelimiter, withoutDicts } from "../../tables/dialect.ts";
-import { findSections, type Sections } from "../../tables/header.ts";
-import type { Dialect } from "../../tables/row.ts";
+import { describeDelimiter, withoutDicts } from "../../tables/dialect.ts";
 import {
   filled,
   recurs,
@@ -10,17 +7,17 @@ import {
   sampleRows,
   usedColumns,
 } from "../../tables/sample_rows.ts";
-import { isTotalRow } from "../../tables/titles.ts";
 import { SPACE } from "../../text/block.ts";
-import { isNumber } from "../../text/numbers.ts";
-import type { Sample } from "../../text/text_input.ts";
+import type { TextInput } from "../../text/text_input.ts";
 import type { Hints } from "../format.ts";
-import { alignNames, type ColumnPair, findColumns, resolveColumns } from "./endpoint_columns.ts";
+import { type ColumnPair, resolveColumns } from "./chosen_columns.ts";
+import { findColumns } from "./endpoint_columns.ts";
+import { checkColumnsAreEnds, checkRows } from "./row_checks.ts";
+import { findSizeRows } from "./size_line.ts";
+import { namesOf, surveyTable, type Table } from "./table.ts";
 
-/** The first rows of a table, cut into fields and sorted by their role. */
-export interface Table extends Sections {
-  readonly dialect: Dialect;
-}
+/** The values in so many lines tell which columns hold the endpoints. */
+const EVIDENCE_LINES = 1200;
 
 /** Where the edges are in a table. */
 export interface Layout extends Table {
@@ -28,74 +25,43 @@ export interface Layout extends Table {
   readonly columns: ColumnPair;
   /** The last line above the edges. */
   readonly skippedLines: number;
+  /** The first rows of the body, if they may turn out to give the size of the graph. */
+  readonly sizeRows: readonly SampleRow[];
 }
 
-/** In a CSV with a header, or with hashtags in later columns, `#ai,#ml` is a row and no comment. */
-function withMarkedLabels({ dialect, header, body }: Table): Dialect {
-  const hasMarks = body.some(({ cells }) => /^[#%]\S/.test(cells[1] ?? ""));
-  if (dialect.delimiter === SPACE || !(header || hasMarks)) return dialect;
-  const delimiter = String.fromCharCode(dialect.delimiter);
-  const width = Math.max(2, filled(header ?? body[0]).length);
-  const isData = (text: string, line: number): boolean => {
-    const cells = text.split(delimiter);
-    return line > (header?.line ?? 0) && /^[#%][^\s#%]/.test(text) && cells.length >= width &&
-      (hasMarks || !isNumber(cells[0].slice(1)));
+/** Finds the edges in a table. Unless the user has said that it is an edge list, it has to earn that. */
+export function findLayout({ sample }: TextInput, hints: Hints): Layout {
+  const table = surveyTable(sample, hints), { dialect, titles, header } = table;
+  const names = namesOf(sample, table),
+    sizeRows = hints.header === undefined ? findSizeRows(table) : [];
+  const rest = { ...table, body: table.body.slice(sizeRows.length) };
+  // A first row that is like the others is evidence like them.
+  const usual = rest.body[0]?.cells.length === sizeRows[0]?.cells.length ? table : rest;
+  const moreRows = (): SampleRow[] => {
+    const end = table.body.at(-1)?.line ?? 0,
+      lines = sample.allLines.slice(0, end + EVIDENCE_LINES);
+    return sample.isWhole
+      ? []
+      : sampleRows(withoutDicts(lines), dialect).filter(({ line }) => line > end);
   };
-  return { ...dialect, isData };
-}
-
-/** Reads the start of a table. */
-export function surveyTable(sample: Sample, hints: Hints): Table {
-  const hasDicts = sample.lines.some((line) => /[\s,;|]\{['"]/.test(line));
-  const chosen = [...hints.columns ?? [], ...hasDicts ? [] : [hints.weightColumn ?? 1]];
-  const names = chosen.map(String).filter((name) => !/^\d+$/.test(name));
-  const survey = (dialect: Dialect): Table => {
-    const rows = sampleRows(withoutDicts(sample), dialect);
-    if (rows.length > 1 && isTotalRow(rows.at(-1)!.cells)) rows.pop();
-    const isCommented = names.length > 0 && commentedNames(sample, dialect, rows).length > 0;
-    return { dialect, ...findSections(rows, hints.header, isCommented ? [] : names) };
-  };
-  const table = survey(chooseDialect(sample, hints.delimiter));
-  const dialect = withMarkedLabels(table);
-  const hasMarkedRows = sample.lines.some((text, i) => dialect.isData?.(text, i + 1));
-  return hasMarkedRows ? survey(dialect) : { ...table, dialect };
-}
-
-/** The names in a comment just above the first row, as SNAP and numpy write them. */
-function commentedNames(
-  sample: Sample,
-  dialect: Dialect,
-  rows: readonly SampleRow[],
-): readonly string[] {
-  const comment = /^[#%]+ *(.*)/.exec(sample.lines[(rows[0]?.line ?? 0) - 2] ?? "")?.[1];
-  const cells = comment ? sampleRows([comment], dialect)[0]?.cells : undefined;
-  const isHeader = cells && cells.length === rows[0].cells.length &&
-    findEndpointNames(cells)?.isCertain &&
-    !findEndpointNames(rows[0].cells)?.isCertain;
-  return isHeader ? cells : [];
-}
-
-/** Finds the edges in a table. `isSettled` says that it is known to start with its endpoints. */
-export function findLayout(sample: Sample, hints: Hints, isSettled: boolean): Layout {
-  const table = surveyTable(sample, hints), { dialect, titles, header, body } = table;
-  const written = header ? alignNames(header.cells, body) : commentedNames(sample, dialect, body);
-  // Between spaces, more words than columns are names of several words: "From Node To Node".
-  const areSplit = dialect.delimiter === SPACE &&
-    body.every(({ cells }) => cells.length + 1 < written.length);
-  const names = areSplit ? [] : written;
+  const isChecked = !hints.isChosen && !hints.columns;
+  if (isChecked) checkRows(usual);
   const columns = hints.columns
-    ? resolveColumns(hints.columns, names, body)
-    : findColumns(names, body, isSettled, dialect.delimiter !== SPACE);
+    ? resolveColumns(hints.columns, names, table.body)
+    : findColumns(names, usual.body, moreRows, hints.isChosen);
+  if (isChecked) checkColumnsAreEnds(usual, columns);
+  const skippedLines = Math.max(header?.line ?? 0, titles.at(-1)?.line ?? 0);
   return {
     ...table,
     names,
     columns,
-    skippedLines: Math.max(header?.line ?? 0, titles.at(-1)?.line ?? 0),
+    skippedLines,
+    sizeRows: columns[0] + columns[1] === 1 ? sizeRows : [],
   };
 }
 
 /** What was assumed about a table, for the summary. */
-export function describeLayout(layout: Layout, hints: Hints): string[] {
+export function describeLayout(layout: Layout, hints: Hints, isConverted = false): string[] {
   const { dialect, titles, header, body, names, columns } = layout;
   const show = (row: SampleRow): string => `line ${row.line}, ${quote(filled(row).join(" "))}`;
   const ends = columns.map((index) => body[0]?.cells[index] ?? "");
@@ -106,11 +72,12 @@ export function describeLayout(layout: Layout, hints: Hints): string[] {
     (areLoneWords || areDefaultNames);
   const chosen = columns.map((index) => names[index] ? quote(names[index]) : index + 1);
   return [
-    dialect.delimiter !== SPACE && `split the rows at ${describeDelimiter(dialect.delimiter)}`,
+    dialect.delimiter !== SPACE && !isConverted &&
+    `split the rows at ${describeDelimiter(dialect.delimiter)}`,
     ...titles.map((row) => `skipped the title on ${show(row)}`),
     header && `skipped the header on ${show(header)}`,
     mayBeHeader && `read ${show(body[0])}, as an edge; pass --header if it names the columns`,
-    (columns[0] !== 0 || columns[1] !== 1) &&
+    (columns[0] !== 0 || columns[1] !== 1 || furtherColumns(layout).length > 0) &&
     `took the endpoints from columns ${chosen.join(" and ")}`,
   ].filter((note) => typeof note === "string");
 }

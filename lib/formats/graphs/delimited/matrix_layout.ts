@@ -1,21 +1,28 @@
+import { plainName } from "../../tables/column_names.ts";
 import { chooseDialect } from "../../tables/dialect.ts";
 import type { Dialect } from "../../tables/row.ts";
 import { column, isCounter, type SampleRow, sampleRows, share } from "../../tables/sample_rows.ts";
 import { MISSING } from "../../text/amounts.ts";
 import { valueOf } from "../../text/numbers.ts";
 import type { Sample } from "../../text/text_input.ts";
-import type { Hints } from "../format.ts";
+import type { Hints, Likelihood } from "../format.ts";
 
 const TWO_FIELDS = /^[^\s,;|]+[\s,;|]+[^\s,;|]+\s*$/;
 const ROW_OF_A_HASHTAG = /^#[^\s,;]+[,;\t][-+\d.,;\te]+$/;
 /** One row with more values than this shows a matrix, and the sample may hold no second. */
 const WIDE_ROW = 100;
+/** From this size on, an edge list with further columns is not square by chance. */
+const LARGE = 5;
 
 /** A table seen as a matrix: its values, and the labels above and beside them. */
 export interface MatrixLayout {
   readonly dialect: Dialect;
   readonly header?: SampleRow;
   readonly hasRowLabels: boolean;
+  /** The labels that count, if those above and beside are not the same and only their order matches. */
+  readonly labelsByPosition?: "above" | "beside";
+  /** The line that gives the size, or 0. */
+  readonly sizeLine: number;
   readonly body: readonly SampleRow[];
   /** The number of columns of values. */
   readonly size: number;
@@ -25,20 +32,41 @@ function isValue(cell: string): boolean {
   return cell === "" || !Number.isNaN(valueOf(cell));
 }
 
+/** R turns `Ann Lee` into `Ann.Lee` above, and numbers the rows or the columns that have no names. */
+function matchByPosition(
+  names: readonly string[],
+  side: readonly string[],
+): MatrixLayout["labelsByPosition"] {
+  if (new Set(side).isSubsetOf(new Set(names))) return undefined;
+  const isRespelled = side.every((label, i) =>
+    [label, `x${label}`].map(plainName).includes(plainName(names[i] ?? ""))
+  );
+  if (isRespelled || isCounter(names.map((name) => name.replace(/^[VX]/, "")))) return "beside";
+  return isCounter(side) ? "above" : undefined;
+}
+
 export function findMatrixLayout(sample: Sample, hints: Hints): MatrixLayout {
   const isData = (text: string): boolean => ROW_OF_A_HASHTAG.test(text);
   const dialect = { ...chooseDialect(sample, hints.delimiter), isData };
-  const rows = sampleRows(sample.lines, dialect), first = rows[0]?.cells ?? [];
+  const rows = sampleRows(sample.lines, dialect), [top, next] = rows;
+  const hasSize = next?.cells.length > 3 && top.cells.length <= 2 &&
+    top.cells.every((cell) => cell === `${next.cells.length}`);
+  const sizeLine = hasSize ? rows.shift()!.line : 0, first = rows[0]?.cells ?? [];
   const width = (rows[1] ?? rows[0])?.cells.length ?? 0;
   const hasEmptyCorner = first[0] === "" || first.length === width - 1;
   const hasExtraRow = sample.isWhole ? rows.length === width + 1 : isCounter(first);
   const hasHeader = hints.header ??
     (hasEmptyCorner || hasExtraRow || !first.slice(1).every(isValue));
   const body = rows.slice(Number(hasHeader)), side = column(body, 0);
+  const isNumbered = sample.isWhole && body.length === width - 1 && isCounter(side);
   const repeatsHeader = side.length > 2 && side.every((cell, i) => cell === first[i + 1]);
-  const hasRowLabels = !side.every(isValue) || (hasHeader && (hasEmptyCorner || repeatsHeader));
-  const header = hasHeader ? rows[0] : undefined;
-  return { dialect, header, hasRowLabels, body, size: width - Number(hasRowLabels) };
+  const hasRowLabels = !side.every(isValue) ||
+    (hasHeader && (hasEmptyCorner || repeatsHeader || isNumbered));
+  const header = hasHeader ? rows[0] : undefined, size = width - Number(hasRowLabels);
+  const labelsByPosition = header && hasRowLabels
+    ? matchByPosition(first.slice(-size), side)
+    : undefined;
+  return { dialect, header, hasRowLabels, labelsByPosition, sizeLine, body, size };
 }
 
 /** Whether the same labels stand above and beside the values, and not just pandas' 0, 1, 2. */
@@ -48,8 +76,8 @@ function isLabelledBothWays({ header, hasRowLabels, body, size }: MatrixLayout):
     (size > 3 || !isCounter(names));
 }
 
-/** "surely" if its labels show a table to be an adjacency matrix, "maybe" if only its values do. */
-export function isAdjacencyMatrix(sample: Sample, hints: Hints): "surely" | "maybe" | "no" {
+/** Whether a table is an adjacency matrix: by its labels, or by its values if it is large. */
+export function isAdjacencyMatrix(sample: Sample, hints: Hints): Likelihood {
   if (share(sample.lines, (line) => TWO_FIELDS.test(line)) > 0.5) return "no";
   const layout = findMatrixLayout(sample, hints), { body, size } = layout;
   const values = body.map(({ cells }) =>
@@ -61,11 +89,19 @@ export function isAdjacencyMatrix(sample: Sample, hints: Hints): "surely" | "may
   if (!isTable || size < 2 || values.length === 0) return "no";
   const isSquare = sample.isWhole ? values.length === size : values.length <= size;
   if (isSquare && isLabelledBothWays(layout)) return "surely";
-  if (body.some(({ cells }) => cells.some((cell) => MISSING.test(cell)))) return "no";
-  if (size < 3 || (values.length < 3 && size <= WIDE_ROW)) return "no";
+  const isMissing = ({ cells }: SampleRow, i: number): boolean =>
+    cells.some((cell, j) => MISSING.test(cell) && j !== i + Number(layout.hasRowLabels));
+  if (body.some(isMissing) || size < 3 || (values.length < 3 && size <= WIDE_ROW)) return "no";
   const isBinary = values.every((row) => row.every((value) => value === 0 || value === 1));
   const hasZeroDiagonal = values.every((row, i) => row[i] === 0);
   const isSymmetric = size > 3 &&
     values.every((row, i) => values.every((other, j) => row[j] === other[i]));
-  return isBinary || (isSquare && (hasZeroDiagonal || isSymmetric)) ? "maybe" : "no";
+  if (!isSquare) return isBinary && size < LARGE ? "maybe" : "no";
+  const isMostlyZero = share(values.flat(), (value) => value === 0) > 0.5;
+  if (size >= LARGE && (isBinary || (hasZeroDiagonal && (isSymmetric || isMostlyZero)))) {
+    return "surely";
+  }
+  return isBinary || hasZeroDiagonal || isSymmetric || (isMostlyZero && size >= LARGE)
+    ? "maybe"
+    : "no";
 }

@@ -7,8 +7,9 @@ import { HASH, SPACE } from "../../text/block.ts";
 import type { Notes } from "../../text/notes.ts";
 import { isNumber } from "../../text/numbers.ts";
 import { endpointLabels, type Layout } from "./layout.ts";
+import { KEYWORD } from "./row_labels.ts";
 
-const [T, G, L, D] = new TextEncoder().encode("tgld"), LOWER_CASE = 0x20;
+const [T, G, L, D] = new TextEncoder().encode("tgld"), LOWER_CASE = 0x20, NINE = 0x39, STAR = 0x2a;
 
 /** Whether a row may start with "total" or "grand", by two letters. It spares others a closer look. */
 function mayBeTotal({ block: { bytes }, starts }: Row): boolean {
@@ -34,7 +35,7 @@ export class RowJudge {
     readonly layout: Layout,
     readonly notes: Notes,
     readonly hasNumberLabels: boolean,
-    isSettled: boolean,
+    readonly isSettled: boolean,
     /** What to say if a row has further columns. */
     readonly furtherNote: string | undefined,
   ) {
@@ -57,6 +58,7 @@ export class RowJudge {
     if (!this.#totalMayBeEdge && row.count > 1 && mayBeTotal(row) && isTotalRow(row.texts())) {
       return this.#skip("of totals", row);
     }
+    if (row.firstByte > NINE || row.firstByte === STAR) this.#checkKeyword(row);
     if (row.spansLines) {
       this.notes.count("joined LINES to the next at a quoted line break", row.line);
     }
@@ -72,6 +74,15 @@ export class RowJudge {
     return "nothing";
   }
 
+  #checkKeyword(row: Row): void {
+    if (this.isSettled || (row.count > 1 && (!this.hasNumberLabels || this.#source > 0))) return;
+    const word = row.text(0);
+    if (!KEYWORD.test(word) && !(word === "END" && row.count === 1)) return;
+    throw row.error(
+      `${quote(word)} is a keyword of some other format, not a vertex; keep only the edges`,
+    );
+  }
+
   #isRepeatedHeader(row: Row): boolean {
     const source = this.#source, name = this.#headerName;
     return name.length > 0 && row.ends[source] - row.starts[source] === name.length &&
@@ -83,8 +94,7 @@ export class RowJudge {
     const isText = (cell: string): boolean => !/^(\{|[-+\d.,:/e]*$)/i.test(cell);
     if (row.count > this.#width && isText(row.text(this.#width))) {
       throw row.error(
-        `this row has ${row.count} fields where the table has ${this.#width}; quote a label that ` +
-          "holds the delimiter, or pass --columns to ignore the rest",
+        `this row has ${row.count} fields where the table has ${this.#width}; quote a label that holds the delimiter`,
       );
     }
     if (this.#hasFurtherColumns || !this.furtherNote) return;

@@ -1,10 +1,15 @@
 import { quote } from "../../../base/text.ts";
 import { LabelTable } from "../../../graph/label_table.ts";
 import { share } from "../../tables/sample_rows.ts";
-import { MISSING } from "../../text/amounts.ts";
+import { FAILED_FORMULA, MISSING } from "../../text/amounts.ts";
+import { HASH } from "../../text/block.ts";
 import { LineError } from "../../text/line_error.ts";
 import type { Notes } from "../../text/notes.ts";
 import { isNumber, withoutFloatSpelling, withPlainDigits } from "../../text/numbers.ts";
+
+/** What heads or ends a section in formats that are no edge lists. */
+export const KEYWORD =
+  /^[*@[]?(nodes|vertices|edges|arcs|links|section|terminals|dimension|eof)[\]:]?$/i;
 
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
@@ -27,7 +32,7 @@ export class RowLabels {
 
   /** @param sample The labels in the first rows. */
   constructor(sample: readonly string[], readonly notes: Notes) {
-    const present = sample.filter((label) => !MISSING.test(label));
+    const present = sample.filter((label) => !MISSING.test(label) && !KEYWORD.test(label));
     this.areNumbers = share(present, (label) => /^-?\d+$/.test(withoutFloatSpelling(label))) > 0.9;
   }
 
@@ -40,10 +45,13 @@ export class RowLabels {
     const isPlain = this.areNumbers
       ? areBetween(bytes, start, end, 0x30, 0x39)
       : areBetween(bytes, start, end, 0x01, 0x7f);
-    if (isPlain) return table.internBytes(bytes, start, end);
+    if (isPlain && bytes[start] !== HASH) return table.internBytes(bytes, start, end);
     const label = decoder.decode(bytes.subarray(start, end));
     if (label.includes("\0")) {
       throw new LineError(line, `the label ${quote(label)} holds a NUL byte`);
+    }
+    if (FAILED_FORMULA.test(label) || (this.areNumbers && MISSING.test(label))) {
+      throw new LineError(line, `${quote(label)} is a missing value, not a vertex; remove the row`);
     }
     return this.areNumbers ? this.#number(label, line) : this.#text(label);
   }
@@ -53,9 +61,6 @@ export class RowLabels {
     if (plain !== label) {
       this.notes.add("read labels such as 7.0 as whole numbers");
       return this.table.intern(plain);
-    }
-    if (MISSING.test(label)) {
-      throw new LineError(line, `${quote(label)} is a missing value, not a vertex; remove the row`);
     }
     const digits = withPlainDigits(label.trim());
     if (digits !== label && isNumber(digits)) {

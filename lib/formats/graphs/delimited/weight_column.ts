@@ -1,14 +1,20 @@
 // Which column of an edge list holds the weights, and how they are read.
 import { InputError } from "../../../base/errors.ts";
 import { quote } from "../../../base/text.ts";
-import { plainName } from "../../tables/column_names.ts";
+import { findEndpointNames, plainName } from "../../tables/column_names.ts";
 import type { Row } from "../../tables/row.ts";
 import { column } from "../../tables/sample_rows.ts";
-import { checkWidth, parseAmount, weightIn } from "../../text/amounts.ts";
+import {
+  checkPoint,
+  checkWidth,
+  hasDecimalCommas,
+  parseAmount,
+  weightIn,
+} from "../../text/amounts.ts";
 import { valueOf } from "../../text/numbers.ts";
 import type { EdgeSink } from "../edge_sink.ts";
 import type { Hints } from "../format.ts";
-import { resolveColumn } from "./endpoint_columns.ts";
+import { resolveColumn } from "./chosen_columns.ts";
 import { furtherColumns, type Layout } from "./layout.ts";
 
 /** In the order of preference. */
@@ -28,11 +34,12 @@ function isNumeric({ body }: Layout, index: number): boolean {
 /** The column named like a weight, or without names the one after the endpoints, if it has numbers. */
 function findWeightColumn(layout: Layout): number | undefined {
   const { names, columns } = layout, further = furtherColumns(layout);
-  if (names.length > 0) {
-    return WEIGHT_NAMES.flatMap((pattern) =>
-      further.filter((i) => pattern.test(plainName(names[i] ?? "")))
-    )[0];
-  }
+  const [named] = WEIGHT_NAMES.flatMap((pattern) =>
+    further.filter((i) => pattern.test(plainName(names[i] ?? "")))
+  );
+  // A comment that only may be a header does not rule the next column out.
+  const areNamesSure = layout.header ? names.length > 0 : findEndpointNames(names)?.isCertain;
+  if (named !== undefined || areNamesSure) return named;
   const next = further.find((index) => index > Math.max(...columns));
   return next !== undefined && isNumeric(layout, next) ? next : undefined;
 }
@@ -52,12 +59,10 @@ function dictWeigher(key: string, field: number, edges: EdgeSink, isRequired: bo
 
 /** Refuses the weights that a decimal comma has split, or has made ambiguous. */
 function columnWeigher({ names, body }: Layout, index: number): Weigher {
-  const hasCommas = column(body, index).some((cell) => /^\d+,\d+$/.test(cell));
+  const hasCommas = hasDecimalCommas(column(body, index));
   return (row) => {
     checkWidth(row, names.length);
-    if (hasCommas && /^[1-9]\d{0,2}\.\d{3}$/.test(row.text(index))) {
-      throw row.error(`the weight ${quote(row.text(index))} is ambiguous beside decimal commas`);
-    }
+    if (hasCommas) checkPoint(row.text(index), row.line, "the weight");
     return weightIn(row, index);
   };
 }

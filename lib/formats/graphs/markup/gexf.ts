@@ -1,6 +1,6 @@
 import type { Format, Vertices } from "../format.ts";
 import { type MarkupEdge, NodeRegistry, noSuchAttribute } from "./node_registry.ts";
-import { type Element, readXml, rootElement, type XmlHandler } from "./xml.ts";
+import { type Element, readXml, rootElement, type XmlHandler } from "../../text/xml.ts";
 
 class GexfHandler implements XmlHandler {
   /** The specification's default. */

@@ -1,14 +1,13 @@
 import { quote } from "../../../base/text.ts";
-import { decodeEntities } from "../../text/entities.ts";
+import { decodeEntities, latin1Entity } from "../../text/entities.ts";
 import { LineError } from "../../text/line_error.ts";
+import type { Sample } from "../../text/text_input.ts";
 import type { Format, Vertices } from "../format.ts";
 import { NodeRegistry, noSuchAttribute } from "./node_registry.ts";
-import { TextWindow } from "./text_window.ts";
+import { TextWindow } from "../../text/text_window.ts";
 
 /** A comment, a string (perhaps still open), a bracket or a word. */
 const TOKEN = /#.*|"[^"]*"?|[[\]]|[^\s[\]"]+/g;
-/** Pairs such as `Creator "..."` may come before the graph. */
-const START = /^(?:\s*[a-z]\w*\s+(?:"[^"]*"|[-+.\d]+)){0,20}\s*graph\s*\[/i;
 /** The keys of a node or an edge that mean something here. */
 const READ_KEYS = ["id", "label", "name", "source", "target", "weight", "value", "directed"];
 
@@ -16,7 +15,26 @@ const READ_KEYS = ["id", "label", "name", "source", "target", "weight", "value",
 interface List {
   readonly key: string;
   readonly line: number;
+  /** Under the keys as they are written. */
   readonly values?: Map<string, string>;
+}
+
+/** Keys keep their letter case, so `ID` is not `id`. It stands in for that only where `id` is absent. */
+function valueOf(values: Map<string, string>, key: string): string | undefined {
+  return values.get(key) ??
+    values.entries().find(([other]) => other.toLowerCase() === key.toLowerCase())?.[1];
+}
+
+/** Whether keys and values lead up to `graph [`, as `Creator "..."` does. */
+function startsGml({ text }: Sample): boolean {
+  let key: string | undefined;
+  for (const [token] of text.includes("[") ? text.matchAll(new RegExp(TOKEN)) : []) {
+    if (token[0] === "#" || (token === "]" && !key)) continue;
+    if (!(key ? /^["[]|^[-+.\d][-+.\de]*$/i : /^[a-z]\w*$/i).test(token)) return false;
+    if (token === "[" && key?.toLowerCase() === "graph") return true;
+    key = key ? undefined : token;
+  }
+  return false;
 }
 
 class GmlParser {
@@ -40,7 +58,7 @@ class GmlParser {
       if (!isLast && TOKEN.lastIndex === text.length) return;
       if (this.#key !== undefined && token[0] !== "#") this.#readValue(this.#key, token);
       else if (token === "]") this.#closeList();
-      else if (/^[a-z_]/i.test(token)) this.#key = token.toLowerCase();
+      else if (/^[a-z_]/i.test(token)) this.#key = token;
       else if (token[0] !== "#") throw window.error(`expected a key, not ${quote(token)}`);
       window.position = TOKEN.lastIndex;
     }
@@ -51,20 +69,23 @@ class GmlParser {
     );
   }
 
-  #readValue(key: string, token: string): void {
+  #readValue(written: string, token: string): void {
+    const key = written.toLowerCase();
     this.#key = undefined;
-    if (token === "[") return this.#openList(key);
+    if (token === "[") return this.#openList(this.#open.length > 1 ? written : key);
     if (token === "]") throw this.window.error(`the key ${quote(key)} has no value`);
     const isString = token[0] === '"';
     if (isString && (token.length < 2 || !token.endsWith('"'))) {
       throw this.window.error("this string is not closed; the file may be cut short");
     }
-    const value = isString ? decodeEntities(token.slice(1, -1)) : token;
+    const value = isString ? decodeEntities(token.slice(1, -1), latin1Entity) : token;
     const values = this.#open.at(-1)?.values;
-    if (values?.has(key) && ["id", "source", "target"].includes(key)) {
+    if (values?.has(written) && ["id", "source", "target"].includes(key)) {
       throw this.window.error(`a second ${key} in one list; a bracket may be missing`);
     }
-    if (READ_KEYS.includes(key) || key === this.weightKey) values?.set(key, value);
+    if (READ_KEYS.includes(key) || key === this.weightKey?.toLowerCase()) {
+      values?.set(written, value);
+    }
     if (key !== "directed" || value !== "1" || this.#open.length > 1) return;
     if (this.#hasEdges && this.nodes.edges.isDirected) {
       throw this.window.error('"directed 1" comes after some edges; move it above them');
@@ -89,20 +110,21 @@ class GmlParser {
     if (!list) throw this.window.error("this bracket closes nothing");
     const { key, line, values } = list, { nodes } = this;
     if (!values) return;
+    const get = (name: string): string | undefined => valueOf(values, name);
     const required = (name: string): string => {
-      const value = values.get(name);
+      const value = get(name);
       if (value) return value;
       throw new LineError(line, `this ${key} has no ${name}`);
     };
     if (key === "node") {
-      nodes.setName(nodes.addNode(required("id"), line), values.get("label") || values.get("name"));
+      const id = get("id"), name = get("label") || get("name");
+      if (id) nodes.setName(nodes.addNode(id, line), name);
+      else nodes.addNodeWithoutId(name, line);
     } else {
       const { weightKey } = this, [source, target] = [required("source"), required("target")];
-      if (weightKey && !values.has(weightKey)) throw noSuchAttribute(weightKey, line);
-      const weight = weightKey
-        ? values.get(weightKey)
-        : values.get("weight") ?? values.get("value");
-      const isDirected = values.has("directed") ? values.get("directed") === "1" : this.#isDirected;
+      const weight = weightKey ? get(weightKey) : get("weight") ?? get("value");
+      if (weightKey && weight === undefined) throw noSuchAttribute(weightKey, line);
+      const isDirected = get("directed") === undefined ? this.#isDirected : get("directed") === "1";
       nodes.addEdge({ source, target, line, weight, isDirected });
       this.#hasEdges = true;
     }
@@ -115,14 +137,10 @@ export const GML: Format<"gml"> = {
   title: "GML",
   extensions: ["gml"],
   options: ["weightColumn"],
-  recognises: ({ text }) =>
-    text.includes("[") && START.test(text.replace(/^[ \t]*#.*/gm, "").replace(/\s+/g, " ")),
+  recognises: startsGml,
   async read(input, edges, { weightColumn }): Promise<Vertices> {
-    const parser = new GmlParser(
-      new NodeRegistry(edges, input.notes),
-      weightColumn?.toString().toLowerCase(),
-    );
-    await parser.window.scan(input, () => parser.read());
+    const parser = new GmlParser(new NodeRegistry(edges, input.notes), weightColumn?.toString());
+    for await (const _ of parser.window.steps(input)) parser.read();
     return parser.nodes.finish();
   },
 };

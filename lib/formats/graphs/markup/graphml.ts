@@ -1,7 +1,7 @@
 import { LineError } from "../../text/line_error.ts";
 import type { Format, Vertices } from "../format.ts";
 import { type MarkupEdge, NodeRegistry, noSuchAttribute } from "./node_registry.ts";
-import { type Element, readXml, rootElement, type XmlHandler } from "./xml.ts";
+import { type Element, readXml, rootElement, type XmlHandler } from "../../text/xml.ts";
 
 /** igraph and yEd make ids up, and keep the user's names as data. Other ids are the user's own. */
 const GENERATED_ID = /^n\d+(::n\d+)*$/;

@@ -14,7 +14,8 @@ export interface MarkupEdge {
   readonly source: string;
   readonly target: string;
   readonly line: number;
-  readonly isDirected: boolean;
+  /** Undefined if the file does not say. */
+  readonly isDirected: boolean | undefined;
   weight?: string;
 }
 
@@ -31,6 +32,7 @@ export class NodeRegistry {
   #lines = new Float64Array(64);
   #size?: { nodes: DeclaredSize; edges: DeclaredSize };
   #graphLine?: number;
+  readonly #withoutId: { name?: string; line: number }[] = [];
 
   constructor(readonly edges: EdgeSink, readonly notes: Notes) {}
 
@@ -61,6 +63,15 @@ export class NodeRegistry {
     return vertex;
   }
 
+  /** Such a node gets its name for an id in the end, or else one that is free. */
+  addNodeWithoutId(name: string | undefined, line: number): void {
+    this.#withoutId.push({ name: structuredClone(name), line });
+  }
+
+  isDeclared(id: string): boolean {
+    return this.#lines[this.#ids.find(id)] > 0;
+  }
+
   setName(vertex: number, name: string | undefined): void {
     // A slice would keep the whole piece of text that it was cut from alive.
     if (name) this.#names[vertex] = structuredClone(name);
@@ -71,7 +82,12 @@ export class NodeRegistry {
     const value = isRead ? parseAmount(weight.trim(), line, "the weight") : 1;
     edges.checkWeight(weight !== undefined, line);
     if (isDirected) edges.sawDirections();
-    edges.addEdge(this.#vertex(source, line), this.#vertex(target, line), value, !isDirected);
+    edges.addEdge(
+      this.#vertex(source, line),
+      this.#vertex(target, line),
+      value,
+      isDirected === false,
+    );
   }
 
   #vertex(id: string, line: number): number {
@@ -82,6 +98,12 @@ export class NodeRegistry {
   }
 
   finish(): Vertices {
+    let number = 0;
+    for (const { name, line } of this.#withoutId) {
+      let id = name;
+      while (!id || this.isDeclared(id)) id = `unnamed${++number}`;
+      this.setName(this.addNode(id, line), name);
+    }
     const { count } = this.#ids, missing = this.#lines.findIndex((line) => line < 0);
     if (missing >= 0) {
       const id = quote(this.#ids.get(missing));

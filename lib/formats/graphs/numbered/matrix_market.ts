@@ -31,7 +31,8 @@ class MatrixMarketReader {
   #row = 0;
   #column = 0;
 
-  constructor(readonly edges: EdgeSink, readonly notes: Notes) {
+  /** @param lines The first lines of the file. */
+  constructor(readonly edges: EdgeSink, readonly notes: Notes, readonly lines: readonly string[]) {
     edges.expectBothEnds();
   }
 
@@ -73,9 +74,7 @@ class MatrixMarketReader {
   #readShape(fields: Fields): boolean {
     const number = (field: number): number => fields.wholeNumber(field, "ROWS COLUMNS ENTRIES");
     const [rows, columns, commented] = [number(0), number(1), this.#commentedShape];
-    const isEntry = commented !== undefined && !this.#isDense &&
-      (fields.count !== 3 || (rows <= commented.rows && columns <= commented.columns &&
-        rows + columns < commented.rows + commented.columns));
+    const isEntry = commented !== undefined && !this.#isDense && !this.#isSizeLine(fields);
     const entries = isEntry ? 0 : this.#isDense ? this.#cellCount(rows, columns) : number(2);
     this.#declare(isEntry ? commented : { line: fields.line, rows, columns, entries });
     if (isEntry) this.notes.add(`took the size from the comment on line ${commented.line}`);
@@ -83,6 +82,18 @@ class MatrixMarketReader {
       throw fields.error(`a ${this.#symmetry} matrix must be square`);
     }
     return !isEntry;
+  }
+
+  /** Whether a line gives a size that the next entries fit in. The first entry of a matrix does not. */
+  #isSizeLine(fields: Fields): boolean {
+    const [rows, columns, entries] = fields.texts().map((text) =>
+      /^\d+$/.test(text) ? Number(text) : NaN
+    );
+    const next = this.lines.slice(fields.line).filter((line) => /^\s*\d/.test(line)).map((line) =>
+      line.trim().split(/\s+/).map(Number)
+    );
+    return fields.count === 3 && next.length <= entries && entries <= rows * columns &&
+      next.every(([row, column]) => row <= rows && column <= columns);
   }
 
   #declare(shape: Shape): void {
@@ -157,7 +168,7 @@ export const MATRIX_MARKET: Format<"mtx"> = {
       (extension === "mtx" && /^\s*(\d+)\s+\1\s+\d+\s*$/.test(lines[first] ?? ""));
   },
   async read(input, edges): Promise<Vertices> {
-    const reader = new MatrixMarketReader(edges, input.notes);
+    const reader = new MatrixMarketReader(edges, input.notes, input.sample.lines);
     await scanWords(input, (fields) => reader.readLine(fields));
     return reader.finish();
   },

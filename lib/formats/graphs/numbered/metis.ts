@@ -2,13 +2,16 @@ import { InputError } from "../../../base/errors.ts";
 import { mix } from "../../../base/random.ts";
 import { quote } from "../../../base/text.ts";
 import { weightIn } from "../../text/amounts.ts";
-import { Block, PERCENT } from "../../text/block.ts";
+import { Block, HASH, PERCENT } from "../../text/block.ts";
 import { Fields, scanWords } from "../../text/fields.ts";
-import { LineError } from "../../text/line_error.ts";
 import type { Sample } from "../../text/text_input.ts";
 import { DeclaredSize } from "../declared_size.ts";
+import { Doubt } from "../doubt.ts";
 import { EdgeSink } from "../edge_sink.ts";
-import type { Format, Vertices } from "../format.ts";
+import type { Format, Likelihood, Vertices } from "../format.ts";
+
+/** Fewer lines may agree with each other by chance. */
+const FEW_VERTICES = 5;
 
 /** The header `VERTICES EDGES [FMT [NCON]]`, which says what else the lines hold. */
 interface Header {
@@ -19,7 +22,8 @@ interface Header {
   readonly step: number;
 }
 
-function readHeader(fields: Fields): Header {
+/** The tenth DIMACS challenge marks a multigraph with FMT 100, which to METIS means vertex sizes. */
+function readHeader(fields: Fields, isMultigraph: boolean): Header {
   const number = (field: number): number =>
     fields.wholeNumber(field, "VERTICES EDGES [FMT [NCON]]");
   const size = new DeclaredSize(fields.line, number(0), number(1));
@@ -30,7 +34,11 @@ function readHeader(fields: Fields): Header {
     const text = quote(fields.texts().join(" "));
     throw fields.error(`expected VERTICES EDGES [FMT [NCON]] with FMT like 011, not ${text}`);
   }
-  return { size, leading: hasSize + hasWeights * (weights || 1), step: 1 + hasEdgeWeights };
+  return {
+    size,
+    leading: (isMultigraph ? 0 : hasSize) + hasWeights * (weights || 1),
+    step: 1 + hasEdgeWeights,
+  };
 }
 
 /**
@@ -41,19 +49,24 @@ class MetisReader {
   header?: Header;
   vertex = 0;
   entries = 0;
+  #loops = 0;
   /** For each vertex, a checksum of the lower vertices that listed it. */
   #listedBy = new Int32Array(0);
 
   /** @param mostVertices A bound on the lines to come, if there is one. */
-  constructor(readonly edges: EdgeSink, readonly mostVertices = Infinity) {
+  constructor(
+    readonly edges: EdgeSink,
+    readonly isMultigraph: boolean,
+    readonly mostVertices = Infinity,
+  ) {
     edges.expectBothEnds();
   }
 
   readLine(fields: Fields): void {
-    if (fields.firstByte === PERCENT) return;
+    if (fields.firstByte === PERCENT || fields.firstByte === HASH) return;
     if (!this.header) {
       if (fields.count === 0) return;
-      this.header = readHeader(fields);
+      this.header = readHeader(fields, this.isMultigraph);
       this.#listedBy = new Int32Array(Math.min(this.header.size.vertexCount, this.mostVertices));
     } else if (this.vertex < this.header.size.vertexCount) {
       this.#readNeighbours(fields, this.header);
@@ -81,18 +94,33 @@ class MetisReader {
       }
       if (neighbour > vertex && neighbour < listedBy.length) listedBy[neighbour] += mix(vertex + 1);
       if (neighbour !== vertex) this.entries++;
+      else this.#loops++;
     }
     if (checksum === 0 || edges.isDirected) return;
-    throw fields.error(
-      `the neighbours of vertex ${vertex + 1} do not match the earlier lines; ` +
-        "METIS lists every edge at both its ends, and --directed reads lists of arcs",
+    throw new Doubt(
+      `the neighbours of vertex ${
+        vertex + 1
+      } do not match the earlier lines, as METIS lists every edge at both its ends`,
+      [{ directed: true }],
+      fields.line,
     );
+  }
+
+  /** Whether the lines so far hold as many edges as the header declares. */
+  get hasAllEdges(): boolean {
+    const counts = [
+      this.entries / 2,
+      this.edges.listed,
+      ...this.isMultigraph ? [this.entries + this.#loops] : [],
+    ];
+    return counts.includes(this.header!.size.edgeCount);
   }
 
   finish(): Vertices {
     if (!this.header) throw new InputError("the input holds no graph");
-    const { size, leading, step } = this.header, found = this.entries / 2;
-    const isComplete = size.edgeCount === found || size.edgeCount === this.edges.listed;
+    const { size, leading, step } = this.header,
+      found = this.entries / 2,
+      isComplete = this.hasAllEdges;
     // An editor may have dropped the last line end, and with it the line of an isolated vertex.
     if (this.vertex < size.vertexCount - Number(isComplete && leading === 0)) {
       throw size.mismatch(size.vertexCount, this.vertex, "vertex line");
@@ -106,9 +134,9 @@ class MetisReader {
   }
 }
 
-/** Whether the sample is a METIS file, or the start of one with more than a few edges. */
-export function couldBeMetis({ lines, isWhole }: Sample): boolean {
-  const reader = new MetisReader(new EdgeSink(), lines.length);
+/** A reader that has taken the sample without a fault, if one can. */
+function tryReading({ lines }: Sample, isMultigraph: boolean): MetisReader | undefined {
+  const reader = new MetisReader(new EdgeSink(), isMultigraph, lines.length);
   const block = Block.of(`${lines.join("\n")}\n`), fields = new Fields();
   try {
     while (block.position < block.end) {
@@ -116,14 +144,35 @@ export function couldBeMetis({ lines, isWhole }: Sample): boolean {
       reader.readLine(fields);
     }
   } catch (error) {
-    if (error instanceof LineError) return false;
+    if (error instanceof InputError) return undefined;
     throw error;
   }
-  const { edgeCount = 0, vertexCount = 0 } = reader.header?.size ?? {};
-  if (edgeCount === 0 || reader.entries > 2 * edgeCount) return false;
-  const isComplete = reader.entries === 2 * edgeCount;
-  return !isWhole || reader.entries > reader.edges.listed + 2 ||
-    (isComplete && reader.vertex >= vertexCount - 1);
+  return reader;
+}
+
+function fittingReader(sample: Sample): MetisReader | undefined {
+  return tryReading(sample, false) ?? tryReading(sample, true);
+}
+
+/** Whether the sample is a METIS file, or the start of one. `isNamed` says that the file is named so. */
+export function isMetis(sample: Sample, isNamed: boolean): Likelihood {
+  const [first = "", ...rows] = sample.lines.filter((line) => !/^\s*([%#]|$)/.test(line));
+  if (!/^\s*\d+\s+\d+(\s+[01]{1,3}(\s+\d+)?)?\s*$/.test(first)) return "no";
+  const widths = new Set(rows.map((line) => line.trim().split(/\s+/).length));
+  const isPairs = rows.length > 1 && widths.size === 1 && widths.has(2) &&
+    /^\s*\d+\s+\d+\s*$/.test(first);
+  if (isNamed && !isPairs) return "surely";
+  const reader = fittingReader(sample);
+  const { edgeCount = 0, vertexCount = 0 } = reader?.header?.size ?? {};
+  if (!reader || edgeCount === 0 || reader.entries > 2 * edgeCount) return "no";
+  // Pairs throughout would be cycles, which have as many edges as vertices.
+  if (isPairs && edgeCount !== vertexCount) return "no";
+  const isComplete =
+    (reader.isMultigraph ? reader.hasAllEdges : reader.entries === 2 * edgeCount) &&
+    reader.vertex >= vertexCount - 1;
+  if (sample.isWhole && !isComplete && reader.entries <= reader.edges.listed + 2) return "no";
+  const signs = [isComplete, reader.vertex >= FEW_VERTICES, widths.size > (isComplete ? 1 : 2)];
+  return isNamed || signs.filter(Boolean).length >= 2 ? "surely" : "maybe";
 }
 
 /** The format of the METIS partitioner and the tenth DIMACS challenge: a line for each vertex. */
@@ -132,7 +181,7 @@ export const METIS: Format<"metis"> = {
   title: "METIS",
   extensions: ["graph", "metis", "mgraph", "chaco"],
   async read(input, edges): Promise<Vertices> {
-    const reader = new MetisReader(edges);
+    const reader = new MetisReader(edges, fittingReader(input.sample)?.isMultigraph ?? false);
     await scanWords(input, (fields) => reader.readLine(fields));
     return reader.finish();
   },

@@ -1,10 +1,14 @@
 import { InputError } from "../../../base/errors.ts";
+import { sum } from "../../../base/statistics.ts";
+import { nearMatch } from "../../../base/suggest.ts";
 import { quote } from "../../../base/text.ts";
 import { weightIn } from "../../text/amounts.ts";
 import { HASH, PERCENT } from "../../text/block.ts";
 import { decodeEntities } from "../../text/entities.ts";
 import { type Fields, scanWords } from "../../text/fields.ts";
+import type { LineError } from "../../text/line_error.ts";
 import type { Notes } from "../../text/notes.ts";
+import { isNumber } from "../../text/numbers.ts";
 import { DeclaredSize } from "../declared_size.ts";
 import type { EdgeSink } from "../edge_sink.ts";
 import type { Format, Vertices } from "../format.ts";
@@ -12,11 +16,17 @@ import { cellWeight, Symmetry } from "../matrix_cell.ts";
 import { preferNames } from "../vertex_names.ts";
 
 const STAR = 0x2a, MINUS = 0x2d, COLON = 0x3a;
+const SECTIONS = ["vertices", "edges", "arcs", "edgeslist", "arcslist", "matrix"];
 /** What a project file holds besides networks. Each has a `*Vertices` line of its own. */
 const OTHER_DATA = ["partition", "vector", "permutation", "cluster", "hierarchy"];
 /** networkx does not escape the quotes inside a name, so a pair of them may come before the end. */
 const QUOTED_NAME = /^"((?:\\"|[^"]|"[^"\s][^"]*")*?)"(?!\S)/;
 const DRAWING_OPTION = /^(?!inf|nan)[a-z]{1,3}\d?$/;
+
+function endsInSum(fields: Fields): boolean {
+  const values = fields.texts().map(Number);
+  return values.pop() === sum(values);
+}
 
 class PajekReader {
   #size?: DeclaredSize;
@@ -26,8 +36,9 @@ class PajekReader {
   #named = 0;
   #hasEdgeSection = false;
   #isOtherData = false;
+  #unknownSection: LineError | undefined;
   /** The current section's way to read a line, and to check that it is whole. */
-  #read: (fields: Fields) => void = (fields) => this.#declared(fields);
+  #read: (fields: Fields) => void = (fields) => this.#skipText(fields);
   #check = (): void => {};
 
   constructor(readonly edges: EdgeSink, readonly notes: Notes) {}
@@ -43,13 +54,32 @@ class PajekReader {
     throw fields.error('expected the line "*Vertices N" first');
   }
 
+  /** Words may stand above the network, but numbers there are data that has lost its heading. */
+  #skipText(fields: Fields): void {
+    if (this.#size || fields.texts().every(isNumber)) {
+      throw fields.error('expected the line "*Vertices N" first');
+    }
+    this.notes.count("skipped LINES of text above the network", fields.line);
+  }
+
+  /** A section that is only misspelled, or the only one after the vertices, may hold the edges. */
+  #skipSection(fields: Fields, keyword: string): void {
+    const name = quote(fields.text(0)), meant = nearMatch(keyword, SECTIONS);
+    if (meant && keyword.length > 2) {
+      throw fields.error(`unknown section ${name}; did you mean *${meant}?`);
+    }
+    this.#unknownSection ??= fields.error(`unknown section ${name}, and none with edges`);
+    this.notes.add(`skipped the unknown section ${name} on line ${fields.line}`);
+    this.#read = (): void => {};
+  }
+
   #startSection(fields: Fields): void {
     this.#check();
     this.#check = (): void => {};
     const keyword = fields.text(0).slice(1).toLowerCase().replace(/:.*/, "");
     if (OTHER_DATA.includes(keyword) || keyword === "network") {
       this.#isOtherData = keyword !== "network";
-      this.#read = (fields): unknown => this.#isOtherData || this.#declared(fields);
+      this.#read = (fields): unknown => this.#isOtherData || this.#skipText(fields);
     } else if (keyword === "vertices") {
       if (!this.#isOtherData) this.#startVertices(fields);
     } else if (/^((arc|edge)s?(list)?|matrix)$/.test(keyword)) {
@@ -57,9 +87,7 @@ class PajekReader {
       this.#hasEdgeSection = true;
       if (keyword === "matrix") this.#startMatrix(size);
       else this.#startEdges(fields, size, keyword);
-    } else if (keyword !== "description") {
-      throw fields.error(`unknown section ${quote(fields.text(0))}`);
-    }
+    } else if (keyword !== "description") this.#skipSection(fields, keyword);
   }
 
   #startVertices(fields: Fields): void {
@@ -120,7 +148,9 @@ class PajekReader {
     let cell = 0;
     this.edges.expectBothEnds();
     this.#read = (fields): void => {
-      for (let field = 0; field < fields.count; field++, cell++) {
+      const hasSum = cell % columns === 0 && fields.count === columns + 1 && endsInSum(fields);
+      if (hasSum) this.notes.add("ignored the sum at the end of each row of the matrix");
+      for (let field = 0; field < fields.count - Number(hasSum); field++, cell++) {
         const weight = cell < cells ? cellWeight(fields, field, this.edges) : 0;
         if (weight === 0) continue;
         const row = Math.floor(cell / columns), column = firstColumn + cell % columns;
@@ -138,6 +168,7 @@ class PajekReader {
     this.#check();
     const size = this.#size;
     if (!size) throw new InputError('the line "*Vertices N" is missing');
+    if (!this.#hasEdgeSection && this.#unknownSection) throw this.#unknownSection;
     if (!this.#hasEdgeSection && this.#named < size.vertexCount) {
       throw size.mismatch(size.vertexCount, this.#named, "vertex", "vertices");
     }
@@ -157,7 +188,8 @@ export const PAJEK: Format<"pajek"> = {
   extensions: ["net", "paj", "pajek"],
   recognises({ lines }): boolean {
     const first = lines.find((line) => !/^\s*([%#`]|$)/.test(line)) ?? "";
-    return /^\s*\*(network|vertices|description|partition|vector)(?!\S)/i.test(first);
+    return /^\s*\*(network|vertices|description|partition|vector)(?!\S)/i.test(first) ||
+      lines.some((line) => /^\s*\*vertices\s+\d/i.test(line));
   },
   async read(input, edges): Promise<Vertices> {
     const reader = new PajekReader(edges, input.notes);

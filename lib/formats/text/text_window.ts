@@ -1,8 +1,12 @@
-import { LineError } from "../../text/line_error.ts";
-import { LONGEST_LINE, type TextInput, tooLong } from "../../text/text_input.ts";
+import { LineError } from "./line_error.ts";
+import { LONGEST_LINE, type TextInput, tooLong } from "./text_input.ts";
 
 /** How deep elements or lists may nest. Real files stay below 20. */
-const DEEPEST_NESTING = 1000;
+export const DEEPEST_NESTING = 1000;
+
+export function tooDeep(line: number): LineError {
+  return new LineError(line, `nested more than ${DEEPEST_NESTING} deep, the limit`);
+}
 
 /** The part of a text that a parser has yet to read, with every line end as LF. */
 export class TextWindow {
@@ -28,13 +32,11 @@ export class TextWindow {
   }
 
   checkDepth(depth: number): void {
-    if (depth > DEEPEST_NESTING) {
-      throw this.error(`nested more than ${DEEPEST_NESTING} deep, the limit`);
-    }
+    if (depth > DEEPEST_NESTING) throw tooDeep(this.line);
   }
 
-  /** Goes through an input. What `read` leaves, such as half a tag, comes again with more. */
-  async scan(input: TextInput, read: () => void): Promise<void> {
+  /** Goes through an input, and pauses for each piece. What is left, such as half a tag, comes again. */
+  async *steps(input: TextInput): AsyncGenerator<void> {
     let pending = "", endsInReturn = false;
     for await (const piece of input.pieces()) {
       pending += (endsInReturn ? piece.replace(/^\n/, "") : piece).replace(/\r\n?/g, "\n");
@@ -44,12 +46,12 @@ export class TextWindow {
       if (pending.length < rest && pending.length + rest <= LONGEST_LINE) continue;
       this.#append(pending);
       pending = "";
-      read();
+      yield;
       if (this.text.length - this.position > LONGEST_LINE) throw tooLong(this.line, "tag or text");
     }
     this.#append(pending);
     this.isLast = true;
-    read();
+    yield;
   }
 
   #append(more: string): void {

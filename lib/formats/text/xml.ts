@@ -1,7 +1,8 @@
-import { quote } from "../../../base/text.ts";
-import { decodeEntities } from "../../text/entities.ts";
-import { LineError } from "../../text/line_error.ts";
-import type { Sample, TextInput } from "../../text/text_input.ts";
+import { quote } from "../../base/text.ts";
+import { decodeEntities } from "./entities.ts";
+import { LineError } from "./line_error.ts";
+import { matchAt } from "./line_index.ts";
+import type { Sample, TextInput } from "./text_input.ts";
 import { TextWindow } from "./text_window.ts";
 
 const TAG_NAME = /<(\/?)(?:[^\s<>/=:"']+:)?([^\s<>/="']+)/y;
@@ -46,11 +47,6 @@ export class Element {
 export interface XmlHandler {
   open(element: Element): void;
   close?(element: Element): void;
-}
-
-function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArray | null {
-  pattern.lastIndex = position;
-  return pattern.exec(text);
 }
 
 class XmlParser {
@@ -129,10 +125,14 @@ class XmlParser {
   }
 }
 
-/** Streams the elements of an XML document to a handler. It fetches nothing and expands nothing. */
-export function readXml(input: TextInput, handler: XmlHandler): Promise<void> {
+/** Streams the elements of an XML document to a handler, in steps. It fetches and expands nothing. */
+export async function* xmlSteps(input: TextInput, handler: XmlHandler): AsyncGenerator<void> {
   const parser = new XmlParser(handler);
-  return parser.window.scan(input, () => parser.read());
+  for await (const _ of parser.window.steps(input)) yield parser.read();
+}
+
+export async function readXml(input: TextInput, handler: XmlHandler): Promise<void> {
+  for await (const _ of xmlSteps(input, handler));
 }
 
 /** The name of the first element, in lower case, if the sample is XML. */
