@@ -25,6 +25,12 @@ const PATHS: [what: string, text: string, format?: ReadOptions["format"]][] = [
   ["DIMACS", "p sp 3 2\na 1 2 0.5\na 2 3 3\n"],
   ["Matrix Market", "%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 .5\n2 3 3e0\n"],
   ["Pajek", "*Vertices 3\n*Arcs\n1 2 0.5\n2 3 3 c Red\n"],
+  ["DOT", "digraph { 1 -> 2 [weight=.5]; edge [weight=3]; 3 -> 2 [dir=back] }"],
+  ["UCINET DL", "dl n=3 format=edgelist1\ndata:\n1 2 0.5\n2 3 3\n"],
+  [
+    "node-link JSON",
+    '{"directed": true, "links": [{"source": 1, "target": 2, "weight": 0.5}, [2, 3, 3]]}',
+  ],
   ["a matrix", "0 0.5 0\n0 0 3\n0 0 0\n", "matrix"],
   [
     "GML",
@@ -66,6 +72,27 @@ const CASES: [what: string, text: string, options: ReadOptions, expected: string
   ],
   ["so does a matrix", "0 4\n4 0\n", { format: "matrix", ...WEIGHTED }, "1>2:4 2>1:4"],
   ["and an adjacency list", "a: b\nb: a\n", WEIGHTED, "a>b:1 b>a:1"],
+  ["and a full matrix of UCINET", "dl n=2 data: 0 4 4 0", WEIGHTED, "1>2:4 2>1:4"],
+  ["half of one counts both ways", "dl n=2 format=lh data: 0 4 0", BOTH, "1>2:4 2>1:4"],
+  ["so does an edge of DOT", "graph { a -- b }", BOTH, "a>b:1 b>a:1"],
+  [
+    "a strict graph has it once",
+    "strict graph { a -- b; b -- a [weight=4] }",
+    WEIGHTED,
+    "a>b:4 b>a:4",
+  ],
+  ["DOT may name the attribute", "digraph { a -> b [len=2] }", {
+    directed: true,
+    weightColumn: "len",
+  }, "a>b:2"],
+  [
+    "SIF counts each relation once",
+    "a pp b\na pp b\na pd b\n",
+    { format: "sif", ...BOTH },
+    "a>b:2",
+  ],
+  ["and takes a number for a weight", "a 0.5 b c\n", { format: "sif", ...BOTH }, "a>b:0.5 a>c:0.5"],
+  ["JSON may be undirected", '{"directed": false, "edges": [["a", "b"]]}', BOTH, "a>b:1 b>a:1"],
   ["networkx has them in a dict", "a b {'n': 1, 'weight': 2.5}\n", BOTH, "a>b:2.5"],
   ["a column may be named", "from,to,weight,calls\na,b,1,7\n", {
     directed: true,

@@ -1,34 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
-import { gzipSync } from "node:zlib";
 import { Random } from "../../lib/base/random.ts";
-import { concatenate } from "../../lib/formats/bytes/source.ts";
 import { readGraph } from "../../lib/formats/read_graph.ts";
 import { assertFails, bytesOf, inChunks, latin1, outline, testCases, utf16 } from "./support.ts";
-
-const PACKED = gzipSync("1 2\n2 3\n");
-
-testCases("gzip", [
-  ["is read to its last member", concatenate([PACKED, gzipSync("3 4\n")]), "1~2 2~3 3~4"],
-  ["may be applied twice", gzipSync(PACKED), "1~2 2~3"],
-  ["but not without end", gzipSync(gzipSync(gzipSync(PACKED))), /nested more than 3/],
-  ["is not cut short", PACKED.subarray(0, -3), /^in: the gzip stream ends early/],
-  [
-    "has the right checksum",
-    PACKED.map((byte, i) => i === PACKED.length - 6 ? ~byte : byte),
-    /damaged/,
-  ],
-]);
-
-const TAR = latin1(`${"a".padEnd(257, "\0")}ustar\x0000`.padEnd(512, "\0"));
-testCases("a container is named with the way to open it", [
-  ["bzip2", latin1("BZh91AY&SY"), /bzip2 -dc/],
-  ["xz", latin1("\xfd7zXZ\0"), /xz -dc/],
-  ["zstd", latin1("(\xb5/\xfd"), /zstd -dc/],
-  ["zip", latin1("PK\x03\x04...graph.txt"), /unzip -p/],
-  ["xlsx", latin1("PK\x03\x04...[Content_Types].xml"), /xlsx.*CSV/],
-  ["tar", TAR, /tar -xOf/],
-  ["tar in gzip", gzipSync(TAR), /tar -xOf/],
-]);
 
 testCases("encodings", [
   ["UTF-8 with a mark", "\ufeffé b\r\n", "é~b"],

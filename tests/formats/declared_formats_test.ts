@@ -25,6 +25,11 @@ testCases("Matrix Market", [
   ],
   ["also above weights", `${BANNER} coordinate integer general\n% 3 3 1\n2 1 7\n`, "1~2 3"],
   [
+    "obeys its size line, whatever a comment says",
+    `${BANNER} coordinate pattern general\n% 9 9 2\n3 3 1\n2 1\n`,
+    "1~2 3",
+  ],
+  [
     "is bipartite unless square",
     `${BANNER} coordinate pattern general\n1 2 2\n1 1\n1 2\n`,
     "1~2 1~3",
@@ -51,6 +56,7 @@ testCases("Matrix Market", [
 const metis = { format: "metis" } as const;
 testCases("METIS", [
   ["has an empty line for an isolated vertex", "% x\n3\t1\n\n3\n% y\n2\n", "1 2~3", metis],
+  ["may have the comments of Chaco", "# x\n2 1\n# y\n2\n1\n", "1~2", metis],
   ["may have lost the last one", "3 1\n2\n1\n", "1~2 3", metis],
   ["skips sizes and weights", "2 1 111 2\n9 8 7 2 6\n9 8 7 1 6\n", "1~2", metis],
   ["is not cut short", "4 3\n2\n1 3\n", /^in:1: 4 vertex lines were declared and 2 found/, metis],
@@ -79,6 +85,10 @@ testCases("Pajek", [
     '*Vertices 4\n*Arcslist :1 "x"\n1 2 -3\n*Edges\n2: 3 4\n',
     "1~2 1~3 3~4",
   ],
+  ["may follow a line of text", "Our ties\n*Vertices 2\n*Edges\n1 2\n", "1~2"],
+  ["skips a section that it does not know", "*Vertices 3\n*Edges\n1 2\n*Colours\n2 3\n", "1~2 3", {
+    note: /Colours/i,
+  }],
   ["has two modes", "*Vertices 3 1\n*Matrix\n0 1\n", "1~3 2"],
   ["skips partitions", "*Vertices 2\n*Edges\n1 2\n*Partition p\n*Vertices 2\n1\n1\n", "1~2"],
   [
@@ -95,6 +105,7 @@ testCases("KONECT", [
   ["has weights and times", "% asym positive\n% 2 3 3\n1 2\t1 99\n2 3\t4 99\n", "1~2 2~3", {
     note: /directions/,
   }],
+  ["may remove an edge again", "% sym dynamic\n1 2 +1 1\n2 3 +1 2\n2 1 -1 3\n", "1 2~3"],
   ["keeps two sides apart", "% bip unweighted\n1 1\n1 2\n", "L1~R1 L1~R2"],
   [
     "is not cut short",

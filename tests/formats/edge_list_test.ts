@@ -1,6 +1,7 @@
 import { testCases } from "./support.ts";
 
 const CHAIN = "1 2\n2 3\n3 4\n4 5\n5 6\n6 7\n", CHAIN_READ = "1~2 2~3 3~4 4~5 5~6 6~7";
+const RING = "0 1\n1 2\n2 3\n3 4\n4 0\n0 2\n", RING_READ = "0~1 0~2 0~4 1~2 2~3 3~4";
 
 testCases("labels", [
   [
@@ -22,8 +23,12 @@ testCases("labels", [
   ["are not missing values", `${CHAIN}7 NA\n`, /^in:7: "NA" is a missing value/],
   ["are not spreadsheet errors", `${CHAIN}#REF! 1\n`, /^in:7: "#REF!" is a missing value/],
   ["hold no NUL", "a b\nb c\0\n", /^in:2: .* NUL/],
-  ["are not halves of tuples", "(1, 2)\n(2, 3)\n", /part of a tuple/],
-  ["are not cut at spaces", "Ann Lee Bo {}\nBo Cy {}\n", /^in:1: ambiguous.*--columns 1,2/],
+  ["are not halves of tuples", "(1, 2)\n(2, 3)\n", "1~2 2~3", { note: /brackets/ }],
+  ["may be tuples", "(0, 0) (0, 1)\n(0, 1) (1, 1)\n", "(0, 0)~(0, 1) (0, 1)~(1, 1)"],
+  ["differ in letter case", "Ann bo\nann bo\n", "Ann~bo bo~ann", {
+    note: /letter case, such as "Ann" and "ann"/,
+  }],
+  ["are not cut at spaces", "Ann Lee Bo {}\nBo Cy {}\n", /^in:1: ambiguous.*quote them/],
   ["are not cut before a dict", "a,Lee, Bo,{}\na,b,{}\n", /^in:1: ambiguous/],
   ["are not cut at a bare comma", "from,to\nBo,Cy\nLee, Ann,Bo\n", /^in:3: this row has 3 fields/],
 ]);
@@ -75,7 +80,19 @@ testCases("rows that are no edges", [
   ["a group above the header", "Ties,\nperson,friend\na,b\n", "a~b"],
   ["units and totals", "from,to,cost\n-,-,EUR\n1,2,5\nTotal,,5\n", "1~2", { note: /totals/ }],
   ["the header of a joined file", "from,to\na,b\n\ufefffrom,to\nb,c\n", "a~b b~c"],
-  ["a first row with the size", `7 6\n${CHAIN}`, /^in:1: ambiguous.*--header/],
+  ["a first row with the size", `5 6\n${RING}`, RING_READ, {
+    note: /"5 6" on line 1 for the size/,
+  }],
+  ["or with that of a square matrix", `8 8 6\n${CHAIN}`, `${CHAIN_READ} 8`, {
+    note: /added 1 declared/,
+  }],
+  [
+    "which is doubted if rows are missing",
+    `7 9\n${CHAIN}`,
+    /^in:1: ambiguous.*cut short; pass --header or --no-header$/,
+  ],
+  ["which can be denied", `7 6\n${CHAIN}`, "7~6 6~5 1~2 2~3 3~4 4~5", { header: false }],
+  ["which is no edge that merely comes first", `3 6\n${CHAIN}`, "3~6 3~2 3~4 6~5 6~7 1~2 4~5"],
   ["which a tiny graph gets a note on", "3 2\n0 1\n1 2\n", "3~2 2~1 0~1", { note: /size/ }],
   ["which can be skipped", `7 6\n${CHAIN}`, CHAIN_READ, { header: true }],
   [
@@ -115,12 +132,15 @@ testCases("columns", [
   ["must differ", "a,b\n", /two different/, { columns: [1, 1] }],
   ["of row numbers are passed over", "0,a,b\n1,b,c\n2,c,a\n", "a~b a~c b~c"],
   ["or doubted among numbers", "0,5,6\n1,6,7\n2,7,5\n", /ambiguous.*--columns 2,3/],
-  [
-    "with a relation in between are doubted",
-    "a likes b\nb likes c\nc hates a\n",
-    /ambiguous.*--columns 1,3/,
-  ],
-  ["also when the edges are sorted", "0,0,7\n1,0,8\n2,0,9\n", /ambiguous/],
+  ["may have a relation in between", "a likes b\nb likes c\nc hates a\n", "a~b a~c b~c"],
+  ["of times are passed over", "1600000020 1 2\n1600000040 2 3\n1600000060 3 1\n", "1~2 1~3 2~3", {
+    note: /columns 2 and 3/,
+  }],
+  ["of two kinds of vertex stand", "1,a,5\n1,b,3\n2,a,4\n", "1~a 1~b a~2", {
+    note: /columns 1 and 2/,
+  }],
+  ["of ids win over those of names", "1,2,ann,bo\n2,3,bo,cy\n3,1,cy,ann\n", "1~2 1~3 2~3"],
+  ["of records in JSON are named by their keys", '[{"n": 1, "from": "a", "to": "b"}]', "a~b"],
   ["of weights are not endpoints", "0,1,3\n1,2,1\n2,3,2\n", "0~1 1~2 2~3"],
   ["of attribute dicts are ignored", "0,1,{'a': 1, 'b': 2}\n1,2,{}\n", "0~1 1~2"],
 ]);

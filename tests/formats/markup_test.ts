@@ -99,6 +99,14 @@ testCases("GML", [
     "1",
     { note: /directions/ },
   ],
+  ["may have a list before the graph", "meta [ a 1 ]\ngraph [ node [ id 1 ] ]", "1"],
+  ["tells keys apart by letter case", 'graph [ node [ id 1 ID 7 label "a" Label "b" ] ]', "a"],
+  [
+    "has the entities of Latin-1",
+    'graph [ node [ id 1 label "Ren&eacute; &amp; &x;" ] ]',
+    "René & &x;",
+  ],
+  ["may have nodes without ids", 'graph [ node [ label "a" ] node [ id 1 label "b" ] ]', "b a"],
   ["is not cut short", "graph [\nnode [ id 1 ]\nnode [ id", /^in:3: the file ends inside the node/],
   ["closes its strings", 'graph [ node [ id 1 label "a ] ]', /string is not closed/],
   [

@@ -2,21 +2,7 @@
 import type { Random } from "../../lib/base/random.ts";
 import { pick } from "./support.ts";
 
-const SYLLABLES = [
-  "an",
-  "bo",
-  "cy",
-  "del",
-  "ev",
-  "fa",
-  "gus",
-  "hil",
-  "io",
-  "jor",
-  "ka",
-  "lu",
-  "mi",
-];
+const SYLLABLES = "an bo cy del ev fa gus hil io jor ka lu mi".split(" ");
 const word = (v: number): string =>
   SYLLABLES[v % 13] + (v < 13 ? "" : word(Math.floor(v / 13) - 1));
 

@@ -6,7 +6,7 @@ import { readGraph } from "../../lib/formats/read_graph.ts";
 import { type Graph, neighboursOf } from "../../lib/graph/graph.ts";
 import { randomGraph } from "../support/graphs.ts";
 import { verticesOf } from "../support/naive.ts";
-import { bytesOf, inChunks, pick, utf16 } from "./support.ts";
+import { bytesOf, damage, inChunks, pick, utf16 } from "./support.ts";
 import { sketchOf, WRITERS } from "./writers.ts";
 
 const ROUNDS = 600;
@@ -27,18 +27,6 @@ function neighboursByLabel(graph: Graph) {
   );
 }
 
-function damage(bytes: Uint8Array, random: Random) {
-  const start = random.below(bytes.length), end = start + random.below(pick(random, [2, 9, 200]));
-  const [before, after] = [bytes.subarray(0, start), bytes.subarray(end)];
-  const noise = pick(random, [
-    [],
-    [random.below(256)],
-    bytesOf(pick(random, [..."\n\"'<>[]#%*&,;- 09", "\0\0\0", "]]>", "<!", "1e9", "99999999999"])),
-    bytes.subarray(start >> 1, end),
-  ]);
-  return new Uint8Array([...before, ...noise, ...(random.below(5) > 0 ? after : [])]);
-}
-
 for (const [index, [name, writer]] of Object.entries(WRITERS).entries()) {
   Deno.test(`${name}: a random graph reads back the same, however its bytes are cut`, async () => {
     const random = new Random(index);
@@ -57,7 +45,7 @@ for (const [index, [name, writer]] of Object.entries(WRITERS).entries()) {
 
   Deno.test(`${name}: a damaged file gives a graph or an error of one line`, async () => {
     const random = new Random(index, 1);
-    for (let round = 0; round < 80; round++) {
+    for (let round = 0; round < (writer.mutations ?? 80); round++) {
       const lines = writer.lines(sketchOf(randomGraph(random, 10), writer, random), random);
       const bytes = damage(damage(encode(lines, random), random), random);
       try {

@@ -70,3 +70,18 @@ export function testCases(subject: string, cases: Case[]) {
     });
   }
 }
+
+/** The bytes with a stretch replaced, and now and then without their end. */
+export function damage(bytes: Uint8Array, random: Random) {
+  const start = random.below(bytes.length), end = start + random.below(pick(random, [2, 9, 200]));
+  const [before, after] = [bytes.subarray(0, start), bytes.subarray(end)];
+  const noise = pick(random, [
+    [],
+    [random.below(256)],
+    bytesOf(
+      pick(random, [..."\n\"'<>[]{}:=\\#%*&,;- 09", "\0\0\0", "]]>", "<!", "1e9", "99999999999"]),
+    ),
+    bytes.subarray(start >> 1, end),
+  ]);
+  return new Uint8Array([...before, ...noise, ...(random.below(5) > 0 ? after : [])]);
+}

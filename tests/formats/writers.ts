@@ -16,6 +16,8 @@ interface Writer {
   /** The labels that the format can hold. */
   labels: "numbers" | "words" | "any";
   options?: ReadOptions;
+  /** How many damaged files to try, where the grammar calls for more than a few. */
+  mutations?: number;
   lines(sketch: Sketch, random: Random): string[];
 }
 
@@ -159,5 +161,85 @@ export const WRITERS: Record<string, Writer> = {
       ...edges.map(([u, v]) => `<edge source="${u}" target="${v}"/>`),
       "</edges></graph></gexf>",
     ],
+  },
+  "node-link JSON": {
+    labels: "any",
+    mutations: 2000,
+    lines({ names, edges }, random) {
+      const ends = ([u, v]: number[]) => ({ source: names[u], target: names[v] });
+      const graph = pick<object>(random, [
+        { directed: false, graph: {}, nodes: names.map((id) => ({ id })), links: edges.map(ends) },
+        { edges: edges.map(ends), nodes: names.map((id) => ({ group: [1, null], id })) },
+        {
+          nodes: names.map((name) => ({ name })),
+          links: edges.map(([source, target]) => ({ source, target })),
+        },
+        {
+          elements: {
+            nodes: names.map((id) => ({ data: { id } })),
+            edges: edges.map((edge) => ({ data: ends(edge) })),
+          },
+        },
+      ]);
+      return JSON.stringify(graph, null, random.below(3)).split("\n");
+    },
+  },
+  "DOT": {
+    labels: "any",
+    mutations: 2000,
+    lines({ names, lists, edges }, random) {
+      const ids = names.map((name) => `"${name.replaceAll('"', '\\"')}"`);
+      return [
+        `/* a -- b */ ${
+          pick(random, ["graph", "strict Digraph G"])
+        } { node [shape=box]; size = "1,2"`,
+        ...ids.map((id) => `${id} [label=<<b>x</b>>] // c -- d`),
+        ...pick(random, [
+          edges.map(([u, v]) => `${ids[u]}:n -- ${ids[v]} [color=red, style="a]"];`),
+          lists.map((list, v) => `${ids[v]} -- {${list.map((u) => ids[u]).join(" ")}}`),
+        ]),
+        "}",
+      ].map((line, _, [first]) => first.includes("Digraph") ? line.replace(" -- ", " -> ") : line);
+    },
+  },
+  "UCINET DL": {
+    labels: "words",
+    mutations: 2000,
+    lines({ names, lists, edges }, random) {
+      const cells = lists.map((list) => names.map((_, u) => +list.includes(u)));
+      const [format, data] = pick<[string, (string | number)[][]]>(random, [
+        ["fullmatrix", cells],
+        ["FM diagonal absent", cells.map((row, v) => row.toSpliced(v, 1))],
+        ["lowerhalf", cells.map((row, v) => row.slice(0, v + 1))],
+        ["upperhalf diagonal = absent", cells.map((row, v) => row.slice(v + 1))],
+        ["fullmatrix labels embedded", [names, ...cells.map((row, v) => [names[v], ...row])]],
+        ["edgelist1", edges.map(([u, v]) => [u + 1, v + 1, 2.5])],
+        ["el1\nLABELS EMBEDDED:", edges.map((edge) => edge.map((v) => names[v]))],
+        ["nodelist1", lists.map((list, v) => [v, ...list].map((u) => u + 1))],
+        ["nodelist1b", lists.map((list) => [list.length, ...list.map((u) => u + 1)])],
+      ]);
+      return [
+        `DL n=${names.length}, format = ${format}`,
+        "labels:",
+        names.join(pick(random, [",", " "])),
+        "data:",
+        ...data.map((row) => row.join(" ")),
+      ];
+    },
+  },
+  "SIF": {
+    labels: "words",
+    options: { name: "in.sif" },
+    mutations: 2000,
+    lines({ names, lists }, random) {
+      const delimiter = pick(random, [" ", "\t"]);
+      return lists.map((list, v) =>
+        [
+          names[v],
+          ...list.length > 0 ? [pick(random, ["pp", "binds"])] : [],
+          ...list.map((u) => names[u]),
+        ].join(delimiter)
+      );
+    },
   },
 };

@@ -73,7 +73,7 @@ class SetFinder {
     const isScore = (cell: string): boolean =>
       !known.has(cell) && (rows.length > 1 || !/^\d+$/.test(cell));
     const areScores = others.some(isScore) && !others.map(valueOf).some(Number.isNaN);
-    return areScores || (marks && rows.length > 2)
+    return areScores || (marks && (rows.length > 2 || marks.heading === "named"))
       ? { line: 0, table: { dialect, names, column: 0, marks } }
       : undefined;
   }

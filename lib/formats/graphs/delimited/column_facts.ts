@@ -6,11 +6,19 @@ import { valueOf, withoutFloatSpelling } from "../../text/numbers.ts";
 const DATE = /^(\d{4}-\d\d(-\d\d)?|\d{1,4}[/.]\d\d?[/.]\d{2,4}|\d\d?:\d\d(:[\d.]+)?)($|[T ]\d)/;
 /** Unix times from 1979 to 2039, in seconds or milliseconds, and days written like 20240131. */
 const TIME_RANGES = [[3e8, 2.2e9], [3e11, 2.2e12], [1.9e7, 2.04e7]];
+const YEARS = [1950, 2040];
 /** A column with at most so many values, each several times over, sorts the rows into kinds. */
 const CATEGORY = { values: 12, rowsEach: 2.5 };
 
 /** What a column seems to hold. Only labels are likely ends, but a tree has a counter for one. */
-export type Content = "labels" | "categories" | "counter" | "serials" | "times" | "measures";
+export type Content =
+  | "labels"
+  | "categories"
+  | "counter"
+  | "serials"
+  | "years"
+  | "times"
+  | "measures";
 
 /** How often each value occurs. */
 export function tally<T>(values: Iterable<T>): Map<T, number> {
@@ -53,6 +61,12 @@ export class ColumnFacts {
     return this.counts.size === this.values.length;
   }
 
+  /** Whether it never falls, and at times stands still. */
+  get isLikeClock(): boolean {
+    return !this.isDistinct && this.counts.size > 2 &&
+      (this.numbers?.every((number, i, all) => i === 0 || number >= all[i - 1]) ?? false);
+  }
+
   /** Whether its name says that it holds no vertices. */
   get isNamedOtherwise(): boolean {
     return this.name !== undefined && (isAttributeName(this.name) || isIndexName(this.name));
@@ -67,6 +81,7 @@ export class ColumnFacts {
     if (share(values, (value) => DATE.test(value)) > 0.9) return "times";
     if (numbers && share(numbers, Number.isInteger) < 0.9) return "measures";
     if (numbers && TIME_RANGES.some(([from, to]) => least >= from && most <= to)) return "times";
+    if (numbers && least >= YEARS[0] && most <= YEARS[1]) return "years";
     if (size <= CATEGORY.values && values.length >= CATEGORY.rowsEach * size) return "categories";
     if (!this.isDistinct || size < 3) return "labels";
     // Ids may have a prefix, as in `e17`, and their rows may have been sorted anew.

@@ -14,6 +14,8 @@ const POINTS = {
   repeats: -1,
   /** For two columns of kinds, such as the classes of two pupils, whose few pairs come again and again. */
   kinds: -6,
+  /** For two columns that rise together, like the start and the end of a contact. */
+  clocks: -6,
   constant: -5,
   namedOtherwise: -8,
   namedId: -2,
@@ -22,6 +24,7 @@ const CONTENT_POINTS: Record<Content, number> = {
   labels: 0,
   categories: -2,
   serials: -2.5,
+  years: -2.5,
   counter: -4.5,
   times: -5,
   measures: -6,
@@ -105,7 +108,7 @@ function pairPoints(a: ColumnFacts, b: ColumnFacts): number {
   return avoidance(loops, likelyLoops, POINTS.noLoops, POINTS.loops) -
     4 * POINTS.kinship * (loops / rows) ** 2 +
     avoidance(repeats, likelyRepeats, POINTS.noRepeats, POINTS.repeats) +
-    (areKinds ? POINTS.kinds : 0);
+    (areKinds ? POINTS.kinds : 0) + (a.isLikeClock && b.isLikeClock ? POINTS.clocks : 0);
 }
 
 function contentPoints({ content, counts, isGrouped }: ColumnFacts, other: ColumnFacts): number {

@@ -109,13 +109,20 @@ function bestPairs(
   const isWeak = (pair: Pair): boolean =>
     haveChanceLoops(...pair) || flawsOf(...pair) < Math.min(0, flawsOf(...obvious)) ||
     pair.some(({ content }) => content === "counter");
-  // Any two attributes may share their values, so a weak rival can at best raise a doubt.
-  const rivals = rivalsOf(obvious, columns).map((pair) => ({
-    pair,
-    points: stands && !isNamed(pair) && isWeak(pair)
-      ? Math.min(own, pointsOf(pair) - WEAKNESS)
-      : pointsOf(pair),
-  }));
+  // Where the obvious columns have nothing in common, their lead does not silence a better pair.
+  const isBetter = (pair: Pair): boolean =>
+    !areRelated(obvious) && !haveChanceLoops(...pair) &&
+    pointsOf(pair) >= pointsOf(obvious) + CLEAR_LEAD;
+  // Any two attributes may share their values. If weak, or beside flawless ends, they only raise a doubt.
+  const isBeside = (pair: Pair): boolean =>
+    !pair.some((facts) => obvious.includes(facts)) &&
+    obvious.every((facts) => facts.content === "labels" && !facts.isLikeClock);
+  const rivalPoints = (pair: Pair): number => {
+    const points = pointsOf(pair) - (stands && !isNamed(pair) && isWeak(pair) ? WEAKNESS : 0);
+    const mayWin = !stands || isNamed(pair) || !(isWeak(pair) || isBeside(pair));
+    return Math.max(mayWin ? points : Math.min(own, points), isBetter(pair) ? own : -Infinity);
+  };
+  const rivals = rivalsOf(obvious, columns).map((pair) => ({ pair, points: rivalPoints(pair) }));
   const scored = [{ pair: obvious, points: own }, ...rivals];
   const [{ pair: best, points: most }] = scored.toSorted((a, b) => b.points - a.points);
   const close = scored.filter(({ pair, points }) =>

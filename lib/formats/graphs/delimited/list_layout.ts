@@ -177,5 +177,9 @@ function hasListsInRows(body: readonly SampleRow[], isWholeFile: boolean): Likel
 
 export function isAdjacencyList(sample: Sample, { header, body }: Table, hints: Hints): Likelihood {
   if (findListLayout(sample, hints)) return "surely";
-  return !header || isListHeader(header.cells) ? hasListsInRows(body, sample.isWhole) : "no";
+  if (header && !isListHeader(header.cells)) return "no";
+  // `N N M` is the size of a matrix, and no vertex that lists itself.
+  const [rows, columns, ...rest] = body[0]?.cells ?? [];
+  const hasSizeLine = rest.length === 1 && rows === columns && isWhole(rows);
+  return hasListsInRows(body.slice(Number(hasSizeLine)), sample.isWhole);
 }
