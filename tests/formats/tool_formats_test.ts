@@ -51,6 +51,11 @@ testCases("node-link JSON", [
     `{${NODES},\n"links": [{"source": "a", "target": "z"}]}`,
     /^in:2: this edge names "z"/,
   ],
+  [
+    "may be pasted with a comment or a fence",
+    '```json\n// today\n{"links": [["a", "b"]]}\n```\n',
+    "a~b",
+  ],
   ["has both ends", `{${NODES},\n"links": [{"source": "a"}]}`, /^in:2: this link has no target/],
   ["is not cut short", `{${NODES}, "links": [`, /cut short/],
 ]);

@@ -90,7 +90,8 @@ function startsWithHeader([row, ...below]: readonly SampleRow[]): boolean {
   const isName = (cell: string): boolean => isVertexName(cell) || isAttributeName(cell);
   if (names.length < 2) return false;
   if (below.length === 0) {
-    return names.every((cell) => isName(cell) || /^id\d$/.test(plainName(cell)));
+    const known = names.filter((cell) => isName(cell) || /^id\d$/.test(plainName(cell)));
+    return known.length >= 2 && !names.some(isNumber);
   }
   if (namesEndpoints(row.cells, below, true) || isFromPandas(row.cells, below)) return true;
   if (names.some(isNumber) || recurs(names.slice(0, 2), below)) return false;

@@ -7,7 +7,9 @@ import type { TextInput } from "./text_input.ts";
 import { DEEPEST_NESTING, tooDeep } from "./text_window.ts";
 
 const GAP = /[\s,;]*/y, WORD = /[^\s,;:=[\](){}"']+/y, AFTER_KEY = /\s*[:=]\s*/y;
-const COMMENT = /(#|\/\/).*/y, MARK = /[[\](){}"']/g;
+/** The fence around a block of Markdown counts as a comment. */
+const COMMENT = /(#|\/\/|```).*/y;
+const MARK = /[[\](){}"']/g;
 const CLOSERS: Record<string, string> = { "[": "]", "(": ")", "{": "}" };
 const ESCAPES: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };
 /** R's functions that make a list of their arguments. Any other call wraps its first, as `array` does. */
@@ -155,6 +157,11 @@ export async function readLiteral(input: TextInput): Promise<Literal> {
     all = new Literal(new LineIndex(text), "group", 0, text.length);
   const [first, second] = all.children().take(2);
   return first && !second && first.key === undefined ? first : all;
+}
+
+/** A text from its first value on. */
+export function fromFirstValue(text: string): string {
+  return text.slice(skipGap(text, 0));
 }
 
 /** Whether a text starts like a list or a dict. */

@@ -11,7 +11,7 @@ import type { Hints } from "../format.ts";
 const TUPLE_LABELS = /^\s*\([^()]*\)[\s,;]*\([^()]*\)([\s,;]+[^\s,;(].*)?\s*$/;
 
 function contentOf({ lines }: Sample): string[] {
-  return lines.filter((line) => !/^\s*(#|$)/.test(line));
+  return lines.filter((line) => !/^\s*(#|\/\/|```|$)/.test(line));
 }
 
 /** Whether the rows are in brackets. They are not if a delimiter sets those off as one label. */

@@ -1,6 +1,6 @@
 import { InputError } from "../../../base/errors.ts";
 import { quoteSome } from "../../../base/text.ts";
-import { type Literal, readLiteral } from "../../text/literal.ts";
+import { fromFirstValue, type Literal, readLiteral } from "../../text/literal.ts";
 import type { Format, Vertices } from "../format.ts";
 import { NodeRegistry, noSuchAttribute } from "./node_registry.ts";
 
@@ -121,7 +121,7 @@ export const NODE_LINK: Format<"json"> = {
   extensions: ["json", "cyjs"],
   options: ["weightColumn"],
   recognises: ({ text }) =>
-    /^\s*\{\s*(("[^"\n]*"|'[^'\n]*'|\w+)\s*:|\}\s*$)/.test(text.slice(0, 2048)),
+    /^\s*\{\s*(("[^"\n]*"|'[^'\n]*'|\w+)\s*:|\}\s*$)/.test(fromFirstValue(text).slice(0, 2048)),
   async read(input, edges, { weightColumn }): Promise<Vertices> {
     const { entries, links } = findGraph(await readLiteral(input)),
       list = valueOf(entries, "nodes", "vertices");
