@@ -1,7 +1,7 @@
 import { InputError } from "../base/errors.ts";
 import type { Sample } from "./text/text_input.ts";
 
-const CONVERT = "which tss does not read; save the graph as an edge list or as GraphML";
+export const CONVERT = "which tss does not read; save the graph as an edge list or as GraphML";
 
 type Signature = RegExp | ((sample: Sample, extension: string) => boolean);
 

@@ -6,6 +6,7 @@ import { detectFormat, extensionOf, formatNamed } from "./detect.ts";
 import { bracketedRows, hasBracketedRows } from "./graphs/delimited/bracketed_rows.ts";
 import { EdgeSink } from "./graphs/edge_sink.ts";
 import type { Format, Hints, TableOptions, Vertices } from "./graphs/format.ts";
+import { hasNodeLinkLists } from "./graphs/markup/node_link.ts";
 import type { FormatName } from "./table.ts";
 import { readAsTable } from "./text/converted.ts";
 import type { TextInput } from "./text/text_input.ts";
@@ -46,7 +47,7 @@ function noteIgnored({ notes, origin }: TextInput, options: Options, format: For
 export async function listEdges(input: TextInput, options: Options): Promise<Listed> {
   const { sample, notes } = input, hints = hintsOf(input, options);
   if (!/\S/.test(sample.text) && sample.isWhole) throw new InputError(NO_GRAPH);
-  if (hasBracketedRows(sample, hints)) {
+  if (hasBracketedRows(sample, hints) && !hasNodeLinkLists(sample.text)) {
     notes.add("read the values in brackets as rows");
     const inner = { ...options, format: options.format === "json" ? undefined : options.format };
     return await readAsTable(input, await bracketedRows(input), (table) => readText(table, inner));

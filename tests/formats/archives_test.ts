@@ -74,6 +74,16 @@ for (const [kind, pack] of Object.entries({ tar, zip })) {
       pack({ "g.col": "p edge 2 1\ne 1 3\n" }),
       /^in \(g.col\):2: vertex 3/,
     ],
+    [
+      "does not pass over a graph with a fault",
+      pack({ "a.csv": `${"x,y\ny,z\n".repeat(5)},z\n`, "clubs.csv": NODES }),
+      /^in \(a.csv\):11: /,
+    ],
+    [
+      "nor take prose for one",
+      pack({ "g.txt": "This is the network\nof all\n", "g.col": "p edge 1 0\n" }),
+      "1",
+    ],
     ["may have no graph", pack({ "README": "a b\n" }), /no member holds a graph/],
     [
       "is not cut short after the graph",

@@ -116,6 +116,12 @@ testCases("KONECT", [
 
 testCases("a matrix", [
   ["may have names above it", "a b c\n0 1 0\n1 0 0\n0 0 0\n", "a~b c", { format: "matrix" }],
+  ["may have a title", "Ties,,\n\n,a,b\na,0,1\nb,1,0\n", "a~b"],
+  [
+    "has no totals",
+    ",a,b,c,Total\na,0,1,0,1\nb,1,0,0,1\nc,0,0,0,0\nTotal,1,1,0,2\n",
+    /holds totals/,
+  ],
   ["is square", "0 1 0\n1 0 0\n", /3 columns but 2 rows/, { format: "matrix" }],
   ["has the same names both ways", ",a,b\na,0,1\nc,1,0\n", /^in:3: the row "c"/, {
     format: "matrix",

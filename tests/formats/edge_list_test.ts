@@ -116,6 +116,23 @@ testCases("headers", [
   ["can be denied", "from,to\na,b\n", "from~to a~b", { header: false }],
   ["may have names of several words", "From Node To Node\n1 2\n", "1~2"],
   ["may follow the details of an export", "Rows,2\nBy,me\n\nname1,name2\na,b\n", "a~b"],
+  ["may start in a later column", ",,from,to\n,,a,b\n,,b,c\n", "a~b b~c"],
+  ["may stand below a banner", ",,Visual,Metrics\nVertex 1,Vertex 2,Color,Size\na,b,,\n", "a~b"],
+  [
+    "are known above dates",
+    "on,home,away\n" + "2020-01-02,a,b\n2020-01-03,b,c\n2020-01-04,c,a\n".repeat(2),
+    "a~b a~c b~c",
+  ],
+  [
+    "of a second table are refused",
+    `id,age\n${"1,30\n2,31\n".repeat(15)}\nsource,target\n1,2\n`,
+    /^in:33: another table/,
+  ],
+  [
+    "are doubted if the values belie them",
+    "from,to,gene1,gene2\n1990,1995,a,b\n1991,1999,b,c\n1992,1994,c,a\n",
+    /--columns 3,4 or --columns 1,2$/,
+  ],
   ["may be a comment", "# id,source,target\n7,a,b\n", "a~b"],
   ["leave out the index of pandas", ",0,1\n0,0,1\n1,1,2\n", "0~1 1~2"],
   ["leave out the row names of R", '"V1" "V2"\n"1" 5 6\n"2" 6 7\n', "5~6 6~7"],
@@ -133,6 +150,11 @@ testCases("columns", [
   ["of row numbers are passed over", "0,a,b\n1,b,c\n2,c,a\n", "a~b a~c b~c"],
   ["or doubted among numbers", "0,5,6\n1,6,7\n2,7,5\n", /ambiguous.*--columns 2,3/],
   ["may have a relation in between", "a likes b\nb likes c\nc hates a\n", "a~b a~c b~c"],
+  [
+    "after the last end are not dropped",
+    `${"a pp b\nb pp c\n".repeat(200)}c pp d x\n`,
+    /^in:401: this row has 4 fields/,
+  ],
   ["of times are passed over", "1600000020 1 2\n1600000040 2 3\n1600000060 3 1\n", "1~2 1~3 2~3", {
     note: /columns 2 and 3/,
   }],

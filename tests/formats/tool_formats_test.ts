@@ -56,6 +56,13 @@ testCases("node-link JSON", [
     '```json\n// today\n{"links": [["a", "b"]]}\n```\n',
     "a~b",
   ],
+  ["may be a list of one", `[{${NODES}, "links": [["a", "b"]]}]`, "a~b c"],
+  ["but not of two", `{${NODES}, "links": []}\n{${NODES}, "links": []}`, /^in:2: a second graph/],
+  [
+    "has no list of all sources",
+    '{"edges": [[0, 0, 1, 2, 3, 4], [1, 2, 2, 3, 4, 5]]}',
+    /long list/,
+  ],
   ["has both ends", `{${NODES},\n"links": [{"source": "a"}]}`, /^in:2: this link has no target/],
   ["is not cut short", `{${NODES}, "links": [`, /cut short/],
 ]);

@@ -56,6 +56,7 @@ testFiles("a set file", async (bytes) => (await readVertexSet(bytes, GRAPH, "set
   ["which says yes or no", "node,seed\na,1\nb,0\n3,maybe\n2,0\n", "a/b/3/2"],
   ["but not by one that describes it", "node,female\na,1\nb,0\n1,0\n", "a/b/1"],
   ["and not by a guess", "a,1\nb,0\n1,0\n", /^set:1: ambiguous: column 2 may mark the set/],
+  ["may be a column of pandas", '{"node": {"1": "a", "2": "b"}}', "a/b"],
   ["may have scores", "a 0.9\nb 0.4\n", "a/b"],
   ["may be a list of Python", "['a', \"Lee, Bo\", 2]\n", "a/Lee, Bo/2"],
   ["or a set", "{1, 3}\n", "1/3"],
@@ -148,4 +149,11 @@ Deno.test("any labels read back from the printed set", async () => {
     const set = names.filter(() => random.below(2) === 0), text = formatVertexSet(set);
     assertEquals(await readVertexSet(bytesOf(text), graphWith(names)), set, JSON.stringify(text));
   }
+});
+
+Deno.test("a mask without labels is no set of the vertices 0 and 1", async () => {
+  await assertFails(
+    readVertexSet(bytesOf("0\n1\n0\n"), graphWith(["0", "1", "2"])),
+    /0 or 1 for each/,
+  );
 });

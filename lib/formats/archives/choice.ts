@@ -63,7 +63,12 @@ export class Choice {
     const best = this.#best, seen = this.#seen;
     if (best.length === 1) {
       const others = seen.filter((path) => !`${best[0]}/`.startsWith(`${path}/`));
-      return others.length > 0 && !this.wish ? `passed over ${quoteSome(others)}` : undefined;
+      const loss = others.some((path) => /node|vertices/i.test(baseName(path)))
+        ? ", and so any vertex without an edge"
+        : "";
+      return others.length > 0 && !this.wish
+        ? `passed over ${quoteSome(others)}${loss}`
+        : undefined;
     }
     const holdings = seen.length > 0 ? `it has ${quoteSome(seen)}` : "it has no data";
     if (this.wish !== undefined && best.length === 0) {

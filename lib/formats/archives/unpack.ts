@@ -57,7 +57,7 @@ export class Unpacker {
 
   async *#filesIn(packed: Chunks, place: Place): AsyncGenerator<PlainFile> {
     const [head, all] = await peek(packed, HEAD_BYTES), text = latin1(head);
-    refuseUnreadable(text, place.path ? undefined : this.inputPath);
+    refuseUnreadable(text, place.path || this.inputPath, place.path !== "");
     const compression = COMPRESSIONS.find(({ signature }) => signature.test(text));
     const isZip = ZIP_SIGNATURE.test(text), isPlain = !compression && !isZip && !isTar(head);
     // gzip alone expands at most 1,032 times, and programs rely on its being read in any case.

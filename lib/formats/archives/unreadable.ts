@@ -16,10 +16,12 @@ const UNREADABLE: readonly (readonly [signature: RegExp, what: string, advice: s
 ];
 
 /** Refuses a container that tss cannot open, with the step that does. */
-export function refuseUnreadable(head: string, path: string | undefined): void {
+export function refuseUnreadable(head: string, path: string | undefined, isMember: boolean): void {
   const [, what, advice] = UNREADABLE.find(([signature]) => signature.test(head)) ?? [];
   if (!advice) return;
   throw new InputError(
-    `this is ${what}; ${advice.replace("FILE", () => path ? shellWord(path) : "FILE")}`,
+    `this is ${what}; ${isMember ? "extract it, and " : ""}${
+      advice.replace("FILE", () => path ? shellWord(path) : "FILE")
+    }`,
   );
 }

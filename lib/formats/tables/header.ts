@@ -1,5 +1,5 @@
 import { sum } from "../../base/statistics.ts";
-import { isNumber, valueOf } from "../text/numbers.ts";
+import { isDate, isNumber, valueOf } from "../text/numbers.ts";
 import { findEndpointNames, isAttributeName, isVertexName, plainName } from "./column_names.ts";
 import {
   column,
@@ -34,7 +34,7 @@ function namesEndpoints(
   if (isCertain) return isFirst || !recurs(names, below);
   const isAlike = (label: string): boolean =>
     stem ? plainName(label).startsWith(stem) : names[0].length === 1 && /^\D$/.test(label);
-  return isFirst && below.length > 0 && !recurs(names, below) &&
+  return (isFirst || isVertexName(stem ?? "")) && below.length > 0 && !recurs(names, below) &&
     !columns.some((index) => column(below, index).some(isAlike));
 }
 
@@ -75,10 +75,11 @@ function standsApart(cells: readonly string[], below: readonly SampleRow[]): boo
   return sum(signs) >= 2;
 }
 
-/** Whether a row holds words above a column of numbers. */
+/** Whether a row holds words above a column of numbers or dates. */
 function headsNumbers(cells: readonly string[], below: readonly SampleRow[]): boolean {
+  const isValue = (cell: string): boolean => !Number.isNaN(valueOf(cell)) || isDate(cell);
   const isNumeric = cells.slice(0, 200).map((cell, index) =>
-    cell !== "" && share(column(below, index), (value) => !Number.isNaN(valueOf(value))) > 0.9
+    cell !== "" && !isDate(cell) && share(column(below, index), isValue) > 0.9
   );
   const mayBeChance = below.length < FEW_ROWS && isNumeric[0] !== isNumeric[1];
   return isNumeric.includes(true, mayBeChance ? 2 : 0);
@@ -118,7 +119,7 @@ function findNamedRow(rows: readonly SampleRow[], names: readonly string[]): num
 }
 
 function splitAtHeader(rows: readonly SampleRow[], index: number): Sections {
-  const end = index + (isUnitsRow(rows[index + 1]) ? 2 : 1), header = rows[index];
+  const end = index + (isUnitsRow(rows[index + 1], rows[index]) ? 2 : 1), header = rows[index];
   return {
     titles: rows.slice(0, end).filter((row) => row !== header),
     header,

@@ -13,9 +13,11 @@ import {
 export const MOST_TITLE_ROWS = 20;
 
 /** Whether a row below a header gives units, with a dash or nothing where the labels would be. */
-export function isUnitsRow(row: SampleRow | undefined): boolean {
+export function isUnitsRow(row: SampleRow | undefined, header: SampleRow | undefined): boolean {
   const isBlank = (cell: string): boolean => /^[-–—]*$/.test(cell);
-  return row !== undefined && row.cells.slice(0, 2).every(isBlank) && !row.cells.some(isNumber);
+  const start = Math.max(0, header?.cells.findIndex(Boolean) ?? 0);
+  return row !== undefined && row.cells.slice(0, start + 2).every(isBlank) &&
+    !row.cells.some(isNumber);
 }
 
 /** Whether a row sums the table up, if its other cells allow that. */

@@ -21,3 +21,10 @@ export function withoutFloatSpelling(text: string): string {
   const isFloat = /^-?(0|[1-9]\d*)(\.0+|(\.\d+)?e[+-]\d+)$/i.test(text);
   return isFloat && Number.isSafeInteger(Number(text)) ? String(Number(text)) : text;
 }
+
+const DATE = /^(\d{4}-\d\d(-\d\d)?|\d{1,4}[/.]\d\d?[/.]\d{2,4}|\d\d?:\d\d(:[\d.]+)?)($|[T ]\d)/;
+
+/** Whether a cell is a date or a time of day. */
+export function isDate(cell: string): boolean {
+  return DATE.test(cell);
+}

@@ -10,7 +10,7 @@ export const SHARE_HEADING = new RegExp(
 /** For each kind of value, the best first. That one rules out the other kinds. */
 export const VALUE_HEADINGS = {
   threshold: [new RegExp(`^${THRESHOLD}$`), SHARE_HEADING],
-  cost: [/^(node|vertex|target|seed)?costs?$/, /^(prices?|fees?)$/],
+  cost: [/^(node|vertex|target|seed)?costs?(in)?(usd|eur|gbp)?$/, /^(prices?|fees?)$/],
   reward: [/^(node|vertex)?rewards?$/, /^(benefits?|profits?|worth|revenues?|utility|prizes?)$/],
 };
 

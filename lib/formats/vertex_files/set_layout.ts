@@ -51,7 +51,7 @@ class SetFinder {
     const index = known.findHeader(rows, isHeader);
     if (index < 0) return undefined;
     const { cells } = rows[index],
-      hasUnits = isUnitsRow(rows[index + 1]),
+      hasUnits = isUnitsRow(rows[index + 1], rows[index]),
       body = rows.slice(index + 1 + Number(hasUnits));
     const { line } = rows[index + Number(hasUnits)],
       names = isSpaced ? alignedNames(cells, body) : cells;

@@ -63,7 +63,7 @@ function byName(
       : cells.length > 1);
   const header = known.findHeader(rows, isHeader);
   if (header < 0) return undefined;
-  const last = header + Number(isUnitsRow(rows[header + 1]));
+  const last = header + Number(isUnitsRow(rows[header + 1], rows[header]));
   const names = namesAbove(rows[header].cells), value = names.findIndex(isValue);
   const label = known.findColumn(names, rows.slice(last + 1), [value]);
   return {

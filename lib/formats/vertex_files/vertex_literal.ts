@@ -37,6 +37,10 @@ export function findVertexData(
     group !== wanted && isVertexName(group.key!) && !group.children().next().value?.isGroup &&
     size(group) === size(wanted);
   if (wanted && groups.some(isBeside)) return { value, isColumns: true };
+  // pandas writes a column as a dict from its index.
+  const isColumn = ({ key, isDict }: Literal): boolean =>
+    isDict && /^(node|vertex|id|label|name)(id)?$/.test(plainName(key!));
+  if (!wanted && groups.some(isColumn)) return { value, isColumns: true };
   const inner = wanted ?? groups.find(({ key }) => key === "nodes") ??
     (groups.length === 1 ? groups[0] : undefined);
   if (inner) return findVertexData(inner, known, headings);

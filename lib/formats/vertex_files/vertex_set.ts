@@ -1,3 +1,4 @@
+import { InputError } from "../../base/errors.ts";
 import { inBatches, joinPieces } from "../../base/pieces.ts";
 import { quote } from "../../base/text.ts";
 import { checkGraph, labelsIn } from "../../graph/arguments.ts";
@@ -107,6 +108,14 @@ export function readSetFile(
   const read = async (input: TextInput): Promise<string[]> => {
     checkGraph(graph);
     const labels = await readLabels(input, new KnownLabels(graph), markHeadings(role));
+    if (
+      labels.length > 2 && labels.length === graph.vertexCount &&
+      labels.every((label) => /^[01]$/.test(label))
+    ) {
+      throw new InputError(
+        "this is a 0 or 1 for each vertex, in an unknown order; list the labels instead",
+      );
+    }
     const seen = new Uint8Array(graph.vertexCount);
     return labels.filter((label) => {
       const vertex = graph.labels.find(label), isNew = !seen[vertex];

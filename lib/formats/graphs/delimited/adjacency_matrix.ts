@@ -7,7 +7,7 @@ import { MISSING } from "../../text/amounts.ts";
 import type { EdgeSink } from "../edge_sink.ts";
 import type { Format, Vertices } from "../format.ts";
 import { cellWeight, Symmetry } from "../matrix_cell.ts";
-import { findMatrixLayout, type MatrixLayout } from "./matrix_layout.ts";
+import { findMatrixLayout, hasTotals, type MatrixLayout } from "./matrix_layout.ts";
 
 class MatrixReader {
   readonly #labels = new LabelTable();
@@ -22,9 +22,9 @@ class MatrixReader {
   }
 
   readRow(row: Row): void {
-    const { header, hasRowLabels, labelsByPosition, sizeLine } = this.layout,
+    const { header, hasRowLabels, labelsByPosition, skippedLines } = this.layout,
       first = Number(hasRowLabels);
-    if (row.line === sizeLine) return;
+    if (row.line <= skippedLines) return;
     if (row.line === header?.line) {
       if (labelsByPosition !== "beside") {
         this.#readNames(row, header.cells.length - this.layout.size);
@@ -78,6 +78,9 @@ export const ADJACENCY_MATRIX: Format<"matrix"> = {
   options: ["delimiter", "header"],
   async read(input, edges, hints): Promise<Vertices> {
     const layout = findMatrixLayout(input.sample, hints);
+    if (hasTotals(layout)) {
+      throw new InputError("the last column of this matrix holds totals; remove them");
+    }
     if (layout.labelsByPosition) {
       input.notes.add(
         `matched rows and columns by their order, and took the labels ${layout.labelsByPosition} the matrix`,

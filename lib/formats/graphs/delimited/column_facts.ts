@@ -1,9 +1,8 @@
 import { maximum, minimum } from "../../../base/statistics.ts";
 import { isAttributeName, isIndexName, plainName } from "../../tables/column_names.ts";
 import { type SampleRow, share } from "../../tables/sample_rows.ts";
-import { valueOf, withoutFloatSpelling } from "../../text/numbers.ts";
+import { isDate, valueOf, withoutFloatSpelling } from "../../text/numbers.ts";
 
-const DATE = /^(\d{4}-\d\d(-\d\d)?|\d{1,4}[/.]\d\d?[/.]\d{2,4}|\d\d?:\d\d(:[\d.]+)?)($|[T ]\d)/;
 /** Unix times from 1979 to 2039, in seconds or milliseconds, and days written like 20240131. */
 const TIME_RANGES = [[3e8, 2.2e9], [3e11, 2.2e12], [1.9e7, 2.04e7]];
 const YEARS = [1950, 2040];
@@ -78,7 +77,7 @@ export class ColumnFacts {
 
   #findContent(): Content {
     const { values, numbers, range: [least, most], counts: { size } } = this;
-    if (share(values, (value) => DATE.test(value)) > 0.9) return "times";
+    if (share(values, isDate) > 0.9) return "times";
     if (numbers && share(numbers, Number.isInteger) < 0.9) return "measures";
     if (numbers && TIME_RANGES.some(([from, to]) => least >= from && most <= to)) return "times";
     if (numbers && least >= YEARS[0] && most <= YEARS[1]) return "years";

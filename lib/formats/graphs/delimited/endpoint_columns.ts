@@ -133,6 +133,14 @@ function bestPairs(
   return close.filter((pair, i) => !close.slice(0, i).some((other) => areSameGraph(pair, other)));
 }
 
+/** Whether `from` and `to` hold times, or a `source` only says where a row comes from. */
+function areBelied({ columns }: NamedColumns, body: readonly SampleRow[]): boolean {
+  const [a, b] = columns.map((index) => new ColumnFacts(body, index, undefined));
+  return usedColumns(body).length > 2 &&
+    ([a, b].every(({ content }) => content === "years" || content === "times") ||
+      (a.content === "categories" && !a.isGrouped && kinship(a, b) === 0));
+}
+
 function ambiguity(pairs: readonly Pair[], line: number): Doubt {
   const choices = pairs.slice(0, 4).map(([a, b]) => ({
     columns: [a.index + 1, b.index + 1] as const,
@@ -155,7 +163,7 @@ export function findColumns(
   isEdgeList: boolean,
 ): ColumnPair {
   const named = endpointNamePairs(names), [likeliest] = named;
-  if (likeliest?.isCertain) return likeliest.columns;
+  if (likeliest?.isCertain && (isEdgeList || !areBelied(likeliest, body))) return likeliest.columns;
   if (plainName(names.slice(0, 2).join("")) === "idlabel") {
     throw new InputError(`no source and target among the columns ${quoteSome(names)}`);
   }
@@ -163,7 +171,7 @@ export function findColumns(
     { line: 0, cells: names },
     ...body.map((row) => ({ ...row, cells: beforeDict(row) })),
   ]);
-  const first = likeliest && (likeliest.stem || likeliest.columns[0] <= 1)
+  const first = likeliest && (likeliest.isCertain || likeliest.stem || likeliest.columns[0] <= 1)
     ? likeliest.columns
     : firstColumns(names, body, used);
   const rows = used.length > 2 ? [...body, ...moreRows()] : body;
@@ -179,6 +187,12 @@ export function findColumns(
     obvious: Pair = [a, b];
   const best = used.length > 2 && rows.length > 1 ? bestPairs(obvious, columns, named) : [obvious];
   if (isEdgeList && best[0] === obvious) return first;
+  // The values alone never overrule such names.
+  if (likeliest?.isCertain) {
+    const others = best.filter((pair) => pair !== obvious);
+    if (others.length === 0) return first;
+    throw ambiguity([...others, obvious], body[0].line);
+  }
   const plausible = best.filter((pair) => !implausibility(pair));
   if (plausible.length > 1) throw ambiguity(plausible, body[0].line);
   if (plausible.length === 1) return [plausible[0][0].index, plausible[0][1].index];

@@ -60,9 +60,12 @@ function inNumberedColumns({ dialect, rows: [header, ...body] }: Reading): ListL
     if (!stem || DEFAULT_STEM.test(stem) || columns.length < 2) continue;
     const neighbours = columns.flatMap((index) => column(body, index)),
       [head, known] = findHead(body, columns, neighbours);
-    const isRagged = columns.length > 2 && neighbours.length < columns.length * body.length;
+    const isRagged = neighbours.length < columns.length * body.length;
     const isHeader = !neighbours.some((cell) => plainName(cell).startsWith(stem));
-    if (isHeader && (isListName(`${stem}1`) ? known >= 0 : isRagged && known >= 0.5)) {
+    if (
+      isHeader &&
+      (isListName(`${stem}1`) ? known >= 0 : columns.length > 2 && known >= (isRagged ? 0.5 : 0.9))
+    ) {
       return { dialect, skippedLines: header.line, head, columns, split: (cell) => [cell] };
     }
   }

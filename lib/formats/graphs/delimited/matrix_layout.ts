@@ -1,7 +1,15 @@
+import { sum } from "../../../base/statistics.ts";
 import { plainName } from "../../tables/column_names.ts";
 import { chooseDialect } from "../../tables/dialect.ts";
 import type { Dialect } from "../../tables/row.ts";
-import { column, isCounter, type SampleRow, sampleRows, share } from "../../tables/sample_rows.ts";
+import {
+  column,
+  filled,
+  isCounter,
+  type SampleRow,
+  sampleRows,
+  share,
+} from "../../tables/sample_rows.ts";
 import { MISSING } from "../../text/amounts.ts";
 import { valueOf } from "../../text/numbers.ts";
 import type { Sample } from "../../text/text_input.ts";
@@ -21,8 +29,8 @@ export interface MatrixLayout {
   readonly hasRowLabels: boolean;
   /** The labels that count, if those above and beside are not the same and only their order matches. */
   readonly labelsByPosition?: "above" | "beside";
-  /** The line that gives the size, or 0. */
-  readonly sizeLine: number;
+  /** The last line of a title or of the size, or 0. */
+  readonly skippedLines: number;
   readonly body: readonly SampleRow[];
   /** The number of columns of values. */
   readonly size: number;
@@ -45,13 +53,29 @@ function matchByPosition(
   return isCounter(side) ? "above" : undefined;
 }
 
+/** Titles are lone texts above the labels of the columns, which leave their corner empty. */
+function titleCount(rows: readonly SampleRow[]): number {
+  const count = rows.findIndex((row) => filled(row).length > 1 || isValue(row.cells[0]));
+  return count > 0 && rows[count].cells[0] === "" ? count : 0;
+}
+
+/** Whether the last column sums up the others, as in a pivot table. */
+export function hasTotals({ header, body }: MatrixLayout): boolean {
+  return /^(all|sum|(grand )?totals?)$/i.test(header?.cells.at(-1) ?? "") && body.length > 2 &&
+    body.every(({ cells }) => {
+      const [total, ...values] = cells.slice(1).map((cell) => valueOf(cell) || 0).reverse();
+      return values.length > 2 && Math.abs(sum(values) - total) <= 1e-9 * total;
+    });
+}
+
 export function findMatrixLayout(sample: Sample, hints: Hints): MatrixLayout {
   const isData = (text: string): boolean => ROW_OF_A_HASHTAG.test(text);
   const dialect = { ...chooseDialect(sample, hints.delimiter), isData };
   const rows = sampleRows(sample.lines, dialect), [top, next] = rows;
   const hasSize = next?.cells.length > 3 && top.cells.length <= 2 &&
     top.cells.every((cell) => cell === `${next.cells.length}`);
-  const sizeLine = hasSize ? rows.shift()!.line : 0, first = rows[0]?.cells ?? [];
+  const skippedLines = rows.splice(0, hasSize ? 1 : titleCount(rows)).at(-1)?.line ?? 0;
+  const first = rows[0]?.cells ?? [];
   const width = (rows[1] ?? rows[0])?.cells.length ?? 0;
   const hasEmptyCorner = first[0] === "" || first.length === width - 1;
   const hasExtraRow = sample.isWhole ? rows.length === width + 1 : isCounter(first);
@@ -66,7 +90,7 @@ export function findMatrixLayout(sample: Sample, hints: Hints): MatrixLayout {
   const labelsByPosition = header && hasRowLabels
     ? matchByPosition(first.slice(-size), side)
     : undefined;
-  return { dialect, header, hasRowLabels, labelsByPosition, sizeLine, body, size };
+  return { dialect, header, hasRowLabels, labelsByPosition, skippedLines, body, size };
 }
 
 /** Whether the same labels stand above and beside the values, and not just pandas' 0, 1, 2. */
@@ -88,7 +112,10 @@ export function isAdjacencyMatrix(sample: Sample, hints: Hints): Likelihood {
   const isTable = values.every((row) => row.length === size && !row.some(Number.isNaN));
   if (!isTable || size < 2 || values.length === 0) return "no";
   const isSquare = sample.isWhole ? values.length === size : values.length <= size;
-  if (isSquare && isLabelledBothWays(layout)) return "surely";
+  if (
+    (isSquare && isLabelledBothWays(layout)) ||
+    (hasTotals(layout) && share(values.flat(), (value) => value === 0) > 0.5)
+  ) return "surely";
   const isMissing = ({ cells }: SampleRow, i: number): boolean =>
     cells.some((cell, j) => MISSING.test(cell) && j !== i + Number(layout.hasRowLabels));
   if (body.some(isMissing) || size < 3 || (values.length < 3 && size <= WIDE_ROW)) return "no";

@@ -1,5 +1,6 @@
 // An edge list has to earn its reading: its rows look alike, and its delimiter cuts no label.
 import { plural, quote } from "../../../base/text.ts";
+import { findEndpointNames } from "../../tables/column_names.ts";
 import { describeDelimiter } from "../../tables/dialect.ts";
 import {
   areDistinct,
@@ -8,6 +9,7 @@ import {
   filled,
   isCounter,
   overlap,
+  recurs,
   type SampleRow,
   shapeOf,
   share,
@@ -90,10 +92,19 @@ function matrixFault({ header, body }: Table): LineError | undefined {
   );
 }
 
+/** The complaint about a header of edges below some other table, if there is one. */
+function secondTable({ header, body }: Table): LineError | undefined {
+  const row = body.slice(1).find(({ cells }, i) =>
+    findEndpointNames(cells)?.isCertain && cells.join() !== header?.cells.join() &&
+    !recurs(cells.slice(0, 2), body.toSpliced(i + 1, 1))
+  );
+  return row && new LineError(row.line, "another table starts here; keep only that of the edges");
+}
+
 /** The complaint about rows that are not those of an edge list, if there is one. */
 export function unlikeRows(table: Table): LineError | undefined {
   const odd = raggedRow(table) ?? firstOfSection(table);
-  return odd ? unlike(table, odd, pairRows(table)[0]) : matrixFault(table);
+  return odd ? unlike(table, odd, pairRows(table)[0]) : secondTable(table) ?? matrixFault(table);
 }
 
 /** networkx writes its dict right after the two labels, so `Ann Lee Bo {}` has one cut in two. */

@@ -46,9 +46,10 @@ export class RowJudge {
     this.#totalMayBeEdge = this.#source === 0 && !areNumbers(column(body, 0)) &&
       column(body, this.#target).some(isNumber);
     this.#foreign = [..."\t;|, \xa0"].filter((mark) => !text.includes(mark));
+    const last = Math.max(...columns) + 1;
     const width = header && names.length > 0
       ? names.length
-      : share(body, ({ cells }) => cells.length <= 2) > 0.9 && 2;
+      : share(body, ({ cells }) => cells.length <= last) > 0.9 && last;
     this.#width = isSettled || hasNumberLabels || !width ? Infinity : width;
   }
 

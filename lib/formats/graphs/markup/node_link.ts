@@ -19,7 +19,9 @@ function fieldsOf(item: Literal): Entries {
 
 /** The object with the links: the whole, or the `elements` of Cytoscape, or the `graph` of JGF. */
 function findGraph(whole: Literal): { entries: Entries; links: Literal } {
-  const outer = whole.entries();
+  const [first, second] = whole.isDict ? [] : whole.children().take(2);
+  if (second) throw second.error("a second graph starts here; save each in its own file");
+  const outer = (first ?? whole).entries();
   for (const inner of [undefined, outer.get("elements"), outer.get("graph")]) {
     const entries = inner ? new Map([...outer, ...inner.entries()]) : outer,
       links = valueOf(entries, "links", "edges");
@@ -35,7 +37,8 @@ function idOf(node: Literal): Literal | undefined {
 
 /** The two ends of a link, and its fields. It may be a bare pair, or a pair and a weight. */
 function partsOf(link: Literal): { ends: Literal[]; fields: Entries } {
-  const items = link.isDict ? [] : [...link.children().take(3)];
+  const items = link.isDict ? [] : [...link.children().take(6)];
+  if (items.length === 6) throw link.error("this link is a long list, not a source and a target");
   const fields = items.length === 0
     ? fieldsOf(link)
     : !items[2] || items[2].isGroup
@@ -114,6 +117,11 @@ function flagOf(value: Literal | undefined): boolean | undefined {
   return value && /^(true|1)$/i.test(value.text);
 }
 
+/** Whether a list or a dict has lists of nodes or links inside, which no row of a table has. */
+export function hasNodeLinkLists(text: string): boolean {
+  return /^[[{]/.test(fromFirstValue(text)) && /"(nodes|links|edges)"\s*:\s*\[\s*[[{]/.test(text);
+}
+
 /** The `nodes` and `links` of D3 and networkx, and their kin. */
 export const NODE_LINK: Format<"json"> = {
   name: "json",
@@ -121,7 +129,8 @@ export const NODE_LINK: Format<"json"> = {
   extensions: ["json", "cyjs"],
   options: ["weightColumn"],
   recognises: ({ text }) =>
-    /^\s*\{\s*(("[^"\n]*"|'[^'\n]*'|\w+)\s*:|\}\s*$)/.test(fromFirstValue(text).slice(0, 2048)),
+    /^\{\s*(("[^"\n]*"|'[^'\n]*'|\w+)\s*:|\}\s*$)/.test(fromFirstValue(text).slice(0, 2048)) ||
+    hasNodeLinkLists(text),
   async read(input, edges, { weightColumn }): Promise<Vertices> {
     const { entries, links } = findGraph(await readLiteral(input)),
       list = valueOf(entries, "nodes", "vertices");
