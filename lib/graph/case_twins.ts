@@ -27,6 +27,7 @@ function foldedHash(labels: LabelTable, vertex: number): number {
 
 /** The first two labels that differ only in letter case, if there are any. */
 export function findCaseTwins(labels: LabelTable): [string, string] | undefined {
+  if (labels.hasOnlyNumbers) return undefined;
   const { count, storage: { text, offsets } } = labels;
   let first = 0;
   while (first < offsets[count] && !mayBeCapital(text[first])) first++;

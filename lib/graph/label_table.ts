@@ -37,6 +37,12 @@ export class LabelTable implements Labels {
     return { text: this.#text, offsets: this.#offsets };
   }
 
+  /** Whether every label is a small whole number. */
+  get hasOnlyNumbers(): boolean {
+    this.#completeIndex();
+    return this.#usedSlots === 0;
+  }
+
   get(vertex: number): string {
     return decoder.decode(this.#text.subarray(this.#offsets[vertex], this.#offsets[vertex + 1]));
   }
@@ -88,10 +94,12 @@ export class LabelTable implements Labels {
    * this may give -1 for a known label, so a caller asks again for each that was not found.
    */
   findBatch(bytes: Uint8Array, batch: LabelBatch): void {
-    this.#completeIndex();
     const { count, starts, ends, numbers, hashes, vertices } = batch;
-    if (this.#usedSlots === 0) {
-      for (let i = 0; i < count; i++) vertices[i] = this.#findNumber(numbers[i]);
+    if (this.hasOnlyNumbers) {
+      const byNumber = this.#byNumber, { length } = byNumber;
+      for (let i = 0; i < count; i++) {
+        vertices[i] = numbers[i] >>> 0 < length ? byNumber[numbers[i]] - 1 : -1;
+      }
       return;
     }
     const slots = this.#slots, mask = slots.length - 2, offsets = this.#offsets, text = this.#text;

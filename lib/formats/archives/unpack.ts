@@ -1,6 +1,5 @@
 // deno-lint-ignore-file no-control-regex -- The signatures of binary formats hold control bytes.
 import { ByteReader, latin1 } from "../bytes/byte_reader.ts";
-import { bunzip2 } from "../bytes/bzip2/bunzip2.ts";
 import { type Chunks, peek } from "../bytes/source.ts";
 import { UnpackError } from "../bytes/unpack_error.ts";
 import { gunzip, unzstd } from "../bytes/zlib.ts";
@@ -9,12 +8,15 @@ import { Expansion } from "./expansion.ts";
 import type { Member } from "./member.ts";
 import { isTar, tarMembers } from "./tar.ts";
 import { refuseUnreadable } from "./unreadable.ts";
-import { isWorkbook, sheetsOf } from "./workbook.ts";
-import { zipMembers } from "./zip.ts";
 
 const HEAD_BYTES = 512;
 /** A download is sometimes packed again, with packed files in it; more than this is no accident. */
 const MOST_LAYERS = 6;
+
+/** The larger decoders are loaded when they are needed, to keep the start quick. */
+async function* bunzip2(chunks: Chunks): Chunks {
+  yield* (await import("../bytes/bzip2/bunzip2.ts")).bunzip2(chunks);
+}
 
 const COMPRESSIONS = [
   { name: "gzip", signature: /^\x1f\x8b/, decompress: gunzip },
@@ -75,6 +77,8 @@ export class Unpacker {
   }
 
   async *#filesInZip(chunks: Chunks, place: Place): AsyncGenerator<PlainFile> {
+    const { zipMembers } = await import("./zip.ts"),
+      { isWorkbook, sheetsOf } = await import("./workbook.ts");
     const members = (await zipMembers(chunks)).map((member) => this.#limited(member));
     if (!isWorkbook(members)) return yield* this.#filesOf(members, "zip", place);
     yield* this.#filesOf(

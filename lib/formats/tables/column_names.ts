@@ -25,6 +25,7 @@ const VERTEX_NAME = new RegExp(
 
 /** A name without letter case, spaces and punctuation. */
 export function plainName(cell: string): string {
+  if (/^\d{0,100}$/.test(cell)) return cell;
   return cell.slice(0, 100).normalize("NFKC").toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 }
 
@@ -86,6 +87,8 @@ function findNumberedPairs(cells: readonly string[]): NamedColumns[] {
 
 /** Every pair of columns that a row names like endpoints, the likeliest first. */
 export function endpointNamePairs(row: readonly string[]): NamedColumns[] {
+  // Rows of digits are the common case, and the patterns below take milliseconds to compile.
+  if (row.every((cell) => /^\d*$/.test(cell))) return [];
   const cells = row.slice(0, 200), names = cells.map(plainName);
   const bare = names.map((name) => name.replace(AFFIX, ""));
   const certain = [
