@@ -22,7 +22,8 @@ export function mdg(problem: Problem, start: Iterable<number> = []): Int32Array 
   const kept = [...start].filter((v) => !problem.forbidden[v] && problem.thresholds[v] > 0);
   const cascade = new Cascade(problem);
   cascade.activateAll(kept);
-  return Int32Array.from(kept.concat(targetInOrder(problem, cascade, byFallingMerit(problem))));
+  const added = cascade.isComplete ? [] : targetInOrder(problem, cascade, byFallingMerit(problem));
+  return Int32Array.from(kept.concat(added));
 }
 
 export const MDG: Algorithm = {

@@ -9,7 +9,9 @@ export function sharedArray<T>(type: ArrayType<T>, length: number): T {
 }
 
 /** A copy in shared memory. */
-export function sharedCopy<T extends Int32Array | Uint8Array | Float64Array>(array: T): T {
+export function sharedCopy<T extends Int32Array | Uint8Array | Float32Array | Float64Array>(
+  array: T,
+): T {
   const copy = sharedArray(array.constructor as unknown as ArrayType<T>, array.length);
   copy.set(array);
   return copy;

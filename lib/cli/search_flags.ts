@@ -1,4 +1,5 @@
 import { EXPONENT, POPULATION, TUNED } from "../algorithms/brkga/parameters.ts";
+import { plural } from "../base/text.ts";
 import type { Settings } from "../search/algorithm.ts";
 import { DEFAULT_SEED, RANGES } from "../solver/options.ts";
 import type { Flag, FlagValues } from "./command.ts";
@@ -24,7 +25,7 @@ export const LIMIT_FLAGS = {
 export const THREADS_FLAG = rangeFlag(
   "threads",
   "N",
-  "how many threads search (default: all cores)",
+  "how many threads search (default: as many cores as the run can use)",
 );
 
 /** The settings that only some algorithms have. */
@@ -59,4 +60,12 @@ export function settingsOf(flags: FlagValues<typeof SETTING_FLAGS>): Settings {
     eliteBias: flags["elite-bias"],
     exponent: flags.exponent,
   };
+}
+
+/** The note on more threads than cores, if there are more. */
+export function threadNotes(threads = 1): string[] {
+  const cores = navigator.hardwareConcurrency;
+  return threads > cores
+    ? [`${threads} threads share ${plural(cores, "core")}, and are no faster than ${cores}`]
+    : [];
 }

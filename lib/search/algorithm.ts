@@ -32,6 +32,8 @@ export interface Search {
   readonly start: Solution | undefined;
   readonly stopRule: StopRule;
   readonly team: Team;
+  /** The threads that the limit on iterations counts with. The team may be smaller. */
+  readonly threads: number;
   /** Adds to the run's totals. Every thread counts its evaluations; one counts the iterations. */
   count(iterations: number, evaluations: number): void;
   /** Hands in a valid set. It is copied if it is the best that this thread has offered. */
@@ -58,6 +60,10 @@ export interface Algorithm {
   readonly defaults: Settings;
   /** The most threads that it can keep busy. */
   mostThreads?(problem: Problem, settings: Settings): number;
+  /** The threads that are worth starting for a run of about `seconds`, if that can be fewer. */
+  usefulThreads?(problem: Problem, seconds: number): number;
+  /** Whether a smaller team would give another set under the same limit on iterations. */
+  dependsOnTeam?(problem: Problem): boolean;
   /** The memory that a run needs besides the problem, in bytes, if that can be much. */
   bytesNeeded?(problem: Problem, settings: Settings, threads: number): number;
   /** The iterations that take about `seconds` on two cores of an ordinary machine. */

@@ -35,15 +35,10 @@ export function writeSolution(shared: SharedSolutions, index: number, solution?:
   writeScore(shared.scores, index, solution ?? NO_SCORE);
 }
 
-/** A copy of the best solution, if there is any. Among equals, the first from place `turn` on. */
-export function bestSolution(
-  { lists, scores }: SharedSolutions,
-  goal: Goal,
-  turn = 0,
-): Solution | undefined {
-  const best = goal.best(...lists.map((_, i) => {
-    const index = (i + turn) % lists.length;
-    return { ...readScore(scores, index), targets: readList(lists, index) };
-  }));
+/** A copy of the best solution, if there is any, and among equals the first. */
+export function bestSolution({ lists, scores }: SharedSolutions, goal: Goal): Solution | undefined {
+  const best = goal.best(
+    ...lists.map((_, i) => ({ ...readScore(scores, i), targets: readList(lists, i) })),
+  );
   return best && goal.isBetter(best) ? copyOf(best) : undefined;
 }

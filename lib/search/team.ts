@@ -76,6 +76,12 @@ export class Team {
     return (Atomics.load(state, RELEASED) & 1) === 1;
   }
 
+  /** Runs a job on the first thread while the others wait. It ends with a vote as in `any`. */
+  onFirst(job: () => void, vote = false): boolean {
+    if (this.index === 0) job();
+    return this.any(vote);
+  }
+
   /**
    * Runs `job(0)` to `job(count - 1)`, each on whichever thread is free and in rising order on
    * each, and waits for all. It ends with a vote as in `any`.

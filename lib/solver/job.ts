@@ -14,6 +14,8 @@ export interface Job {
   readonly start: Int32Array | undefined;
   readonly limits: Limits;
   readonly threads: number;
+  /** The threads that are started. They are fewer where more would not help, nor change the set. */
+  readonly workers: number;
   readonly teamState: Int32Array;
   /** The shared totals, indexed by `ITERATIONS` and `EVALUATIONS`. */
   readonly totals: BigInt64Array;

@@ -18,7 +18,7 @@ export interface SearchOptions extends Settings {
   target?: number;
   /** A whole number from 0 to 2^53 - 1. Default 1. */
   seed?: number;
-  /** Default: all cores that the process may use. */
+  /** Default: as many as the cores, the graph, the limit and the memory can feed. */
   threads?: number;
   /** The labels of a set to begin from. It is completed greedily if it is not valid. */
   start?: Iterable<string>;

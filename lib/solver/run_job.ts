@@ -27,7 +27,8 @@ export async function runJob(
     seed,
     start: job.start && goal.solutionOf(mdg(problem, job.start)),
     stopRule,
-    team: new Team(index, job.threads, job.teamState, gather),
+    team: new Team(index, job.workers, job.teamState, gather),
+    threads: job.threads,
     count(iterations, evaluations): void {
       if (iterations > 0) Atomics.add(job.totals, ITERATIONS, BigInt(iterations));
       if (evaluations > 0) Atomics.add(job.totals, EVALUATIONS, BigInt(evaluations));

@@ -53,7 +53,7 @@ export async function runWorkers(
   signal?.addEventListener("abort", abort);
   const ticker = setInterval(() => isOverdue() ? resolve() : guarded(onTick), TICK_MILLISECONDS);
   try {
-    for (let index = 0; index < job.threads; index++) {
+    for (let index = 0; index < job.workers; index++) {
       const worker = new Worker(script, { type: "module" });
       workers.push(worker);
       worker.onmessage = ({ data }) => guarded(() => receive(index, data));

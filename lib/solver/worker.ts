@@ -25,7 +25,7 @@ port.onmessage = async ({ data }: MessageEvent<{ job: Job; index: number }>) => 
       job,
       job.points ? TRADEOFF : findAlgorithm(job.algorithm),
       index,
-      job.threads > 1 ? gather : alone,
+      job.workers > 1 ? gather : alone,
       report,
     );
     port.postMessage({ kind: "done" });

@@ -62,7 +62,7 @@ shellTest("a ulimit under which V8 cannot start is named in one line", async (ru
 
 shellTest("threads that a ulimit has no room for are refused, or not started", async (run) => {
   const { stdout, stderr } = await run(`ulimit -v ${40 * GIB_IN_KIB}
-    tss solve karate.txt --threads 64; echo $?
+    tss solve karate.txt --threads 64 --budget 2 --iterations 1; echo $?
     tss bench karate.txt --results r --jobs 64 --runs 64 --time 1; echo $?
     ulimit -d 1600000; tss solve karate.txt --json | grep '"threads"'
     tss bench hard.txt --results r --algorithms anneal --runs 3 --iterations 2 >report; echo $?`);

@@ -1,6 +1,14 @@
 import { assert, assertEquals } from "@std/assert";
 import type { ActivationOrder } from "../../lib/algorithms/anneal/activation_order.ts";
-import { totalCost } from "../../lib/model/problem.ts";
+import { WorkClock } from "../../lib/algorithms/anneal/clock.ts";
+import { Exchange } from "../../lib/algorithms/anneal/exchange.ts";
+import { SharedSet } from "../../lib/algorithms/anneal/shared_set.ts";
+import { AnnealState } from "../../lib/algorithms/anneal/state.ts";
+import { unchanged } from "../../lib/exact/reduction.ts";
+import type { Search } from "../../lib/search/algorithm.ts";
+import { StopRule } from "../../lib/search/limits.ts";
+import { createTeamState, Team } from "../../lib/search/team.ts";
+import { type Problem, totalCost } from "../../lib/model/problem.ts";
 import { arcsOf, verticesOf } from "./naive.ts";
 
 /** Recomputes all that an order keeps up to date, and that it proves its set valid. */
@@ -18,4 +26,23 @@ export function assertConsistent(order: ActivationOrder) {
     assertEquals(slack[v], support[v] - problem.thresholds[v]);
     assert(slack[v] >= 0);
   }
+}
+
+/** A set that a team of one changes, with no limit. */
+export async function setAlone(problem: Problem, targets: Int32Array, seed: number) {
+  const team = new Team(0, 1, createTeamState(), (value) => Promise.resolve([value]));
+  const stopRule = new StopRule({
+    startedAt: Date.now(),
+    seconds: Infinity,
+    iterations: Infinity,
+    goodEnough: -1,
+    aborted: new Int32Array(1),
+  });
+  const search = { problem, seed, team, stopRule, count: () => {} } as unknown as Search;
+  const clock = new WorkClock(problem, stopRule), exchange = await Exchange.create(team, 0);
+  const set = await SharedSet.create(
+    new AnnealState(search, clock, exchange, unchanged(problem), [targets], undefined),
+  );
+  set.restart(() => targets, (targets) => targets);
+  return set;
 }

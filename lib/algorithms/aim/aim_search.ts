@@ -7,7 +7,7 @@ import type { SwappingReach } from "../../model/reach/reach.ts";
 import { TimedReach } from "../../model/reach/timed_reach.ts";
 import type { Border } from "./border.ts";
 import { OrderReach } from "./order_reach.ts";
-import { TargetList } from "./target_list.ts";
+import { TargetList } from "../anneal/target_list.ts";
 
 /** A removal may grow by this much, divided by a uniform draw. Exact rounds change farther out. */
 const BASE_GROWTH = { untimed: 150, timed: 600 };
@@ -49,7 +49,7 @@ export class AimSearch {
   constructor(readonly problem: AimedProblem, private readonly random: Random) {
     const isTimed = problem.aim.deadline < Infinity;
     this.reach = isTimed ? new TimedReach(problem) : new OrderReach(problem, random);
-    this.targets = new TargetList(problem.vertexCount);
+    this.targets = new TargetList(new Int32Array(problem.vertexCount));
     this.#merits = meritsOf(problem);
     this.#incoming = incomingOf(problem);
     this.#cheapest = leastCost(problem);

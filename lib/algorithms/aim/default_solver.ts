@@ -1,11 +1,16 @@
-import { hasAim } from "../../model/problem.ts";
+import { hasAim, isPlain } from "../../model/problem.ts";
 import type { Algorithm } from "../../search/algorithm.ts";
 import { pursue } from "./pursue.ts";
 import { anneal } from "../anneal/anneal.ts";
-import { iterationWork, WORK_PER_SECOND } from "../anneal/clock.ts";
+import { iterationWork, slowdownOf, sweepWork, WORK_PER_SECOND } from "../anneal/clock.ts";
+import { MOST_SHARES } from "../anneal/state.ts";
 
-/** Work slows down as the state outgrows the caches: to half speed at this many vertices. */
-const CACHED_VERTICES = 300_000, WORST_SLOWDOWN = 3;
+/** The default effort allows for a large graph's slowness up to this factor. */
+const WORST_SLOWDOWN = 3;
+/** With less of the graph for each, threads mostly wait for each other. */
+const SWEEP_PER_THREAD = 30_000;
+/** A thread takes about this long to start and to compile its loops. */
+const SECONDS_PER_THREAD = 0.2;
 
 export const ANNEAL: Algorithm = {
   name: "anneal",
@@ -13,10 +18,20 @@ export const ANNEAL: Algorithm = {
   anytime: true,
   isGeneral: true,
   defaults: {},
-  bytesNeeded: ({ vertexCount, neighbours, weights, aim }, _, threads) =>
-    (weights ? 32 : 8) * neighbours.length + vertexCount * (60 + (aim ? 220 : 80) * threads),
+  usefulThreads(problem, seconds): number {
+    const byGraph = problem.aim || !isPlain(problem)
+      ? Infinity
+      : sweepWork(problem) / SWEEP_PER_THREAD;
+    return Math.ceil(Math.min(byGraph, seconds / SECONDS_PER_THREAD, MOST_SHARES / 2));
+  },
+  dependsOnTeam: (problem) => hasAim(problem) || !isPlain(problem),
+  bytesNeeded(problem, _, threads): number {
+    const { vertexCount, neighbours, weights, aim } = problem,
+      own = aim ? 220 : isPlain(problem) ? 25 : 80;
+    return (weights ? 32 : 8) * neighbours.length + vertexCount * (100 + own * threads);
+  },
   defaultIterations(problem, seconds): number {
-    const slowdown = Math.min(1 + problem.vertexCount / CACHED_VERTICES, WORST_SLOWDOWN);
+    const slowdown = Math.min(slowdownOf(problem), WORST_SLOWDOWN);
     return Math.ceil(seconds * WORK_PER_SECOND / slowdown / iterationWork(problem));
   },
   run: (search) => hasAim(search.problem) ? pursue(search, search.problem) : anneal(search),

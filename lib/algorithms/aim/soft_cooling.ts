@@ -1,7 +1,7 @@
 import type { Solution } from "../../model/goal.ts";
 import { wholeReward } from "../../model/problem.ts";
 import { Period } from "../anneal/clock.ts";
-import { softClimate, sweepInSlices } from "../anneal/soft_annealing.ts";
+import { softClimate } from "../anneal/soft_annealing.ts";
 import type { AnnealState } from "../anneal/state.ts";
 import type { SoftSchedule } from "./soft_schedule.ts";
 
@@ -11,6 +11,21 @@ const STIFFNESS = 5;
 const DRIFT = 0.1;
 /** The last cap. Lasting deficits grow dearer anyway, so it can be lower than that of a soft order. */
 const LAST_CAP = 1.5;
+/** The vertices between two looks at the clock. */
+const SLICE = 1024;
+
+/** Moves each vertex once, unless the period ends first. */
+function sweepInSlices(
+  state: AnnealState,
+  soft: SoftSchedule,
+  period: Period,
+): void {
+  const { vertexCount } = state.kernel;
+  for (let from = 0; from < vertexCount && !period.isOver; from += SLICE) {
+    const to = Math.min(from + SLICE, vertexCount);
+    state.spend(soft.sweep(from, to), to - from);
+  }
+}
 
 /**
  * Heats the schedule of a set and cools it until `end`. With `missed` it lets vertices be inactive, and

@@ -1,3 +1,4 @@
+import { sharedArray } from "../../base/shared_array.ts";
 import { incomingOf, type Lists, weightAt } from "../../graph/graph.ts";
 import { Cascade } from "../../model/cascade.ts";
 import type { Score } from "../../model/goal.ts";
@@ -5,6 +6,19 @@ import { costOf, type Problem, totalCost } from "../../model/problem.ts";
 
 /** The time of every target. All other vertices come later. */
 export const TARGET_TIME = 0;
+
+/** The arrays of an order. Threads can share them. */
+export interface Timing {
+  readonly time: Float64Array;
+  readonly slack: Int32Array;
+}
+
+export function createTiming(vertexCount: number): Timing {
+  return {
+    time: sharedArray(Float64Array, vertexCount),
+    slack: sharedArray(Int32Array, vertexCount),
+  };
+}
 
 /**
  * A valid set with the proof of its validity: a time for each vertex, such that each non-target has
@@ -20,13 +34,12 @@ export class ActivationOrder implements Score {
   cost = 0;
   /** As the score of a full cascade. */
   readonly missed = 0;
-  readonly #cascade: Cascade;
+  #cascade: Cascade | undefined;
   readonly #incoming: Lists;
 
-  constructor(readonly problem: Problem) {
-    this.time = new Float64Array(problem.vertexCount);
-    this.slack = new Int32Array(problem.vertexCount);
-    this.#cascade = new Cascade(problem);
+  constructor(readonly problem: Problem, timing = createTiming(problem.vertexCount)) {
+    this.time = timing.time;
+    this.slack = timing.slack;
     this.#incoming = incomingOf(problem);
   }
 
@@ -46,18 +59,28 @@ export class ActivationOrder implements Score {
 
   /** Takes a set, and times the other vertices by a fresh cascade from it. */
   reset(targets: Int32Array): void {
-    const { vertexCount, thresholds } = this.problem;
-    const { time, slack } = this, cascade = this.#cascade;
+    this.timeByCascade(targets);
+    this.findSlacks(0, this.problem.vertexCount);
+  }
+
+  /** The first half of {@linkcode reset}. */
+  timeByCascade(targets: Int32Array): void {
+    const { time } = this, cascade = this.#cascade ??= new Cascade(this.problem);
     cascade.reset();
     cascade.activateAll(targets);
     if (!cascade.isComplete) time.fill(Infinity);
     for (let i = 0; i < cascade.activeCount; i++) time[cascade.order[i]] = i + 1;
     for (let i = 0; i < targets.length; i++) time[targets[i]] = TARGET_TIME;
-    for (let vertex = 0; vertex < vertexCount; vertex++) {
-      slack[vertex] = this.weightBefore(vertex, time[vertex]) - thresholds[vertex];
-    }
     this.size = targets.length;
     this.cost = totalCost(this.problem, targets);
+  }
+
+  /** The second half, for the vertices `from..to-1`. */
+  findSlacks(from: number, to: number): void {
+    const { time, slack, problem: { thresholds } } = this;
+    for (let vertex = from; vertex < to; vertex++) {
+      slack[vertex] = this.weightBefore(vertex, time[vertex]) - thresholds[vertex];
+    }
   }
 
   /** The weight that a vertex has from its neighbours before a time. */
@@ -75,6 +98,29 @@ export class ActivationOrder implements Score {
       }
     }
     return sum;
+  }
+
+  /** Gives a vertex any time. Tells how many more non-targets now lack support; it may be fewer. */
+  retime(vertex: number, to: number): number {
+    const { problem, time, slack } = this, { offsets, neighbours, weights, thresholds } = problem;
+    const from = time[vertex],
+      early = Math.min(from, to),
+      late = Math.max(from, to),
+      sign = to < from ? 1 : -1;
+    let lacking = -(from !== TARGET_TIME && slack[vertex] < 0);
+    for (let arc = offsets[vertex], end = offsets[vertex + 1]; arc < end; arc++) {
+      const head = neighbours[arc], at = time[head];
+      if ((+(at > early) & +(at <= late)) === 0) continue;
+      const before = slack[head],
+        after = slack[head] = before + sign * (weights ? weights[arc] : 1);
+      lacking += +(after < 0) - +(before < 0);
+    }
+    time[vertex] = to;
+    slack[vertex] = this.weightBefore(vertex, to) - thresholds[vertex];
+    const change = +(to === TARGET_TIME) - +(from === TARGET_TIME);
+    this.size += change;
+    this.cost += change * costOf(problem, vertex);
+    return lacking + +(to !== TARGET_TIME && slack[vertex] < 0);
   }
 
   /** Makes a non-target a target, which moves it before all non-targets. */

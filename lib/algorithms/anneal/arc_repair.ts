@@ -1,5 +1,5 @@
 import { incomingOf } from "../../graph/graph.ts";
-import { END, PENDING, QUEUED, Repair, UNTOUCHED } from "./repair.ts";
+import { END, FIRST_LINK, PENDING, QUEUED, Repair, SLACK, STATE, UNTOUCHED } from "./repair.ts";
 
 /**
  * The repair with directions and weights: a pending vertex takes its weight from its later heads, and
@@ -7,13 +7,13 @@ import { END, PENDING, QUEUED, Repair, UNTOUCHED } from "./repair.ts";
  */
 export class ArcRepair extends Repair {
   protected withdraw(vertex: number): void {
-    const { time, problem } = this.order, { state, slack, firstLink } = this, own = time[vertex];
+    const { time, problem } = this.order, { records } = this, own = time[vertex];
     const { offsets, neighbours: heads, weights } = problem;
     for (let arc = offsets[vertex], end = offsets[vertex + 1]; arc < end; arc++) {
       const head = heads[arc];
       if (time[head] <= own) continue;
-      if (state[head] === UNTOUCHED) this.#queue(head);
-      slack[head] -= weights![arc];
+      if (records[head << 2 | STATE] === UNTOUCHED) this.#queue(head);
+      records[head << 2 | SLACK] -= weights![arc];
     }
 
     const incoming = incomingOf(problem), tails = incoming.neighbours;
@@ -23,11 +23,11 @@ export class ArcRepair extends Repair {
     for (let arc = first; arc < end; arc++) {
       const tail = tails[arc];
       if (time[tail] <= own) continue;
-      if (state[tail] === UNTOUCHED) this.#queue(tail);
+      if (records[tail << 2 | STATE] === UNTOUCHED) this.#queue(tail);
       links[link] = vertex;
-      links[link + 1] = firstLink[tail];
+      links[link + 1] = records[tail << 2 | FIRST_LINK];
       links[link + 2] = incoming.weights![arc];
-      firstLink[tail] = link;
+      records[tail << 2 | FIRST_LINK] = link;
       link += 3;
     }
     this.linkCount = link;
@@ -35,32 +35,34 @@ export class ArcRepair extends Repair {
   }
 
   protected supportWaiting(vertex: number): void {
-    const { state, links } = this;
-    for (let link = this.firstLink[vertex]; link !== END; link = links[link + 1]) {
-      if (state[links[link]] === PENDING) this.#supportPending(links[link], links[link + 2]);
+    const { records, links } = this;
+    for (let link = this.records[vertex << 2 | FIRST_LINK]; link !== END; link = links[link + 1]) {
+      if (records[links[link] << 2 | STATE] === PENDING) {
+        this.#supportPending(links[link], links[link + 2]);
+      }
     }
   }
 
   protected supportLate(vertex: number): void {
-    const { offsets, neighbours, weights } = this.order.problem, { state, slack } = this;
+    const { offsets, neighbours, weights } = this.order.problem, { records } = this;
     for (let arc = offsets[vertex], end = offsets[vertex + 1]; arc < end; arc++) {
       const head = neighbours[arc];
-      if (state[head] === QUEUED) slack[head] += weights![arc];
-      else if (state[head] === PENDING) this.#supportPending(head, weights![arc]);
+      if (records[head << 2 | STATE] === QUEUED) records[head << 2 | SLACK] += weights![arc];
+      else if (records[head << 2 | STATE] === PENDING) this.#supportPending(head, weights![arc]);
     }
   }
 
   #queue(vertex: number): void {
-    this.state[vertex] = QUEUED;
-    this.slack[vertex] = this.order.slack[vertex];
-    this.firstLink[vertex] = END;
+    this.records[vertex << 2 | STATE] = QUEUED;
+    this.records[vertex << 2 | SLACK] = this.order.slack[vertex];
+    this.records[vertex << 2 | FIRST_LINK] = END;
     this.touched[this.touchedCount++] = vertex;
-    this.heap.push(vertex, this.time[vertex] = this.order.time[vertex]);
+    this.heap.push(vertex, this.order.time[vertex]);
   }
 
   #supportPending(vertex: number, weight: number): void {
-    const before = this.slack[vertex];
-    this.slack[vertex] = before + weight;
+    const before = this.records[vertex << 2 | SLACK];
+    this.records[vertex << 2 | SLACK] = before + weight;
     if (before < 0 && before + weight >= 0) this.ready[this.readyCount++] = vertex;
   }
 }

@@ -1,10 +1,19 @@
 import type { Problem } from "../../model/problem.ts";
+import type { Search } from "../../search/algorithm.ts";
 import type { StopRule } from "../../search/limits.ts";
 
 /** The work that one core does in a second. The unit is an edge visit of either annealing. */
 export const WORK_PER_SECOND = 8e7;
 /** An edge visit of a plain cascade, in that unit. */
 export const CASCADE_VISIT = 0.2;
+
+/** Work slows down as the state outgrows the caches: to half speed at this many vertices. */
+const CACHED_VERTICES = 300_000;
+
+/** How many times longer work takes on a problem than {@linkcode WORK_PER_SECOND} says. */
+export function slowdownOf({ vertexCount }: Problem): number {
+  return 1 + vertexCount / CACHED_VERTICES;
+}
 
 /** The work of visiting each vertex and each edge end once. */
 export function sweepWork(problem: Problem): number {
@@ -27,19 +36,38 @@ export class WorkClock {
   readonly isTimed: boolean;
   readonly #stopRule: StopRule;
   readonly #iterationWork: number;
+  readonly #slowdown: number;
   #work = 0;
 
-  constructor(problem: Problem, stopRule: StopRule) {
+  /** @param threads How many threads' work it counts. */
+  constructor(problem: Problem, stopRule: StopRule, readonly threads = 1) {
     const { seconds, iterations } = stopRule.limits;
     this.#stopRule = stopRule;
-    this.#iterationWork = iterationWork(problem);
+    this.#slowdown = slowdownOf(problem);
+    this.#iterationWork = threads * iterationWork(problem);
     // Of two limits, the one that is expected first sets the pace. The other still ends the run.
-    this.isTimed = seconds * WORK_PER_SECOND < iterations * this.#iterationWork;
-    this.total = Math.min(seconds * WORK_PER_SECOND, iterations * this.#iterationWork);
+    this.isTimed = seconds * WORK_PER_SECOND < iterations * iterationWork(problem);
+    this.total = Math.min(threads * seconds * WORK_PER_SECOND, iterations * this.#iterationWork);
+  }
+
+  /** A clock of the whole team's work. Under a time limit, only the threads that run do any. */
+  static ofTeam({ problem, stopRule, team, threads }: Search): WorkClock {
+    const { isTimed } = new WorkClock(problem, stopRule);
+    return new WorkClock(problem, stopRule, isTimed ? team.size : threads);
   }
 
   get now(): number {
-    return this.isTimed ? this.#stopRule.elapsed * WORK_PER_SECOND : this.#work;
+    return this.isTimed ? this.threads * this.#stopRule.elapsed * WORK_PER_SECOND : this.#work;
+  }
+
+  /** The work that was done. */
+  get work(): number {
+    return this.#work;
+  }
+
+  /** About how far the reading advances during some work. */
+  lengthOf(work: number): number {
+    return this.isTimed ? work * this.#slowdown : work;
   }
 
   /** The whole iterations that the work so far amounts to. */
@@ -53,6 +81,11 @@ export class WorkClock {
 
   spend(work: number): void {
     this.#work += work;
+  }
+
+  /** Brings threads that have worked apart until `end` back to one reading. */
+  align(end: number): void {
+    if (!this.isTimed) this.#work = end;
   }
 
   /** The reading that lies a share of the way from now to `end`. */

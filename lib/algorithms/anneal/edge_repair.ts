@@ -1,53 +1,55 @@
-import { END, PENDING, QUEUED, Repair, UNTOUCHED } from "./repair.ts";
+import { END, FIRST_LINK, PENDING, QUEUED, Repair, SLACK, STATE, UNTOUCHED } from "./repair.ts";
 
 /** The repair where every edge counts 1, both ways. A link is a waiting vertex and the next link. */
 export class EdgeRepair extends Repair {
   protected withdraw(vertex: number): void {
-    const { time: oldTime, slack: oldSlack, problem: { offsets, neighbours } } = this.order;
-    const { state, slack, time, firstLink, touched, heap } = this;
-    const own = oldTime[vertex], first = offsets[vertex], end = offsets[vertex + 1];
+    const { time, slack: oldSlack, problem: { offsets, neighbours } } = this.order;
+    const { records, touched, heap } = this;
+    const own = time[vertex], first = offsets[vertex], end = offsets[vertex + 1];
     const links = this.linksWithRoom(2 * (end - first));
     // Who is later cannot be predicted, so those are first gathered without a branch.
     let linkCount = this.linkCount | 0, touchedCount = this.touchedCount | 0;
     for (let edge = first; edge < end; edge++) {
       const neighbour = links[linkCount] = neighbours[edge];
-      linkCount = (linkCount + (+(oldTime[neighbour] > own) << 1)) | 0;
+      linkCount = (linkCount + (+(time[neighbour] > own) << 1)) | 0;
     }
     for (let link = this.linkCount | 0; link < linkCount; link += 2) {
       const neighbour = links[link];
-      if (state[neighbour] === UNTOUCHED) {
-        state[neighbour] = QUEUED;
-        slack[neighbour] = oldSlack[neighbour];
-        firstLink[neighbour] = END;
+      if (records[neighbour << 2 | STATE] === UNTOUCHED) {
+        records[neighbour << 2 | STATE] = QUEUED;
+        records[neighbour << 2 | SLACK] = oldSlack[neighbour];
+        records[neighbour << 2 | FIRST_LINK] = END;
         touched[touchedCount++] = neighbour;
-        heap.push(neighbour, time[neighbour] = oldTime[neighbour]);
+        heap.push(neighbour, time[neighbour]);
       }
-      slack[neighbour]--;
+      records[neighbour << 2 | SLACK]--;
       links[link] = vertex;
-      links[link + 1] = firstLink[neighbour];
-      firstLink[neighbour] = link;
+      links[link + 1] = records[neighbour << 2 | FIRST_LINK];
+      records[neighbour << 2 | FIRST_LINK] = link;
     }
     this.linkCount = linkCount;
     this.touchedCount = touchedCount;
   }
 
   protected supportWaiting(vertex: number): void {
-    const { state, slack, links } = this;
-    for (let link = this.firstLink[vertex]; link !== END; link = links[link + 1]) {
+    const { records, links } = this;
+    for (let link = this.records[vertex << 2 | FIRST_LINK]; link !== END; link = links[link + 1]) {
       const waiter = links[link];
-      if (state[waiter] === PENDING && ++slack[waiter] === 0) {
+      if (records[waiter << 2 | STATE] === PENDING && ++records[waiter << 2 | SLACK] === 0) {
         this.ready[this.readyCount++] = waiter;
       }
     }
   }
 
   protected supportLate(vertex: number): void {
-    const { offsets, neighbours } = this.order.problem, { state, slack, ready } = this;
+    const { offsets, neighbours } = this.order.problem, { records, ready } = this;
     let readyCount = this.readyCount | 0;
     for (let edge = offsets[vertex], end = offsets[vertex + 1]; edge < end; edge++) {
       const neighbour = neighbours[edge];
-      if (state[neighbour] === QUEUED) slack[neighbour]++;
-      else if (state[neighbour] === PENDING && ++slack[neighbour] === 0) {
+      if (records[neighbour << 2 | STATE] === QUEUED) records[neighbour << 2 | SLACK]++;
+      else if (
+        records[neighbour << 2 | STATE] === PENDING && ++records[neighbour << 2 | SLACK] === 0
+      ) {
         ready[readyCount++] = neighbour;
       }
     }

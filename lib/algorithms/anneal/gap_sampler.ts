@@ -7,10 +7,17 @@ export const HORIZON = 2 ** 30;
 const FEW = 12;
 /** A gap that costs this many temperatures more than the best is never drawn: e^-9 is 0.0001. */
 const NEGLIGIBLE = 9;
+/** The noise on a mirrored draw, as a share of the whole distribution. */
+const BLUR = 0.2;
+/** Keeps a draw off the two ends, where a gap may have no odds. */
+const INSET = 1e-7;
 
 /**
  * Draws a vertex's new time from the Boltzmann distribution. Between two consecutive neighbours the
  * cost is constant: the vertex's own capped deficit, plus 1 for each critical neighbour before it.
+ *
+ * A draw is over-relaxed: it mirrors the old time within that distribution, give or take some noise.
+ * That keeps the distribution, and changes of the order travel on where they would only diffuse.
  */
 export class GapSampler {
   /** To be filled before a draw: twice each neighbour's time, plus 1 if it is critical. */
@@ -45,11 +52,11 @@ export class GapSampler {
     for (let i = 0; i <= this.#margin; i++) boltzmann[i] = Math.exp(-i / temperature);
   }
 
-  /** A time that no neighbour has, for a vertex with `degree` keys whose cost stops at `cap`. */
-  draw(degree: number, threshold: number, cap: number): number {
-    if (degree > FEW) return this.#pick(this.#listLikelyGaps(degree, threshold, cap));
+  /** A time that no neighbour has, for a vertex at the time `own` with `degree` keys whose cost stops at `cap`. */
+  draw(degree: number, threshold: number, cap: number, own: number): number {
+    if (degree > FEW) return this.#pick(this.#listLikelyGaps(degree, threshold, cap), own);
     this.#sortFew(degree);
-    return this.#pick(this.#listGaps(0, 0, degree, 0, HORIZON, 0, threshold, cap));
+    return this.#pick(this.#listGaps(0, 0, degree, 0, HORIZON, 0, threshold, cap), own);
   }
 
   /** Sorts by counting each key's rank, which has no branch to mispredict. */
@@ -80,7 +87,7 @@ export class GapSampler {
       next[bucket] = rank;
       passed = (passed + counts[2 * bucket + 1]) | 0;
       rank = (rank + counts[2 * bucket] + counts[2 * bucket + 1]) | 0;
-      least = lesser(least, passed + ownCost(threshold - rank, cap));
+      least = lesser(least, passed + clamped(threshold - rank, cap));
     }
     for (let i = 0; i < degree; i++) sorted[next[keys[i] >> shift]++] = keys[i];
 
@@ -88,7 +95,7 @@ export class GapSampler {
     let gapCount = 0;
     for (let bucket = 0, from = 0, passed = 0; bucket < bucketCount; bucket++) {
       const to = next[bucket];
-      if (passed + ownCost(threshold - to, cap) <= most) {
+      if (passed + clamped(threshold - to, cap) <= most) {
         insertionSort(sorted, from, to);
         const start = Math.imul(bucket, width);
         gapCount = this.#listGaps(gapCount, from, to, start, start + width, passed, threshold, cap);
@@ -117,7 +124,7 @@ export class GapSampler {
       const limit = rank < to ? sorted[rank] >> 1 : end | 0;
       gaps[3 * count] = first;
       gaps[3 * count + 1] = limit - first;
-      gaps[3 * count + 2] = passed + ownCost(threshold - rank, cap);
+      gaps[3 * count + 2] = passed + clamped(threshold - rank, cap);
       count = (count + +(limit > first)) | 0;
       passed = (passed + (sorted[rank] & 1)) | 0;
       first = (limit + 1) | 0;
@@ -125,17 +132,21 @@ export class GapSampler {
     return count;
   }
 
-  #pick(gapCount: number): number {
+  #pick(gapCount: number, own: number): number {
     const gaps = this.#gaps, cumulativeOdds = this.#cumulativeOdds, boltzmann = this.#boltzmann;
-    let least = gaps[2], total = 0;
+    let least = gaps[2], total = 0, before = 0;
     for (let i = 1; i < gapCount; i++) least = lesser(least, gaps[3 * i + 2]);
     for (let i = 0; i < gapCount; i++) {
-      cumulativeOdds[i] = total += gaps[3 * i + 1] * boltzmann[lesser(gaps[3 * i + 2] - least, 63)];
+      const length = gaps[3 * i + 1], odds = boltzmann[lesser(gaps[3 * i + 2] - least, 63)];
+      before += odds * clamped(own - gaps[3 * i], length);
+      cumulativeOdds[i] = total += length * odds;
     }
-    const point = this.#random.fraction() * total;
+    const blurred = Math.abs(before + (this.#random.fraction() - 0.5) * BLUR * total);
+    const point = Math.abs(total - blurred) * (1 - 2 * INSET) + INSET * total;
     let gap = 0;
     for (let i = 0; i < gapCount; i++) gap = (gap + +(cumulativeOdds[i] < point)) | 0;
-    return gaps[3 * gap] + this.#random.below(gaps[3 * gap + 1]);
+    const rest = (cumulativeOdds[gap] - point) / boltzmann[lesser(gaps[3 * gap + 2] - least, 63)];
+    return gaps[3 * gap] + clamped((gaps[3 * gap + 1] - rest) | 0, gaps[3 * gap + 1] - 1);
   }
 }
 
@@ -145,8 +156,9 @@ function lesser(a: number, b: number): number {
   return (b + (difference & (difference >> 31))) | 0;
 }
 
-function ownCost(deficit: number, cap: number): number {
-  return lesser(deficit & ~(deficit >> 31), cap);
+/** The nearest number in `0..most`. */
+function clamped(value: number, most: number): number {
+  return lesser(value & ~(value >> 31), most);
 }
 
 function insertionSort(keys: Int32Array, from: number, to: number): void {

@@ -26,7 +26,8 @@ export class InsertionAnnealing implements Shaper {
     return SWAP_HANDICAP[this.state.kernel.costs ? "costs" : "equal"];
   }
 
-  anneal(start: Solution, end: number): Solution {
+  /** Each thread cools an order of its own, and the best set goes on. */
+  anneal(start: Solution, end: number): Promise<Solution> {
     const { state } = this, { kernel, clock, goal, random } = state;
     const search = this.#made ??= new InsertionSearch(kernel, random), { order } = search;
     const { hottest, coldest } = kernel.costs ? HEAT.costs : HEAT.equal;
@@ -45,10 +46,11 @@ export class InsertionAnnealing implements Shaper {
         search.respace();
         nextEpoch = search.work + EPOCH_SWEEPS * sweepWork(kernel);
       }
-      state.spend(search.work - before, moves);
+      state.spend(clock.threads * (search.work - before), moves);
     }
     best = goal.best(current(), best);
     state.record(best);
-    return best;
+    clock.align(end);
+    return Promise.resolve(state.exchange.best(best, goal));
   }
 }

@@ -10,14 +10,14 @@ import { CASCADE_VISIT, sweepWork, type WorkClock } from "./clock.ts";
 
 /** The share of one thread's work that goes to the lower bound. */
 const SHARE = 0.04;
-/** Up to this many sweeps of that share are spent at once, so that a bound shows from the start. */
-const ADVANCE_SWEEPS = 30;
+/** Up to this much of that share is spent at once, so that a small graph has a bound from the start. */
+const ADVANCE = { sweeps: 30, work: 2e6 };
 /** In fewer sweeps, prices on cycles prove nothing, and would only take memory. */
 const FEWEST_CYCLE_SWEEPS = 10;
 /** The share of a run that may go into prices that suggest a set, and the sweeps that this takes. */
 const SUGGESTION = { share: 0.06, fewestSweeps: 500, mostSweeps: 5000 };
-/** The work of one turn: enough to be worth refilling the caches for. */
-const TURN = 100_000;
+/** The work of one turn: worth refilling the caches for, but the team should not have to wait. */
+const TURN = 25_000;
 
 /** Raises the lower bound on the side, with a small share of the work of the annealing. */
 export class Prover {
@@ -33,11 +33,12 @@ export class Prover {
     this.#clock = clock;
     this.#forcedCost = totalCost(search.problem, forced);
     const random = new Random(search.seed);
-    const hasTime = SHARE * clock.total >= FEWEST_CYCLE_SWEEPS * sweepWork(kernel);
+    const ownWork = clock.total / clock.threads;
+    const hasTime = SHARE * ownWork >= FEWEST_CYCLE_SWEEPS * sweepWork(kernel);
     if (isPlain(kernel)) this.#bound = new BoundSearch(kernel, random);
     else if (hasTime) this.#bound = new CycleBound(kernel, random);
-    const advance = Math.min(SHARE * clock.total, ADVANCE_SWEEPS * sweepWork(kernel));
-    this.keepPace(advance / SHARE, totalCost(kernel, kernel.thresholds.map((_, vertex) => vertex)));
+    const advance = Math.min(SHARE * ownWork, ADVANCE.sweeps * sweepWork(kernel), ADVANCE.work);
+    this.keepPace(advance / SHARE, kernel.costs ? Infinity : kernel.vertexCount);
     this.#credit -= advance;
   }
 
@@ -54,9 +55,13 @@ export class Prover {
     const bound = this.#bound;
     if (!(bound instanceof CycleBound && bound.problem.costs)) return undefined;
     const kernel = bound.problem, sweep = sweepWork(kernel), clock = this.#clock;
-    const work = Math.min(SUGGESTION.share * clock.total, SUGGESTION.mostSweeps * sweep);
+    const work = Math.min(
+      SUGGESTION.share * clock.total / clock.threads,
+      SUGGESTION.mostSweeps * sweep,
+    );
     if (work < SUGGESTION.fewestSweeps * sweep) return undefined;
-    for (const end = clock.now + work; !clock.hasReached(end); clock.spend(TURN)) {
+    const end = clock.now + work * clock.threads;
+    for (let done = 0; done < work && !clock.hasReached(end); done += TURN) {
       bound.improve(TURN / CASCADE_VISIT);
     }
     return Int32Array.from(targetInOrder(kernel, new Cascade(kernel), bound.likelyTargets()));
@@ -67,7 +72,6 @@ export class Prover {
     for (this.#credit += SHARE * work; this.#credit > 0; this.#credit -= TURN) {
       if (!this.#bound || this.lowerBound >= bestCost || this.#search.stopRule.isOver) break;
       this.#bound.improve(TURN / CASCADE_VISIT, bestCost);
-      this.#clock.spend(TURN);
     }
     if (this.lowerBound === this.#reported) return;
     this.#reported = this.lowerBound;

@@ -4,7 +4,15 @@ import { incomingOf, placeOf, weightAt } from "../../graph/graph.ts";
 import { costOf } from "../../model/problem.ts";
 import { type ActivationOrder, TARGET_TIME } from "./activation_order.ts";
 
-// What a repair knows of a vertex. Between repairs every vertex is UNTOUCHED.
+// What a repair knows of a vertex lies in one record of four fields, so that it is one cache miss.
+export const STATE = 0;
+/** For a touched vertex: its slack as it would be after the repair. */
+export const SLACK = 1;
+/** For a queued vertex, a linked list of the pending ones that wait for it. */
+export const FIRST_LINK = 2;
+const PLACE_IN_PENDING = 3;
+
+// The states. Between repairs every vertex is UNTOUCHED.
 export const UNTOUCHED = 0;
 /** It has lost a supporter at some point, or is waited for, and is in the heap. */
 export const QUEUED = 1;
@@ -32,24 +40,23 @@ export abstract class Repair {
   /** The vertices that `commit` writes, in the first `touchedCount` entries. */
   readonly touched: Int32Array;
   touchedCount = 0;
+  /** Those that were pending and have activated, with their new times, in the first `lateCount` entries. */
+  readonly late: Int32Array;
+  readonly lateTimes: Float64Array;
+  lateCount = 0;
   /** How many targets are taken out, and what they cost. */
   removedCount = 0;
   removedCost = 0;
 
-  protected readonly state: Uint8Array;
-  /** For a touched vertex: its slack as it would be after the repair. */
-  protected readonly slack: Int32Array;
+  /** The record of `v` starts at `v << 2`. */
+  protected readonly records: Int32Array;
   /** Pending vertices that have enough support now. */
   protected readonly ready: Int32Array;
   protected readyCount = 0;
-  /** For a queued vertex, a linked list of the pending ones that wait for it. */
-  protected readonly firstLink: Int32Array;
   protected linkCount = 0;
   protected links = new Int32Array(1024);
   protected readonly heap: MinHeap;
-  protected readonly time: Float64Array;
 
-  readonly #placeInPending: Int32Array;
   /** Set when rounding may have tied two times. The repair fails; a fresh order has room again. */
   #isCrowded = false;
   /** The sum of the degrees of the pending vertices. */
@@ -58,15 +65,13 @@ export abstract class Repair {
 
   constructor(protected readonly order: ActivationOrder, private readonly random: Random) {
     const { vertexCount } = order.problem;
-    this.state = new Uint8Array(vertexCount);
-    this.slack = new Int32Array(vertexCount);
+    this.records = new Int32Array(4 * vertexCount);
     this.ready = new Int32Array(vertexCount);
-    this.firstLink = new Int32Array(vertexCount);
     this.pending = new Int32Array(vertexCount);
     this.heap = new MinHeap(vertexCount);
-    this.time = new Float64Array(vertexCount);
     this.touched = new Int32Array(vertexCount);
-    this.#placeInPending = new Int32Array(vertexCount);
+    this.late = new Int32Array(vertexCount);
+    this.lateTimes = new Float64Array(vertexCount);
   }
 
   /** Each later neighbour loses the support of a vertex that misses its time, and is waited for. */
@@ -78,9 +83,11 @@ export abstract class Repair {
 
   /** Forgets the previous repair, and makes a target pending. */
   begin(target: number): void {
-    for (let i = 0; i < this.touchedCount; i++) this.state[this.touched[i]] = UNTOUCHED;
+    for (let i = 0; i < this.touchedCount; i++) {
+      this.records[this.touched[i] << 2 | STATE] = UNTOUCHED;
+    }
     this.heap.size = this.linkCount = 0;
-    this.pendingCount = this.touchedCount = 0;
+    this.pendingCount = this.touchedCount = this.lateCount = 0;
     this.#volume = this.work = 0;
     this.removedCount = this.removedCost = 0;
     this.#isCrowded = false;
@@ -95,8 +102,9 @@ export abstract class Repair {
 
   /** Makes one more target pending. */
   widen(target: number): void {
-    const { order, slack } = this, { problem } = order;
-    slack[target] = order.weightBefore(target, AFTER_TARGETS) - problem.thresholds[target];
+    const { order, records } = this, { problem } = order;
+    records[target << 2 | SLACK] = order.weightBefore(target, AFTER_TARGETS) -
+      problem.thresholds[target];
     for (let i = 0; i < this.removedCount; i++) {
       this.#forgetArc(this.pending[i], target);
       this.#forgetArc(target, this.pending[i]);
@@ -105,7 +113,7 @@ export abstract class Repair {
     this.removedCost += costOf(problem, target);
     this.touched[this.touchedCount++] = target;
     this.#postpone(target);
-    if (slack[target] >= 0) this.release(target);
+    if (records[target << 2 | SLACK] >= 0) this.release(target);
   }
 
   /**
@@ -114,16 +122,16 @@ export abstract class Repair {
    * may travel far, while one that piles up is soon given up.
    */
   sweep(growth: number): boolean {
-    const heap = this.heap, { state, slack } = this, limit = this.#volume + growth;
+    const heap = this.heap, { records } = this, limit = this.#volume + growth;
     while (this.pendingCount > 0 && this.#hasQueued && this.#volume < limit) {
       this.#now = heap.lowest;
       const vertex = heap.pop();
       this.work += POP_WORK;
-      if (slack[vertex] < 0) {
+      if (records[vertex << 2 | SLACK] < 0) {
         this.#postpone(vertex);
         continue;
       }
-      state[vertex] = FIRED;
+      records[vertex << 2 | STATE] = FIRED;
       this.supportWaiting(vertex);
       if (this.readyCount > 0) this.#fireReady();
     }
@@ -137,19 +145,18 @@ export abstract class Repair {
 
   /** Lets a pending vertex activate now. If it lacks support, it has to become a target. */
   release(vertex: number): void {
-    this.slack[vertex] = Math.max(0, this.slack[vertex]);
+    this.records[vertex << 2 | SLACK] = Math.max(0, this.records[vertex << 2 | SLACK]);
     this.ready[this.readyCount++] = vertex;
     this.#fireReady();
   }
 
   /** Writes a settled repair to the order. */
   commit(): void {
-    const { order } = this, { time, slack } = order;
+    const { order, records, touched } = this, { time, slack } = order;
     for (let i = 0; i < this.touchedCount; i++) {
-      const vertex = this.touched[i];
-      slack[vertex] = this.slack[vertex];
-      time[vertex] = this.time[vertex];
+      slack[touched[i]] = records[touched[i] << 2 | SLACK];
     }
+    for (let i = 0; i < this.lateCount; i++) time[this.late[i]] = this.lateTimes[i];
     for (let i = 0; i < this.pendingCount; i++) time[this.pending[i]] = Infinity;
     order.size -= this.removedCount;
     order.cost -= this.removedCost;
@@ -171,13 +178,13 @@ export abstract class Repair {
   /** Of two targets that are taken out, neither supports the other any more. */
   #forgetArc(tail: number, head: number): void {
     const incoming = incomingOf(this.order.problem), arc = placeOf(incoming, head, tail);
-    if (arc >= 0) this.slack[head] -= weightAt(incoming, arc);
+    if (arc >= 0) this.records[head << 2 | SLACK] -= weightAt(incoming, arc);
   }
 
   #postpone(vertex: number): void {
     const { offsets } = this.order.problem, degree = offsets[vertex + 1] - offsets[vertex];
-    this.state[vertex] = PENDING;
-    this.#placeInPending[vertex] = this.pendingCount;
+    this.records[vertex << 2 | STATE] = PENDING;
+    this.records[vertex << 2 | PLACE_IN_PENDING] = this.pendingCount;
     this.pending[this.pendingCount++] = vertex;
     this.work += degree;
     this.#volume += degree;
@@ -186,7 +193,7 @@ export abstract class Repair {
 
   /** Fires the ready vertices, and those that they make ready, before the next queued one. */
   #fireReady(): void {
-    const { offsets } = this.order.problem, { state, ready, pending } = this;
+    const { offsets } = this.order.problem, { records, ready, pending } = this;
     let now = this.#now;
     const next = this.#hasQueued ? this.heap.lowest : now + 1;
     // The random factor keeps the times of unrelated repairs from coinciding.
@@ -194,10 +201,13 @@ export abstract class Repair {
     if (now + step / 4 === now) this.#isCrowded = true;
     for (let i = 0; i < this.readyCount; i++) {
       const vertex = ready[i], degree = offsets[vertex + 1] - offsets[vertex];
-      state[vertex] = FIRED;
-      this.time[vertex] = now += step;
+      records[vertex << 2 | STATE] = FIRED;
+      this.late[this.lateCount] = vertex;
+      this.lateTimes[this.lateCount++] = now += step;
       const moved = pending[--this.pendingCount];
-      pending[this.#placeInPending[moved] = this.#placeInPending[vertex]] = moved;
+      const place = records[moved << 2 | PLACE_IN_PENDING] =
+        records[vertex << 2 | PLACE_IN_PENDING];
+      pending[place] = moved;
       this.work += degree;
       this.#volume -= degree;
       this.supportLate(vertex);

@@ -7,7 +7,7 @@ import { targetInOrder } from "../mdg.ts";
 import { GapSampler, HORIZON } from "./gap_sampler.ts";
 
 /** What a move costs besides its edges, in edge visits. */
-const MOVE_WORK = 10;
+export const MOVE_WORK = 10;
 
 // A move reads both the time and the deficit of each neighbour, so the two lie side by side.
 const timeSlot = (vertex: number): number => vertex << 1;
@@ -24,17 +24,15 @@ const bitIfWithin = (value: number, limit: number): number => (~value & (value -
  * that reaches the cap has in effect become a target.
  */
 export class SoftOrder {
-  /** The time and the deficit of each vertex. */
-  readonly state: Int32Array;
   cap = 1;
   readonly #sampler: GapSampler;
 
-  constructor(readonly problem: Problem, random: Random) {
+  /** @param state The time and the deficit of each vertex. Threads can share it. */
+  constructor(readonly problem: Problem, readonly state: Int32Array, random: Random) {
     let highestDegree = 0;
     for (let vertex = 0; vertex < problem.vertexCount; vertex++) {
       highestDegree = Math.max(highestDegree, degree(problem, vertex));
     }
-    this.state = new Int32Array(2 * problem.vertexCount);
     this.#sampler = new GapSampler(highestDegree, random);
   }
 
@@ -94,15 +92,17 @@ export class SoftOrder {
     return concatenated(capped, targetInOrder(problem, cascade, order));
   }
 
-  /** Moves each of the vertices `from..to-1` once, and gives the work of that. */
-  sweep(from: number, to: number): number {
-    const { offsets } = this.problem;
-    for (let vertex = from | 0; vertex < to; vertex++) this.#move(vertex);
-    return offsets[to] - offsets[from] + MOVE_WORK * (to - from);
+  /** Makes the changes of deficits that moves have noted in `log[from..to-1]`. */
+  settle(log: Int32Array, from: number, to: number): void {
+    const { state } = this;
+    for (let i = from; i < to; i++) state[deficitSlot(log[i] >> 1)] += 2 * (log[i] & 1) - 1;
   }
 
-  /** A heat-bath step: draws a new time for the vertex, given the times of all others. */
-  #move(vertex: number): void {
+  /**
+   * Draws a new time for a vertex, given the times of all others. How that changes the deficits of its
+   * neighbours is only noted, in `log` from `logged` on. Gives the new end of the log.
+   */
+  move(vertex: number, log: Int32Array, logged: number): number {
     const { offsets, neighbours, thresholds, forbidden } = this.problem;
     const { state } = this, { keys } = this.#sampler;
     const first = offsets[vertex], count = (offsets[vertex + 1] - first) | 0;
@@ -121,17 +121,18 @@ export class SoftOrder {
     }
 
     const ownCap = forbidden[vertex] ? HORIZON : cap;
-    const drawn = this.#sampler.draw(count, thresholds[vertex], ownCap) | 0;
+    const drawn = this.#sampler.draw(count, thresholds[vertex], ownCap, own) | 0;
     // A neighbour that the vertex passes on its way later becomes its supporter, and loses one.
-    let gained = 0;
+    const isLater = +(drawn > own);
+    let end = logged | 0;
     for (let i = 0; i < count; i++) {
       const time = keys[i] >> 1;
-      const passed = (maskIfBefore(time, own) - maskIfBefore(time, drawn)) | 0;
-      state[deficitSlot(neighbours[first + i])] += passed;
-      gained = (gained + passed) | 0;
+      log[end] = (neighbours[first + i] << 1) | isLater;
+      end = (end + (((time - own) ^ (time - drawn)) >>> 31)) | 0;
     }
     state[timeSlot(vertex)] = drawn;
-    state[deficitSlot(vertex)] -= gained;
+    state[deficitSlot(vertex)] -= (2 * isLater - 1) * (end - logged);
+    return end;
   }
 
   #spread(order: Int32Array): void {

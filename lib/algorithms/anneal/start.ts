@@ -1,36 +1,70 @@
-import type { Solution } from "../../model/goal.ts";
+import { projectSet, type Reduction } from "../../exact/reduction.ts";
+import { degree } from "../../graph/graph.ts";
+import { isPlain, type Problem } from "../../model/problem.ts";
 import type { Search } from "../../search/algorithm.ts";
 import { mdg } from "../mdg.ts";
-import { reverseMdg } from "../reverse_mdg.ts";
+import { mts } from "../mts.ts";
+import { sweepWork, WorkClock } from "./clock.ts";
+import { Exchange } from "./exchange.ts";
+import { Prover } from "./prover.ts";
+import type { simplify } from "./simplify.ts";
+import { AnnealState } from "./state.ts";
 
-/** After this share of the time, a reverseMDG that is too slow to ever finish is given up. */
-const PATIENCE = 0.15;
+/** MTS costs some sweeps and cannot be interrupted, so it needs a run of this many. */
+const MTS_SWEEPS = 100;
+/** Degrees are even if their standard deviation is at most this share of their mean. */
+const EVEN_DEGREES = 0.6;
 
-/** A first solution of the whole problem. */
+/** A thread's state, and valid sets of the kernel to begin with. */
 export interface Start {
-  readonly solution: Solution;
-  /** False if the time did not suffice to prune it. */
-  readonly isPruned: boolean;
+  readonly state: AnnealState;
+  /** Those of the user, of MTS and of MDG, as far as there are any. */
+  readonly sets: readonly Int32Array[];
+  /** The one that the lower bound suggests. */
+  readonly suggested?: Int32Array;
 }
 
-/** MDG+rev, or the user's set after reverseMDG if that is no worse. */
-export function greedyStart(search: Search): Start {
-  const { problem, goal, stopRule } = search, { seconds, goodEnough } = stopRule.limits;
-  const greedy = goal.solutionOf(mdg(problem));
-  search.offer(greedy);
-  let best = goal.best(search.start ?? greedy, greedy), isPruned = true;
-  for (const { targets } of search.start ? [greedy, search.start] : [greedy]) {
-    if (best.cost <= goodEnough) break;
-    const began = stopRule.elapsed;
-    const pruned = reverseMdg(problem, targets, (_, decidedShare) => {
-      // The later targets take the longest, so this rate is too hopeful if anything.
-      const taken = stopRule.elapsed - began;
-      const isHopeless = taken > PATIENCE * seconds && taken > decidedShare * (seconds - began);
-      if (isHopeless || stopRule.isOver) isPruned = false;
-      return !isPruned;
-    });
-    best = goal.best(goal.solutionOf(pruned), best);
-    search.offer(best);
-  }
-  return { solution: best, isPruned };
+function hasEvenDegrees(kernel: Problem): boolean {
+  const { vertexCount, neighbours } = kernel;
+  let squares = 0;
+  for (let vertex = 0; vertex < vertexCount; vertex++) squares += degree(kernel, vertex) ** 2;
+  return squares * vertexCount <= (1 + EVEN_DEGREES ** 2) * neighbours.length ** 2;
+}
+
+/** The set of MTS, which is far ahead of MDG's where degrees are even. A user's start replaces it. */
+function mtsStart({ start }: Search, clock: WorkClock, kernel: Problem): Int32Array[] {
+  const isAffordable = clock.total >= MTS_SWEEPS * sweepWork(kernel);
+  return !start && isAffordable && isPlain(kernel) && hasEvenDegrees(kernel) ? [mts(kernel)] : [];
+}
+
+function onKernel(reduction: Reduction, targets: Int32Array): Int32Array {
+  return mdg(reduction.kernel, projectSet(reduction, targets));
+}
+
+/** The first thread offers the set of MDG while the last reduces. All threads call this together. */
+export async function begin(search: Search, reduce: typeof simplify): Promise<Start> {
+  const { problem, goal, team, stopRule } = search, clock = WorkClock.ofTeam(search);
+  const last = team.size - 1, greedy = team.index === 0 ? mdg(problem) : undefined;
+  if (greedy) search.offer(goal.solutionOf(greedy));
+  const own = team.index === last ? reduce(problem, clock.total, () => stopRule.isOver) : undefined;
+  const [reduction, isUnchanged] = await team.from(
+    last,
+    own && [own, own.kernel === problem] as const,
+  );
+  const { kernel } = reduction;
+
+  // The last thread proves the bound from now on.
+  const prover = own && new Prover(search, clock, reduction), ownSuggestion = prover?.suggestion();
+  const sets = await team.share(() => [
+    ...search.start ? [onKernel(reduction, search.start.targets)] : [],
+    ...mtsStart(search, clock, kernel),
+    isUnchanged ? greedy! : onKernel(reduction, greedy!),
+  ]);
+  const suggested = await team.from(last, ownSuggestion);
+  const exchange = await Exchange.create(team, kernel.vertexCount);
+  return {
+    state: new AnnealState(search, clock, exchange, reduction, sets, prover),
+    sets,
+    suggested,
+  };
 }

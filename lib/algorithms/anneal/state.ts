@@ -11,6 +11,9 @@ import type { Prover } from "./prover.ts";
 /** Sets go to the caller at most once per this much work for each of their vertices. */
 const OFFER_WORK = 30;
 
+/** A step that the threads take together is cut into at most so many shares. */
+export const MOST_SHARES = 64;
+
 /** What one thread knows while it searches the kernel: the best solution, and the work done. */
 export class AnnealState {
   readonly kernel: Problem;
@@ -52,10 +55,21 @@ export class AnnealState {
     return clock.isTimed && exchange.isStopRequested;
   }
 
+  /** Whether the best solution is as good as was asked for, or as can be. */
+  get isContent(): boolean {
+    return this.#isOptimal || this.#whole.cost <= this.search.stopRule.limits.goodEnough;
+  }
+
   /** Keeps a solution of the kernel if it is the best so far. */
   record(solution: Solution): void {
     this.best = this.goal.best(this.best, solution);
     if (this.clock.now >= this.#nextOffer) this.offerBest();
+  }
+
+  /** The same for a solution that all threads have, of which only the first tells the caller. */
+  recordTogether(solution: Solution): void {
+    this.best = this.goal.best(this.best, solution);
+    if (this.search.team.index === 0) this.record(solution);
   }
 
   /** Makes the best solution of any thread that of all. They call this together. */
@@ -75,8 +89,13 @@ export class AnnealState {
   /** Accounts for work, and for the moves that were tried with it. */
   spend(work: number, moves = 0): void {
     this.clock.spend(work);
-    this.prover?.keepPace(work, this.best.cost);
+    this.prover?.keepPace(work / this.clock.threads, this.best.cost);
     this.#count(this.clock.iterations, moves);
+  }
+
+  /** The same for what all threads have done together. */
+  spendTogether(work: number, moves = 0): void {
+    this.spend(work, this.search.team.index === 0 ? moves : 0);
   }
 
   /** Hands in the best solution, and agrees with the other threads on why the run has ended. */
@@ -104,6 +123,6 @@ export class AnnealState {
   #count(iterations: number, moves: number): void {
     const isFirst = this.search.team.index === 0;
     this.search.count(isFirst ? iterations - this.#countedIterations : 0, moves);
-    this.#countedIterations = iterations;
+    this.#countedIterations = Math.max(iterations, this.#countedIterations);
   }
 }

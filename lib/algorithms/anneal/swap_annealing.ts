@@ -1,11 +1,10 @@
 import { mix } from "../../base/random.ts";
 import type { Solution } from "../../model/goal.ts";
-import { meritOf } from "../../model/merit.ts";
 import type { Problem } from "../../model/problem.ts";
 import { geometric, Period, sweepWork } from "./clock.ts";
-import type { Exchange } from "./exchange.ts";
+import type { SharedSet } from "./shared_set.ts";
 import type { AnnealState } from "./state.ts";
-import { SwapSearch } from "./swap_search.ts";
+import { BASE_GROWTH, REACH_FACTOR } from "./swap_search.ts";
 
 /** How the swaps cool. At temperature T, a second target is allowed with chance e^(-1/T). */
 export interface SwapSchedule {
@@ -36,155 +35,92 @@ export function swapSchedules({ costs }: Problem): Record<Heat, SwapSchedule> {
 
 /** Heat pays only with time to cool: the start rises from the coldest to the hottest between these. */
 const FEW_SWEEPS = 100, MANY_SWEEPS = 10_000;
-/** The work between two fresh orders, in sweeps. A team also merges its moves that often. */
-const EPOCH_SWEEPS = 20;
-/** A schedule has at least this many epochs, however few sweeps it has. */
+/** The work between two fresh orders, in sweeps. */
+const EPOCH_SWEEPS = { least: 4, most: 20 };
+/** A schedule has this many epochs, if it has the sweeps for them. */
 const FEWEST_EPOCHS = 8;
-/** The least work of an epoch, so that waiting for other threads stays a small part of it. */
-const SHORTEST_EPOCH = 300_000;
-/** The work between two looks at the clock. */
-const SLICE = 10_000;
-/** How far each repair of a quick pruning may grow. */
-const DROP_GROWTH = 300;
+/** The least work of an epoch, so that its start stays a small part of it. */
+const SHORTEST_EPOCH = 100_000;
+/** The moves of a round. They do not see each other, so they are a small share of the targets. */
+const ROUND = { share: 1 / 8, least: 8, most: 1024 };
+
+/**
+ * For each move of the nearest reach, this many divided by their reach go further. Fewer serve large
+ * sparse graphs a little better, and more those with one large cascade.
+ */
+const FAR_MOVES = 1.5;
 
 function startingTemperature({ coldest, hottest }: SwapSchedule, sweeps: number): number {
   const heat = Math.log(sweeps / FEW_SWEEPS) / Math.log(MANY_SWEEPS / FEW_SWEEPS);
   return geometric(coldest, hottest, heat > 0 ? Math.min(heat, 1) : 0);
 }
 
-/** The thread that moves a target. Targets with common neighbours tend to get the same one. */
-function ownerOf(
-  { offsets, neighbours }: Problem,
-  target: number,
-  salt: number,
-  threads: number,
-): number {
-  let least = mix(target + salt);
-  for (let edge = offsets[target]; edge < offsets[target + 1]; edge++) {
-    least = Math.min(least, mix(neighbours[edge] + salt));
-  }
-  return (mix(least) >>> 0) % threads;
-}
-
 /** Simulated annealing over valid sets, by swaps with exact local repair. */
 export class SwapAnnealing {
-  readonly #state: AnnealState;
-  readonly #search: SwapSearch;
-  #accountedWork = 0;
-  #accountedMoves = 0;
+  /** For each reach beyond the nearest, the moves that are due. */
+  readonly #due: number[] = [];
+  #nearRounds = 0;
 
-  constructor(state: AnnealState) {
-    this.#state = state;
-    this.#search = new SwapSearch(state.kernel, state.random);
+  constructor(readonly state: AnnealState, readonly set: SharedSet) {
+    const farthest = sweepWork(state.kernel) / BASE_GROWTH;
+    for (let reach = REACH_FACTOR; reach < farthest; reach *= REACH_FACTOR) this.#due.push(0);
   }
 
-  /** The share of the moves so far that succeeded. */
-  get acceptance(): number {
-    return this.#search.acceptedMoves / Math.max(this.#search.triedMoves, 1);
-  }
+  /** Cools from `start` until the clock reads `end`. Gives the share of the moves that succeeded. */
+  anneal(start: Solution, end: number, schedule: SwapSchedule): number {
+    const { state, set } = this, { kernel, goal, clock, search: { team } } = state;
+    const period = new Period(clock, end), sweep = sweepWork(kernel);
+    const hottest = startingTemperature(schedule, period.length / sweep);
+    const epochWork = Math.max(
+      SHORTEST_EPOCH,
+      EPOCH_SWEEPS.least * sweep,
+      Math.min(EPOCH_SWEEPS.most * sweep, period.length / FEWEST_EPOCHS),
+    );
+    const { triedMoves, madeMoves } = set;
 
-  /** Drops the targets of the best set that a short repair can spare, lowest merit first. */
-  pruneQuickly(): void {
-    const search = this.#search, state = this.#state, { kernel, clock, best: { targets } } = state;
-    search.reset(targets);
-    for (const target of targets.toSorted((u, v) => meritOf(kernel, u) - meritOf(kernel, v) || 0)) {
-      search.drop(target, DROP_GROWTH);
-      if (search.work < this.#accountedWork + SLICE) continue;
-      this.#account();
-      if (clock.hasReached(clock.total)) break;
+    set.search.meritBias = schedule.meritBias;
+    for (let epoch = 0; !team.any(period.isOver || state.shouldStop); epoch++) {
+      // A rising order keeps the memory accesses close.
+      set.restart(() => epoch === 0 ? start.targets : set.targets, (targets) => targets.sort());
+      const epochEnd = clock.work + epochWork;
+      for (let isOver = false; !isOver;) {
+        const temperature = geometric(hottest, schedule.coldest, period.progress);
+        isOver = this.#round(
+          temperature,
+          clock.work >= epochEnd || period.isOver || state.shouldStop,
+        );
+        if (goal.isBetter(set.order, state.best)) state.recordTogether(set.solution());
+      }
     }
-    state.record(this.#solution());
-  }
-
-  /** Cools from `start` until the clock reads `end`, on this thread alone. */
-  annealAlone(start: Solution, end: number, schedule: SwapSchedule): void {
-    this.#anneal(start, end, schedule);
+    return (set.madeMoves - madeMoves) / Math.max(set.triedMoves - triedMoves, 1);
   }
 
   /**
-   * The whole team cools one set. In each epoch every thread moves its own share of the targets and
-   * replays the moves of the others, and then all take the best outcome.
+   * Moves of one reach, so that no thread waits long for another. Most rounds have the nearest. A
+   * farther one has fewer moves, and comes when so many are due.
    */
-  annealTogether(start: Solution, end: number, schedule: SwapSchedule): void {
-    this.#anneal(start, end, schedule, this.#state.exchange);
-  }
-
-  #anneal(start: Solution, end: number, schedule: SwapSchedule, exchange?: Exchange): void {
-    const state = this.#state, { kernel, goal, clock, random, search: { team } } = state;
-    const period = new Period(clock, end), sweep = sweepWork(kernel);
-    const threads = exchange ? team.size : 1;
-    const hottest = startingTemperature(schedule, threads * period.length / sweep);
-    const shortest = Math.max(SHORTEST_EPOCH, sweep);
-    const epochWork = Math.max(
-      shortest,
-      Math.min(EPOCH_SWEEPS * sweep, period.length / FEWEST_EPOCHS),
+  #round(temperature: number, vote: boolean): boolean {
+    const { targets, search } = this.set, { length } = targets, due = this.#due;
+    const near = Math.min(
+      length,
+      ROUND.most,
+      Math.max(ROUND.least, Math.floor(ROUND.share * length)),
     );
-
-    this.#search.meritBias = schedule.meritBias;
-    let solution = start;
-    for (let epoch = 0;; epoch++) {
-      const isOver = period.isOver || state.shouldStop;
-      if (exchange ? team.any(isOver) : isOver) return;
-      this.#search.reset(solution.targets);
-      const own = [...solution.targets.toSorted()].filter((target) =>
-        threads === 1 || ownerOf(kernel, target, mix(epoch), threads) === team.index
-      );
-      const temperature = geometric(hottest, schedule.coldest, period.progress);
-      // The last epochs get shorter, so that the deadline never costs the merge of a long one.
-      const left = end - clock.now;
-      const epochEnd = clock.now + Math.min(epochWork, left, Math.max(0.8 * left, shortest));
-      this.#move(own, temperature, epochEnd, exchange?.capacity ?? Infinity);
-      if (exchange) this.#replayOthers(exchange);
-
-      solution = this.#solution();
-      // The order of the targets shapes the next cascade, and so which repairs are short.
-      random.shuffle(solution.targets);
-      if (exchange) solution = exchange.best(solution, goal, epoch);
-      state.record(solution);
-    }
-  }
-
-  /** Cycles through `own`. It is in rising order, which keeps the memory accesses close. */
-  #move(own: number[], temperature: number, end: number, journalRoom: number): void {
-    const state = this.#state, search = this.#search, { order } = search;
-    let place = state.random.below(own.length), lastRecord = search.work;
-    do {
-      const pause = search.work + SLICE;
-      while (search.work < pause && own.length > 0) {
-        place = place + 1 < own.length ? place + 1 : 0;
-        search.move(own, place, temperature);
-      }
-      if (own.length === 0) search.work += SLICE;
-      this.#account();
-      // Listing the targets costs a visit of every vertex, so it is not done for every new best.
-      const isDue = search.work - lastRecord >= state.kernel.vertexCount;
-      if (isDue && state.goal.isBetter(order, state.best)) {
-        state.record(this.#solution());
-        lastRecord = search.work;
-      }
-    } while (
-      !state.clock.hasReached(end) && !state.shouldStop &&
-      search.journal.length + SLICE < journalRoom
+    const movesAt = (level: number): number =>
+      Math.min(near, Math.max(ROUND.least, near >> 2 * (level + 1)));
+    const level = due.findIndex((moves, level) => moves >= movesAt(level));
+    const count = level < 0 ? near : movesAt(level), reach = REACH_FACTOR ** (level + 1);
+    if (level >= 0) due[level] -= count;
+    else {due.forEach((_, farther) =>
+        due[farther] += FAR_MOVES * near / REACH_FACTOR ** (farther + 1)
+      );}
+    // Targets with close numbers are often close in the graph, and would spoil each other's moves.
+    const stride = Math.floor(length / count),
+      first = level < 0 ? this.#nearRounds++ : mix(this.set.triedMoves) >>> 1;
+    return this.set.round(
+      count,
+      (i) => search.move(targets[(first + i * stride) % length], temperature, reach),
+      vote,
     );
-  }
-
-  #replayOthers(exchange: Exchange): void {
-    const search = this.#search, { team, stopRule } = this.#state.search;
-    const journals = exchange.allLists(search.journal);
-    for (let i = 1; i < team.size && !stopRule.isOver; i++) {
-      search.replay(journals[(team.index + i) % team.size]);
-    }
-    this.#account();
-  }
-
-  #solution(): Solution {
-    return this.#state.goal.solutionOf(this.#search.order.targets());
-  }
-
-  #account(): void {
-    const { work, triedMoves } = this.#search;
-    this.#state.spend(work - this.#accountedWork, triedMoves - this.#accountedMoves);
-    this.#accountedWork = work;
-    this.#accountedMoves = triedMoves;
   }
 }

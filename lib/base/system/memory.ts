@@ -18,6 +18,11 @@ function availableBytes(): number {
   return Math.max(0, Math.min(onMachine, cgroupRoom(Deno.memoryUsage().rss), ulimitRoom().bytes));
 }
 
+/** Whether {@linkcode checkMemory} would allow so much. */
+export function fitsInMemory(bytes: number): boolean {
+  return bytes < SMALLEST_CHECKED || bytes <= availableBytes();
+}
+
 /**
  * Refuses work that needs `bytes` more memory than the machine or its limits allow. Without the
  * `sys` permission it cannot know, and refuses nothing.
@@ -25,12 +30,10 @@ function availableBytes(): number {
  * @param what The subject of the message, such as "a population of 5,000".
  */
 export function checkMemory(bytes: number, what: string): void {
-  if (bytes < SMALLEST_CHECKED) return;
-  const available = availableBytes();
-  if (bytes <= available) return;
+  if (fitsInMemory(bytes)) return;
   throw new InputError(
     `not enough memory: ${what} needs about ${formatBytes(bytes)} more, ` +
-      `and ${formatBytes(available)} is available`,
+      `and ${formatBytes(availableBytes())} is available`,
   );
 }
 

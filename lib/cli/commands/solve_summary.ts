@@ -6,6 +6,7 @@ import { hasQuestion, needsEveryVertex } from "../../model/question.ts";
 import type { StopReason } from "../../search/limits.ts";
 import type { Progress, SolveResult } from "../../solver/result.ts";
 import { describeBound, describeOutcome, describeTargets } from "../../views/cost_words.ts";
+import { threadNotes } from "../search_flags.ts";
 
 const ENDINGS: Record<StopReason, string> = {
   time: "reached the time limit",
@@ -52,7 +53,7 @@ export function describeEffort(subject: string, run: Pick<SolveResult, Effort>):
 /** The lines on how a search went. */
 export function describeRun(result: SolveResult, target = Infinity): string[] {
   const { sizeBeforePrune, pruneSeconds } = result,
-    lines = [describeEffort(result.algorithm, result)];
+    lines = [...threadNotes(result.threads), describeEffort(result.algorithm, result)];
   if (sizeBeforePrune !== null) {
     lines.push(
       `reverseMDG then dropped ${formatCount(sizeBeforePrune - result.size)} of ` +

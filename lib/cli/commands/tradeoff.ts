@@ -9,7 +9,7 @@ import { checkFiles, STDOUT } from "../file_guard.ts";
 import { switchFlag, textFlag } from "../flag_types.ts";
 import { graphTitle, loadInstance, vertexFiles } from "../input.ts";
 import { CASCADE_FLAGS } from "../instance_flags.ts";
-import { LIMIT_FLAGS, rangeFlag, THREADS_FLAG } from "../search_flags.ts";
+import { LIMIT_FLAGS, rangeFlag, threadNotes, THREADS_FLAG } from "../search_flags.ts";
 import { catchSignals } from "../signals.ts";
 import { headline, note, status } from "../terminal.ts";
 import { describeEffort } from "./solve_summary.ts";
@@ -58,7 +58,7 @@ export const TRADEOFF = defineCommand({
       [STDOUT, () => flags.json ? jsonPieces(result) : tradeoffCsv(result)],
     ], interruption);
     if (!quiet && exitCode !== EXIT.badInput) {
-      note(describeEffort("the search", result));
+      [...threadNotes(result.threads), describeEffort("the search", result)].forEach(note);
       const [whole, ...details] = describeTradeoff(instance, result);
       details.forEach(note);
       headline(whole);

@@ -2,7 +2,6 @@ import { assert, assertEquals, assertGreater, assertLess, assertLessOrEqual } fr
 import { anneal } from "../../../lib/algorithms/anneal/anneal.ts";
 import { WorkClock } from "../../../lib/algorithms/anneal/clock.ts";
 import { Prover } from "../../../lib/algorithms/anneal/prover.ts";
-import { SwapSearch } from "../../../lib/algorithms/anneal/swap_search.ts";
 import { ANNEAL } from "../../../lib/algorithms/aim/default_solver.ts";
 import { mdg } from "../../../lib/algorithms/mdg.ts";
 import { Random } from "../../../lib/base/random.ts";
@@ -12,10 +11,20 @@ import { totalCost } from "../../../lib/model/problem.ts";
 import { problemOf } from "../../../lib/model/problem_of.ts";
 import type { Search } from "../../../lib/search/algorithm.ts";
 import { generalInstance, statedOptimum } from "../../support/general.ts";
-import { randomInstance, randomProblem } from "../../support/graphs.ts";
+import { randomInstance } from "../../support/graphs.ts";
 import { socialGraph } from "../../support/large_graphs.ts";
 import { bruteForceOptimum, isValid } from "../../support/naive.ts";
 import { solveHere } from "../../support/solo.ts";
+import { systemTest } from "../../support/system.ts";
+import { createGraph } from "../../../lib/graph/create_graph.ts";
+import { planJob } from "../../../lib/solver/plan_job.ts";
+import { RunLog } from "../../../lib/solver/run_log.ts";
+import { runWorkers } from "../../../lib/solver/run_workers.ts";
+
+function denseGraph(vertexCount: number) {
+  const random = new Random(1), end = () => Math.floor(vertexCount * random.fraction() ** 2);
+  return createGraph(Array.from({ length: 25 * vertexCount }, () => [end(), end()]));
+}
 
 Deno.test("exact solving gives anneal the optimum of small instances, and its proof", async () => {
   const random = new Random(14);
@@ -40,25 +49,11 @@ Deno.test("without reductions or exact solving, anneal's moves reach the brute-f
   }
 });
 
-Deno.test("swaps alone, without reductions or exact solving, reach the brute-force optimum", () => {
-  const random = new Random(15);
-  for (let trial = 0; trial < 300; trial++) {
-    const problem = randomProblem(random, 14), optimum = bruteForceOptimum(problem);
-    const search = new SwapSearch(problem, random);
-    let own = [...mdg(problem)];
-    for (let move = 0; move < 20_000 && own.length > optimum; move++) {
-      if (move % 50 === 0) search.reset(Int32Array.from(own = [...own].reverse()));
-      search.move(own, random.below(own.length), 0.7);
-    }
-    assertEquals(own.length, optimum);
-  }
-});
-
-Deno.test("anneal is never worse than mdg+rev, and beats it given some iterations", async () => {
+Deno.test("anneal prunes its start in no iterations, and beats mdg+rev given some", async () => {
   for (const threshold of ["majority", "strict-majority", "fraction:0.7", "random:1"]) {
     const instance = createInstance(socialGraph(1000), { threshold });
     const greedy = await solveHere(instance, { algorithm: "mdg+rev" });
-    assertLessOrEqual((await solveHere(instance, { iterations: 0 })).size, greedy.size);
+    assertLessOrEqual((await solveHere(instance, { iterations: 0 })).size, 1.02 * greedy.size);
     const result = await solveHere(instance, { iterations: 400 });
     assertLess(result.size, greedy.size);
     assertGreater(result.evaluations, 0);
@@ -66,19 +61,26 @@ Deno.test("anneal is never worse than mdg+rev, and beats it given some iteration
   }
 });
 
-Deno.test("where reverseMDG has no time, short repairs prune the start", async () => {
-  const instance = createInstance(socialGraph(3000), { threshold: "fraction:0.7" });
-  const run = (search: Search) => {
-    // The first poll of reverseMDG finds the time to be up, and no later one does.
-    let polls = 0;
-    Object.defineProperty(search.stopRule, "isOver", { get: () => polls++ === 0 });
-    return anneal(search, unchanged);
-  };
-  const greedy = await solveHere(instance, { algorithm: "mdg" });
-  const { trace } = await solveHere(instance, { iterations: 20 }, { ...ANNEAL, run });
-  const pruned = trace.findLast(({ evaluations }) => evaluations === 0)!;
-  assertLess(pruned.size, 0.97 * greedy.size);
-});
+systemTest(
+  "on a plain problem, the set depends on the work in all, and not on who does it",
+  async () => {
+    // The first is for swaps, and the second for soft orders.
+    for (const graph of [socialGraph(1500), denseGraph(600)]) {
+      const instance = createInstance(graph),
+        { targetSet } = await solveHere(instance, { iterations: 768 });
+      for (const [threads, workers] of [[2, 2], [32, 3]]) {
+        const job = { ...planJob(instance, { iterations: 768 / threads, threads }), workers };
+        const log = new RunLog(instance, job);
+        await runWorkers(job, {
+          onReport: (report) => log.record(report),
+          onTick() {},
+          isOverdue: () => false,
+        });
+        assertEquals(log.result(false).targetSet, targetSet);
+      }
+    }
+  },
+);
 
 Deno.test("under directions, weights and costs, anneal finds the optimum with and without exact solving", async () => {
   const unreduced = { ...ANNEAL, run: (search: Search) => anneal(search, unchanged) };

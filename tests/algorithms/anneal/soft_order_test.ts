@@ -1,6 +1,8 @@
 import { assert, assertAlmostEquals, assertEquals } from "@std/assert";
 import { GapSampler, HORIZON } from "../../../lib/algorithms/anneal/gap_sampler.ts";
 import { SoftOrder } from "../../../lib/algorithms/anneal/soft_order.ts";
+import { planSweep } from "../../../lib/algorithms/anneal/sweep_plan.ts";
+import type { Problem } from "../../../lib/model/problem.ts";
 import { Random } from "../../../lib/base/random.ts";
 import { reduce } from "../../../lib/exact/reduce.ts";
 import { neighboursOf } from "../../../lib/graph/graph.ts";
@@ -8,17 +10,29 @@ import { randomProblem } from "../../support/graphs.ts";
 import { randomMultiProblem } from "../../support/multigraphs.ts";
 import { isValid, verticesOf } from "../../support/naive.ts";
 
+const softOrder = (problem: Problem, random: Random) =>
+  new SoftOrder(problem, new Int32Array(2 * problem.vertexCount), random);
+
+function moveAtOnce(order: SoftOrder, vertices: Iterable<number>) {
+  const log = new Int32Array(order.problem.neighbours.length + 1);
+  order.settle(log, 0, [...vertices].reduce((logged, v) => order.move(v, log, logged), 0));
+}
+
 Deno.test("after every sweep, the deficits are what a recomputation gives", () => {
   const random = new Random(12);
   for (let trial = 0; trial < 300; trial++) {
     const whole = randomProblem(random, 60), problem = trial % 2 ? reduce(whole).kernel : whole;
-    const order = new SoftOrder(problem, random);
+    const order = softOrder(problem, random);
     const time = (v: number) => order.state[2 * v];
     order.reset(Int32Array.from(verticesOf(problem)));
     for (let sweep = 0; sweep < 6; sweep++) {
       order.cap = 1 + random.below(6);
       order.temperature = 0.1 + random.fraction();
-      order.sweep(0, problem.vertexCount);
+      const { vertices, shares, batches } = planSweep(problem);
+      assertEquals([...vertices.toSorted()], verticesOf(problem));
+      for (let i = 1; i < batches.length; i++) {
+        moveAtOnce(order, vertices.subarray(shares[batches[i - 1]], shares[batches[i]]));
+      }
       if (sweep % 2) order.respace();
       for (const v of verticesOf(problem)) {
         const earlier = neighboursOf(problem, v).filter((u) => time(u) < time(v)).length;
@@ -30,8 +44,8 @@ Deno.test("after every sweep, the deficits are what a recomputation gives", () =
   }
 });
 
-Deno.test("gaps are drawn with the Boltzmann probabilities of their lengths and costs", () => {
-  const random = new Random(13), draws = 20_000, temperature = 0.6;
+Deno.test("one draw after another, gaps are visited with the Boltzmann probabilities of their lengths and costs", () => {
+  const random = new Random(13), draws = 200_000, temperature = 0.6;
   for (const [degree, threshold, cap] of [[5, 3, 9], [12, 6, 2], [40, 20, 8], [150, 70, 30]]) {
     const keys = Array.from(
       { length: degree },
@@ -48,8 +62,8 @@ Deno.test("gaps are drawn with the Boltzmann probabilities of their lengths and 
     const sampler = new GapSampler(degree, random), counts = weights.map(() => 0);
     sampler.temperature = temperature;
     sampler.keys.set(keys);
-    for (let i = 0; i < draws; i++) {
-      const time = sampler.draw(degree, threshold, cap);
+    for (let i = 0, time = 0; i < draws; i++) {
+      time = sampler.draw(degree, threshold, cap, time);
       counts[bounds.findIndex((end) => end > time) - 1]++;
     }
     const total = weights.reduce((sum, weight) => sum + weight);
@@ -62,7 +76,7 @@ Deno.test("gaps are drawn with the Boltzmann probabilities of their lengths and 
 Deno.test("near zero temperature, a move takes a cheapest place in the whole order's cost", () => {
   const random = new Random(17);
   for (let trial = 0; trial < 400; trial++) {
-    const problem = randomMultiProblem(random, 16), order = new SoftOrder(problem, random);
+    const problem = randomMultiProblem(random, 16), order = softOrder(problem, random);
     const vertices = Int32Array.from(verticesOf(problem)), moved = random.below(vertices.length);
     random.shuffle(vertices);
     order.reset(vertices);
@@ -76,7 +90,7 @@ Deno.test("near zero temperature, a move takes a cheapest place in the whole ord
       }, 0);
     const others = [...vertices].filter((v) => v !== moved);
     const costs = verticesOf(problem).map((place) => costOf(others.toSpliced(place, 0, moved)));
-    order.sweep(moved, moved + 1);
+    moveAtOnce(order, [moved]);
     assertEquals(costOf([...order.sorted()]), Math.min(...costs));
   }
 });

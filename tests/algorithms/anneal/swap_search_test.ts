@@ -1,12 +1,11 @@
-import { assertEquals, assertGreater, assertNotEquals } from "@std/assert";
-import { SwapSearch } from "../../../lib/algorithms/anneal/swap_search.ts";
+import { assertEquals, assertGreater, assertLessOrEqual, assertNotEquals } from "@std/assert";
 import { mdg } from "../../../lib/algorithms/mdg.ts";
 import { Random } from "../../../lib/base/random.ts";
 import { reduce } from "../../../lib/exact/reduce.ts";
 import { generalProblem } from "../../support/general.ts";
 import { randomProblem } from "../../support/graphs.ts";
-import { isValid, verticesOf } from "../../support/naive.ts";
-import { assertConsistent } from "../../support/orders.ts";
+import { bruteForceOptimum, isValid, verticesOf } from "../../support/naive.ts";
+import { assertConsistent, setAlone } from "../../support/orders.ts";
 
 /** A third are kernels, which have parallel edges, and a third have directions, weights or costs. */
 function someProblem(random: Random, trial: number) {
@@ -15,47 +14,51 @@ function someProblem(random: Random, trial: number) {
   return trial % 3 ? reduce(problem).kernel : problem;
 }
 
-Deno.test("after every move and replay, the order is what a recomputation gives", () => {
+Deno.test("after every round of moves that do not see each other, the order is what a recomputation gives", async () => {
   const random = new Random(10);
-  let accepted = 0, replayed = 0;
+  let made = 0;
   for (let trial = 0; trial < 450; trial++) {
-    const problem = someProblem(random, trial);
-    const searches = [0, 1].map(() => new SwapSearch(problem, random));
-    for (const search of searches) {
-      search.reset(mdg(problem));
-      const own = [...search.order.targets()];
-      for (let move = 0; move < 25 && own.length > 0; move++) {
-        search.move(own, random.below(own.length), 0.6);
-        assertConsistent(search.order);
-        assertEquals(
-          new Set(own.filter((v) => !problem.costs || search.order.isTarget(v))),
-          new Set(search.order.targets()),
-        );
-      }
-      accepted += search.journal.length;
+    const problem = someProblem(random, trial), set = await setAlone(problem, mdg(problem), trial);
+    for (let round = 0; round < 12; round++) {
+      const { targets, order: { cost } } = set, temperature = round % 2 ? 0.6 : 0;
+      // Each target is tried twice, so that many moves are spoilt.
+      set.round(2 * targets.length, (i) => set.search.move(targets[i >> 1], temperature, 1), false);
+      assertConsistent(set.order);
+      assertEquals(set.targets.toSorted(), set.order.targets());
+      if (temperature === 0) assertLessOrEqual(set.order.cost, cost);
     }
-    const before = searches[0].order.targets().join();
-    searches[0].replay(Int32Array.from(searches[1].journal));
-    assertConsistent(searches[0].order);
-    if (searches[0].order.targets().join() !== before) replayed++;
+    made += set.madeMoves;
   }
-  assertGreater(accepted, 5000);
-  assertGreater(replayed, 30);
+  assertGreater(made, 5000);
 });
 
-Deno.test("with no work limit, a repair succeeds exactly when the target is redundant", () => {
+Deno.test("with no limit on growth, a repair succeeds exactly when the target is redundant", async () => {
   const random = new Random(11);
   const outcomes = new Set<boolean>();
   for (let trial = 0; trial < 600; trial++) {
     const problem = someProblem(random, trial);
-    const search = new SwapSearch(problem, random);
-    search.reset(mdg(problem, verticesOf(problem).filter(() => random.below(4) === 0)));
-    for (const target of search.order.targets()) {
-      const isRedundant = isValid(problem, search.order.targets().filter((v) => v !== target));
-      assertEquals(search.drop(target, Infinity), isRedundant);
+    const start = mdg(problem, verticesOf(problem).filter(() => random.below(4) === 0));
+    const set = await setAlone(problem, start, trial);
+    for (const target of set.targets.slice()) {
+      const isRedundant = isValid(problem, set.targets.filter((v) => v !== target));
+      set.round(1, () => set.search.drop(target, Infinity), false);
+      assertEquals(!set.order.isTarget(target), isRedundant);
       outcomes.add(isRedundant);
     }
-    assertConsistent(search.order);
+    assertConsistent(set.order);
   }
   assertNotEquals(outcomes.size, 1);
+});
+
+Deno.test("swaps alone, without reductions or exact solving, reach the brute-force optimum", async () => {
+  const random = new Random(15);
+  for (let trial = 0; trial < 300; trial++) {
+    const problem = randomProblem(random, 14), optimum = bruteForceOptimum(problem);
+    const set = await setAlone(problem, mdg(problem), trial);
+    for (let move = 0; move < 20_000 && set.order.size > optimum; move++) {
+      if (move % 50 === 0) set.restart(() => set.targets, (targets) => targets);
+      set.round(1, () => set.search.move(set.targets[random.below(set.order.size)], 0.7, 1), false);
+    }
+    assertEquals(set.order.size, optimum);
+  }
 });

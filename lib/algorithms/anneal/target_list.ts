@@ -6,9 +6,10 @@ export class TargetList {
   readonly #places: Int32Array;
   readonly #flipped: number[] = [];
 
-  constructor(vertexCount: number) {
-    this.#targets = new Int32Array(vertexCount);
-    this.#places = new Int32Array(vertexCount).fill(-1);
+  /** @param room For the list: an entry for each vertex. */
+  constructor(room: Int32Array) {
+    this.#targets = room;
+    this.#places = new Int32Array(room.length).fill(-1);
   }
 
   has(vertex: number): boolean {
@@ -24,25 +25,26 @@ export class TargetList {
   }
 
   reset(targets: Int32Array): void {
-    while (this.size > 0) this.#toggle(this.#targets[0]);
-    for (const target of targets) this.#toggle(target);
+    while (this.size > 0) this.toggle(this.#targets[0]);
+    for (const target of targets) this.toggle(target);
   }
 
   /** Adds a vertex, or removes it if it is a target. */
   flip(vertex: number): void {
     this.#flipped.push(vertex);
-    this.#toggle(vertex);
+    this.toggle(vertex);
   }
 
   /** Keeps the flips since the last call, or takes them back. */
   conclude(keeps: boolean): void {
     while (this.#flipped.length > 0) {
       const vertex = this.#flipped.pop()!;
-      if (!keeps) this.#toggle(vertex);
+      if (!keeps) this.toggle(vertex);
     }
   }
 
-  #toggle(vertex: number): void {
+  /** Like `flip`, but for good. The last target takes the place of one that is removed. */
+  toggle(vertex: number): void {
     const targets = this.#targets, places = this.#places, place = places[vertex];
     if (place < 0) return void (targets[places[vertex] = this.size++] = vertex);
     places[targets[place] = targets[--this.size]] = place;
