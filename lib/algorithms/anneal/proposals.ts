@@ -5,15 +5,17 @@ import type { Repair } from "./repair.ts";
 import type { TargetList } from "./target_list.ts";
 
 /** The numbers that one share of a round may write. A move that does not fit is forgotten. */
-const ROOM = 2 ** 17;
+const ROOM = { perVertex: 16, least: 256, most: 2 ** 17 };
 /** A page starts with its length and the work that went into it. */
 const LENGTH = 0, WORK = 1, FIRST = 2;
 /** A move's header: the cost that it adds, its number of changes, and the arguments of a {@linkcode Retry}. */
 const COST = 0, CHANGES = 1, TARGET = 2, SUCCESSOR = 3, REPAIR_WORK = 4, HEADER = 5;
 
 /** A page for each share of a round. Memory is taken only where it is written to. */
-export function createPages(count: number): Float64Array[] {
-  return Array.from({ length: count }, () => sharedArray(Float64Array, ROOM));
+export function createPages(count: number, vertexCount: number): Float64Array[] {
+  const room = Math.min(ROOM.least + ROOM.perVertex * vertexCount, ROOM.most),
+    all = sharedArray(Float64Array, count * room);
+  return Array.from({ length: count }, (_, i) => all.subarray(i * room, (i + 1) * room));
 }
 
 /** Called for a spoilt move of one target, with its successor or -1, and the work of its repair. */
@@ -52,7 +54,7 @@ export class Proposals {
       start = page[LENGTH],
       { order } = this,
       { late, lateTimes, lateCount } = repair;
-    if (start + HEADER + 2 * lateCount > ROOM) return;
+    if (start + HEADER + 2 * lateCount > page.length) return;
     let at = start + HEADER, cost = -repair.removedCost;
     for (let i = 0; i < addedCount; i++) cost += costOf(order.problem, added[i]);
     for (let i = 0; i < lateCount; i++) {

@@ -30,7 +30,7 @@ function createBoard(kernel: Problem): Board {
     ...createTiming(kernel.vertexCount),
     targets: sharedArray(Int32Array, kernel.vertexCount),
     merits: sharedCopy(meritsOf(kernel)),
-    pages: createPages(MOST_SHARES + 1),
+    pages: createPages(MOST_SHARES + 1, kernel.vertexCount),
     status: sharedArray(Float64Array, 4),
   };
 }
