@@ -1,10 +1,10 @@
 import { projectSet, type Reduction } from "../../exact/reduction.ts";
-import { degree } from "../../graph/graph.ts";
-import { isPlain, type Problem } from "../../model/problem.ts";
+import type { Problem } from "../../model/problem.ts";
 import type { Search } from "../../search/algorithm.ts";
 import { mdg } from "../mdg.ts";
 import { mts } from "../mts.ts";
 import { sweepWork, WorkClock } from "./clock.ts";
+import { hasEvenDegrees } from "./even_degrees.ts";
 import { Exchange } from "./exchange.ts";
 import { Prover } from "./prover.ts";
 import type { simplify } from "./simplify.ts";
@@ -12,8 +12,6 @@ import { AnnealState } from "./state.ts";
 
 /** MTS costs some sweeps and cannot be interrupted, so it needs a run of this many. */
 const MTS_SWEEPS = 100;
-/** Degrees are even if their standard deviation is at most this share of their mean. */
-const EVEN_DEGREES = 0.6;
 
 /** A thread's state, and valid sets of the kernel to begin with. */
 export interface Start {
@@ -24,17 +22,10 @@ export interface Start {
   readonly suggested?: Int32Array;
 }
 
-function hasEvenDegrees(kernel: Problem): boolean {
-  const { vertexCount, neighbours } = kernel;
-  let squares = 0;
-  for (let vertex = 0; vertex < vertexCount; vertex++) squares += degree(kernel, vertex) ** 2;
-  return squares * vertexCount <= (1 + EVEN_DEGREES ** 2) * neighbours.length ** 2;
-}
-
 /** The set of MTS, which is far ahead of MDG's where degrees are even. A user's start replaces it. */
 function mtsStart({ start }: Search, clock: WorkClock, kernel: Problem): Int32Array[] {
   const isAffordable = clock.total >= MTS_SWEEPS * sweepWork(kernel);
-  return !start && isAffordable && isPlain(kernel) && hasEvenDegrees(kernel) ? [mts(kernel)] : [];
+  return !start && isAffordable && hasEvenDegrees(kernel) ? [mts(kernel)] : [];
 }
 
 function onKernel(reduction: Reduction, targets: Int32Array): Int32Array {

@@ -2,9 +2,10 @@ import { mix } from "../../base/random.ts";
 import type { Solution } from "../../model/goal.ts";
 import type { Problem } from "../../model/problem.ts";
 import { geometric, Period, sweepWork } from "./clock.ts";
+import { hasEvenDegrees } from "./even_degrees.ts";
 import type { SharedSet } from "./shared_set.ts";
 import type { AnnealState } from "./state.ts";
-import { BASE_GROWTH, REACH_FACTOR } from "./swap_search.ts";
+import { REACH_FACTOR } from "./swap_search.ts";
 
 /** How the swaps cool. At temperature T, a second target is allowed with chance e^(-1/T). */
 export interface SwapSchedule {
@@ -45,10 +46,10 @@ const SHORTEST_EPOCH = 100_000;
 const ROUND = { share: 1 / 8, least: 8, most: 1024 };
 
 /**
- * For each move of the nearest reach, this many divided by their reach go further. Fewer serve large
- * sparse graphs a little better, and more those with one large cascade.
+ * How far the nearest repairs may grow. For each of those moves, `farMoves` divided by their reach go
+ * further. Among hubs a few long repairs gain the most, and without hubs many short ones.
  */
-const FAR_MOVES = 1.5;
+const REPAIRS = { usual: { growth: 150, farMoves: 1.5 }, even: { growth: 25, farMoves: 0.1 } };
 
 function startingTemperature({ coldest, hottest }: SwapSchedule, sweeps: number): number {
   const heat = Math.log(sweeps / FEW_SWEEPS) / Math.log(MANY_SWEEPS / FEW_SWEEPS);
@@ -59,10 +60,14 @@ function startingTemperature({ coldest, hottest }: SwapSchedule, sweeps: number)
 export class SwapAnnealing {
   /** For each reach beyond the nearest, the moves that are due. */
   readonly #due: number[] = [];
+  readonly #farMoves: number;
   #nearRounds = 0;
 
   constructor(readonly state: AnnealState, readonly set: SharedSet) {
-    const farthest = sweepWork(state.kernel) / BASE_GROWTH;
+    const { growth, farMoves } = REPAIRS[hasEvenDegrees(state.kernel) ? "even" : "usual"];
+    const farthest = sweepWork(state.kernel) / growth;
+    set.search.nearGrowth = growth;
+    this.#farMoves = farMoves;
     for (let reach = REACH_FACTOR; reach < farthest; reach *= REACH_FACTOR) this.#due.push(0);
   }
 
@@ -112,7 +117,7 @@ export class SwapAnnealing {
     const count = level < 0 ? near : movesAt(level), reach = REACH_FACTOR ** (level + 1);
     if (level >= 0) due[level] -= count;
     else {due.forEach((_, farther) =>
-        due[farther] += FAR_MOVES * near / REACH_FACTOR ** (farther + 1)
+        due[farther] += this.#farMoves * near / REACH_FACTOR ** (farther + 1)
       );}
     // Targets with close numbers are often close in the graph, and would spoil each other's moves.
     const stride = Math.floor(length / count),

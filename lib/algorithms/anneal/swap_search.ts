@@ -7,8 +7,8 @@ import { EdgeRepair } from "./edge_repair.ts";
 import type { Proposals } from "./proposals.ts";
 import type { Repair } from "./repair.ts";
 
-/** How far the nearest repairs may grow, and the factor from one reach to the next. */
-export const BASE_GROWTH = 150, REACH_FACTOR = 16;
+/** The factor from one reach of the repairs to the next. */
+export const REACH_FACTOR = 16;
 /** What a move costs besides its repair, in edge visits. */
 const MOVE_WORK = 20;
 /** The most targets that one move adds, and the most that it takes out. */
@@ -26,6 +26,8 @@ export class SwapSearch {
   work = 0;
   /** A new target has the highest merit among 2, 4, ... or 2^this random pending vertices. */
   meritBias = 1;
+  /** How far the nearest repairs may grow. */
+  nearGrowth = Infinity;
   readonly #repair: Repair;
   readonly #random: Random;
   readonly #cheapest: number;
@@ -76,7 +78,7 @@ export class SwapSearch {
   /** Over all reaches, the chance to exceed `x` falls as `1 / x`. */
   #growth(reach: number): number {
     const random = this.#random, share = 1 - (1 - 1 / REACH_FACTOR) * random.fraction();
-    return BASE_GROWTH * (reach > 1 && random.word() < 0 ? reach : 1) / share;
+    return this.nearGrowth * (reach > 1 && random.word() < 0 ? reach : 1) / share;
   }
 
   #finish(repaired: boolean, addedCount: number): void {
