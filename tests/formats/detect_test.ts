@@ -63,7 +63,7 @@ Deno.test("every flag that a refusal suggests makes the input readable", async (
   let suggestions = 0;
   for (let round = 0; round < 1500; round++) {
     const size = 2 + random.below(5), delimiter = pick(random, [..." ,\t:"]);
-    const cell = pick(random, [
+    const cell = pick<() => unknown>(random, [
       () => random.below(2),
       () => random.below(size + 1),
       () => "abcd"[random.below(4)],

@@ -2,7 +2,7 @@ import { degree } from "../../graph/graph.ts";
 import { isPlain, type Problem } from "../../model/problem.ts";
 
 /** Degrees are even if their standard deviation is at most this share of their mean. */
-const EVEN_DEGREES = 0.6;
+const EVEN_DEGREES = 0.5;
 
 /** Whether a problem is plain and has no hubs, like a lattice or a random regular graph. */
 export function hasEvenDegrees(kernel: Problem): boolean {
