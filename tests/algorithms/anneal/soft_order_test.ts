@@ -14,6 +14,8 @@ const softOrder = (problem: Problem, random: Random) =>
   new SoftOrder(problem, new Int32Array(2 * problem.vertexCount), random);
 
 function moveAtOnce(order: SoftOrder, vertices: Iterable<number>) {
+  const batch = new Set(vertices);
+  for (const v of batch) assert(!neighboursOf(order.problem, v).some((u) => batch.has(u)));
   const log = new Int32Array(order.problem.neighbours.length + 1);
   order.settle(log, 0, [...vertices].reduce((logged, v) => order.move(v, log, logged), 0));
 }
