@@ -3,19 +3,19 @@ import { copyOf, type Goal, NO_SCORE, type Solution } from "../model/goal.ts";
 import { createScoreTable, readScore, type ScoreTable, writeScore } from "./score_table.ts";
 
 /** Numbered lists that the threads of a team share: each is its length, and then its entries. */
-export type SharedLists = readonly Int32Array[];
+type SharedLists = readonly Int32Array[];
 
-export function createLists(count: number, capacity: number): SharedLists {
+function createLists(count: number, capacity: number): SharedLists {
   return Array.from({ length: count }, () => sharedArray(Int32Array, capacity + 1));
 }
 
-export function writeList(lists: SharedLists, index: number, list: ArrayLike<number>): void {
+function writeList(lists: SharedLists, index: number, list: ArrayLike<number>): void {
   lists[index][0] = list.length;
   lists[index].set(list, 1);
 }
 
 /** A view, which holds until that list is written again. */
-export function readList(lists: SharedLists, index: number): Int32Array {
+function readList(lists: SharedLists, index: number): Int32Array {
   return lists[index].subarray(1, lists[index][0] + 1);
 }
 

@@ -19,8 +19,7 @@ interface Run {
 }
 
 /** The most threads, up to `most` and at least one, for which there is memory and room under `ulimit`. */
-function fittingThreads(most: number, dataBytes: (threads: number) => number): number {
-  const bytesFor = (threads: number): number => threads * BYTES_PER_THREAD + dataBytes(threads);
+function fittingThreads(most: number, bytesFor: (threads: number) => number): number {
   let threads = Math.max(1, Math.min(most, ulimitRoom(bytesFor(most)).threads));
   while (threads > 1 && !fitsInMemory(bytesFor(threads))) threads--;
   return threads;
@@ -35,8 +34,8 @@ export function chooseThreads(
   { algorithm, problem, settings, seconds, iterations }: Run,
   wish: number | undefined,
 ): Pick<Job, "threads" | "workers"> {
-  const dataBytes = (threads: number): number =>
-    algorithm.bytesNeeded?.(problem, settings, threads) ?? 0;
+  const bytesFor = (threads: number): number =>
+    threads * BYTES_PER_THREAD + (algorithm.bytesNeeded?.(problem, settings, threads) ?? 0);
   const most = algorithm.deterministic
     ? 1
     : algorithm.mostThreads?.(problem, settings) ?? RANGES.threads.most;
@@ -47,11 +46,11 @@ export function chooseThreads(
   );
   const useful = algorithm.usefulThreads?.(problem, expected) ?? cores;
   const threads = wish === undefined
-    ? fittingThreads(Math.min(cores, useful), dataBytes)
+    ? fittingThreads(Math.min(cores, useful), bytesFor)
     : Math.min(wish, most);
   const needsAll = iterations < Infinity && algorithm.dependsOnTeam?.(problem);
   const workers = needsAll ? threads : Math.min(threads, cores);
-  const bytes = workers * BYTES_PER_THREAD + dataBytes(workers);
+  const bytes = bytesFor(workers);
   checkMemory(bytes, `${algorithm.name} on ${plural(workers, "thread")}`);
   checkThreadRoom(workers, ulimitRoom(bytes).threads);
   return { threads, workers };

@@ -1,4 +1,4 @@
-import { hasAim, isPlain } from "../../model/problem.ts";
+import { hasAim, isPlain, type Problem } from "../../model/problem.ts";
 import type { Algorithm } from "../../search/algorithm.ts";
 import { pursue } from "./pursue.ts";
 import { anneal } from "../anneal/anneal.ts";
@@ -12,6 +12,11 @@ const SWEEP_PER_THREAD = 30_000;
 /** A thread takes about this long to start and to compile its loops. */
 const SECONDS_PER_THREAD = 0.2;
 
+/** Whether threads also search on their own, and not only on one shared order. */
+function searchesApart(problem: Problem): boolean {
+  return hasAim(problem) || !isPlain(problem);
+}
+
 export const ANNEAL: Algorithm = {
   name: "anneal",
   deterministic: false,
@@ -19,12 +24,10 @@ export const ANNEAL: Algorithm = {
   isGeneral: true,
   defaults: {},
   usefulThreads(problem, seconds): number {
-    const byGraph = problem.aim || !isPlain(problem)
-      ? Infinity
-      : sweepWork(problem) / SWEEP_PER_THREAD;
+    const byGraph = searchesApart(problem) ? Infinity : sweepWork(problem) / SWEEP_PER_THREAD;
     return Math.ceil(Math.min(byGraph, seconds / SECONDS_PER_THREAD, MOST_SHARES / 2));
   },
-  dependsOnTeam: (problem) => hasAim(problem) || !isPlain(problem),
+  dependsOnTeam: searchesApart,
   bytesNeeded(problem, _, threads): number {
     const { vertexCount, neighbours, weights, aim } = problem,
       own = aim ? 220 : isPlain(problem) ? 25 : 80;

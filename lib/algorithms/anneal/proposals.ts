@@ -1,4 +1,5 @@
 import { sharedArray } from "../../base/shared_array.ts";
+import { degree } from "../../graph/graph.ts";
 import { costOf } from "../../model/problem.ts";
 import { type ActivationOrder, TARGET_TIME } from "./activation_order.ts";
 import type { Repair } from "./repair.ts";
@@ -88,7 +89,7 @@ export class Proposals {
   /** Leaves the former times on the page. Where another move has delayed a vertex further, that stands. */
   #tryMove(page: Float64Array, start: number, end: number, cost: number): boolean {
     const { order } = this,
-      { time, problem: { offsets } } = order,
+      { time, problem } = order,
       mostCost = order.cost + cost;
     let lacking = 0;
     for (let at = start; at < end; at += 2) {
@@ -97,7 +98,7 @@ export class Proposals {
       const next = wish === TARGET_TIME || isKept ? TARGET_TIME : Math.max(Math.abs(wish), former);
       if (next === former) continue;
       lacking += order.retime(vertex, next);
-      this.work += offsets[vertex + 1] - offsets[vertex];
+      this.work += degree(problem, vertex);
     }
     if (lacking === 0 && order.cost <= mostCost) return true;
     for (let at = start; at < end; at += 2) order.retime(page[at] | 0, page[at + 1]);

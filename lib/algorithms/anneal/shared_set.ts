@@ -142,11 +142,15 @@ export class SharedSet {
     if (!order.isTarget(target)) return;
     const isAdded = successor >= 0 && !order.isTarget(successor),
       former = isAdded ? order.time[successor] : 0;
-    if (isAdded) order.retime(successor, TARGET_TIME), list.toggle(successor);
+    const flipSuccessor = (time: number): void => {
+      order.retime(successor, time);
+      list.toggle(successor);
+    };
+    if (isAdded) flipSuccessor(TARGET_TIME);
     proposals.open(SPARE_SHARE);
     this.search.drop(target, RETRY_FACTOR * work);
     proposals.make(SPARE_SHARE, list);
-    if (isAdded && order.isTarget(target)) order.retime(successor, former), list.toggle(successor);
+    if (isAdded && order.isTarget(target)) flipSuccessor(former);
   };
 
   #publish(work: number): void {

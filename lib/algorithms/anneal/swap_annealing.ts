@@ -116,9 +116,11 @@ export class SwapAnnealing {
     const level = due.findIndex((moves, level) => moves >= movesAt(level));
     const count = level < 0 ? near : movesAt(level), reach = REACH_FACTOR ** (level + 1);
     if (level >= 0) due[level] -= count;
-    else {due.forEach((_, farther) =>
-        due[farther] += this.#farMoves * near / REACH_FACTOR ** (farther + 1)
-      );}
+    else {
+      for (let farther = 0; farther < due.length; farther++) {
+        due[farther] += this.#farMoves * near / REACH_FACTOR ** (farther + 1);
+      }
+    }
     // Targets with close numbers are often close in the graph, and would spoil each other's moves.
     const stride = Math.floor(length / count),
       first = level < 0 ? this.#nearRounds++ : mix(this.set.triedMoves) >>> 1;

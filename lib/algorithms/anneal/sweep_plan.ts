@@ -52,9 +52,15 @@ export function planSweep(problem: Problem): SweepPlan {
     let batchEnd = work, shareEnd = work;
     for (const vertex of verticesOf(own)) {
       if (work >= batchEnd) {
-        [batchEnd, shareEnd] = [work + batchWork, work], batches.push(shares.length);
+        batches.push(shares.length);
+        batchEnd = work + batchWork;
+        shareEnd = work;
       }
-      if (work >= shareEnd) shareEnd = work + shareWork, shares.push(place), workBefore.push(work);
+      if (work >= shareEnd) {
+        shares.push(place);
+        workBefore.push(work);
+        shareEnd = work + shareWork;
+      }
       vertices[place++] = vertex;
       work += degree(problem, vertex) + MOVE_WORK;
     }

@@ -135,10 +135,10 @@ function bestPairs(
 
 /** Whether `from` and `to` hold times, or a `source` only says where a row comes from. */
 function areBelied({ columns }: NamedColumns, body: readonly SampleRow[]): boolean {
+  if (usedColumns(body).length <= 2) return false;
   const [a, b] = columns.map((index) => new ColumnFacts(body, index, undefined));
-  return usedColumns(body).length > 2 &&
-    ([a, b].every(({ content }) => content === "years" || content === "times") ||
-      (a.content === "categories" && !a.isGrouped && kinship(a, b) === 0));
+  return [a, b].every(({ content }) => content === "years" || content === "times") ||
+    (a.content === "categories" && !a.isGrouped && kinship(a, b) === 0);
 }
 
 function ambiguity(pairs: readonly Pair[], line: number): Doubt {
