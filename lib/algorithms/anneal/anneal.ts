@@ -19,7 +19,7 @@ const SUGGESTION_SHARE = 0.2;
  * A soft order gives a set only at the end of its cooling. So that a long run has good sets early too,
  * the coolings start with about these sweeps and grow by this factor, each from the best set so far.
  */
-const LADDER = { sweeps: 200, factor: 4 };
+const LADDER = { sweeps: 120, factor: 6 };
 
 /**
  * The `sweeps` of a cooling, if there is time for several: a longer one gains less than a fresh one.

@@ -8,7 +8,7 @@ const FEW = 12;
 /** A gap that costs this many temperatures more than the best is never drawn: e^-9 is 0.0001. */
 const NEGLIGIBLE = 9;
 /** The noise on a mirrored draw, as a share of the whole distribution. */
-const BLUR = 0.2;
+const BLUR = 0.05;
 /** Keeps a draw off the two ends, where a gap may have no odds. */
 const INSET = 1e-7;
 

@@ -58,6 +58,10 @@ export class SharedSoftOrder {
     );
   }
 
+  get sweepWork(): number {
+    return this.board.workBefore.at(-1)!;
+  }
+
   /** Starts from the cascade of a valid set. */
   reset(targets: Int32Array): void {
     this.state.search.team.onFirst(() => {

@@ -1,6 +1,6 @@
 import type { Solution } from "../../model/goal.ts";
 import type { Problem } from "../../model/problem.ts";
-import { geometric, Period } from "./clock.ts";
+import { geometric, Period, progressOf } from "./clock.ts";
 import { HORIZON } from "./gap_sampler.ts";
 import { prune } from "./prune.ts";
 import type { SharedSet } from "./shared_set.ts";
@@ -10,6 +10,8 @@ import { FEWEST_SWEEPS, type Shaper } from "./trial.ts";
 
 /** The targets take shape while the cap falls between these multiples of a typical threshold. */
 const FIRST_CAP = 1.2, SHAPED_CAP = 0.1;
+/** A high cap melts the order, which pays only with time to cool. Few sweeps start at this share of it. */
+const HASTE = { share: 0.5, fewSweeps: 600, manySweeps: 1600 };
 /** The share of the schedule in which they do. The rest squeezes out the small deficits. */
 const SHAPING = 0.85;
 /**
@@ -23,7 +25,7 @@ const LAST_CAP = 0.05, LEAST_CAP = 2;
  */
 const HOT = 0.55, COLD = 0.09, COOLING_EXPONENT = 0.38;
 /** The sweeps between two even spacings of the times. */
-const RESPACING = 8;
+const RESPACING = 4;
 /**
  * Swaps that succeed this seldom soon stall, while a soft order gains the most from more time. So
  * their trial counts as this much dearer. Sparse networks accept about a third of the swaps.
@@ -40,12 +42,13 @@ export function softClimate(
   progress: number,
   typical: number,
   lastCap: number,
+  firstCap = FIRST_CAP,
 ): { cap: number; temperature: number } {
   const shapedCap = Math.max(lastCap + 1, SHAPED_CAP * typical);
   const shaping = Math.min(progress / SHAPING, 1);
   const squeezing = Math.max((progress - SHAPING) / (1 - SHAPING), 0);
   const cap = geometric(
-    geometric(Math.max(FIRST_CAP * typical, shapedCap), shapedCap, shaping),
+    geometric(Math.max(firstCap * typical, shapedCap), shapedCap, shaping),
     lastCap,
     squeezing,
   );
@@ -71,10 +74,13 @@ export class SoftAnnealing implements Shaper {
 
     const period = new Period(clock, end), typical = typicalThreshold(kernel, targets);
     const lastCap = Math.max(LEAST_CAP, LAST_CAP * typical);
+    const sweeps = period.length / clock.lengthOf(shared.sweepWork);
+    const leisure = progressOf(HASTE.fewSweeps, HASTE.manySweeps, sweeps);
+    const firstCap = geometric(HASTE.share * FIRST_CAP, FIRST_CAP, leisure);
     const shouldStop = (): boolean => state.shouldStop || clock.isSpent;
     for (let sweep = 1, isLast = false; !isLast; sweep++) {
       const progress = Math.min(period.progress, sweep / FEWEST_SWEEPS);
-      const { cap, temperature } = softClimate(progress, typical, lastCap);
+      const { cap, temperature } = softClimate(progress, typical, lastCap, firstCap);
       order.cap = Math.min(Math.round(cap), HORIZON);
       order.temperature = temperature;
       if (!shared.sweep(shouldStop)) return state.best;

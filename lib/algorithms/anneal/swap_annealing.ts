@@ -1,7 +1,7 @@
 import { mix } from "../../base/random.ts";
 import type { Solution } from "../../model/goal.ts";
 import type { Problem } from "../../model/problem.ts";
-import { geometric, Period, sweepWork } from "./clock.ts";
+import { geometric, Period, progressOf, sweepWork } from "./clock.ts";
 import { hasEvenDegrees } from "./even_degrees.ts";
 import type { SharedSet } from "./shared_set.ts";
 import type { AnnealState } from "./state.ts";
@@ -18,7 +18,7 @@ export interface SwapSchedule {
 type Heat = "usual" | "finishing" | "hot";
 
 /** Little heat and a pull toward high merits do best on real networks. */
-const COOL = { hottest: 0.18, coldest: 0.08, meritBias: 5 };
+const COOL = { hottest: 0.18, coldest: 0.08, meritBias: 6 };
 
 /**
  * `finishing` keeps the shape of a set, and `hot` is for when `usual` has got stuck. Unequal costs need
@@ -47,27 +47,22 @@ const ROUND = { share: 1 / 8, least: 8, most: 1024 };
 
 /**
  * How far the nearest repairs may grow. For each of those moves, `farMoves` divided by their reach go
- * further. Among hubs a few long repairs gain the most, and without hubs many short ones.
+ * further. Short repairs gain the most at first, and without hubs always.
  */
-const REPAIRS = { usual: { growth: 150, farMoves: 1.5 }, even: { growth: 25, farMoves: 0.1 } };
-
-function startingTemperature({ coldest, hottest }: SwapSchedule, sweeps: number): number {
-  const heat = Math.log(sweeps / FEW_SWEEPS) / Math.log(MANY_SWEEPS / FEW_SWEEPS);
-  return geometric(coldest, hottest, heat > 0 ? Math.min(heat, 1) : 0);
-}
+const REPAIRS = { short: { growth: 25, farMoves: 0.1 }, long: { growth: 150, farMoves: 1.5 } };
+/** Among hubs, the repairs lengthen while the moves so far for each target rise between these. */
+const FEW_MOVES = 2, MANY_MOVES = 300;
 
 /** Simulated annealing over valid sets, by swaps with exact local repair. */
 export class SwapAnnealing {
   /** For each reach beyond the nearest, the moves that are due. */
   readonly #due: number[] = [];
-  readonly #farMoves: number;
+  readonly #hasHubs: boolean;
   #nearRounds = 0;
 
   constructor(readonly state: AnnealState, readonly set: SharedSet) {
-    const { growth, farMoves } = REPAIRS[hasEvenDegrees(state.kernel) ? "even" : "usual"];
-    const farthest = sweepWork(state.kernel) / growth;
-    set.search.nearGrowth = growth;
-    this.#farMoves = farMoves;
+    const farthest = sweepWork(state.kernel) / REPAIRS.long.growth;
+    this.#hasHubs = !hasEvenDegrees(state.kernel);
     for (let reach = REACH_FACTOR; reach < farthest; reach *= REACH_FACTOR) this.#due.push(0);
   }
 
@@ -75,7 +70,8 @@ export class SwapAnnealing {
   anneal(start: Solution, end: number, schedule: SwapSchedule): number {
     const { state, set } = this, { kernel, goal, clock, search: { team } } = state;
     const period = new Period(clock, end), sweep = sweepWork(kernel);
-    const hottest = startingTemperature(schedule, period.length / sweep);
+    const heat = progressOf(FEW_SWEEPS, MANY_SWEEPS, period.length / sweep);
+    const hottest = geometric(schedule.coldest, schedule.hottest, heat);
     const epochWork = Math.max(
       SHORTEST_EPOCH,
       EPOCH_SWEEPS.least * sweep,
@@ -105,7 +101,10 @@ export class SwapAnnealing {
    * farther one has fewer moves, and comes when so many are due.
    */
   #round(temperature: number, vote: boolean): boolean {
-    const { targets, search } = this.set, { length } = targets, due = this.#due;
+    const { targets, search, triedMoves } = this.set, { length } = targets, due = this.#due;
+    const { short, long } = REPAIRS;
+    const maturity = this.#hasHubs ? progressOf(FEW_MOVES, MANY_MOVES, triedMoves / length) : 0;
+    search.nearGrowth = geometric(short.growth, long.growth, maturity);
     const near = Math.min(
       length,
       ROUND.most,
@@ -117,13 +116,14 @@ export class SwapAnnealing {
     const count = level < 0 ? near : movesAt(level), reach = REACH_FACTOR ** (level + 1);
     if (level >= 0) due[level] -= count;
     else {
+      const farMoves = geometric(short.farMoves, long.farMoves, maturity);
       for (let farther = 0; farther < due.length; farther++) {
-        due[farther] += this.#farMoves * near / REACH_FACTOR ** (farther + 1);
+        due[farther] += farMoves * near / REACH_FACTOR ** (farther + 1);
       }
     }
     // Targets with close numbers are often close in the graph, and would spoil each other's moves.
     const stride = Math.floor(length / count),
-      first = level < 0 ? this.#nearRounds++ : mix(this.set.triedMoves) >>> 1;
+      first = level < 0 ? this.#nearRounds++ : mix(triedMoves) >>> 1;
     return this.set.round(
       count,
       (i) => search.move(targets[(first + i * stride) % length], temperature, reach),
