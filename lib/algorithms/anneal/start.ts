@@ -4,7 +4,7 @@ import type { Search } from "../../search/algorithm.ts";
 import { mdg } from "../mdg.ts";
 import { mts } from "../mts.ts";
 import { sweepWork, WorkClock } from "./clock.ts";
-import { hasEvenDegrees } from "./even_degrees.ts";
+import { hasEvenDegrees } from "./degrees.ts";
 import { Exchange } from "./exchange.ts";
 import { Prover } from "./prover.ts";
 import type { simplify } from "./simplify.ts";

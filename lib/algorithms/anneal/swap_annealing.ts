@@ -1,8 +1,8 @@
 import { mix } from "../../base/random.ts";
 import type { Solution } from "../../model/goal.ts";
-import type { Problem } from "../../model/problem.ts";
+import { isPlain, type Problem } from "../../model/problem.ts";
 import { geometric, Period, progressOf, sweepWork } from "./clock.ts";
-import { hasEvenDegrees } from "./even_degrees.ts";
+import { hasEvenDegrees, neighbourDegree } from "./degrees.ts";
 import type { SharedSet } from "./shared_set.ts";
 import type { AnnealState } from "./state.ts";
 import { REACH_FACTOR } from "./swap_search.ts";
@@ -45,13 +45,15 @@ const SHORTEST_EPOCH = 100_000;
 /** The moves of a round. They do not see each other, so they are a small share of the targets. */
 const ROUND = { share: 1 / 8, least: 8, most: 1024 };
 
-/**
- * How far the nearest repairs may grow. For each of those moves, `farMoves` divided by their reach go
- * further. Short repairs gain the most at first, and without hubs always.
- */
-const REPAIRS = { short: { growth: 25, farMoves: 0.1 }, long: { growth: 150, farMoves: 1.5 } };
-/** Among hubs, the repairs lengthen while the moves so far for each target rise between these. */
+/** For each of the nearest moves, this many divided by their reach go further. */
+const FAR_MOVES = { least: 0.1, most: 1.5 };
+/** Far moves pay only among hubs, and once near ones are tried: as the moves for each target rise so. */
 const FEW_MOVES = 2, MANY_MOVES = 300;
+
+/** How far the nearest repairs may grow: by a few vertices, and so by more edges where they meet hubs. */
+function nearGrowthOf(kernel: Problem): number {
+  return isPlain(kernel) ? 10 * Math.max(1, neighbourDegree(kernel)) ** 0.6 : 150;
+}
 
 /** Simulated annealing over valid sets, by swaps with exact local repair. */
 export class SwapAnnealing {
@@ -61,7 +63,8 @@ export class SwapAnnealing {
   #nearRounds = 0;
 
   constructor(readonly state: AnnealState, readonly set: SharedSet) {
-    const farthest = sweepWork(state.kernel) / REPAIRS.long.growth;
+    set.search.nearGrowth = nearGrowthOf(state.kernel);
+    const farthest = sweepWork(state.kernel) / set.search.nearGrowth;
     this.#hasHubs = !hasEvenDegrees(state.kernel);
     for (let reach = REACH_FACTOR; reach < farthest; reach *= REACH_FACTOR) this.#due.push(0);
   }
@@ -102,9 +105,6 @@ export class SwapAnnealing {
    */
   #round(temperature: number, vote: boolean): boolean {
     const { targets, search, triedMoves } = this.set, { length } = targets, due = this.#due;
-    const { short, long } = REPAIRS;
-    const maturity = this.#hasHubs ? progressOf(FEW_MOVES, MANY_MOVES, triedMoves / length) : 0;
-    search.nearGrowth = geometric(short.growth, long.growth, maturity);
     const near = Math.min(
       length,
       ROUND.most,
@@ -116,7 +116,8 @@ export class SwapAnnealing {
     const count = level < 0 ? near : movesAt(level), reach = REACH_FACTOR ** (level + 1);
     if (level >= 0) due[level] -= count;
     else {
-      const farMoves = geometric(short.farMoves, long.farMoves, maturity);
+      const maturity = this.#hasHubs ? progressOf(FEW_MOVES, MANY_MOVES, triedMoves / length) : 0;
+      const farMoves = geometric(FAR_MOVES.least, FAR_MOVES.most, maturity);
       for (let farther = 0; farther < due.length; farther++) {
         due[farther] += farMoves * near / REACH_FACTOR ** (farther + 1);
       }
