@@ -7,7 +7,7 @@ import type { Job } from "./job.ts";
 import { RANGES } from "./options.ts";
 
 /** What a worker takes before it holds any data. */
-const BYTES_PER_THREAD = 12e6;
+export const BYTES_PER_THREAD = 12e6;
 
 /** A run whose threads are yet to be chosen. An absent limit is infinite. */
 interface Run {
@@ -19,7 +19,7 @@ interface Run {
 }
 
 /** The most threads, up to `most` and at least one, for which there is memory and room under `ulimit`. */
-function fittingThreads(most: number, bytesFor: (threads: number) => number): number {
+export function fittingThreads(most: number, bytesFor: (threads: number) => number): number {
   let threads = Math.max(1, Math.min(most, ulimitRoom(bytesFor(most)).threads));
   while (threads > 1 && !fitsInMemory(bytesFor(threads))) threads--;
   return threads;

@@ -15,6 +15,7 @@ import {
   type StopReason,
   toMicroseconds,
 } from "../search/limits.ts";
+import { BoundHelpers } from "./bound_helpers.ts";
 import { checkListeners, chooseAlgorithm, DEFAULT_SEED } from "./options.ts";
 import { solve } from "./solve.ts";
 
@@ -26,7 +27,7 @@ const DEFAULT_ITERATIONS_PER_SECOND = 200;
 const LEAST_WORK_PER_SECOND = 1e8;
 /** The search lets signals, messages and progress through this often. */
 const SLICE_SECONDS = 0.05;
-/** The share of the time for which a second thread looks for a set that meets the bound. */
+/** The share of the time for which one more thread looks for a set that meets the bound. */
 const SOLVER_SHARE = 0.25;
 
 /** The state of a running {@linkcode lowerBound}. */
@@ -45,6 +46,8 @@ export interface BoundOptions {
   iterations?: number;
   /** A whole number from 0 to 2^53 - 1. Default 1. */
   seed?: number;
+  /** The most threads. Default: all cores. Under `iterations` the bound does not depend on them. */
+  threads?: number;
   /** Aborting ends the search. The promise still resolves, with the best bound so far. */
   signal?: AbortSignal;
   /** Called about twenty times a second. */
@@ -62,6 +65,8 @@ export interface BoundResult {
   /** The threshold rule. */
   threshold: string;
   seed: number;
+  /** The threads that searched. */
+  threads: number;
   iterations: number;
   stoppedBy: StopReason;
   searchSeconds: number;
@@ -103,7 +108,8 @@ function limitsOf({ graph }: Instance, options: BoundOptions): [seconds: number,
 
 /**
  * Proves that no valid set costs less than some amount. It searches in the calling thread, in short
- * slices, and stops early once the bound is known to be the optimum. It ignores a deadline.
+ * slices and with the help of workers. It stops early once the bound is known to be the optimum,
+ * and ignores a deadline.
  *
  * ```ts
  * import { assertEquals } from "@std/assert";
@@ -126,14 +132,15 @@ export async function lowerBound(
 ): Promise<BoundResult> {
   checkInstance(instance);
   checkListeners(options);
-  chooseAlgorithm(options); // Refuses a bad time, iterations or seed.
+  chooseAlgorithm(options); // Refuses a bad time, iterations, seed or number of threads.
   const startedAt = now(), { seed = DEFAULT_SEED, signal, onProgress } = options;
   const { graph, required } = instance, [seconds, work] = limitsOf(instance, options);
   const bounded = boundedInstance(instance), isRelaxed = problemOf(instance).aim !== undefined;
   const problem = problemOf(bounded), random = new Random(seed), upper = new UpperBound();
+  const helpers = new BoundHelpers(problem, options.threads);
   const bounds = isPlain(problem)
-    ? clusterProofSearch(problem, random)
-    : new CycleProofSearch(problem, random);
+    ? clusterProofSearch(problem, random, helpers.crew)
+    : new CycleProofSearch(problem, random, helpers.crew);
   const requiredCost = totalCost(instance, required);
   const value = (): number => statedCost(instance, requiredCost + bounds.value);
   const reasonToStop = (elapsed: number): StopReason | undefined => {
@@ -161,6 +168,7 @@ export async function lowerBound(
       pauseAt = elapsed + SLICE_SECONDS;
     }
   } finally {
+    helpers.stop();
     await upper.stop();
   }
   return {
@@ -170,6 +178,7 @@ export async function lowerBound(
     edges: graph.edgeCount,
     threshold: instance.thresholdRule,
     seed,
+    threads: helpers.threads,
     iterations: Math.floor(bounds.work / WORK_PER_ITERATION),
     stoppedBy,
     searchSeconds: toMicroseconds(elapsed),

@@ -1,6 +1,8 @@
-// The entry point of a search thread. Its first message is the job; each later one answers a gather.
+// The entry point of every thread. A searcher's first message is the job, and each later one answers
+// a gather. A helper of a lower bound gets a message for each board.
 import { TRADEOFF } from "../algorithms/aim/trace_curve.ts";
 import { findAlgorithm } from "./algorithms.ts";
+import { helpBound, type HelperMessage } from "./bound_helpers.ts";
 import type { Job, WorkerMessage } from "./job.ts";
 import { runJob } from "./run_job.ts";
 
@@ -16,11 +18,10 @@ function gather<T>(value: T): Promise<T[]> {
   });
 }
 
-port.onmessage = async ({ data }: MessageEvent<{ job: Job; index: number }>) => {
+async function search(job: Job, index: number): Promise<void> {
   try {
     const alone = <T>(value: T): Promise<T[]> => Promise.resolve([value]);
     const report = (message: WorkerMessage): void => port.postMessage(message);
-    const { job, index } = data;
     await runJob(
       job,
       job.points ? TRADEOFF : findAlgorithm(job.algorithm),
@@ -35,4 +36,7 @@ port.onmessage = async ({ data }: MessageEvent<{ job: Job; index: number }>) => 
       message: error instanceof Error ? error.message : `${error}`,
     });
   }
-};
+}
+
+port.onmessage = ({ data }: MessageEvent<{ job: Job; index: number } | HelperMessage>) =>
+  "job" in data ? search(data.job, data.index) : helpBound(data);

@@ -2,17 +2,21 @@ import type { Random } from "../../base/random.ts";
 import { incomingOf, type Lists, weightAt } from "../../graph/graph.ts";
 import { costOf, type Problem } from "../../model/problem.ts";
 
+/** The prices of the arcs, and what the vertices chose under them. */
+export interface Purchases {
+  readonly prices: Float64Array;
+  /** A running mean of how much of each arc was bought. */
+  readonly usage: Float32Array;
+  /** The same of how often each vertex chose to be a target. */
+  readonly targetShares: Float32Array;
+}
+
 /**
  * Lets each vertex take the cheaper of two ways to be active: as a target, or by buying incoming
  * arcs up to its threshold. Of the last arc it may buy a part. Arcs are named by their places in the
  * incoming lists.
  */
 export class ArcBuyer {
-  readonly prices: Float64Array;
-  /** A running mean of how much of each arc was bought. */
-  readonly usage: Float32Array;
-  /** The same of how often each vertex chose to be a target. */
-  readonly targetShares: Float32Array;
   readonly #incoming: Lists;
   /** The arcs of the current vertex that have a price, and that price for each unit of weight. */
   readonly #arcs: Int32Array;
@@ -21,22 +25,20 @@ export class ArcBuyer {
   #whole = 0;
   #part = 0;
 
-  constructor(readonly problem: Problem, readonly random: Random) {
-    const { offsets, neighbours } = this.#incoming = incomingOf(problem);
+  constructor(readonly problem: Problem, readonly purchases: Purchases, readonly random: Random) {
+    const { offsets } = this.#incoming = incomingOf(problem);
     const most = offsets.reduce(
       (most, start, v) => Math.max(most, (offsets[v + 1] ?? 0) - start),
       0,
     );
-    this.prices = new Float64Array(neighbours.length);
-    this.targetShares = new Float32Array(problem.vertexCount);
-    this.usage = new Float32Array(neighbours.length);
     this.#arcs = new Int32Array(most + 1);
     this.#rates = new Float64Array(most);
   }
 
   /** What the vertex pays. Its choice enters `usage` with the share `novelty`. */
   pay(vertex: number, novelty: number): number {
-    const { problem, prices, usage } = this, incoming = this.#incoming, arcs = this.#arcs;
+    const { problem } = this, { prices, usage, targetShares } = this.purchases;
+    const incoming = this.#incoming, arcs = this.#arcs;
     const start = incoming.offsets[vertex], end = incoming.offsets[vertex + 1];
     const threshold = problem.thresholds[vertex];
     let count = 0, free = 0;
@@ -47,7 +49,7 @@ export class ArcBuyer {
     }
     const own = problem.forbidden[vertex] ? Infinity : costOf(problem, vertex);
     const bought = this.#buy(count, threshold - free);
-    this.targetShares[vertex] += novelty * (+(bought >= own) - this.targetShares[vertex]);
+    targetShares[vertex] += novelty * (+(bought >= own) - targetShares[vertex]);
     if (bought >= own) return own;
     for (let i = 0; i < this.#whole; i++) usage[arcs[i]] += novelty;
     if (this.#part > 0) usage[arcs[this.#whole]] += novelty * this.#part;
@@ -60,7 +62,10 @@ export class ArcBuyer {
 
   /** The least price of `need` units, found as by quickselect. No arc counts for more than that. */
   #buy(count: number, need: number): number {
-    const { prices } = this, arcs = this.#arcs, rates = this.#rates, incoming = this.#incoming;
+    const { prices } = this.purchases,
+      arcs = this.#arcs,
+      rates = this.#rates,
+      incoming = this.#incoming;
     const weightOf = (i: number): number => Math.min(weightAt(incoming, arcs[i]), need);
     this.#whole = this.#part = 0;
     if (need <= 0) return 0;

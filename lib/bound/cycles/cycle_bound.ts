@@ -1,15 +1,12 @@
 import type { Random } from "../../base/random.ts";
 import { incomingOf } from "../../graph/graph.ts";
 import type { Problem } from "../../model/problem.ts";
+import { Crew } from "../crew.ts";
 import type { CycleProof } from "../proof.ts";
-import { ArcBuyer } from "./arc_buyer.ts";
-import { CycleFinder } from "./cycle_finder.ts";
 import { CyclePool } from "./cycle_pool.ts";
+import { CycleSearch } from "./cycle_search.ts";
+import { Payments } from "./payments.ts";
 
-/** The vertices of one step, so that a step is short on any graph. */
-const CHUNK = 4096;
-/** What a vertex and an arc cost in one evaluation, in edge visits of a plain cascade (measured). */
-const VERTEX_WORK = 15, ARC_WORK = 7;
 /** The evaluations between two searches for cycles, and such a search's work beside theirs. */
 const SEARCH_PAUSE = 10, SEARCH_SHARE = 0.3;
 /** The step grows after a success, shrinks after some failures in a row, and starts anew when tiny. */
@@ -28,24 +25,25 @@ export class CycleBound {
   value = 0;
   /** Multipliers are whole multiples of one over this, which keeps all their sums exact. */
   readonly denominator: number;
-  readonly #buyer: ArcBuyer;
+  readonly #payments: Payments;
   readonly #pool = new CyclePool();
-  readonly #finder: CycleFinder;
+  readonly #search: CycleSearch;
   readonly #highestMultiplier: number;
   readonly #steps = this.#run();
   #ownWork = 0;
   #granted = 0;
 
-  constructor(readonly problem: Problem, readonly random: Random) {
-    this.#buyer = new ArcBuyer(problem, random);
-    this.#finder = new CycleFinder(problem, this.#buyer.usage, this.#pool);
+  /** Of the problem's lists it reads only the incoming ones. */
+  constructor(readonly problem: Problem, readonly random: Random, crew = new Crew()) {
+    this.#payments = new Payments(problem, crew, random.word() >>> 0);
+    this.#search = new CycleSearch(problem, this.#payments.board.usage, this.#pool, crew);
     const total = problem.costs?.reduce((sum, cost) => sum + cost, 1) ?? problem.vertexCount + 1;
     this.#highestMultiplier = total;
     this.denominator = 2 ** Math.max(0, Math.min(20, 50 - Math.ceil(Math.log2(total))));
   }
 
   get work(): number {
-    return this.#ownWork + this.#finder.work;
+    return this.#ownWork + this.#payments.work + this.#search.work;
   }
 
   /** Searches on for about `work`, or until the bound reaches `upperBound`. */
@@ -57,7 +55,7 @@ export class CycleBound {
 
   /** All vertices, those first that the prices have most often made targets. */
   likelyTargets(): Int32Array {
-    const shares = this.#buyer.targetShares;
+    const shares = this.#payments.board.targetShares;
     return Int32Array.from(shares, (_, vertex) => vertex).sort((u, v) => shares[v] - shares[u]);
   }
 
@@ -89,14 +87,15 @@ export class CycleBound {
         step = step > STEP.least ? STEP.shrinkage * step : STEP.first;
       }
       if (turn % SEARCH_PAUSE === 0) {
-        yield* this.#findCycles(SEARCH_SHARE * SEARCH_PAUSE * (this.work - before));
+        yield* this.#search.renew(SEARCH_SHARE * SEARCH_PAUSE * (this.work - before), this.random);
       }
     }
   }
 
   /** The best multipliers, each moved by how far its cycle is overused. */
   #propose(step: number): Float64Array {
-    const { starts, arcs, multipliers, scales, count } = this.#pool, { usage } = this.#buyer;
+    const { starts, arcs, multipliers, scales, count } = this.#pool,
+      { usage } = this.#payments.board;
     const tried = new Float64Array(count), { denominator } = this;
     for (let cycle = 0; cycle < count; cycle++) {
       let excess = 1;
@@ -111,34 +110,15 @@ export class CycleBound {
 
   /** The bound under these multipliers, less all that floating point may have added. */
   *#evaluate(multipliers: Float64Array, novelty: number): Generator<void, number> {
-    const { starts, arcs } = this.#pool, buyer = this.#buyer, prices = buyer.prices.fill(0);
-    const { vertexCount } = this.problem, { offsets } = incomingOf(this.problem);
-    let paid = 0, refunded = 0;
+    const { starts, arcs } = this.#pool, prices = this.#payments.board.prices.fill(0);
+    let refunded = 0;
     multipliers.forEach((multiplier, cycle) => {
       for (let i = starts[cycle]; i < starts[cycle + 1]; i++) prices[arcs[i]] += multiplier;
       refunded += multiplier * (starts[cycle + 1] - starts[cycle] - 1);
     });
     this.#ownWork += 100 + 3 * arcs.length;
-    for (let from = 0; from < vertexCount; from += CHUNK) {
-      const to = Math.min(from + CHUNK, vertexCount);
-      for (let vertex = from; vertex < to; vertex++) paid += buyer.pay(vertex, novelty);
-      this.#ownWork += VERTEX_WORK * (to - from) + ARC_WORK * (offsets[to] - offsets[from]);
-      yield;
-    }
-    const operations = vertexCount + prices.length + arcs.length + 10;
+    const paid = yield* this.#payments.sum(novelty);
+    const operations = 2 * this.problem.vertexCount + prices.length + arcs.length + 10;
     return paid - refunded - operations * Number.EPSILON * (paid + refunded);
-  }
-
-  *#findCycles(work: number): Generator<void, void> {
-    const finder = this.#finder, { vertexCount } = this.problem;
-    this.#pool.forgetIdle();
-    for (let vertex = 0; vertex < vertexCount; vertex++) {
-      finder.findPairs(vertex);
-      if (vertex % CHUNK === 0) yield;
-    }
-    for (let left = vertexCount, end = finder.work + work; left > 0 && finder.work < end; left--) {
-      yield finder.findLonger(this.random.below(vertexCount));
-    }
-    yield;
   }
 }

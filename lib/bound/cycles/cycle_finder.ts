@@ -1,14 +1,13 @@
 import { MinHeap } from "../../base/min_heap.ts";
 import { incomingOf, type Lists, placeOf } from "../../graph/graph.ts";
-import { costOf, type Problem } from "../../model/problem.ts";
-import type { CyclePool } from "./cycle_pool.ts";
+import type { Problem } from "../../model/problem.ts";
 
 /** A cycle is worth a price if its arcs are used by this much more than any cascade can. */
 const LEAST_EXCESS = 0.02;
 /** Each arc is this much longer than its unused share, so that short cycles are preferred. */
 const STEP_LENGTH = 0.005;
 /** The arcs that one search from a vertex may follow. */
-const MOST_FOLLOWED = 600;
+export const MOST_FOLLOWED = 600;
 
 /** Finds cycles whose unused shares of arcs add up to less than 1, which no cascade allows. */
 export class CycleFinder {
@@ -19,16 +18,17 @@ export class CycleFinder {
   /** For a vertex that was reached: the arc by which, and that arc's head. */
   readonly #arcs: Int32Array;
   readonly #heads: Int32Array;
-  /** What a forbidden vertex counts as costing. */
-  readonly #dearest: number;
 
-  constructor(readonly problem: Problem, readonly usage: Float32Array, readonly pool: CyclePool) {
+  /** @param add Takes the arcs of a cycle, in which the head of each is the tail of the next. */
+  constructor(
+    problem: Problem,
+    readonly usage: Float32Array,
+    readonly add: (arcs: number[]) => void,
+  ) {
     this.#incoming = incomingOf(problem);
     this.#distances = new Float32Array(problem.vertexCount).fill(Infinity);
     this.#arcs = new Int32Array(problem.vertexCount);
     this.#heads = new Int32Array(problem.vertexCount);
-    const { costs, vertexCount } = problem;
-    this.#dearest = costs ? costs.reduce((sum, cost) => sum + cost, 1) / vertexCount : 1;
   }
 
   /** Adds the cycles of two arcs at a vertex. */
@@ -37,7 +37,7 @@ export class CycleFinder {
     for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
       if (usage[arc] <= 0.5) continue;
       const back = placeOf(incoming, neighbours[arc], vertex);
-      if (back >= 0 && usage[arc] + usage[back] > 1 + LEAST_EXCESS) this.#add([arc, back]);
+      if (back >= 0 && usage[arc] + usage[back] > 1 + LEAST_EXCESS) this.add([arc, back]);
       this.work += 8;
     }
     this.work += offsets[vertex + 1] - offsets[vertex];
@@ -75,17 +75,6 @@ export class CycleFinder {
     for (let vertex = last; vertex !== root; vertex = this.#heads[vertex]) {
       cycle.push(this.#arcs[vertex]);
     }
-    this.#add(cycle);
-  }
-
-  /** The head of each arc is the tail of the next. */
-  #add(arcs: number[]): void {
-    const { problem } = this;
-    const scale = arcs.reduce((least, arc) => {
-      const vertex = this.#incoming.neighbours[arc];
-      const cost = problem.forbidden[vertex] ? this.#dearest : costOf(problem, vertex);
-      return Math.min(least, cost);
-    }, Infinity);
-    this.pool.add(arcs, scale);
+    this.add(cycle);
   }
 }

@@ -22,7 +22,7 @@ export class CyclePool {
   }
 
   /** Adds a cycle unless it is known, or the pool is full. */
-  add(arcs: readonly number[], scale: number): void {
+  add(arcs: number[] | Int32Array, scale: number): void {
     const hash = hashOf(arcs, 0, arcs.length);
     if (
       this.#hashes.has(hash) || this.arcs.length > 4 * MOST_CYCLES || this.count === MOST_CYCLES
@@ -57,7 +57,7 @@ export class CyclePool {
 }
 
 /** The same wherever a cycle starts. A clash only keeps a cycle out. */
-function hashOf(arcs: readonly number[], from: number, to: number): number {
+function hashOf(arcs: ArrayLike<number>, from: number, to: number): number {
   let hash = 0;
   for (let i = from; i < to; i++) hash = (hash + mix(arcs[i] + 1)) | 0;
   return hash;

@@ -3,8 +3,11 @@ import { indexesWhere } from "../../base/int_arrays.ts";
 import type { Random } from "../../base/random.ts";
 import { cheapestSet, MOST_BRANCHED } from "../../exact/cheapest_set.ts";
 import { split } from "../../exact/split.ts";
+import { incomingOf } from "../../graph/graph.ts";
 import { type Problem, totalCost } from "../../model/problem.ts";
+import { sharedProblem } from "../../model/shared_problem.ts";
 import { withRestActive } from "../../model/subproblem.ts";
+import type { Crew } from "../crew.ts";
 import type { CycleProof, ProofSearch } from "../proof.ts";
 import { CycleBound } from "./cycle_bound.ts";
 
@@ -22,7 +25,7 @@ export class CycleProofSearch implements ProofSearch {
   #mostWork = Infinity;
   #rest: { vertices: Int32Array; bound: CycleBound } | undefined;
 
-  constructor(readonly problem: Problem, readonly random: Random) {}
+  constructor(readonly problem: Problem, readonly random: Random, readonly crew?: Crew) {}
 
   get value(): number {
     return this.#settledCost + (this.#rest?.bound.value ?? 0);
@@ -53,7 +56,12 @@ export class CycleProofSearch implements ProofSearch {
     }
     const vertices = indexesWhere(problem.vertexCount, (vertex) => isOpen[componentOf[vertex]]);
     if (vertices.length === 0) return;
-    const bound = new CycleBound(withRestActive(problem, vertices, scratch), this.random);
+    const rest = withRestActive(problem, vertices, scratch);
+    const bound = new CycleBound(
+      sharedProblem({ ...rest, ...incomingOf(rest) }),
+      this.random,
+      this.crew,
+    );
     this.#rest = { vertices, bound };
     for (const before = this.work;; this.work = before + bound.work) yield bound.improve(STEP_WORK);
   }

@@ -1,8 +1,10 @@
 import type { Random } from "../../base/random.ts";
 import { countingBound } from "../../exact/counting_bound.ts";
 import type { Problem } from "../../model/problem.ts";
+import type { Crew } from "../crew.ts";
 import { DENOMINATOR, type ProofCluster } from "../proof.ts";
-import { ClusterFinder } from "./cluster_finder.ts";
+import { BatchFinder } from "./batch_finder.ts";
+import { ClusterFinder, type Finder } from "./cluster_finder.ts";
 import { ClusterPool } from "./cluster_pool.ts";
 import { PocketSweep } from "./pocket_sweep.ts";
 import { Rounding } from "./rounding.ts";
@@ -15,6 +17,8 @@ const PASSES = 10;
 const SEARCH_FACTOR = 6;
 /** The clusters that one step balances. */
 const CHUNK = 4096;
+/** On fewer vertices, batches are too small to be worth handing to a crew. */
+const FEWEST_FOR_CREW = 500;
 /** Prices stay within the range of floating point up to this sharpness. */
 const MOST_SHARPNESS = 300;
 
@@ -27,19 +31,23 @@ export class BoundSearch {
   readonly #problem: Problem;
   readonly #byCounting: number;
   readonly #pool: ClusterPool;
-  readonly #finder: ClusterFinder;
+  readonly #random: Random;
+  readonly #finder: Finder;
   readonly #sweep: PocketSweep;
   readonly #rounding: Rounding;
   readonly #steps = this.#run();
   #granted = 0;
 
-  /** The problem may have parallel edges. */
-  constructor(problem: Problem, random: Random) {
+  /** The problem may have parallel edges. With a crew, steps are longer. */
+  constructor(problem: Problem, random: Random, crew?: Crew) {
+    this.#random = random;
     this.#problem = problem;
     this.#byCounting = countingBound(problem);
     this.#pool = new ClusterPool(problem);
-    this.#finder = new ClusterFinder(problem, this.#pool, random);
-    this.#sweep = new PocketSweep(this.#finder);
+    this.#finder = crew && problem.vertexCount >= FEWEST_FOR_CREW
+      ? new BatchFinder(problem, this.#pool, crew, random.word() >>> 0)
+      : new ClusterFinder(problem, this.#pool, random);
+    this.#sweep = new PocketSweep(problem, this.#pool.prices, this.#finder, random);
     this.#rounding = new Rounding(this.#pool);
   }
 
@@ -84,6 +92,7 @@ export class BoundSearch {
         sweepLead += (this.#work - before) * (isSweep ? 1 : -1 - 10 / (1 + maturity));
         yield;
       }
+      this.#finder.settle?.();
       yield pool.refresh(Math.min(8 + maturity, MOST_SHARPNESS));
       for (let pass = 0; pass < PASSES; pass++) {
         for (let from = 0; from < pool.count; from += CHUNK) {
@@ -94,10 +103,16 @@ export class BoundSearch {
     }
   }
 
+  /** Grows a random cluster of the pool, or a new one from a random vertex. */
   #grow(mostSize: number): void {
-    const finder = this.#finder;
-    const hasPool = this.#sweep.finished > 0 && this.#pool.count > 0;
-    if (hasPool && finder.random.below(4) > 0) finder.growFromCluster(mostSize);
-    else finder.growFromVertex(mostSize);
+    const random = this.#random, { count, starts, members, needs } = this.#pool;
+    if (this.#sweep.finished > 0 && count > 0 && random.below(4) > 0) {
+      const cluster = random.below(count),
+        vertices = members.subarray(starts[cluster], starts[cluster + 1]);
+      this.#finder.examine(vertices, needs[cluster], mostSize);
+    } else {
+      const seed = Int32Array.of(random.below(this.#problem.vertexCount));
+      this.#finder.examine(seed, 0, mostSize);
+    }
   }
 }

@@ -1,3 +1,4 @@
+import { sharedArray } from "../../base/shared_array.ts";
 import type { Problem } from "../../model/problem.ts";
 
 /** A cluster is forgotten after this many visits without multiplier. */
@@ -38,7 +39,7 @@ export class ClusterPool {
 
   constructor({ vertexCount, forbidden }: Problem) {
     this.forbidden = forbidden;
-    this.prices = new Float64Array(vertexCount);
+    this.prices = sharedArray(Float64Array, vertexCount);
   }
 
   /** The work of one pass over all clusters. */

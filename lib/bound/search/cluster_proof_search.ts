@@ -1,13 +1,14 @@
 import type { Random } from "../../base/random.ts";
 import { reduce } from "../../exact/reduce.ts";
 import type { Problem } from "../../model/problem.ts";
+import type { Crew } from "../crew.ts";
 import type { ProofSearch } from "../proof.ts";
 import { ComponentBounds } from "./component_bounds.ts";
 import { liftProof } from "./lift_proof.ts";
 
 /** The bound of a plain problem: clusters on its kernel, lifted to the problem itself. */
-export function clusterProofSearch(problem: Problem, random: Random): ProofSearch {
-  const reduction = reduce(problem), bounds = new ComponentBounds(reduction.kernel, random);
+export function clusterProofSearch(problem: Problem, random: Random, crew: Crew): ProofSearch {
+  const reduction = reduce(problem), bounds = new ComponentBounds(reduction.kernel, random, crew);
   return {
     get value(): number {
       return reduction.forced.length + bounds.value;

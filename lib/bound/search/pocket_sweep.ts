@@ -1,11 +1,13 @@
-import { CLUSTER_CAPACITY } from "../../exact/cluster_cascade.ts";
+import type { Random } from "../../base/random.ts";
 import { degree } from "../../graph/graph.ts";
-import type { ClusterFinder } from "./cluster_finder.ts";
+import type { Problem } from "../../model/problem.ts";
+import type { Finder } from "./cluster_finder.ts";
 
 /** The vertices that one step handles, so that a step is short on any graph. */
 const CHUNK = 1024;
 /** Priorities are sorted as whole numbers below this. */
 const PRIORITIES = 256;
+const NEVER = 2 ** 31 - 1;
 
 /**
  * Builds a target set greedily, dear and resistant vertices first. Once the cascade has swept
@@ -16,7 +18,8 @@ export class PocketSweep {
   work = 0;
   /** How many sweeps have ended. */
   finished = 0;
-  readonly #finder: ClusterFinder;
+  /** The targets of this sweep so far. */
+  #time = 0;
   /** The vertices of one priority form a list. Entries are vertices plus 1, and 0 ends a list. */
   readonly #firsts = new Int32Array(PRIORITIES);
   readonly #nexts: Int32Array;
@@ -25,18 +28,24 @@ export class PocketSweep {
   /** Active vertices that have not told their neighbours yet. */
   readonly #untold: number[] = [];
 
-  constructor(finder: ClusterFinder) {
-    const { vertexCount } = finder.problem;
-    this.#finder = finder;
+  constructor(
+    readonly problem: Problem,
+    readonly prices: Float64Array,
+    readonly finder: Finder,
+    readonly random: Random,
+  ) {
+    const { vertexCount } = problem;
     this.#nexts = new Int32Array(vertexCount);
     this.#missing = new Int32Array(vertexCount);
   }
 
   /** Sweeps again and again, and pauses after each short step. */
   *steps(): Generator<void, never> {
-    const { vertexCount } = this.#finder.problem;
+    const { vertexCount } = this.problem;
     for (;; this.finished++) {
       this.#firsts.fill(0);
+      this.#time = 0;
+      this.finder.settle?.();
       for (let from = 0; from < vertexCount; from += CHUNK) {
         yield this.#reset(from, Math.min(from + CHUNK, vertexCount));
       }
@@ -51,9 +60,10 @@ export class PocketSweep {
   }
 
   #reset(from: number, to: number): void {
-    const { problem, pool: { prices }, random } = this.#finder;
+    const { problem, random, prices, finder: { activeSince } } = this;
     for (let vertex = from; vertex < to; vertex++) {
       const threshold = this.#missing[vertex] = problem.thresholds[vertex];
+      activeSince[vertex] = threshold <= 0 ? 0 : NEVER;
       if (threshold <= 0) this.#untold.push(vertex);
       if (threshold <= 0 || problem.forbidden[vertex]) continue;
       const resistance = Math.log(Math.max(1, degree(problem, vertex) - threshold + 1));
@@ -67,12 +77,14 @@ export class PocketSweep {
   }
 
   #spread(): void {
-    const { offsets, neighbours } = this.#finder.problem;
-    const missing = this.#missing, untold = this.#untold;
+    const { offsets, neighbours } = this.problem;
+    const missing = this.#missing, untold = this.#untold, { activeSince } = this.finder;
     for (let told = 0; told < CHUNK && untold.length > 0; told++) {
       const vertex = untold.pop()!, start = offsets[vertex], end = offsets[vertex + 1];
       for (let edge = start; edge < end; edge++) {
-        if (--missing[neighbours[edge]] === 0) untold.push(neighbours[edge]);
+        if (--missing[neighbours[edge]] !== 0) continue;
+        untold.push(neighbours[edge]);
+        activeSince[neighbours[edge]] = this.#time;
       }
       this.work += 6 + end - start;
     }
@@ -84,27 +96,11 @@ export class PocketSweep {
       this.#firsts[priority] = this.#nexts[vertex];
       this.work += 3;
       if (this.#missing[vertex] <= 0) continue;
-      if (this.#collectPocket(vertex)) this.#finder.examine(1, 0);
-      else this.#finder.candidate.clear();
+      this.finder.activeSince[vertex] = ++this.#time;
+      this.finder.examinePocket(vertex, this.#time);
       this.#missing[vertex] = 0;
       this.#untold.push(vertex);
       return;
     }
-  }
-
-  /** Makes the inactive vertices connected to `first` the candidate. False if they are too many. */
-  #collectPocket(first: number): boolean {
-    const { candidate, problem: { offsets, neighbours } } = this.#finder;
-    candidate.include(first);
-    for (let head = 0; head < candidate.size; head++) {
-      const vertex = candidate.members[head];
-      for (let edge = offsets[vertex]; edge < offsets[vertex + 1]; edge++) {
-        this.work += 2;
-        if (this.#missing[neighbours[edge]] <= 0 || candidate.places[neighbours[edge]]) continue;
-        if (candidate.size === CLUSTER_CAPACITY) return false;
-        candidate.include(neighbours[edge]);
-      }
-    }
-    return true;
   }
 }

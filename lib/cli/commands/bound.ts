@@ -10,7 +10,7 @@ import { checkFiles, STDOUT } from "../file_guard.ts";
 import { switchFlag, textFlag } from "../flag_types.ts";
 import { loadInstance, vertexFiles } from "../input.ts";
 import { INSTANCE_FLAGS } from "../instance_flags.ts";
-import { LIMIT_FLAGS, rangeFlag } from "../search_flags.ts";
+import { LIMIT_FLAGS, rangeFlag, threadNotes, THREADS_FLAG } from "../search_flags.ts";
 import { catchSignals } from "../signals.ts";
 import { headline, note, status } from "../terminal.ts";
 
@@ -20,10 +20,12 @@ function showProgress(costs: Costs, { lowerBound, seconds, fraction }: BoundProg
 }
 
 function sumUp(instance: Instance, result: BoundResult): void {
-  const { lowerBound, optimal, stoppedBy, searchSeconds, iterations, seed } = result;
+  const { lowerBound, optimal, stoppedBy, searchSeconds, iterations, seed, threads } = result;
   note(
     `${stoppedBy === "signal" ? "interrupted after" : "searched for"} ` +
-      `${formatDuration(searchSeconds)} (${plural(iterations, "iteration")}, seed ${seed})`,
+      `${formatDuration(searchSeconds)} (${plural(iterations, "iteration")}, ${
+        plural(threads, "thread")
+      }, seed ${seed})`,
   );
   if (instance.deadline !== undefined && !optimal) {
     note("the bound holds without the deadline too, so it can be far below the optimum");
@@ -47,6 +49,7 @@ export const BOUND = defineCommand({
       "N",
       "a limit that does not depend on the clock (a few milliseconds each)",
     ),
+    threads: THREADS_FLAG,
     certificate: textFlag("FILE", "store the proof, for tss verify --certificate"),
     json: switchFlag("print one JSON object instead of the number"),
     quiet: switchFlag("print nothing but errors on stderr"),
@@ -58,7 +61,7 @@ export const BOUND = defineCommand({
     "tss verify graph.txt set.txt --certificate proof.json",
   ],
   async run([operand], flags): Promise<number> {
-    const { time, iterations, seed, certificate, quiet } = flags;
+    const { time, iterations, seed, threads, certificate, quiet } = flags;
     checkFiles({ inputs: [operand ?? "-", ...vertexFiles(flags)], outputs: { certificate } });
     const instance = await loadInstance(operand, flags);
 
@@ -66,12 +69,21 @@ export const BOUND = defineCommand({
     const { signal } = interruption;
     const onProgress = (progress: BoundProgress): void =>
       quiet ? undefined : showProgress(instance, progress);
-    const result = await lowerBound(instance, { time, iterations, seed, signal, onProgress });
+    const result = await lowerBound(instance, {
+      time,
+      iterations,
+      seed,
+      threads,
+      signal,
+      onProgress,
+    });
     const exitCode = await deliver([
       [STDOUT, () => flags.json ? jsonPieces(result) : `${result.lowerBound}\n`],
       [certificate, result.certificate],
     ], interruption);
-    if (!quiet && exitCode !== EXIT.badInput) sumUp(instance, result);
+    if (quiet || exitCode === EXIT.badInput) return exitCode;
+    threadNotes(threads).forEach(note);
+    sumUp(instance, result);
     return exitCode;
   },
 });

@@ -46,7 +46,7 @@ Deno.test("after every sweep, the deficits are what a recomputation gives", () =
   }
 });
 
-Deno.test("one draw after another, gaps are visited with the Boltzmann probabilities of their lengths and costs", () => {
+Deno.test("draws move between the gaps, and keep the Boltzmann probabilities of their lengths and costs", () => {
   const random = new Random(13), draws = 200_000, temperature = 0.6;
   for (const [degree, threshold, cap] of [[5, 3, 9], [12, 6, 2], [40, 20, 8], [150, 70, 30]]) {
     const keys = Array.from(
@@ -64,11 +64,22 @@ Deno.test("one draw after another, gaps are visited with the Boltzmann probabili
     const sampler = new GapSampler(degree, random), counts = weights.map(() => 0);
     sampler.temperature = temperature;
     sampler.keys.set(keys);
-    for (let i = 0, time = 0; i < draws; i++) {
-      time = sampler.draw(degree, threshold, cap, time);
-      counts[bounds.findIndex((end) => end > time) - 1]++;
-    }
     const total = weights.reduce((sum, weight) => sum + weight);
+    const exactTime = () => {
+      let left = total * random.fraction();
+      const rank = weights.findIndex((weight) => (left -= weight) < 0);
+      return bounds[rank] + 1 + random.below(bounds[rank + 1] - bounds[rank] - 1);
+    };
+    const gapOf = (time: number) => bounds.findIndex((end) => end > time) - 1;
+    let moves = 0;
+    // Mirrored draws stray slowly, so one long chain would be too noisy. Short ones start exact.
+    for (let i = 0, time = 0; i < draws; i++) {
+      const before = i % 9 === 0 ? exactTime() : time;
+      time = sampler.draw(degree, threshold, cap, before);
+      counts[gapOf(time)]++;
+      moves += +(gapOf(time) !== gapOf(before));
+    }
+    assert(moves > draws / 10, `${moves} moves`);
     weights.forEach((weight, rank) =>
       assertAlmostEquals(counts[rank] / draws, weight / total, 0.015)
     );

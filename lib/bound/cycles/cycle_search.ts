@@ -1,0 +1,106 @@
+import type { Random } from "../../base/random.ts";
+import { sharedArray } from "../../base/shared_array.ts";
+import { incomingOf } from "../../graph/graph.ts";
+import { costOf, type Problem } from "../../model/problem.ts";
+import { type Crew, MOST_SHARES, type ShareJob } from "../crew.ts";
+import { CycleFinder, MOST_FOLLOWED } from "./cycle_finder.ts";
+import type { CyclePool } from "./cycle_pool.ts";
+
+/** The vertices of one step, so that a step is short on any graph. */
+const CHUNK = 4096;
+/** A share's slot holds a root, and afterwards the cycle through it, if one was found. */
+const ROOT = 0, WORK = 1, LENGTH = 2, ARCS = 3;
+const SLOT = ARCS + MOST_FOLLOWED;
+
+/** The memory that the threads share. */
+export interface CycleBoard {
+  readonly kind: "cycles";
+  readonly problem: Problem;
+  readonly usage: Float32Array;
+  readonly slots: Int32Array;
+}
+
+/** Looks for a longer cycle through the root of a share. */
+export function cycleJob({ problem, usage, slots }: CycleBoard): ShareJob {
+  let at = 0;
+  const finder = new CycleFinder(problem, usage, (arcs) => {
+    slots.set(arcs, at + ARCS);
+    slots[at + LENGTH] = arcs.length;
+  });
+  return (share) => {
+    at = SLOT * share;
+    finder.work = slots[at + LENGTH] = 0;
+    finder.findLonger(slots[at + ROOT]);
+    slots[at + WORK] = Math.min(finder.work, 2 ** 30);
+  };
+}
+
+/** Renews a pool with the cycles that are overused. A crew finds those of more than two arcs. */
+export class CycleSearch {
+  readonly #pairs: CycleFinder;
+  readonly #slots = sharedArray(Int32Array, SLOT * MOST_SHARES);
+  readonly #number: number;
+  /** What a forbidden vertex counts as costing. */
+  readonly #dearest: number;
+  #roots = 0;
+  #rootWork = 0;
+
+  constructor(
+    readonly problem: Problem,
+    usage: Float32Array,
+    readonly pool: CyclePool,
+    readonly crew: Crew,
+  ) {
+    const board: CycleBoard = { kind: "cycles", problem, usage, slots: this.#slots };
+    this.#number = crew.enlist(board, cycleJob(board));
+    this.#pairs = new CycleFinder(problem, usage, (arcs) => this.#add(arcs));
+    const { costs, vertexCount } = problem;
+    this.#dearest = costs ? costs.reduce((sum, cost) => sum + cost, 1) / vertexCount : 1;
+  }
+
+  get work(): number {
+    return this.#pairs.work + this.#rootWork;
+  }
+
+  /** Spends about `work` on the longer cycles, and pauses after each short step. */
+  *renew(work: number, random: Random): Generator<void, void> {
+    const { vertexCount } = this.problem, end = this.#rootWork + work;
+    this.pool.forgetIdle();
+    for (let vertex = 0; vertex < vertexCount; vertex++) {
+      this.#pairs.findPairs(vertex);
+      if (vertex % CHUNK === 0) yield;
+    }
+    for (let left = vertexCount, roots; left > 0 && this.#rootWork < end; left -= roots) {
+      const affordable = (end - this.#rootWork) * this.#roots / this.#rootWork || 1;
+      roots = Math.min(left, MOST_SHARES, Math.ceil(affordable));
+      yield this.#searchFrom(roots, random);
+    }
+    yield;
+  }
+
+  #searchFrom(roots: number, random: Random): void {
+    const slots = this.#slots, end = SLOT * roots;
+    for (let at = 0; at < end; at += SLOT) {
+      slots[at + ROOT] = random.below(this.problem.vertexCount);
+    }
+    this.crew.start(this.#number, roots);
+    this.crew.finish();
+    this.#roots += roots;
+    for (let at = 0; at < end; at += SLOT) {
+      this.#rootWork += slots[at + WORK];
+      if (slots[at + LENGTH] > 0) {
+        this.#add(slots.subarray(at + ARCS, at + ARCS + slots[at + LENGTH]));
+      }
+    }
+  }
+
+  #add(arcs: number[] | Int32Array): void {
+    const { problem } = this, { neighbours } = incomingOf(problem);
+    let scale = Infinity;
+    for (const arc of arcs) {
+      const vertex = neighbours[arc];
+      scale = Math.min(scale, problem.forbidden[vertex] ? this.#dearest : costOf(problem, vertex));
+    }
+    this.pool.add(arcs, scale);
+  }
+}

@@ -1,0 +1,140 @@
+import { Random } from "../../base/random.ts";
+import { sharedArray } from "../../base/shared_array.ts";
+import { CLUSTER_CAPACITY } from "../../exact/cluster_cascade.ts";
+import type { Problem } from "../../model/problem.ts";
+import { sharedProblem } from "../../model/shared_problem.ts";
+import { type Crew, MOST_SHARES, type ShareJob } from "../crew.ts";
+import { ClusterFinder, type Finder, isGain, type Market } from "./cluster_finder.ts";
+
+/** A slot holds what is to be examined, and afterwards what was found. Only a pocket has a time. */
+const SIZE = 0, NEED = 1, MOST_SIZE = 2, TIME = 3, EFFORT = 4, STREAM = 5, WORK = 6, MEMBERS = 7;
+const SLOT = MEMBERS + CLUSTER_CAPACITY;
+const SLOTS_PER_SHARE = 4;
+/** The slots of a batch do not see each other's clusters, so each has this many vertices to itself. */
+const VERTICES_PER_SLOT = 8;
+/** The weight of the latest slot in the mean work. */
+const NOVELTY = 1 / 256;
+
+/** The memory that the threads share. */
+export interface ClusterBoard {
+  readonly kind: "clusters";
+  readonly problem: Problem;
+  readonly prices: Float64Array;
+  readonly activeSince: Int32Array;
+  readonly slots: Int32Array;
+  readonly seed: number;
+}
+
+function membersAt(slots: Int32Array, at: number): Int32Array {
+  return slots.subarray(at + MEMBERS, at + MEMBERS + slots[at + SIZE]);
+}
+
+function fill(slots: Int32Array, at: number, vertices: Int32Array, need: number): void {
+  slots.set(vertices, at + MEMBERS);
+  slots[at + SIZE] = vertices.length;
+  slots[at + NEED] = need;
+}
+
+/** Examines the slots of a share, each with a random stream of its own. */
+export function clusterJob({ problem, prices, activeSince, slots, seed }: ClusterBoard): ShareJob {
+  let at = 0;
+  const add = (vertices: Int32Array, need: number): void => fill(slots, at, vertices, need);
+  const finder = new ClusterFinder(problem, { prices, add }, new Random(seed), activeSince);
+  return (share) => {
+    for (let slot = 0; slot < SLOTS_PER_SHARE; slot++) {
+      at = SLOT * (SLOTS_PER_SHARE * share + slot);
+      const vertices = membersAt(slots, at), before = finder.work;
+      if (vertices.length === 0) continue;
+      slots[at + SIZE] = 0;
+      finder.effort = slots[at + EFFORT];
+      finder.random.jumpTo(slots[at + STREAM], 0);
+      if (slots[at + TIME] > 0) finder.examinePocket(vertices[0], slots[at + TIME]);
+      else finder.examine(vertices, slots[at + NEED], slots[at + MOST_SIZE]);
+      slots[at + WORK] = finder.work - before;
+    }
+  };
+}
+
+/**
+ * The finder for many threads. It collects a batch while the crew examines the last one, under prices
+ * that stand still. Then it adds, in a fixed order, those clusters that are still a gain.
+ */
+export class BatchFinder implements Finder {
+  /** A slot is charged in advance, with the mean work of its kind. */
+  work = 0;
+  effort = 0;
+  readonly activeSince: Int32Array;
+  readonly #slots: Int32Array;
+  readonly #board: number;
+  /** The batch that is being collected, and the end of its last slot. */
+  readonly #next: Int32Array;
+  #end = 0;
+  #posted = 0;
+  #streams = 0;
+  /** For those that may grow, and for pockets. */
+  readonly #meanWork = [1000, 1000];
+
+  /** The prices of the market must lie in shared memory. */
+  constructor(problem: Problem, readonly market: Market, readonly crew: Crew, seed: number) {
+    const shares = Math.ceil(problem.vertexCount / VERTICES_PER_SLOT / SLOTS_PER_SHARE);
+    this.#next = new Int32Array(SLOT * SLOTS_PER_SHARE * Math.min(shares, MOST_SHARES));
+    const slots = this.#slots = sharedArray(Int32Array, this.#next.length);
+    const board: ClusterBoard = {
+      kind: "clusters",
+      problem: sharedProblem(problem),
+      prices: market.prices,
+      activeSince: this.activeSince = sharedArray(Int32Array, problem.vertexCount),
+      slots,
+      seed,
+    };
+    this.#board = crew.enlist(board, clusterJob(board));
+  }
+
+  examine(vertices: Int32Array, need: number, mostSize: number): void {
+    fill(this.#next, this.#end, vertices, need);
+    this.#next[this.#end + MOST_SIZE] = mostSize;
+    this.#enqueue(0);
+  }
+
+  examinePocket(first: number, time: number): void {
+    this.#next[this.#end + MEMBERS] = first;
+    this.#next[this.#end + SIZE] = 1;
+    this.#enqueue(time);
+  }
+
+  settle(): void {
+    this.#post();
+    this.#adopt();
+  }
+
+  #enqueue(time: number): void {
+    const next = this.#next, at = this.#end;
+    next[at + TIME] = time;
+    next[at + EFFORT] = this.effort;
+    next[at + STREAM] = this.#streams++;
+    this.work += this.#meanWork[+(time > 0)];
+    if ((this.#end += SLOT) === next.length) this.#post();
+  }
+
+  #post(): void {
+    this.#adopt();
+    this.#slots.set(this.#next.subarray(0, this.#posted = this.#end));
+    this.#end = 0;
+    this.crew.start(this.#board, Math.ceil(this.#posted / SLOT / SLOTS_PER_SHARE));
+  }
+
+  #adopt(): void {
+    const slots = this.#slots, { market } = this, meanWork = this.#meanWork;
+    this.crew.finish();
+    for (let at = 0; at < this.#posted; at += SLOT) {
+      const kind = +(slots[at + TIME] > 0);
+      meanWork[kind] += NOVELTY * (slots[at + WORK] - meanWork[kind]);
+      if (slots[at + SIZE] === 0) continue;
+      const vertices = membersAt(slots, at);
+      const price = vertices.reduce((sum, vertex) => sum + market.prices[vertex], 0);
+      if (isGain(slots[at + NEED], price)) market.add(vertices, slots[at + NEED]);
+      slots[at + SIZE] = 0;
+    }
+    this.#posted = 0;
+  }
+}
