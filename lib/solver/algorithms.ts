@@ -2,6 +2,7 @@ import { BRKGA, FAST_BRKGA } from "../algorithms/brkga/brkga.ts";
 import { ANNEAL } from "../algorithms/aim/default_solver.ts";
 import { MDG } from "../algorithms/mdg.ts";
 import { MMAS } from "../algorithms/mmas/mmas.ts";
+import { MMAS_LEARN } from "../algorithms/mmas/mmas_learn.ts";
 import { MTS } from "../algorithms/mts.ts";
 import { InputError } from "../base/errors.ts";
 import { suggest } from "../base/suggest.ts";
@@ -16,6 +17,7 @@ const BASE_ALGORITHMS: readonly Algorithm[] = [
   FAST_BRKGA,
   MTS,
   MMAS,
+  MMAS_LEARN,
 ];
 
 /** A `+rev` form is the same algorithm with a `prune` setting, which the runtime carries out. */

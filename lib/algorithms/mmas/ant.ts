@@ -17,7 +17,6 @@ function candidateLimit(vertexCount: number): number {
  * which stays far above their published sizes; drawing meets them.
  */
 export class Ant {
-  readonly #ranking: Ranking;
   readonly #cascade: Cascade;
   readonly #targets: Int32Array;
   /** In no order: exactly the inactive vertices among the first `#reach` of the ranking. */
@@ -27,8 +26,7 @@ export class Ant {
   #candidateCount = 0;
   #reach = 0;
 
-  constructor(problem: Problem, ranking: Ranking) {
-    this.#ranking = ranking;
+  constructor(problem: Problem, readonly ranking: Ranking) {
     this.#cascade = new Cascade(problem);
     this.#targets = new Int32Array(problem.vertexCount);
     this.#candidates = new Int32Array(candidateLimit(problem.vertexCount));
@@ -38,7 +36,7 @@ export class Ant {
   /** A valid set, in the order of choice. The next call overwrites it. */
   walk(random: Random): Int32Array {
     const cascade = this.#cascade, targets = this.#targets;
-    const { order, values } = this.#ranking, { missing } = cascade;
+    const { order, values } = this.ranking, { missing } = cascade;
     cascade.reset();
     this.#reach = 0;
     let size = 0;
@@ -58,7 +56,7 @@ export class Ant {
    * ranking mostly have similar values, and those that stand out are soon drawn and gone.
    */
   #draw(highestValue: number, random: Random): number {
-    const candidates = this.#candidates, { values } = this.#ranking;
+    const candidates = this.#candidates, { values } = this.ranking;
     for (;;) {
       const candidate = candidates[random.below(this.#candidateCount)];
       if (random.fraction() * highestValue < values[candidate]) return candidate;
@@ -66,7 +64,7 @@ export class Ant {
   }
 
   #fillCandidates(): void {
-    const candidates = this.#candidates, { order } = this.#ranking, { missing } = this.#cascade;
+    const candidates = this.#candidates, { order } = this.ranking, { missing } = this.#cascade;
     let count = this.#candidateCount, reach = this.#reach;
     for (; count < candidates.length && reach < order.length; reach++) {
       const vertex = order[reach];

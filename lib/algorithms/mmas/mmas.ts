@@ -5,24 +5,31 @@ import type { StopReason } from "../../search/limits.ts";
 import { bestSolution, createSolutions, writeSolution } from "../../search/shared_solutions.ts";
 import { reverseMdg } from "../reverse_mdg.ts";
 import { Ant } from "./ant.ts";
-import { Pheromones } from "./pheromones.ts";
+import { Pheromones, STAGES } from "./pheromones.ts";
+import { QLearner } from "./q_learner.ts";
 import { Ranking } from "./ranking.ts";
 
 const ANTS = 10;
+/** Apart from those of the iterations, which count up from 0. */
+const LEARNER_STREAM = -1;
 
 /**
  * The MAX-MIN ant system of Ramírez Sánchez, Chacón Sartori and Blum (2023). Every thread keeps the
  * same pheromones and each ant has its own random stream, so the threads do not affect the result.
+ *
+ * With `preferences` there are two kinds of ant, and Q-learning picks the kind for each walk. Its state
+ * is the stage of the pheromones, and its reward the best size so far divided by that of the walk.
  */
-async function runColony(search: Search): Promise<StopReason> {
+export async function runColony(search: Search, preferences?: Float64Array): Promise<StopReason> {
   const { problem, goal, team, stopRule, settings } = search;
   const walks = await team.share(() => createSolutions(ANTS, problem.vertexCount));
   const pheromones = new Pheromones(problem.vertexCount, goal, search.start);
-  const ranking = new Ranking(problem);
-  const ant = new Ant(problem, ranking);
+  const kinds = (preferences ? [undefined, preferences] : [undefined])
+    .map((factors) => new Ant(problem, new Ranking(problem, factors)));
+  const learner = new QLearner(STAGES, kinds.length, new Random(search.seed, LEARNER_STREAM));
   const random = new Random(search.seed);
 
-  const sendAnt = (iteration: number, index: number): void => {
+  const sendAnt = (ant: Ant, iteration: number, index: number): void => {
     writeSolution(walks, index);
     if (stopRule.isOver && (iteration > 0 || index > 0)) return;
     random.jumpTo(iteration, index);
@@ -34,10 +41,12 @@ async function runColony(search: Search): Promise<StopReason> {
 
   let best = search.start ?? NO_SCORE;
   for (let iteration = 0;; iteration++) {
-    ranking.update(pheromones.levels);
-    team.forEach(ANTS, (index) => sendAnt(iteration, index));
+    const { stage } = pheromones,
+      chosen = Array.from({ length: ANTS }, () => learner.choose(stage));
+    for (const kind of new Set(chosen)) kinds[kind].ranking.update(pheromones.levels);
+    team.forEach(ANTS, (index) => sendAnt(kinds[chosen[index]], iteration, index));
     // There is none only if the time is up.
-    const found = bestSolution(walks, goal);
+    const found = bestSolution(walks, goal), sizes = [...walks.scores.costs];
     // This barrier also keeps the walks as they are until every thread has read them.
     const isOver = team.any(stopRule.isOver);
     if (found && team.index === 0) search.offer(found);
@@ -46,6 +55,9 @@ async function runColony(search: Search): Promise<StopReason> {
     if (reason) return reason;
     if (team.index === 0) search.count(1, 0);
     pheromones.learn(found!);
+    chosen.forEach((kind, index) =>
+      learner.learn(stage, kind, best.cost / sizes[index] || 0, pheromones.stage)
+    );
   }
 }
 

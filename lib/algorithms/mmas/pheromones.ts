@@ -6,10 +6,12 @@ const LEARNING_RATE = 0.1;
 /** Above this convergence factor, the pheromones have nothing more to learn from their guide. */
 const CONVERGED = 0.99;
 
-/** The share of the iteration's best set; the restart's best has the rest. */
-function iterationShare(convergence: number): number {
-  return convergence < 0.2 ? 1 : convergence < 0.5 ? 2 / 3 : convergence < 0.8 ? 1 / 3 : 0;
-}
+/** The convergence factors at which the second stage and each later one begins. */
+const STAGE_STARTS = [0.2, 0.5, 0.8];
+/** In each stage, the share of the iteration's best set; the restart's best has the rest. */
+const ITERATION_SHARES = [1, 2 / 3, 1 / 3, 0];
+
+export const STAGES = ITERATION_SHARES.length;
 
 /** What the colony has learned: one pheromone a vertex, and the best sets that guide them. */
 export class Pheromones {
@@ -26,11 +28,16 @@ export class Pheromones {
     this.#best = this.#restartBest = start;
   }
 
+  /** How far they have converged since the last restart, from 0 to `STAGES - 1`. */
+  get stage(): number {
+    return STAGE_STARTS.filter((start) => this.#convergence >= start).length;
+  }
+
   /** Moves each pheromone toward the share of the guiding sets that hold its vertex. */
   learn(iterationBest: Solution): void {
     this.#best = this.goal.best(this.#best, iterationBest)!;
     this.#restartBest = this.goal.best(this.#restartBest, iterationBest)!;
-    const share = this.#followsBest ? 0 : iterationShare(this.#convergence);
+    const share = this.#followsBest ? 0 : ITERATION_SHARES[this.stage];
     this.#evaporate();
     this.#deposit(iterationBest, share);
     this.#deposit(this.#followsBest ? this.#best : this.#restartBest, 1 - share);

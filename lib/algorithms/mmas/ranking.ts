@@ -19,7 +19,8 @@ export class Ranking {
   readonly #spare: Int32Array;
   readonly #starts = new Int32Array(DIGIT_MASK + 1);
 
-  constructor(problem: Problem) {
+  /** @param preferences A further factor of each value, above 0. */
+  constructor(problem: Problem, readonly preferences?: Float64Array) {
     this.values = new Float32Array(problem.vertexCount);
     this.#bits = new Int32Array(this.values.buffer);
     this.#offsets = problem.offsets;
@@ -30,9 +31,10 @@ export class Ranking {
 
   /** Ranks anew. All ants of an iteration share the outcome. */
   update(pheromones: Float64Array): void {
-    const { values, order } = this, offsets = this.#offsets;
+    const { values, order, preferences } = this, offsets = this.#offsets;
     for (let vertex = 0; vertex < values.length; vertex++) {
-      values[vertex] = (offsets[vertex + 1] - offsets[vertex] + 1) * pheromones[vertex];
+      const value = (offsets[vertex + 1] - offsets[vertex] + 1) * pheromones[vertex];
+      values[vertex] = preferences ? value * preferences[vertex] : value;
     }
     if (order.length < FEWEST_FOR_RADIX) return this.#sortByInsertion();
     this.#sortByDigit(this.#byDegree, order, 0);
