@@ -22,6 +22,7 @@ jobs:
       - uses: denoland/setup-deno@v2
         with:
           deno-version: 2.9.6
+      - run: sudo tools/test_packages
       - run: deno task check
       - run: deno test
       - run: deno task test

@@ -31,3 +31,9 @@ export function suggest(word: string, choices: readonly string[]): string {
   const match = nearMatch(word, choices);
   return match === undefined ? `choose from ${choices.join(", ")}` : `did you mean ${match}?`;
 }
+
+/** The name that is `word`, or else differs from it only in letter case. */
+export function findName<T extends string>(word: string, names: readonly T[]): T | undefined {
+  return names.find((name) => name === word) ??
+    names.find((name) => name.toLowerCase() === word.toLowerCase());
+}

@@ -1,6 +1,7 @@
 // The words for setups and instances, shared by the plan's announcement and by every report.
 import { formatCount, formatPercent, plural } from "../base/text.ts";
-import type { Setup, Subject } from "./record.ts";
+import { paperSeconds } from "../search/limits.ts";
+import type { OwnSetup, Setup, Subject } from "./record.ts";
 
 /** Each value once, in the order of first appearance. */
 export function distinct<T>(values: Iterable<T>): T[] {
@@ -8,12 +9,20 @@ export function distinct<T>(values: Iterable<T>): T[] {
 }
 
 /** Whether a setup is that of a deterministic algorithm, which runs once and to its end. */
-export function runsOnce({ budget }: Pick<Setup, "budget">): boolean {
-  return budget.time === null && budget.iterations === null;
+export function runsOnce({ budget, imported }: Pick<Setup, "budget" | "imported">): boolean {
+  return !imported && budget.time === null && budget.iterations === null;
+}
+
+/** A limit on time in seconds, or null if there is none. */
+export function secondsOf(
+  { time }: Setup["budget"],
+  { vertices }: Subject["graph"],
+): number | null {
+  return time === "paper" ? paperSeconds(vertices) : time;
 }
 
 /** "10 s", "500 iterations", "max(100, n/100) s". */
-export function describeLimit({ time, iterations }: Setup["budget"]): string {
+export function describeLimit({ time, iterations }: OwnSetup["budget"]): string {
   const limits = [];
   if (time !== null) limits.push(time === "paper" ? "max(100, n/100) s" : `${time} s`);
   if (iterations !== null) limits.push(plural(iterations, "iteration"));
@@ -45,6 +54,6 @@ export function describeGraph({ vertices, edges }: Subject["graph"]): string {
 }
 
 /** "population=100". */
-export function describeOptions(options: Setup["options"]): string[] {
+export function describeOptions(options: OwnSetup["options"]): string[] {
   return Object.keys(options).sort().map((name) => `${name}=${options[name]}`);
 }

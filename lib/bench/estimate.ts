@@ -2,7 +2,7 @@ import { maximum, minimum } from "../base/statistics.ts";
 import type { Problem } from "../model/problem.ts";
 import { defaultSeconds, paperSeconds } from "../search/limits.ts";
 import { findAlgorithm } from "../solver/algorithms.ts";
-import type { Setup } from "./record.ts";
+import type { OwnSetup } from "./record.ts";
 
 /** Starting a worker, checking the set and storing the record. */
 const OVERHEAD_SECONDS = 0.05;
@@ -12,7 +12,7 @@ const PRUNING_SHARE = 0.05;
 const REFERENCE_CORES = 2, REFERENCE_SECONDS = 1000;
 
 /** How long a run takes: closely under a time limit, and else for an ordinary machine. */
-export function expectedSeconds(problem: Problem, setup: Setup): number {
+export function expectedSeconds(problem: Problem, setup: OwnSetup): number {
   const { budget: { time, iterations }, threads } = setup;
   const algorithm = findAlgorithm(setup.algorithm);
   const settings = { ...algorithm.defaults, ...setup.options };

@@ -19,5 +19,6 @@ export function graphFilesIn(
 
 /** What a report calls the graph in a file: `data/CA-GrQc.txt.gz` holds `CA-GrQc`. */
 export function graphName(path: string): string {
+  if (path === "-") return "stdin";
   return unpackedName(baseName(path)).replace(/(?<=.)\.[a-z][a-z\d]{0,7}$/i, "");
 }

@@ -7,13 +7,15 @@ import {
   distinct,
   runsOnce,
 } from "./describe.ts";
-import { fullVersion, type Setup, type Subject } from "./record.ts";
+import { fullVersion, ownOnly, type Setup, type Subject } from "./record.ts";
 
-/** What a fair comparison holds equal. The first two mean nothing to a deterministic algorithm. */
+const limitOf = (setup: Setup): string | undefined => describeLimit(setup.budget) || undefined;
+
+/** What a fair comparison holds equal. Each is undefined where it does not apply, or is not known. */
 const CONDITIONS: readonly ((setup: Setup) => string | undefined)[] = [
-  (setup) => runsOnce(setup) ? undefined : describeLimit(setup.budget),
-  (setup) => runsOnce(setup) ? undefined : plural(setup.threads, "thread"),
-  (setup) => `tss ${fullVersion(setup)}`,
+  limitOf,
+  (setup) => setup.imported || runsOnce(setup) ? undefined : plural(setup.threads, "thread"),
+  (setup) => setup.imported ? undefined : `tss ${fullVersion(setup)}`,
 ];
 
 function qualified(name: string, qualifiers: readonly (string | undefined)[]): string {
@@ -28,10 +30,22 @@ export function areComparable(first: Setup, second: Setup): boolean {
   );
 }
 
-/** The algorithm's name, with its chosen options and each condition in which `all` differ. */
+/**
+ * The algorithm's name, with its chosen options and each condition in which `all` differ. An import
+ * renames no other, or a table would get a further column for each of them.
+ */
 export function labelSetup(setup: Setup, all: readonly Setup[]): string {
+  if (setup.imported) {
+    const namesakes = all.filter(({ imported, algorithm }) =>
+      imported && algorithm === setup.algorithm
+    );
+    return qualified(setup.algorithm, [
+      "imported",
+      namesakes.length > 1 ? limitOf(setup) : undefined,
+    ]);
+  }
   const differing = CONDITIONS.filter((condition) =>
-    distinct([...all.map(condition), undefined]).length > 2
+    distinct([...ownOnly(all).map(condition), undefined]).length > 2
   );
   return qualified(setup.algorithm, [
     ...differing.map((condition) => condition(setup)),

@@ -9,8 +9,7 @@ import { ALGORITHM_NAMES, checkSupport, findAlgorithm } from "../solver/algorith
 import { chooseAlgorithm, DEFAULT_SEED, type SearchOptions } from "../solver/options.ts";
 import { distinct, runsOnce } from "./describe.ts";
 import { expectedSeconds } from "./estimate.ts";
-import { type Setup, setupKey, type Subject } from "./record.ts";
-import type { RunIdentity } from "./store.ts";
+import { type OwnRun, type OwnSetup, setupKey, type Subject } from "./record.ts";
 
 /** Section 5.1 of the paper. */
 export const PAPER_RUNS = 10;
@@ -21,13 +20,13 @@ export const DEFAULT_ALGORITHMS = distinct([...PAPER_ALGORITHMS, ALGORITHM_NAMES
 
 /** What to run on each graph. */
 export interface Protocol {
-  readonly setups: readonly Setup[];
+  readonly setups: readonly OwnSetup[];
   readonly runs: number;
   readonly baseSeed: number;
 }
 
 /** A run that is yet to be made. */
-export interface PlannedRun extends RunIdentity {
+export interface PlannedRun extends Subject, OwnSetup, Pick<OwnRun, "run" | "baseSeed" | "seed"> {
   readonly expectedSeconds: number;
 }
 
@@ -38,7 +37,7 @@ export interface Shard {
 }
 
 /** The options with which `solve` carries out a setup. */
-export function searchOptions({ algorithm, budget, threads, options }: Setup): SearchOptions {
+export function searchOptions({ algorithm, budget, threads, options }: OwnSetup): SearchOptions {
   const time = budget.time ?? undefined, iterations = budget.iterations ?? undefined;
   return { ...options, algorithm, time, iterations, threads };
 }
@@ -51,10 +50,10 @@ export function searchOptions({ algorithm, budget, threads, options }: Setup): S
  */
 export function createSetups(
   algorithms: readonly string[],
-  { budget, threads }: Pick<Setup, "budget" | "threads">,
+  { budget, threads }: Pick<OwnSetup, "budget" | "threads">,
   settings: Settings,
   build?: string,
-): Setup[] {
+): OwnSetup[] {
   const chosen = Object.entries(settings).filter(([, value]) => value !== undefined);
   const unowned = chosen.filter(([name]) =>
     !algorithms.some((algorithm) => name in findAlgorithm(algorithm).defaults)

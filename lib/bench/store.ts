@@ -5,35 +5,35 @@ import { describeFailure, InputError } from "../base/errors.ts";
 import { checkWritable, writeWhole } from "../base/system/files.ts";
 import { filesBelow } from "../base/system/folders.ts";
 import { isFolder } from "../base/system/paths.ts";
+import { DamagedRecordError, parseRecord } from "./parse_record.ts";
 import {
-  DamagedRecordError,
   formatRecord,
-  parseRecord,
+  type Run,
+  type RunIdentity,
   runKey,
   type RunRecord,
-  type Setup,
   setupKey,
-  type Subject,
 } from "./record.ts";
 
 /** The end of the name of every stored run. */
 export const RECORD_SUFFIX = ".run.json";
 
-const LONGEST_FOLDER_STEM = 60;
+const LONGEST_STEM = 60;
 
 /** A run without its set, which is large and seldom needed: {@linkcode readRecord} has it. */
-export interface StoredRun extends Omit<RunRecord, "targetSet"> {
-  readonly path: string;
+export type StoredRun = Run & { readonly path: string };
+
+function stemOf(name: string): string {
+  return name.replace(/[^\w+-]+/g, "_").slice(0, LONGEST_STEM);
 }
 
-/** What tells one run from all others. */
-export type RunIdentity = Subject & Setup & Pick<RunRecord, "run" | "baseSeed" | "seed">;
-
 function recordPath(results: string, run: RunIdentity): string {
-  const stem = run.graph.name.replace(/[^\w+-]+/g, "_").slice(0, LONGEST_FOLDER_STEM);
-  const variant = digest(`${setupKey(run)} ${run.baseSeed}`).slice(0, 12);
-  return `${results.replace(/\/+$/, "")}/${stem}-${run.instance.fingerprint}/` +
-    `${run.algorithm}-${variant}-${run.run}${RECORD_SUFFIX}`;
+  const short = (text: string): string => digest(text).slice(0, 12);
+  const name = run.imported
+    ? `imported-${stemOf(run.algorithm)}-${stemOf(run.source.name)}-${short(runKey(run))}`
+    : `${run.algorithm}-${short(`${setupKey(run)} ${run.baseSeed}`)}-${run.run}`;
+  const folder = `${stemOf(run.graph.name)}-${run.instance.fingerprint}`;
+  return `${results.replace(/\/+$/, "")}/${folder}/${name}${RECORD_SUFFIX}`;
 }
 
 function makeFolder(path: string): void {
@@ -96,11 +96,11 @@ export function storedRuns(results: string, warn: (line: string) => void): Store
 }
 
 /** Those of the runs that `results` does not hold, or holds only damaged. */
-export function missingRuns<Run extends RunIdentity>(
+export function missingRuns<Planned extends RunIdentity>(
   results: string,
-  runs: readonly Run[],
+  runs: readonly Planned[],
   warn: (line: string) => void,
-): Run[] {
+): Planned[] {
   const stored = new Set(storedRuns(results, warn).map(runKey));
   return runs.filter((run) => !stored.has(runKey(run)));
 }

@@ -1,15 +1,16 @@
 import { InputError } from "../base/errors.ts";
-import { maximum, mean, standardDeviation } from "../base/statistics.ts";
-import { suggest } from "../base/suggest.ts";
+import { mean, standardDeviation } from "../base/statistics.ts";
+import { findName, suggest } from "../base/suggest.ts";
 import { quote } from "../base/text.ts";
 import { ALGORITHM_NAMES } from "../solver/algorithms.ts";
+import { boundOf, type Dispute } from "./contradictions.ts";
 import { distinct, runsOnce } from "./describe.ts";
 import { bestOf, costIn, type Figure, figureOf } from "./figure.ts";
 import { areComparable, labelSetup, labelSubject } from "./labels.ts";
 import { mannWhitneyP, tendsLower } from "./mann_whitney.ts";
 import { findPublished, type Published } from "./published.ts";
 import { PUBLISHED_ALGORITHMS } from "./published_sizes.ts";
-import { type Setup, setupKey, type Subject } from "./record.ts";
+import { ownOnly, type Setup, setupKey, type Subject } from "./record.ts";
 import type { StoredRun } from "./store.ts";
 
 /** The algorithm against which Table 6 of the paper tests all others. */
@@ -31,8 +32,8 @@ export interface Sample {
   readonly best: number;
   readonly mean: number;
   readonly deviation: number | null;
-  /** The mean time until the search first held its best set, plus that of a closing reverseMDG. */
-  readonly secondsToBest: number;
+  /** The mean time until the search first held its best set, plus that of a closing reverseMDG. Null if imported. */
+  readonly secondsToBest: number | null;
 }
 
 /** A sample, compared with the others on its instance. */
@@ -52,8 +53,9 @@ export interface Network extends Subject {
   readonly label: string;
   readonly results: readonly Result[];
   readonly best: number;
-  /** The highest bound that a run proved. */
+  /** The highest bound that a run proved, unless a set disputes it. */
   readonly lowerBound: number | null;
+  readonly dispute?: Dispute<StoredRun>;
   readonly published: Published | null;
 }
 
@@ -63,6 +65,13 @@ export interface Summary {
   /** The labels of all results, in the order of the tables' columns. */
   readonly labels: readonly string[];
   readonly networks: readonly Network[];
+}
+
+/** What a user may ask of a summary. */
+export interface Wishes {
+  readonly baseline?: string;
+  /** The runs of other algorithms only lend their bounds, and dispute those of others. */
+  readonly algorithms?: readonly string[];
 }
 
 /** What a sample is ranked by, for each run. */
@@ -94,12 +103,18 @@ function groups<T>(items: readonly T[], key: (item: T) => string): T[][] {
   return [...Map.groupBy(items, key).values()];
 }
 
+function setupOf(run: StoredRun): Setup {
+  if (run.imported) return { algorithm: run.algorithm, imported: true, budget: run.budget };
+  const { algorithm, budget, threads, options, version, build } = run;
+  return { algorithm, budget, threads, options, version, build };
+}
+
 function sampleOf(runs: readonly StoredRun[], setups: readonly Setup[]): Sample {
   const figure = figureOf(runs[0]), values = runs.map(figure.of);
-  const { algorithm, budget, threads, options, version, build } = runs[0];
+  const times = ownOnly(runs).map(({ bestSeconds, pruneSeconds }) => bestSeconds + pruneSeconds);
   return {
     label: labelSetup(runs[0], setups),
-    setup: { algorithm, budget, threads, options, version, build },
+    setup: setupOf(runs[0]),
     runs,
     sizes: runs.map(({ size }) => size),
     costs: runs.map(costIn),
@@ -107,7 +122,7 @@ function sampleOf(runs: readonly StoredRun[], setups: readonly Setup[]): Sample 
     best: bestOf(figure, values),
     mean: mean(values),
     deviation: standardDeviation(values),
-    secondsToBest: mean(runs.map(({ bestSeconds, pruneSeconds }) => bestSeconds + pruneSeconds)),
+    secondsToBest: times.length > 0 ? mean(times) : null,
   };
 }
 
@@ -139,7 +154,11 @@ function compare(
   };
 }
 
-function networkOf(runs: StoredRun[], subjects: readonly Subject[], baseline: string): Network {
+function networkOf(
+  runs: StoredRun[],
+  subjects: readonly Subject[],
+  baseline: string,
+): Omit<Network, "lowerBound"> {
   const pools = groups(runs, setupKey).sort(([first], [second]) => bySetup(first, second));
   const samples = pools.map((pool) => sampleOf(pool, pools.map(([first]) => first)));
   const { graph, instance } = runs[0], figure = figureOf(runs[0]);
@@ -149,7 +168,6 @@ function networkOf(runs: StoredRun[], subjects: readonly Subject[], baseline: st
     label: labelSubject(runs[0], subjects),
     results: samples.map((sample) => compare(sample, samples, baseline, figure)),
     best: bestOf(figure, samples.map(({ best }) => best)),
-    lowerBound: maximum(runs.map(({ lowerBound }) => lowerBound ?? 0)) || null,
     published: findPublished(runs[0]),
   };
 }
@@ -158,21 +176,35 @@ function networkOf(runs: StoredRun[], subjects: readonly Subject[], baseline: st
 function chooseBaseline(runs: readonly Setup[], wish: string | undefined): string {
   const setups = groups(runs, setupKey).map(([first]) => first).sort(bySetup);
   const algorithms = distinct(setups.map(({ algorithm }) => algorithm));
-  const name = wish?.toLowerCase() ?? PAPER_BASELINE;
-  if (algorithms.includes(name)) return name;
+  const name = findName(wish ?? PAPER_BASELINE, algorithms);
+  if (name !== undefined) return name;
   if (wish === undefined) return (setups.find((setup) => !runsOnce(setup)) ?? setups[0]).algorithm;
-  throw new InputError(`the baseline ${quote(wish)} has no runs; ${suggest(name, algorithms)}`);
+  throw new InputError(`the baseline ${quote(wish)} has no runs; ${suggest(wish, algorithms)}`);
+}
+
+/** Our runs by base seed and number, then the imported ones by their files. */
+function byRun(a: StoredRun, b: StoredRun): number {
+  if (a.imported && b.imported) {
+    return compareText(a.source.name, b.source.name) ||
+      compareText(a.source.sha256, b.source.sha256);
+  }
+  if (a.imported || b.imported) return a.imported ? 1 : -1;
+  return a.baseSeed - b.baseSeed || a.run - b.run;
 }
 
 /** Pools and compares at least one run. The outcome does not depend on the order of the runs. */
-export function summarize(stored: readonly StoredRun[], baselineWish?: string): Summary {
-  const runs = stored.toSorted((a, b) =>
-    a.baseSeed - b.baseSeed || a.run - b.run || compareText(a.graph.name, b.graph.name)
-  );
-  const baseline = chooseBaseline(runs, baselineWish);
-  const instances = groups(runs, ({ instance }) => instance.fingerprint);
+export function summarize(stored: readonly StoredRun[], wishes: Wishes = {}): Summary {
+  const all = stored.toSorted((a, b) => byRun(a, b) || compareText(a.graph.name, b.graph.name));
+  const runs = all.filter(({ algorithm }) => wishes.algorithms?.includes(algorithm) ?? true);
+  const baseline = chooseBaseline(runs, wishes.baseline);
+  const fingerprintOf = ({ instance }: Subject): string => instance.fingerprint;
+  const instances = groups(runs, fingerprintOf), evidence = Map.groupBy(all, fingerprintOf);
   const subjects = instances.map(([first]) => first);
-  const networks = instances.map((pool) => networkOf(pool, subjects, baseline))
+  const networks = instances
+    .map((pool) => ({
+      ...networkOf(pool, subjects, baseline),
+      ...boundOf(evidence.get(fingerprintOf(pool[0]))!),
+    }))
     .sort((a, b) => a.graph.edges - b.graph.edges || compareText(a.label, b.label));
   const results = networks.flatMap(({ results }) => results)
     .sort((a, b) => bySetup(a.setup, b.setup));

@@ -31,8 +31,7 @@ function checkOption(command: Command, word: string): void {
   }
 }
 
-function valueOf(name: string, flag: Flag<unknown>, [given, again]: unknown[]): unknown {
-  if (again !== undefined) throw new InputError(`--${name} is given twice`);
+function valueOf(name: string, flag: Flag<unknown>, given: unknown): unknown {
   const text = unmarked(given);
   if (text === "") throw new InputError(`--${name} needs a value: --${name} ${flag.value}`);
   try {
@@ -43,7 +42,7 @@ function valueOf(name: string, flag: Flag<unknown>, [given, again]: unknown[]): 
 }
 
 function checkOperands({ name, operands: expected }: Command, given: readonly string[]): void {
-  const usage = `usage: tss ${name} ${expected.join(" ")}`;
+  const usage = ["usage: tss", name, ...expected].join(" ");
   const missing = expected.slice(given.length).find((operand) => !operand.startsWith("["));
   if (missing) throw new InputError(`${missing.replace("...", "")} is missing; ${usage}`);
   if (given.length > expected.length && !expected.at(-1)?.includes("...")) {
@@ -77,7 +76,12 @@ export function parseArguments(command: Command, words: readonly string[]): Argu
   const flags: FlagValues<Flags> = {};
   for (const name of names) {
     const values = given[name] as unknown[];
-    if (values.length > 0) flags[name] = valueOf(name, command.flags[name], values);
+    const flag = command.flags[name];
+    if (values.length > 1 && !flag.join) throw new InputError(`--${name} is given twice`);
+    if (values.length === 0) continue;
+    flags[name] = values.map((value) => valueOf(name, flag, value)).reduce((a, b) =>
+      flag.join!(a, b)
+    );
   }
   const operands = [...bare, ...words.slice(end + 1)];
   checkOperands(command, operands);

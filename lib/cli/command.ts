@@ -3,6 +3,10 @@ export interface Flag<T> {
   /** What the help calls its value, such as `FILE`. A switch has none. */
   readonly value?: string;
   readonly help: string;
+  /** The values that a shell offers. A `FILE` or a `DIR` needs none. */
+  readonly choices?: readonly string[];
+  /** Joins the values of a flag that may be given again. */
+  join?(earlier: T, later: T): T;
   /** Turns the value into a `T`, or throws an `InputError` that says what is expected. */
   parse(text: string): T;
 }
@@ -22,14 +26,20 @@ export interface Command<F extends Flags = Flags> {
   readonly description: string;
   /** The operands as the usage line shows them: `[GRAPH]` is optional, `DIR...` may repeat. */
   readonly operands: readonly string[];
+  /** The values that a shell offers for them, in place of files. */
+  readonly choices?: readonly string[];
   readonly flags: F;
   readonly examples: readonly string[];
   /** Returns the exit code. */
-  run(operands: string[], flags: FlagValues<F>): Promise<number>;
+  run(operands: string[], flags: FlagValues<F>, commands: Commands): Promise<number>;
 }
 
 /** Commands by name. Each is loaded when it is needed, for a quick start. */
 export type Commands = Readonly<Record<string, () => Promise<Command>>>;
+
+export function loadAll(commands: Commands): Promise<Command[]> {
+  return Promise.all(Object.values(commands).map((load) => load()));
+}
 
 /** The exit codes, besides 128 plus the number of a signal. */
 export const EXIT = { success: 0, notValid: 1, badInput: 2, failure: 3 } as const;

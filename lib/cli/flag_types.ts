@@ -71,7 +71,12 @@ export function choiceFlag<T extends string>(
   help: string,
   choices: readonly T[],
 ): Flag<T> {
-  return { value, help, parse: (text) => parseChoice(text, choices) };
+  return { value, help, choices, parse: (text) => parseChoice(text, choices) };
+}
+
+/** A flag that may be given again, and gives all its values in one list. */
+export function listFlag<T>(value: string, help: string, parse: (text: string) => T[]): Flag<T[]> {
+  return { value, help, parse, join: (earlier, later) => [...earlier, ...later] };
 }
 
 /** A flag that takes a duration, which it gives in seconds, or `paper`. */

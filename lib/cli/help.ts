@@ -1,7 +1,30 @@
 import { wrap } from "../base/wrap.ts";
-import type { Command } from "./command.ts";
+import type { Command, Flag } from "./command.ts";
 
 const WIDTH = 80;
+
+export const PURPOSE = "finds a small set of vertices that activates a whole graph";
+export const USAGES = ["tss COMMAND [OPTIONS]", "tss COMMAND --help", "tss --version"];
+
+/** An option as the help, the manual and the completions describe it. */
+export interface Option extends Omit<Flag<unknown>, "parse"> {
+  readonly name: string;
+}
+
+export function optionsOf({ flags }: Command): Option[] {
+  const own = Object.entries(flags).map(([name, flag]) => ({ ...flag, name }));
+  return [...own, { name: "help", help: "show this help" }];
+}
+
+/** "--time T". */
+export function optionUsage({ name, value }: Option): string {
+  return name === "help" ? "-h, --help" : value ? `--${name} ${value}` : `--${name}`;
+}
+
+/** "tss solve [GRAPH] [OPTIONS]". */
+export function commandUsage({ name, operands }: Command): string {
+  return ["tss", name, ...operands, "[OPTIONS]"].join(" ");
+}
 
 function twoColumns(rows: readonly (readonly [string, string])[]): string {
   const indent = Math.max(...rows.map(([term]) => term.length)) + 4;
@@ -17,19 +40,19 @@ function page(sections: readonly string[], examples: readonly string[]): string 
 /** What `tss --help` prints. */
 export function overviewHelp(commands: readonly Command[]): string {
   return page([
-    "tss finds a small set of vertices that activates a whole graph.",
-    "Usage: tss COMMAND [OPTIONS]\n       tss COMMAND --help\n       tss --version",
+    `tss ${PURPOSE}.`,
+    `Usage: ${USAGES.join("\n       ")}`,
     `Commands:\n${twoColumns(commands.map(({ name, summary }) => [name, summary]))}`,
   ], commands.map(({ examples }) => examples[0]));
 }
 
 /** What `tss COMMAND --help` prints. */
 export function commandHelp(command: Command): string {
-  const options = Object.entries(command.flags)
-    .map(([name, { value, help }]) => [value ? `--${name} ${value}` : `--${name}`, help] as const);
   return page([
-    `Usage: tss ${[command.name, ...command.operands].join(" ")} [OPTIONS]`,
+    `Usage: ${commandUsage(command)}`,
     wrap(command.description, WIDTH).join("\n"),
-    `Options:\n${twoColumns([...options, ["-h, --help", "show this help"]])}`,
+    `Options:\n${
+      twoColumns(optionsOf(command).map((option) => [optionUsage(option), option.help]))
+    }`,
   ], command.examples);
 }

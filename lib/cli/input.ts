@@ -1,9 +1,10 @@
+import { digest } from "../base/digest.ts";
 import { describeFailure, InputError } from "../base/errors.ts";
 import { appendPiece } from "../base/pieces.ts";
 import { checkDescriptor, descriptorOf } from "../base/system/paths.ts";
 import { plural } from "../base/text.ts";
 import { type Noted, reported } from "../formats/archives/with_text.ts";
-import { chunksOf, readChunks, type Source } from "../formats/bytes/source.ts";
+import { chunksOf, concatenate, readChunks, type Source } from "../formats/bytes/source.ts";
 import { type LoadedGraph, readGraph } from "../formats/read_graph.ts";
 import { FORMATS } from "../formats/table.ts";
 import { amountReader } from "../formats/vertex_files/amount_file.ts";
@@ -91,6 +92,26 @@ export function loadVertexSet(
   role?: SetRole,
 ): Promise<string[]> {
   return loadVertexFile((...file) => readSetFile(...file, role), operand, graph, quiet);
+}
+
+/** Reads the labels in a set file, and gives the SHA-256 of its bytes and its name for messages too. */
+export async function loadSetWithDigest(
+  operand: string,
+  graph: Graph,
+  quiet?: boolean,
+): Promise<{ labels: string[]; sha256: string; name: string }> {
+  const [source, name] = open(operand), chunks: Uint8Array[] = [];
+  try {
+    for await (const chunk of chunksOf(source)) chunks.push(chunk.slice());
+  } catch (error) {
+    throw new InputError(`${name}: ${describeFailure(error)}`);
+  }
+  const bytes = concatenate(chunks);
+  const labels = await reported(
+    readSetFile(bytes, graph, name),
+    (text) => quiet || note(`${name}: ${text}`),
+  );
+  return { labels, sha256: digest(bytes), name };
 }
 
 /** Reads a whole UTF-8 file, and gives its name for messages too. `-` is stdin. */

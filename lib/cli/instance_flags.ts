@@ -27,6 +27,7 @@ export const INPUT_FLAGS = {
   "format": {
     value: "NAME",
     help: `the graph's format, if it is not recognised: ${FORMAT_NAMES.join(", ")}`,
+    choices: FORMAT_NAMES,
     parse: (text: string): FormatName =>
       /^[ct]sv$/i.test(text) ? "edgelist" : parseChoice(text, FORMAT_NAMES),
   },
@@ -37,6 +38,7 @@ export const INPUT_FLAGS = {
   "delimiter": {
     value: "D",
     help: "what separates columns: comma, semicolon, tab, bar, space or a character",
+    choices: ["comma", "semicolon", "tab", "bar", "space"],
     parse: (text: string): string => String.fromCharCode(parseDelimiter(text)),
   },
   "columns": {
@@ -63,6 +65,7 @@ export const CASCADE_FLAGS = {
     value: "RULE",
     help: "majority (default), strict-majority, fraction:F, constant:K (capped at the degree), " +
       "bootstrap:K (not capped), core:K (fewer than K inactive) or random:SEED",
+    choices: ["majority", "strict-majority"],
     parse: (text: string): string => parseThresholdRule(text, true).name,
   },
   "thresholds": textFlag(

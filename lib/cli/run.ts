@@ -3,7 +3,7 @@ import { suggest } from "../base/suggest.ts";
 import { quote } from "../base/text.ts";
 import { VERSION } from "../base/version.ts";
 import { parseArguments } from "./arguments.ts";
-import { type Command, type Commands, EXIT } from "./command.ts";
+import { type Command, type Commands, EXIT, loadAll } from "./command.ts";
 import { commandHelp, overviewHelp } from "./help.ts";
 import { ignoreHarmlessSignals } from "./signals.ts";
 import { note, print } from "./terminal.ts";
@@ -28,12 +28,12 @@ async function dispatch(commands: Commands, [name, ...words]: readonly string[])
     return show(commandHelp(await findCommand(commands, words[0])));
   }
   if (["help", "--help", "-h"].includes(name)) {
-    return show(overviewHelp(await Promise.all(Object.values(commands).map((load) => load()))));
+    return show(overviewHelp(await loadAll(commands)));
   }
   const command = await findCommand(commands, name);
   const parsed = parseArguments(command, words);
   if (parsed === "help") return show(commandHelp(command));
-  return await command.run(parsed.operands, parsed.flags);
+  return await command.run(parsed.operands, parsed.flags, commands);
 }
 
 /** Runs one command line and returns its exit code. Every failure is one line on stderr. */

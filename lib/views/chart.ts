@@ -1,6 +1,18 @@
 import { formatCount } from "../base/text.ts";
 import { escapeHtml } from "./html.ts";
 
+/**
+ * SVG attributes for what is not data. The colours are for white paper, and a page replaces them by
+ * their classes. Converters and LaTeX know neither CSS variables nor much else of CSS.
+ */
+export const PAINT = {
+  text: 'class="ink" fill="#1c2128"',
+  label: 'class="label" fill="#454c56"',
+  rule: 'class="rule" fill="none" stroke="#454c56"',
+  grid: 'class="grid" fill="none" stroke="#dfe3e8"',
+  hollow: 'class="hollow" fill="#ffffff"',
+};
+
 /** Maps values to the pixels `from..to` of one axis. */
 export interface Scale {
   readonly from: number;
@@ -33,11 +45,21 @@ export function niceTicks(least: number, most: number, count = 5, leastStep = 0)
   return Array.from({ length: last - first + 1 }, (_, i) => tidy((first + i) * step));
 }
 
-function scaleOver(ticks: number[], from: number, to: number, warp: (x: number) => number): Scale {
+function scaleOver(
+  ticks: readonly number[],
+  from: number,
+  to: number,
+  warp: (x: number) => number,
+): Scale {
   const start = warp(ticks[0]), length = warp(ticks.at(-1)!) - start;
   const at = (value: number): number =>
     Math.round(10 * (from + (to - from) * (warp(value) - start) / length)) / 10;
   return { from, to, ticks, at };
+}
+
+/** A linear scale from the first of some ticks to the last. */
+export function tickScale(ticks: readonly number[], [from, to]: readonly [number, number]): Scale {
+  return scaleOver(ticks, from, to, (value) => value);
 }
 
 /** A linear scale that covers `least..most`. With `whole`, its ticks are whole numbers. */
@@ -46,7 +68,7 @@ export function linearScale(
   [from, to]: readonly [number, number],
   { count = 5, whole = false }: { count?: number; whole?: boolean } = {},
 ): Scale {
-  return scaleOver(niceTicks(least, most, count, whole ? 1 : 0), from, to, (value) => value);
+  return tickScale(niceTicks(least, most, count, whole ? 1 : 0), [from, to]);
 }
 
 /** A logarithmic scale that covers `least..most`, both above 0, with a tick at each power of ten. */
@@ -61,34 +83,42 @@ export function logScale(
 }
 
 function tickText({ format }: Axis, value: number): string {
-  return escapeHtml(format?.(value) ?? (Number.isInteger(value) ? formatCount(value) : `${value}`));
+  return format?.(value) ?? (Number.isInteger(value) ? formatCount(value) : `${value}`);
+}
+
+/** Text whose middle is at the height `y`. */
+export function svgText(
+  x: number,
+  y: number,
+  text: string,
+  paint: string,
+  anchor = "start",
+): string {
+  return `<text x="${x}" y="${tidy(y + 4)}" text-anchor="${anchor}" ${paint}>${
+    escapeHtml(text)
+  }</text>`;
 }
 
 /**
- * The grid, tick labels and titles of a chart, as SVG elements in the page's theme. `y` runs from
+ * The grid, tick labels and titles of a chart, as SVG elements. `y` runs from
  * the bottom pixel to the top one. Leave 40 pixels below the plot, and 64 to its left.
  */
 export function axesSvg(x: Axis, y: Axis): string {
   const { from: left, to: right } = x.scale, { from: bottom, to: top } = y.scale;
-  const lines = [
-    ...y.scale.ticks.map((tick) => `M${left} ${y.scale.at(tick)}H${right}`),
-    ...x.scale.ticks.map((tick) => `M${x.scale.at(tick)} ${bottom}v5`),
-  ];
-  const texts = [
-    ...x.scale.ticks.map((tick) =>
-      `<text x="${x.scale.at(tick)}" y="${bottom + 18}">${tickText(x, tick)}</text>`
-    ),
-    ...y.scale.ticks.map((tick) =>
-      `<text x="${left - 6}" y="${y.scale.at(tick)}" dy="4" text-anchor="end">` +
-      `${tickText(y, tick)}</text>`
-    ),
-    `<text x="${(left + right) / 2}" y="${bottom + 35}">${escapeHtml(x.title ?? "")}</text>`,
-    `<text transform="translate(12 ${(bottom + top) / 2}) rotate(-90)">` +
-    `${escapeHtml(y.title ?? "")}</text>`,
-  ];
-  return `<path d="${lines.join("")}" fill="none" style="stroke:var(--grid,#dfe3e8)"/>` +
-    `<g font-size="12" text-anchor="middle" style="fill:var(--muted,#5d6673)">` +
-    `${texts.join("")}</g>`;
+  const grid = y.scale.ticks.map((tick) => `M${left} ${y.scale.at(tick)}H${right}`);
+  const marks = x.scale.ticks.map((tick) => `M${x.scale.at(tick)} ${bottom}v5`);
+  const label = (across: number, down: number, text: string, anchor = "middle"): string =>
+    svgText(across, down, text, PAINT.label, anchor);
+  return [
+    `<path d="${grid.join("")}" ${PAINT.grid}/>`,
+    `<path d="M${left} ${top}V${bottom}H${right}${marks.join("")}" ${PAINT.rule}/>`,
+    '<g font-size="12">',
+    ...x.scale.ticks.map((tick) => label(x.scale.at(tick), bottom + 14, tickText(x, tick))),
+    ...y.scale.ticks.map((tick) => label(left - 6, y.scale.at(tick), tickText(y, tick), "end")),
+    label((left + right) / 2, bottom + 31, x.title ?? ""),
+    `<g transform="rotate(-90)">${label(-(bottom + top) / 2, 9, y.title ?? "")}</g>`,
+    "</g>",
+  ].join("");
 }
 
 /** The `d` of an SVG path through points given as values. With `steps`, each holds until the next. */

@@ -9,6 +9,9 @@ export interface Page {
   script?: string;
 }
 
+/** The CSS rule under which a page shows the class `narrow` in place of `wide`. */
+export const ON_A_PHONE = "@media (max-width: 36rem)";
+
 const BASE_STYLE = `
 :root { color-scheme: light dark; --background: #fff; --text: #1c2128; --muted: #5d6673;
   --grid: #dfe3e8; --accent: #0b63c5; }
@@ -26,7 +29,19 @@ a { color: var(--accent); }
 table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
 th, td { padding: .3rem .7rem; border-bottom: 1px solid var(--grid); text-align: right; }
 th:first-child, td:first-child { text-align: left; }
-svg { display: block; max-width: 100%; height: auto; }
+svg { display: block; max-width: 100%; height: auto; font-family: inherit; }
+svg .ink { fill: var(--text); }
+svg .label { fill: var(--muted); }
+svg .rule { stroke: var(--muted); }
+svg .grid { stroke: var(--grid); }
+svg .hollow { fill: var(--background); }
+.narrow { display: none; }
+${ON_A_PHONE} {
+  body { padding: 1rem .75rem 2rem; }
+  h1 { font-size: 1.3rem; }
+  .wide { display: none; }
+  .narrow { display: block; }
+}
 `;
 
 /** Nothing may be fetched: the page is complete as it is. */
@@ -51,6 +66,11 @@ ${body}
 ${script === undefined ? "" : `<script>${script}</script>\n`}</body>
 </html>
 `;
+}
+
+/** A chart in two sizes, since the letters of one that is scaled to a phone are too small. */
+export function inTwoSizes(wide: string, narrow: string): string {
+  return `<div class="wide">${wide}</div><div class="narrow">${narrow}</div>`;
 }
 
 /** A value as a JavaScript literal that cannot end the `<script>` element around it. */

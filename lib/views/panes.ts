@@ -3,6 +3,7 @@ import { formatCount, plural } from "../base/text.ts";
 import { VERSION } from "../base/version.ts";
 import type { Instance } from "../model/instance.ts";
 import { escapeHtml } from "./html.ts";
+import { inTwoSizes, ON_A_PHONE } from "./page.ts";
 
 export const PANES_STYLE = `
 :root { --target: #c2257f; --fresh: #e88a00; }
@@ -11,7 +12,6 @@ h1 + p { margin: 0; }
 .panes { display: grid; grid-template-columns: minmax(0, 2fr) minmax(0, 1fr); gap: 0 1.5rem; }
 .panes h2 { margin: 1rem 0 .25rem; font-size: 1rem; }
 .panes p { margin: .25rem 0; }
-.narrow { display: none; }
 .controls { display: flex; flex-wrap: wrap; gap: .5rem 1rem; align-items: center; margin: 1rem 0 .5rem; }
 .controls input[type=range] { flex: 1 1 12rem; min-height: 2rem; }
 input { accent-color: var(--accent); }
@@ -26,11 +26,7 @@ input { accent-color: var(--accent); }
 .pickable tbody tr { cursor: pointer; }
 .pickable tbody tr:hover, tr.picked { background: color-mix(in srgb, var(--accent) 14%, transparent); }
 @media (max-width: 52rem) { .panes { grid-template-columns: minmax(0, 1fr); } }
-@media (max-width: 36rem) {
-  body { padding: 1rem .75rem 2rem; }
-  h1 { font-size: 1.3rem; }
-  .wide { display: none; }
-  .narrow { display: block; }
+${ON_A_PHONE} {
   .scroll table { font-size: .95rem; }
   .scroll td { padding: .45rem .4rem; }
 }
@@ -63,7 +59,7 @@ export function scrollingTable(
     `<tbody>${rows.map((row) => draw(row, "td")).join("\n")}</tbody></table></div>`;
 }
 
-/** A chart in two sizes, since the letters of one that is scaled to a phone are too small. */
-export function inTwoSizes(draw: (width: number, height: number) => string): string {
-  return `<div class="wide">${draw(720, 420)}</div><div class="narrow">${draw(350, 300)}</div>`;
+/** The chart of a pane, at the sizes for a desk and for a phone. */
+export function paneChart(draw: (width: number, height: number) => string): string {
+  return inTwoSizes(draw(720, 420), draw(350, 300));
 }

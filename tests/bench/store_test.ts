@@ -1,7 +1,8 @@
 import { assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { InputError } from "../../lib/base/errors.ts";
 import { graphFilesIn, graphName } from "../../lib/bench/graph_files.ts";
-import { DamagedRecordError, formatRecord, parseRecord } from "../../lib/bench/record.ts";
+import { DamagedRecordError, parseRecord } from "../../lib/bench/parse_record.ts";
+import { formatRecord } from "../../lib/bench/record.ts";
 import {
   missingRuns,
   readRecord,
@@ -39,7 +40,7 @@ Deno.test("a record reads back, and no part of one passes for a record", () => {
 Deno.test("a record with a goal has version 3, and under a budget it needs its reward", () => {
   const text = (goal: object, reward?: number) =>
     formatRecord({ ...RECORD, instance: { ...RECORD.instance, ...goal }, reward });
-  for (const goal of [{ budget: 0 }, { coverage: 0.5 }, { deadline: 0 }, { customRewards: 1 }]) {
+  for (const goal of [{ budget: 9 }, { coverage: 0.5 }, { deadline: 0 }, { customRewards: 1 }]) {
     assertStringIncludes(text(goal, 7), '"formatVersion": 3');
     assertEquals(parseRecord(text(goal, 7), "r").reward, 7);
   }
@@ -47,11 +48,11 @@ Deno.test("a record with a goal has version 3, and under a budget it needs its r
 });
 
 Deno.test("a record of a newer format is refused", () => {
-  const newer = '{"format": "tss-run", "formatVersion": 4}';
+  const newer = '{"format": "tss-run", "formatVersion": 5}';
   assertThrows(
     () => parseRecord(newer, "a.run.json"),
     InputError,
-    "a.run.json: this run is stored in format version 4",
+    "a.run.json: this run is stored in format version 5",
   );
 });
 

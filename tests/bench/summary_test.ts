@@ -21,7 +21,7 @@ Deno.test("a summary has the figures, the winners and the tests against the base
   assertEquals([mmas.best, mmas.mean, mmas.secondsToBest], [10, 11.5, 2.5]);
   assertEquals([baseline.pValue, baseline.secondsToBest], [null, 3.5]);
   assertAlmostEquals(mmas.pValue!, 2 / 70);
-  assertEquals(summarize(runs, "MMAS").networks[0].results[1].verdict, "larger");
+  assertEquals(summarize(runs, { baseline: "MMAS" }).networks[0].results[1].verdict, "larger");
   assertEquals(summarize(runs.toReversed()), summary);
 });
 
@@ -43,7 +43,7 @@ Deno.test("under a budget the higher reward wins", () => {
 Deno.test("the baseline is one that ran, and by default one that ran repeatedly", () => {
   const runs = [...runsOf("mdg+rev", [5], ONCE), ...runsOf("mmas", [4, 5])];
   assertEquals(summarize(runs).baseline, "mmas");
-  assertThrows(() => summarize(runs, "mmaz"), InputError, "did you mean mmas?");
+  assertThrows(() => summarize(runs, { baseline: "mmaz" }), InputError, "did you mean mmas?");
 });
 
 Deno.test("runs that differ in any setting stay apart, under labels that say how", () => {

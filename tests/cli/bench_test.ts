@@ -1,9 +1,11 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes, assertThrows } from "@std/assert";
 import { filesBelow } from "../../lib/base/system/folders.ts";
 import { isFolder } from "../../lib/base/system/paths.ts";
+import { ownOnly } from "../../lib/bench/record.ts";
 import { readRecord, storeRecord } from "../../lib/bench/store.ts";
 import { outcomeOf, projectPath, spawnTss, systemTest, tss } from "../support/system.ts";
 
+const ownRecord = (path: string) => ownOnly([readRecord(path)])[0];
 const KARATE = projectPath("fixtures/karate.txt");
 const HEAVY_TAILED = projectPath("fixtures/heavy_tailed.dimacs");
 const EXPERIMENT = [
@@ -30,7 +32,7 @@ function recordPaths(results: string) {
 }
 
 function storedSets(results: string) {
-  return recordPaths(results).map(readRecord).map(({ seed, targetSet }) => ({ seed, targetSet }));
+  return recordPaths(results).map(ownRecord).map(({ seed, targetSet }) => ({ seed, targetSet }));
 }
 
 /** Starts an experiment, and sends it a signal once it has stored a run. */
@@ -72,10 +74,10 @@ systemTest(
   async (folder) => {
     const args = [HEAVY_TAILED, "--algorithms", "fastbrkga", "--runs", "2", "--iterations", "5"];
     await bench(folder, args);
-    const [damaged, sound] = recordPaths(folder), before = [damaged, sound].map(readRecord);
+    const [damaged, sound] = recordPaths(folder), before = [damaged, sound].map(ownRecord);
     Deno.truncateSync(damaged, 300);
     assertMatch((await bench(folder, args)).stderr, /is damaged[^]*1 run to do/);
-    assertEquals([readRecord(damaged).targetSet, readRecord(sound)], [
+    assertEquals([ownRecord(damaged).targetSet, readRecord(sound)], [
       before[0].targetSet,
       before[1],
     ]);
@@ -180,7 +182,10 @@ systemTest(
   async (folder) => {
     await bench(folder, [KARATE, HEAVY_TAILED, ...ONE_RUN]);
     const plot = ["report", folder, "--output", `${folder}/plot.svg`];
-    assertStringIncludes((await tss(plot)).stderr, "add --graph with one of karate, heavy_tailed");
+    assertStringIncludes(
+      (await tss([...plot, "--format", "set"])).stderr,
+      "add --graph with one of karate, heavy_tailed",
+    );
     assertStringIncludes((await tss([...plot, "--graph", "karat"])).stderr, "did you mean karate?");
     assertEquals((await tss([...plot, "--graph", "Karate"])).code, 0);
     assertMatch(Deno.readTextFileSync(`${folder}/plot.svg`), /^<svg [^]*karate: 34 vertices/);
@@ -208,7 +213,7 @@ systemTest("a wrong command line exits 2 with one line", async (folder) => {
 
 systemTest("the runs of two commits of one version stay apart", async (folder) => {
   await bench(folder, [KARATE, ...ONE_RUN]);
-  const [path] = recordPaths(folder), record = readRecord(path);
+  const [path] = recordPaths(folder), record = ownRecord(path);
   assertMatch(record.build!, /^[\da-f]{8}$/);
   Deno.removeSync(path);
   storeRecord(folder, { ...record, build: "00000000" });

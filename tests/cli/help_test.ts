@@ -1,10 +1,11 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { VERSION } from "../../lib/base/version.ts";
 import { parseArguments } from "../../lib/cli/arguments.ts";
+import { loadAll } from "../../lib/cli/command.ts";
 import { COMMANDS } from "../../lib/cli/commands/table.ts";
 import { projectPath, systemTest, tss } from "../support/system.ts";
 
-const commands = await Promise.all(Object.values(COMMANDS).map((load) => load()));
+const commands = await loadAll(COMMANDS);
 
 /** Parses each `tss COMMAND ...` in some shell text, and counts them. */
 function parseCommandLines(text: string) {

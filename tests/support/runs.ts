@@ -1,5 +1,7 @@
 // Made-up benchmark runs, for the tests of storage and reports.
-import type { RunRecord } from "../../lib/bench/record.ts";
+import type { ImportedRun, OwnRun } from "../../lib/bench/record.ts";
+
+type Stored<T> = T & { targetSet: readonly string[]; path: string };
 
 /** The instance of a made-up run. Its fingerprint follows from the name. */
 export function subject(name: string, vertices = 100, edges = 300, threshold = "majority") {
@@ -13,8 +15,8 @@ export function subject(name: string, vertices = 100, edges = 300, threshold = "
 }
 
 /** One run for each of the sizes. Run `i` finds its set after `i` seconds. */
-export function runsOf(algorithm: string, sizes: number[], changes: Partial<RunRecord> = {}) {
-  return sizes.map((size, i): RunRecord & { path: string } => ({
+export function runsOf(algorithm: string, sizes: number[], changes: Partial<Stored<OwnRun>> = {}) {
+  return sizes.map((size, i): Stored<OwnRun> => ({
     ...subject("ring"),
     algorithm,
     budget: { time: 10, iterations: null },
@@ -39,6 +41,22 @@ export function runsOf(algorithm: string, sizes: number[], changes: Partial<RunR
     trace: [{ seconds: 0.1, size: size + 5 }, { seconds: i + 1, size }],
     targetSet: Array.from({ length: size }, (_, vertex) => `v${vertex}`),
     path: "/secret/path",
+    ...changes,
+  }));
+}
+
+/** One imported run for each of the sizes. */
+export function importsOf(algorithm: string, sizes: number[], changes: Partial<ImportedRun> = {}) {
+  return runsOf(algorithm, sizes).map((
+    { graph, instance, size, targetSet, path },
+    i,
+  ): Stored<ImportedRun> => ({
+    ...{ graph, instance, algorithm, size, targetSet, path },
+    imported: true,
+    budget: { time: 10, iterations: null },
+    source: { name: `set${i + 1}.txt`, sha256: `${i}` },
+    version: "1.0.0",
+    importedAt: "2026-01-01T00:00:00.000Z",
     ...changes,
   }));
 }

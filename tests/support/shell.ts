@@ -15,10 +15,14 @@ export const isBuilt = () => isLinux() && Deno.env.has("TSS_PROGRAM");
 /** Whether a script starts the program under test, as it does all but the executable. */
 export const hasLauncher = () => isLinux() && Deno.statSync(tssCommand()[0]).size < 100_000;
 
+/** Whether a command succeeds here. A test that needs a further program asks so. */
+export function canRun(command: string) {
+  return isLinux() && new Deno.Command("sh", { args: ["-c", command] }).outputSync().success;
+}
+
 /** Whether this user may mount file systems that only one process sees. */
 export function canMount() {
-  const args = ["-c", "unshare -rm mount -t tmpfs none /sys/fs/cgroup"];
-  return isLinux() && new Deno.Command("sh", { args }).outputSync().success;
+  return canRun("unshare -rm mount -t tmpfs none /sys/fs/cgroup");
 }
 
 /**

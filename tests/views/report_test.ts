@@ -105,9 +105,9 @@ Deno.test("a graph's name stays text in every format", () => {
   assert(parse(FORMATS.csv.write(summary))[1][0].startsWith("'="));
 });
 
-Deno.test("the HTML report has two plots a network, and refers to nothing outside", () => {
+Deno.test("the HTML report has two plots a network, one of them in two sizes, and refers to nothing outside", () => {
   const html = report("html", summarize([...runsOf("brkga", [5]), ...runsOf("brkga", [6], JAZZ)]));
-  assertEquals(html.match(/<svg/g)!.length, 4);
+  assertEquals(html.match(/<svg/g)!.length, 6);
   assertNotMatch(html, /src=|href="[^#]|url\([^#]|<script/);
   for (const [, anchor] of html.matchAll(/href="#([^"]+)"/g)) {
     assertStringIncludes(html, `id="${anchor}"`);

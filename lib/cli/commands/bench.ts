@@ -45,6 +45,7 @@ const FLAGS = {
     value: "A,B,...",
     help: `default ${DEFAULT_ALGORITHMS.join(", ")}; also ` +
       ALGORITHM_NAMES.filter((name) => !DEFAULT_ALGORITHMS.includes(name)).join(", "),
+    choices: ALGORITHM_NAMES,
     parse: parseAlgorithms,
   },
   "runs": integerFlag("N", `runs per graph and algorithm (default ${PAPER_RUNS})`, 1, MOST_RUNS),

@@ -78,7 +78,7 @@ export async function planExperiment(
   const sources = new Map<string, Instance | string>();
   let edgesRead = 0;
   const add = (path: string, instance: Instance): void => {
-    const subject = subjectOf(graphName(flags.member ?? (path === "-" ? "stdin" : path)), instance);
+    const subject = subjectOf(graphName(flags.member ?? path), instance);
     const { fingerprint } = subject.instance;
     if (sources.has(fingerprint)) return note(`${path} repeats an earlier graph, and is left out`);
     runs.push(planRuns(subject, instance, protocol));

@@ -9,5 +9,8 @@ export const COMMANDS: Commands = {
   spread: async () => (await import("./spread.ts")).SPREAD,
   info: async () => (await import("./info.ts")).INFO,
   bench: async () => (await import("./bench.ts")).BENCH,
+  import: async () => (await import("./import.ts")).IMPORT,
   report: async () => (await import("./report.ts")).REPORT,
+  completions: async () => (await import("./completions.ts")).COMPLETIONS_COMMAND,
+  man: async () => (await import("./man.ts")).MAN,
 };

@@ -1,10 +1,8 @@
-import { formatCount, formatPercent, plural, quoteSome } from "../../base/text.ts";
 import { checkCertificate } from "../../bound/checker/certificate.ts";
 import type { Instance } from "../../model/instance.ts";
-import { rewardNeeded } from "../../model/question.ts";
-import { statedReward } from "../../model/rewards.ts";
 import { type Verdict, verify } from "../../model/verify.ts";
-import { describeBound, describeDeadline, describeOutcome } from "../../views/cost_words.ts";
+import { describeBound } from "../../views/cost_words.ts";
+import { describeVerdict } from "../../views/verdict_words.ts";
 import { defineCommand, EXIT } from "../command.ts";
 import { checkFiles } from "../file_guard.ts";
 import { switchFlag, textFlag } from "../flag_types.ts";
@@ -16,39 +14,6 @@ interface Findings extends Verdict {
   /** What the certificate proves; null without one. */
   lowerBound: number | null;
   optimal: boolean;
-}
-
-/** Why a set does not meet the goal. */
-function describeMiss(verdict: Verdict, instance: Instance): string {
-  const { graph, budget, coverage } = instance, { inactive } = verdict;
-  if (budget !== undefined) {
-    return `the set costs ${formatCount(verdict.cost)}, above the budget of ${formatCount(budget)}`;
-  }
-  if (coverage !== undefined) {
-    const needed = formatCount(statedReward(instance, rewardNeeded(instance)));
-    return `${describeOutcome(instance, verdict)}, but a full ${
-      formatPercent(coverage)
-    } takes ${needed}`;
-  }
-  return `${formatCount(inactive.length)} of ${plural(graph.vertexCount, "vertex", "vertices")} ` +
-    `${inactive.length === 1 ? "stays" : "stay"} inactive${describeDeadline(instance)}: ${
-      quoteSome(inactive)
-    }`;
-}
-
-function describeVerdict(verdict: Verdict, instance: Instance): string[] {
-  const { valid, meetsGoal, missingRequired, forbiddenTargets } = verdict;
-  if (valid) return [`valid: ${describeOutcome(instance, verdict)}`];
-  const some = (verb: string, labels: string[], kind: string): string | false =>
-    labels.length > 0 &&
-    `the set ${verb} ${plural(labels.length, `${kind} vertex`, `${kind} vertices`)}: ${
-      quoteSome(labels)
-    }`;
-  return [
-    !meetsGoal && describeMiss(verdict, instance),
-    some("lacks", missingRequired, "required"),
-    some("holds", forbiddenTargets, "forbidden"),
-  ].filter(Boolean).map((fault) => `not valid: ${fault}`);
 }
 
 function describe(findings: Findings, instance: Instance): string {

@@ -1,76 +1,59 @@
 import { withoutNoise } from "../../base/decimals.ts";
-import { maximum, minimum } from "../../base/statistics.ts";
+import { maximum } from "../../base/statistics.ts";
 import { formatCount } from "../../base/text.ts";
+import { wrap } from "../../base/wrap.ts";
 import { describeGraph } from "../../bench/describe.ts";
-import { type Figure, figureOf } from "../../bench/figure.ts";
 import type { Network, Summary } from "../../bench/summary.ts";
-import { axesSvg, linearScale, linePath, type Scale } from "../chart.ts";
+import { axesSvg, linePath, PAINT, type Scale, svgText, tickScale } from "../chart.ts";
 import { escapeHtml } from "../html.ts";
-import { curveOf, type Step } from "./curves.ts";
-import { CHARACTER_WIDTH, colourOf, MUTED, svgImage, svgText } from "./plot.ts";
+import { inTwoSizes } from "../page.ts";
+import { type Convergence, convergenceOf, type Series } from "./convergence.ts";
+import { BAND_OPACITY, channelsOf, type Look } from "./looks.ts";
+import { CHARACTER_WIDTH, type Drawing, NARROW_WIDTH, svgImage, svgLine, svgMark } from "./plot.ts";
 import { describeConditions } from "./protocol.ts";
 import { timeScale } from "./time_scale.ts";
 
-const LEFT = 64, BELOW = 42, LINE_HEIGHT = 15, LABEL_GAP = 16;
+const LEFT = 68, BELOW = 42, MARGIN = 12, LINE_HEIGHT = 16;
+/** The line from the plot to a name, and the sample of the look before it. */
+const LEADER = 16, SAMPLE = 30;
 
-/** A grey that reads on white and on near black: an image cannot know the page that shows it. */
-const FILE_THEME = "<style>svg{--muted:#79828d;--grid:#79828d48}</style>";
-
-/** A line of the plot, with its name at the right. */
-interface Series {
-  readonly label: string;
-  readonly colour: string;
-  readonly finalSize: number;
-  /** None for a mark that spans the plot. */
-  readonly steps?: readonly Step[];
+/** The place of the axes. The names stand at the right, or below. */
+interface Frame {
+  readonly width: number;
+  readonly height: number;
+  readonly top: number;
+  readonly hasNamesBelow?: boolean;
+  readonly isOnWhite?: boolean;
 }
 
-function seriesOf(network: Network, summary: Summary): Series[] {
-  const { results, published } = network;
-  const measured = results.map(({ label, runs }) => {
-    const steps = curveOf(runs, figureOf(network).of);
-    return { label, colour: colourOf(summary, label), finalSize: steps.at(-1)!.median, steps };
-  });
-  if (!published) return measured;
-  return [...measured, { label: "best published", colour: MUTED, finalSize: published.best }];
+/** ImageMagick ignores opacity, so where the ground is known the colour is mixed beforehand. */
+function bandPaint(look: Look, { isOnWhite }: Frame): string {
+  return isOnWhite
+    ? `fill="rgb(${channelsOf(look, BAND_OPACITY)})"`
+    : `fill="${look.colour}" fill-opacity="${BAND_OPACITY}"`;
 }
 
-/** First sets can be far worse than final ones. The axis ends where that would flatten the rest. */
-function sizeRange(series: readonly Series[], { sign }: Figure): [number, number] {
-  const finals = series.flatMap(({ steps, finalSize }) =>
-    steps ? [steps.at(-1)!.lowest, steps.at(-1)!.highest] : [finalSize]
-  );
-  const least = minimum(finals), most = maximum(finals);
-  const firsts = series.flatMap(({ steps }) => steps ? [steps[0].lowest, steps[0].highest] : []);
-  const margin = Math.max(most - least, 0.05 * least, Math.min(4, 2 * least));
-  return sign > 0
-    ? [least, Math.min(maximum([most, ...firsts]), most + margin)]
-    : [Math.max(minimum([least, ...firsts]), least - margin), most];
+function drawSeries({ look, line, bar, rest }: Series, x: Scale, y: Scale): string {
+  return [
+    rest.length > 0 && svgLine(linePath(rest, x, y), { ...look, dashes: [0.6, 1.8] }, 1),
+    bar.length > 0 && svgLine(linePath(bar, x, y), { ...look, dashes: [] }),
+    line.length > 1 && svgLine(linePath(line, x, y), look),
+  ].filter(Boolean).join("");
 }
 
-/** A band from the best run to the worst, and the median. Past the last run's end it is dashed. */
-function drawSeries({ steps, colour, finalSize }: Series, x: Scale, y: Scale): string {
-  const rest = `M${steps ? x.at(steps.at(-1)!.seconds) : x.from} ${y.at(finalSize)}H${x.to}`;
-  const dashed = `<path d="${rest}" stroke-dasharray="${
-    steps ? "2 4" : "7 4"
-  }" style="stroke:${colour}"/>`;
-  if (!steps) return dashed;
-  const line = (name: keyof Step): string =>
-    linePath(steps.map((step) => [step.seconds, step[name]]), x, y, { steps: true });
-  const back = steps.toReversed().map(({ seconds, lowest }) => `V${y.at(lowest)}H${x.at(seconds)}`);
-  return `<path d="${line("highest")}${back.join("")}Z" fill="${colour}" opacity=".16"/>${dashed}` +
-    `<path d="${line("median")}" stroke="${colour}" stroke-width="2" stroke-linejoin="round"/>` +
-    `<circle cx="${x.at(steps.at(-1)!.seconds)}" cy="${y.at(finalSize)}" r="3" fill="${colour}"/>`;
+function nameOf({ label, final }: Series): string {
+  return `${formatCount(withoutNoise(final))} ${label}`;
 }
 
-function nameOf({ label, finalSize }: Series): string {
-  return `${formatCount(withoutNoise(finalSize))} ${label}`;
+function drawName(series: Series, left: number, height: number): string {
+  return svgLine(`M${left} ${height}H${left + SAMPLE}`, series.look) +
+    svgMark(left + SAMPLE / 2, height, series.look) +
+    svgText(left + SAMPLE + 5, height, nameOf(series), PAINT.text);
 }
 
 /** Each name at the height of its line, or as near to it as the other names allow. */
-function drawNames(series: readonly Series[], x: Scale, y: Scale): string[] {
-  const sorted = series.toSorted((a, b) => b.finalSize - a.finalSize);
-  const heights = sorted.map(({ finalSize }) => y.at(finalSize));
+function drawNamesBeside(sorted: readonly Series[], x: Scale, y: Scale): string[] {
+  const heights = sorted.map(({ final }) => y.at(final));
   for (let i = 1; i < heights.length; i++) {
     heights[i] = Math.max(heights[i], heights[i - 1] + LINE_HEIGHT);
   }
@@ -80,52 +63,86 @@ function drawNames(series: readonly Series[], x: Scale, y: Scale): string[] {
     );
   }
   return sorted.map((one, i) =>
-    `<path d="M${x.to} ${y.at(one.finalSize)}L${x.to + LABEL_GAP - 3} ${heights[i]}" ` +
-    `opacity=".6" style="stroke:${one.colour}"/>` +
-    svgText(x.to + LABEL_GAP, heights[i], nameOf(one), one.colour)
+    svgLine(`M${x.to} ${y.at(one.final)}L${x.to + LEADER - 3} ${heights[i]}`, {
+      ...one.look,
+      dashes: [],
+    }, 0.6) +
+    drawName(one, x.to + LEADER, heights[i])
   );
 }
 
-function draw(
-  network: Network,
-  summary: Summary,
-  frame: { width: number; height: number; top: number },
-  heading: readonly string[] = [],
-): string {
-  const series = seriesOf(network, summary), figure = figureOf(network);
-  const times = series.flatMap(({ steps = [] }) => steps.map(({ seconds }) => seconds));
-  const right = LEFT + frame.width;
-  const bottom = frame.top + Math.max(frame.height, LINE_HEIGHT * series.length);
-  const x = timeScale([minimum(times), maximum(times)], [LEFT, right]);
-  const y = linearScale(sizeRange(series, figure), [bottom, frame.top], {
-    whole: Number.isInteger(network.best),
-  });
-  const namesWidth = Math.ceil(CHARACTER_WIDTH * maximum(series.map((one) => nameOf(one).length)));
-  const clip = `below-${escapeHtml(network.instance.fingerprint)}`;
-  const size = { width: right + LABEL_GAP + namesWidth, height: bottom + BELOW };
-  const inside = `M0 ${frame.top - 4}H${size.width}V${bottom + 4}H0Z`;
-  return svgImage(size, `The ${figure.name} of the best set over time on ${network.label}`, [
-    ...heading,
-    axesSvg({ scale: x, title: "seconds" }, { scale: y, title: `${figure.name} of the best set` }),
-    `<clipPath id="${clip}"><path d="${inside}"/></clipPath>`,
-    `<g clip-path="url(#${clip})" fill="none">`,
-    ...series.map((one) => drawSeries(one, x, y)),
-    "</g>",
-    ...drawNames(series, x, y),
-  ]);
+function draw({ time, valueTicks, valueTitle, series }: Convergence, frame: Frame): Drawing {
+  const { top, hasNamesBelow } = frame, namesHeight = LINE_HEIGHT * series.length;
+  const bottom = top + Math.max(frame.height, hasNamesBelow ? 0 : namesHeight);
+  const x = timeScale(time, [LEFT, LEFT + frame.width]), y = tickScale(valueTicks, [bottom, top]);
+  const sorted = series.toSorted((a, b) => b.final - a.final);
+  const namesWidth = SAMPLE + MARGIN +
+    CHARACTER_WIDTH * maximum(series.map((one) => nameOf(one).length));
+  return {
+    width: hasNamesBelow ? Math.max(x.to + MARGIN, namesWidth) : x.to + LEADER + namesWidth,
+    height: bottom + BELOW + (hasNamesBelow ? namesHeight + MARGIN : 0),
+    parts: [
+      ...series.filter(({ band }) => band.length > 0).map(({ band, look }) =>
+        `<path d="${linePath(band, x, y)}Z" ${bandPaint(look, frame)}/>`
+      ),
+      axesSvg({ scale: x, title: "seconds" }, { scale: y, title: valueTitle }),
+      ...series.map((one) => drawSeries(one, x, y)),
+      ...series.flatMap(({ marks, look }) =>
+        marks.map(([at, value]) => svgMark(x.at(at), y.at(value), look))
+      ),
+      ...hasNamesBelow
+        ? sorted.map((one, i) => drawName(one, 2, bottom + BELOW + MARGIN + LINE_HEIGHT * i))
+        : drawNamesBeside(sorted, x, y),
+    ],
+  };
 }
 
-/** How the best set improves over time for each algorithm, in the theme of the page around it. */
+function describe(networks: readonly Network[]): string {
+  return `The best set over time on ${networks.map(({ label }) => label).join(", ")}`;
+}
+
+/** The plot for a page, which gives it its theme. */
 export function convergencePlot(network: Network, summary: Summary): string {
-  return draw(network, summary, { width: 400, height: 240, top: 10 });
+  const convergence = convergenceOf(network, summary);
+  const image = (frame: Frame): string => svgImage(draw(convergence, frame), describe([network]));
+  return inTwoSizes(
+    image({ width: 400, height: 240, top: 10 }),
+    image({ width: NARROW_WIDTH - LEFT - MARGIN, height: 220, top: 10, hasNamesBelow: true }),
+  );
 }
 
-/** The same as a file of its own, with a heading, for a light or a dark page. */
-export function convergenceFile(network: Network, summary: Summary): string {
-  const title = `${network.label}: ${describeGraph(network.graph)}`;
-  return draw(network, summary, { width: 580, height: 290, top: 56 }, [
-    `<title>${escapeHtml(title)}</title>${FILE_THEME}`,
-    `<g font-size="15" font-weight="600">${svgText(LEFT, 14, title, MUTED)}</g>`,
-    svgText(LEFT, 34, describeConditions(network), MUTED),
-  ]) + "\n";
+/** A plot under its title and conditions. */
+function drawPanel(network: Network, summary: Summary): Drawing {
+  const title = `${network.label}: ${describeGraph(network.graph)}`, width = 520;
+  const conditions = wrap(describeConditions([network]), Math.floor(width / CHARACTER_WIDTH) + 20);
+  const top = 44 + LINE_HEIGHT * conditions.length;
+  const plot = draw(convergenceOf(network, summary), { width, height: 290, top, isOnWhite: true });
+  return {
+    width: Math.ceil(Math.max(plot.width, LEFT + 1.35 * CHARACTER_WIDTH * title.length)),
+    height: plot.height + MARGIN,
+    parts: [
+      `<g font-size="15" font-weight="bold">${svgText(LEFT, 16, title, PAINT.text)}</g>`,
+      ...conditions.map((line, i) => svgText(LEFT, 36 + LINE_HEIGHT * i, line, PAINT.label)),
+      ...plot.parts,
+    ],
+  };
+}
+
+/** The plots of all networks, one below the other, as a file on white. */
+export function convergenceFile(summary: Summary): string {
+  const panels = summary.networks.map((network) => drawPanel(network, summary));
+  const width = MARGIN + maximum(panels.map(({ width }) => width)),
+    description = describe(summary.networks);
+  let height = 0;
+  const groups = panels.map((panel) => {
+    const group = `<g transform="translate(6 ${height})">\n${panel.parts.join("\n")}\n</g>`;
+    height += panel.height;
+    return group;
+  });
+  const parts = [
+    `<title>${escapeHtml(description)}</title>`,
+    `<rect width="${width}" height="${height}" fill="#ffffff"/>`,
+    ...groups,
+  ];
+  return `${svgImage({ width, height, parts }, description)}\n`;
 }

@@ -1,8 +1,13 @@
 import { describeOptions } from "../../bench/describe.ts";
 import { figureOf } from "../../bench/figure.ts";
-import type { Network, Summary } from "../../bench/summary.ts";
+import type { OwnSetup } from "../../bench/record.ts";
+import type { Network, Result, Summary } from "../../bench/summary.ts";
 import { type CsvCell, formatCsv } from "../csv.ts";
 import { entriesOf, type Entry } from "./network_table.ts";
+
+function ownSetup(result?: Result): OwnSetup | undefined {
+  return result && !result.setup.imported ? result.setup : undefined;
+}
 
 const COLUMNS: Record<string, (entry: Entry, network: Network) => CsvCell> = {
   network: (_, { label }) => label,
@@ -24,15 +29,16 @@ const COLUMNS: Record<string, (entry: Entry, network: Network) => CsvCell> = {
   lowerBound: (_, { lowerBound }) => lowerBound,
   time: ({ result }) => result?.setup.budget.time,
   iterations: ({ result }) => result?.setup.budget.iterations,
-  threads: ({ result }) => result?.setup.threads,
-  options: ({ result }) => result && describeOptions(result.setup.options).join(", "),
-  version: ({ result }) => result?.setup.version,
+  threads: ({ result }) => ownSetup(result)?.threads,
+  options: ({ result }) => describeOptions(ownSetup(result)?.options ?? {}).join(", "),
+  version: ({ result }) => ownSetup(result)?.version,
   fingerprint: (_, { instance }) => instance.fingerprint,
-  build: ({ result }) => result?.setup.build,
+  build: ({ result }) => ownSetup(result)?.build,
   figure: (_, network) => figureOf(network).name,
   budget: (_, { instance }) => instance.budget,
   coverage: (_, { instance }) => instance.coverage,
   deadline: (_, { instance }) => instance.deadline,
+  imported: ({ result }) => result && result.setup.imported === true,
 };
 
 /** A row for each network and algorithm. One that was only published has 0 runs. */

@@ -1,6 +1,6 @@
 import { maximum, median, minimum } from "../../base/statistics.ts";
 import { costIn, type Outcome } from "../../bench/figure.ts";
-import type { StoredRun } from "../../bench/store.ts";
+import type { OwnRun } from "../../bench/record.ts";
 
 /** A curve is sampled at this many times, evenly on a logarithmic axis: a few pixels apart. */
 const SAMPLES = 120;
@@ -15,7 +15,11 @@ export interface Step {
   readonly highest: number;
 }
 
-type Run = Outcome & Pick<StoredRun, "trace" | "searchSeconds" | "pruneSeconds">;
+type Run = Outcome & Pick<OwnRun, "trace" | "searchSeconds" | "pruneSeconds">;
+
+export function stepOf(seconds: number, values: readonly number[]): Step {
+  return { seconds, lowest: minimum(values), median: median(values), highest: maximum(values) };
+}
 
 /** From when every run has a set until the last run ends. It leaves out steps that change nothing. */
 export function curveOf(runs: readonly Run[], valueOf = costIn): Step[] {
@@ -29,7 +33,7 @@ export function curveOf(runs: readonly Run[], valueOf = costIn): Step[] {
     const values = runs.map((run) =>
       valueOf(run.trace.findLast((step) => step.seconds <= seconds) ?? run)
     );
-    return { seconds, lowest: minimum(values), median: median(values), highest: maximum(values) };
+    return stepOf(seconds, values);
   }).filter((step, i, steps) =>
     i === 0 || i === SAMPLES ||
     (["lowest", "median", "highest"] as const).some((name) => step[name] !== steps[i - 1][name])

@@ -7,13 +7,17 @@ import { convergenceFile } from "./convergence_plot.ts";
 import { csvReport } from "./csv.ts";
 import { htmlReport } from "./html.ts";
 import { jsonReport } from "./json.ts";
-import { latexReport } from "./latex.ts";
+import { latexDocument, latexReport } from "./latex.ts";
 import { markdownReport } from "./markdown.ts";
+import type { TableName } from "./overview_tables.ts";
+import { pgfplotsReport } from "./pgfplots.ts";
 import { textReport } from "./text.ts";
 
 interface Format {
   readonly extension: string;
-  write(summary: Summary): string;
+  /** Set if the user can choose its tables. */
+  readonly hasTables?: boolean;
+  write(summary: Summary, tables?: readonly TableName[]): string;
 }
 
 function onlyNetwork({ networks }: Summary): Network {
@@ -36,18 +40,22 @@ function bestSet(network: Network): string {
   return formatVertexSet(readRecord(path).targetSet);
 }
 
-/** Every form that a report can take. */
-export const FORMATS = {
-  text: { extension: ".txt", write: textReport },
-  markdown: { extension: ".md", write: markdownReport },
+const TABLE = {
+  text: { extension: ".txt", hasTables: true, write: textReport },
+  markdown: { extension: ".md", hasTables: true, write: markdownReport },
   csv: { extension: ".csv", write: csvReport },
-  latex: { extension: ".tex", write: latexReport },
+  latex: { extension: ".tex", hasTables: true, write: latexReport },
+  pgfplots: { extension: ".tikz", write: pgfplotsReport },
+  document: { extension: ".tex", hasTables: true, write: latexDocument },
   json: { extension: ".json", write: jsonReport },
-  html: { extension: ".html", write: htmlReport },
-  svg: { extension: ".svg", write: (summary) => convergenceFile(onlyNetwork(summary), summary) },
+  html: { extension: ".html", hasTables: true, write: htmlReport },
+  svg: { extension: ".svg", write: convergenceFile },
   set: { extension: ".set", write: (summary) => bestSet(onlyNetwork(summary)) },
 } satisfies Record<string, Format>;
 
-export type FormatName = keyof typeof FORMATS;
+export type FormatName = keyof typeof TABLE;
+
+/** Every form that a report can take. An extension stands for the first that has it. */
+export const FORMATS: Record<FormatName, Format> = TABLE;
 
 export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[];

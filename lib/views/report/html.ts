@@ -1,10 +1,10 @@
 import type { Network, Summary } from "../../bench/summary.ts";
 import { escapeHtml } from "../html.ts";
-import { htmlPage } from "../page.ts";
+import { htmlPage, ON_A_PHONE } from "../page.ts";
 import { convergencePlot } from "./convergence_plot.ts";
+import { lookOf } from "./looks.ts";
 import { networkTable } from "./network_table.ts";
-import { overviewTables } from "./overview_tables.ts";
-import { colourOf } from "./plot.ts";
+import { type TableName, tablesOf } from "./overview_tables.ts";
 import {
   cautions,
   comparisonWithPublished,
@@ -13,7 +13,7 @@ import {
   REPORT_TITLE,
 } from "./protocol.ts";
 import { spreadPlot } from "./spread_plot.ts";
-import { anchorOf, type Cell, type Table } from "./table.ts";
+import { anchorOf, BLANK, type Cell, type Table } from "./table.ts";
 
 const STYLE = `
 p { max-width: 52rem; margin: .25rem 0 .75rem; }
@@ -36,10 +36,28 @@ th a { text-decoration: none; }
 .network { margin-top: 1.5rem; padding: 1rem 1.25rem; border: 1px solid var(--grid);
   border-radius: 8px; break-inside: avoid; }
 .plots { display: flex; flex-wrap: wrap; gap: .5rem 1.5rem; margin-bottom: .75rem; }
-.plots svg { flex: 4 1 22rem; min-width: 0; max-height: 22rem; }
-.plots svg:first-child { flex: 6 1 33rem; }
+.plots > * { flex: 6 1 33rem; min-width: 0; }
+.plots > svg { flex: 0 1 auto; align-self: start; }
+.plots .wide svg { width: 100%; max-height: 24rem; }
 nav a { margin-right: 1rem; white-space: nowrap; }
 footer { margin-top: 2rem; font-size: .875rem; }
+tr > :first-child { position: sticky; left: 0; background: var(--background); }
+${ON_A_PHONE} {
+  dl { display: block; }
+  dd { margin-bottom: .4rem; }
+  .network { padding: 1rem 0 0; border-width: 1px 0 0; border-radius: 0; }
+  .plots svg { width: 100%; }
+  /* Each row folds into a card, so that no column is out of view. */
+  table, tbody { display: block; white-space: normal; }
+  thead { display: none; }
+  tbody tr { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); padding: .4rem 0;
+    border-bottom: 1px solid var(--grid); }
+  tbody th { grid-column: 1 / -1; font-weight: 600; }
+  th, td { padding: .15rem .3rem; border: 0; text-align: left; }
+  td { display: flex; flex-direction: column; justify-content: space-between; }
+  td::before { content: attr(data-column); color: var(--muted); font-size: .8rem; font-weight: 400; }
+  td.blank { display: none; }
+}
 `;
 
 const PLOTS_TITLE = "Plots for each network";
@@ -47,7 +65,8 @@ const PLOT_GUIDE = "The first plot follows the best set over time: the line is t
   "runs, and the band their range. The second shows the final sets: a larger dot stands for more " +
   "runs, and the bar is the mean. A lower size or cost is better, and a higher reward. " +
   "Where the network is one of the paper's, the " +
-  "grey dashes mark the best published size, and the last column has the published best / mean.";
+  "grey dashes mark the best published size, and the table has the published best / mean. " +
+  "Imported runs stand at their limit, or without one span the plot.";
 
 function paragraphs(texts: readonly string[], style: string): string {
   return texts.map((text) => `<p class="${style}">${escapeHtml(text)}</p>`).join("\n");
@@ -59,17 +78,23 @@ function drawName(text: string, isNetwork: boolean, summary: Summary): string {
     const index = summary.networks.findIndex(({ label }) => label === text);
     return `<a href="#network-${index + 1}">${escapeHtml(text)}</a>`;
   }
-  const colour = summary.labels.includes(text) ? colourOf(summary, text) : "none";
+  const colour = summary.labels.includes(text) ? lookOf(summary, text).colour : "none";
   return `<span class="key" style="background:${colour}"></span>${escapeHtml(text)}`;
 }
 
 function drawTable({ header, rows }: Table, summary: Summary): string {
-  const drawCell = ({ text, strong, isSetback }: Cell, column: number): string =>
-    column === 0
-      ? `<th scope="row">${drawName(text, header[0] === "Network", summary)}</th>`
-      : `<td${strong ? ` class="strong${isSetback ? " setback" : ""}"` : ""}>${
-        escapeHtml(text)
-      }</td>`;
+  const drawCell = (cell: Cell, column: number): string => {
+    const { text, strong, isSetback } = cell;
+    if (column === 0) {
+      return `<th scope="row">${drawName(text, header[0] === "Network", summary)}</th>`;
+    }
+    const classes = [strong && "strong", isSetback && "setback", cell === BLANK && "blank"].filter(
+      Boolean,
+    ).join(" ");
+    return `<td data-column="${escapeHtml(header[column])}"${classes && ` class="${classes}"`}>${
+      escapeHtml(text)
+    }</td>`;
+  };
   const head = header.map((text) => `<th scope="col">${escapeHtml(text)}</th>`).join("");
   const body = rows.map((row) => `<tr>${row.map(drawCell).join("")}</tr>`).join("\n");
   return `<div class="scroll"><table><thead><tr>${head}</tr></thead>\n` +
@@ -77,7 +102,7 @@ function drawTable({ header, rows }: Table, summary: Summary): string {
 }
 
 function heading(title: string): string {
-  return `<h2 id="${anchorOf(title)}">${title}</h2>`;
+  return `<h2 id="${anchorOf({ title })}">${title}</h2>`;
 }
 
 function drawOverview(table: Table, summary: Summary): string {
@@ -86,24 +111,24 @@ function drawOverview(table: Table, summary: Summary): string {
   }`;
 }
 
-function drawNetwork(network: Network, index: number, summary: Summary): string {
+function drawNetwork(network: Network, index: number, summary: Summary, hasTable: boolean): string {
   const table = networkTable(network);
   return `<section class="network" id="network-${index + 1}">
 <h3>${escapeHtml(table.title)}</h3>
 ${paragraphs([table.caption], "muted")}
 <div class="plots">${convergencePlot(network, summary)}${spreadPlot(network, summary)}</div>
-${drawTable(table, summary)}
+${hasTable ? drawTable(table, summary) : ""}
 </section>`;
 }
 
 /** The report as one page that needs no other file and no script. */
-export function htmlReport(summary: Summary): string {
+export function htmlReport(summary: Summary, names?: readonly TableName[]): string {
   const facts = protocolFacts(summary).map(([term, text]) =>
     `<dt>${term}</dt><dd>${escapeHtml(text)}</dd>`
   );
-  const tables = overviewTables(summary);
+  const tables = tablesOf(summary, names?.filter((name) => name !== "networks"));
   const links = [...tables.map(({ title }) => title), PLOTS_TITLE]
-    .map((title) => `<a href="#${anchorOf(title)}">${title}</a>`);
+    .map((title) => `<a href="#${anchorOf({ title })}">${title}</a>`);
   const body = [
     `<h1>${REPORT_TITLE}</h1>`,
     paragraphs(comparisonWithPublished(summary), "lead"),
@@ -113,7 +138,9 @@ export function htmlReport(summary: Summary): string {
     ...tables.map((table) => drawOverview(table, summary)),
     heading(PLOTS_TITLE),
     paragraphs([PLOT_GUIDE], "muted"),
-    ...summary.networks.map((network, index) => drawNetwork(network, index, summary)),
+    ...summary.networks.map((network, index) =>
+      drawNetwork(network, index, summary, names?.includes("networks") ?? true)
+    ),
     `<footer>${paragraphs(credits(summary), "muted")}</footer>`,
   ];
   return htmlPage({ title: REPORT_TITLE, body: body.join("\n"), style: STYLE });

@@ -1,36 +1,44 @@
 import { jsonPieces } from "../../base/json.ts";
 import { joinPieces } from "../../base/pieces.ts";
+import { describeDispute } from "../../bench/contradictions.ts";
 import { distinct } from "../../bench/describe.ts";
-import { versionFor } from "../../bench/record.ts";
+import { IMPORT_VERSION, ownOnly, versionFor } from "../../bench/record.ts";
 import type { Network, Result, Summary } from "../../bench/summary.ts";
 
 function resultFields({ label, setup, runs, ...figures }: Result): object {
   return {
     label,
     ...setup,
-    cpus: distinct(runs.map(({ machine }) => machine.cpu)),
+    cpus: distinct(ownOnly(runs).map(({ machine }) => machine.cpu)),
     runs: runs.length,
-    seeds: runs.map(({ seed }) => seed),
+    seeds: ownOnly(runs).map(({ seed }) => seed),
+    ...setup.imported && { files: runs.flatMap((run) => run.imported ? run.source.name : []) },
     ...figures,
   };
 }
 
-function networkFields({ label, graph, instance, results, ...figures }: Network): object {
-  return { label, graph, instance, ...figures, results: results.map(resultFields) };
+function networkFields({ label, graph, instance, results, dispute, ...figures }: Network): object {
+  return {
+    label,
+    graph,
+    instance,
+    ...figures,
+    ...dispute && { dispute: describeDispute(dispute) },
+    results: results.map(resultFields),
+  };
+}
+
+/** An earlier reader would take costs or rewards for sizes. Directions and weights do it no harm. */
+function versionOf(network: Network): number {
+  if (network.results.some(({ setup }) => setup.imported)) return IMPORT_VERSION;
+  return versionFor(network) === 3 ? 3 : network.instance.costs ? 2 : 1;
 }
 
 /** Every figure of the report unrounded, with the size and the seed of each run. */
 export function jsonReport({ baseline, networks }: Summary): string {
-  // An earlier reader would take costs or rewards for sizes. Directions and weights do it no harm.
-  const hasCosts = networks.some(({ instance }) => instance.costs);
-  const formatVersion = networks.some((network) => versionFor(network) === 3)
-    ? 3
-    : hasCosts
-    ? 2
-    : 1;
   const report = {
     format: "tss-report",
-    formatVersion,
+    formatVersion: Math.max(...distinct(networks.map(versionOf))),
     baseline,
     networks: networks.map(networkFields),
   };

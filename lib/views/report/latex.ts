@@ -1,50 +1,57 @@
-import { printable } from "../../base/text.ts";
+import { maximum } from "../../base/statistics.ts";
 import type { Summary } from "../../bench/summary.ts";
-import { overviewTables } from "./overview_tables.ts";
+import { escapeLatex } from "./latex_text.ts";
+import { type TableName, tablesOf } from "./overview_tables.ts";
+import { PGFPLOTS_PREAMBLE, pgfplotsFloats } from "./pgfplots.ts";
 import { cautions, credits, protocolFacts, REPORT_TITLE } from "./protocol.ts";
 import { alignColumns, anchorOf, type Cell, type Table } from "./table.ts";
 
 /** A float cannot break across pages, so a longer table is continued in another. */
 const ROWS_PER_FLOAT = 36;
-
-/** Brackets and stars are braced because, first in a row, they would belong to the `\\` above. */
-const SPELLINGS: Record<string, string> = {
-  "\\": "\\textbackslash{}",
-  "~": "\\textasciitilde{}",
-  "^": "\\textasciicircum{}",
-  "|": "\\textbar{}",
-  "<": "\\textless{}",
-  ">": "\\textgreater{}",
-  "`": "\\textasciigrave{}",
-  '"': "\\texttt{\\char34}",
-  "[": "{[}",
-  "*": "{*}",
-  "±": "$\\pm$",
-  "↓": "$\\downarrow$",
-  "↑": "$\\uparrow$",
-  "–": "--",
-};
-
-function escape(text: string): string {
-  return printable(text).replace(/-(?=-)|[^\w -]|_/g, (character) => {
-    if (character === "-") return "-{}";
-    return "#$%&_{}".includes(character) ? `\\${character}` : SPELLINGS[character] ?? character;
-  });
-}
+/** A wider one is too, before it would be scaled to much less than three quarters. */
+const CHARACTERS_PER_FLOAT = 130, COLUMN_GAP = 2;
+const MOST_WAITING = 12;
+const PREAMBLE = String.raw`\usepackage{booktabs,graphicx}`;
 
 function drawCell({ text, strong }: Cell): string {
-  return strong ? `\\textbf{${escape(text)}}` : escape(text);
+  return strong ? `\\textbf{${escapeLatex(text)}}` : escapeLatex(text);
+}
+
+/** A heading's brackets go on a line of their own. */
+function headingLines(heading: string): string[] {
+  return heading.split(/ (?=\([^(]*\)$)/);
+}
+
+function drawHeading(heading: string): string {
+  const lines = headingLines(heading).map(escapeLatex);
+  return lines.length > 1 ? `\\shortstack[r]{${lines.join("\\\\")}}` : lines[0];
+}
+
+/** The columns of each float. Each begins with the names. */
+function columnGroups({ header, rows }: Table): number[][] {
+  const widths = header.map((heading, column) =>
+    COLUMN_GAP +
+    maximum([
+      ...headingLines(heading),
+      ...rows.map((row) => row[column].text),
+    ].map(({ length }) => length))
+  );
+  const total = widths.reduce((sum, width) => sum + width), room = CHARACTERS_PER_FLOAT - widths[0];
+  const count = Math.min(header.length - 1, Math.ceil((total - widths[0]) / Math.max(room, 1)));
+  const size = Math.ceil((header.length - 1) / count);
+  const groups = Map.groupBy([...header.keys()].slice(1), (column) => Math.ceil(column / size));
+  return [...groups.values()].map((columns) => [0, ...columns]);
 }
 
 function drawFloat({ header, rows }: Table, caption: string, label: string): string {
   const [head, ...body] = alignColumns([
-    header.map(escape),
+    header.map(drawHeading),
     ...rows.map((row) => row.map(drawCell)),
   ])
     .map((row) => `    ${row.join(" & ")} \\\\`);
   return String.raw`\begin{table*}[tp]
   \centering
-  \caption{${escape(caption)}}
+  \caption{${escapeLatex(caption)}}
   \label{tab:tss-${label}}
   \smallskip
   \resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%
@@ -59,29 +66,55 @@ ${body.join("\n")}
 }
 
 function drawTable(table: Table, remarks: readonly string[]): string[] {
-  const label = anchorOf(table.title);
-  return Array.from({ length: Math.ceil(table.rows.length / ROWS_PER_FLOAT) }, (_, part) => {
-    const rows = table.rows.slice(part * ROWS_PER_FLOAT, (part + 1) * ROWS_PER_FLOAT);
-    if (part > 0) {
-      return drawFloat({ ...table, rows }, `${table.title}, continued.`, `${label}-${part + 1}`);
-    }
-    return drawFloat(
-      { ...table, rows },
-      [`${table.title}.`, table.caption, ...remarks].join(" "),
-      label,
-    );
-  });
+  const { title, caption, header, rows } = table, label = anchorOf(table);
+  const pages = [...Map.groupBy(rows, (_, row) => Math.floor(row / ROWS_PER_FLOAT)).values()];
+  const parts = columnGroups(table).flatMap((columns) =>
+    pages.map((page) => ({
+      ...table,
+      header: columns.map((column) => header[column]),
+      rows: page.map((row) => columns.map((column) => row[column])),
+    }))
+  );
+  return parts.map((part, i) =>
+    i === 0
+      ? drawFloat(part, [`${title}.`, caption, ...remarks].join(" "), label)
+      : drawFloat(part, `${title}, continued.`, `${label}-${i + 1}`)
+  );
 }
 
-/** The tables as floats to paste into a paper. The first states the protocol, the last the credit. */
-export function latexReport(summary: Summary): string {
+/** The first states the protocol, the last the credit. */
+function tableFloats(summary: Summary, names?: readonly TableName[]): string[] {
   const protocol = protocolFacts(summary).map(([term, text]) => `${term}: ${text}.`);
-  const floats = overviewTables(summary).flatMap((table, index, all) =>
+  return tablesOf(summary, names).flatMap((table, index, all) =>
     drawTable(table, [
       ...(index === 0 ? [...protocol, ...cautions(summary)] : []),
       ...(index === all.length - 1 ? credits(summary) : []),
     ])
   );
-  const preface = `% ${REPORT_TITLE}. Needs \\usepackage{booktabs,graphicx}.`;
-  return `${[preface, ...floats].join("\n\n")}\n`;
+}
+
+/** The tables as floats to paste into a paper. */
+export function latexReport(summary: Summary, names?: readonly TableName[]): string {
+  return `${
+    [`% ${REPORT_TITLE}. Needs ${PREAMBLE}.`, ...tableFloats(summary, names)].join("\n\n")
+  }\n`;
+}
+
+/** The tables and the convergence plots as a whole document. */
+export function latexDocument(summary: Summary, names?: readonly TableName[]): string {
+  const floats = [...tableFloats(summary, names), ...pgfplotsFloats(summary)];
+  // LaTeX holds back only so many floats.
+  const body = floats.map((float, i) =>
+    i % MOST_WAITING === MOST_WAITING - 1 ? `${float}\n\\clearpage` : float
+  );
+  return String.raw`\documentclass{article}
+\usepackage[margin=2cm]{geometry}
+${PREAMBLE}
+${PGFPLOTS_PREAMBLE}
+\begin{document}
+
+${body.join("\n\n")}
+
+\end{document}
+`;
 }

@@ -1,7 +1,7 @@
 import { printable } from "../../base/text.ts";
 import { wrap } from "../../base/wrap.ts";
 import type { Summary } from "../../bench/summary.ts";
-import { overviewTables } from "./overview_tables.ts";
+import { type TableName, tablesOf } from "./overview_tables.ts";
 import {
   cautions,
   comparisonWithPublished,
@@ -36,11 +36,11 @@ function drawTable({ title, caption, header, rows }: Table): string {
   ]);
   const lines = [head, rule.map((dashes) => dashes.replaceAll(" ", "-")), ...body]
     .map((row) => `| ${row.join(" | ")} |`);
-  return [`## ${title}`, paragraph(caption), lines.join("\n")].join("\n\n");
+  return [`## ${escape(title)}`, paragraph(caption), lines.join("\n")].join("\n\n");
 }
 
 /** The report as a page of GitHub Flavored Markdown. */
-export function markdownReport(summary: Summary): string {
+export function markdownReport(summary: Summary, tables?: readonly TableName[]): string {
   const facts = protocolFacts(summary).map(([term, text]) =>
     `- ${wrap(`**${term}:** ${escape(text)}`, WIDTH - 2).join("\n  ")}`
   );
@@ -48,7 +48,7 @@ export function markdownReport(summary: Summary): string {
     `# ${REPORT_TITLE}`,
     facts.join("\n"),
     ...[...cautions(summary), ...comparisonWithPublished(summary)].map(paragraph),
-    ...overviewTables(summary).map(drawTable),
+    ...tablesOf(summary, tables).map(drawTable),
     ...credits(summary).map(paragraph),
   ].join("\n\n") + "\n";
 }

@@ -67,6 +67,7 @@ function caption({ graph, instance, best, lowerBound, published }: Network): str
 export function networkTable(network: Network): Table {
   return {
     title: network.label,
+    id: `network-${network.instance.fingerprint.replace(/\W/g, "")}`,
     caption: caption(network),
     header: ["Algorithm", ...Object.keys(MEASURED), ...(network.published ? ["Published"] : [])],
     rows: entriesOf(network).map((entry) => [

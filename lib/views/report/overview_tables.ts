@@ -1,4 +1,5 @@
 // The tables over all networks: the counterparts of the paper's Tables 2 to 6.
+import { InputError } from "../../base/errors.ts";
 import { mean } from "../../base/statistics.ts";
 import { formatCount } from "../../base/text.ts";
 import { PUBLISHED_ALGORITHMS } from "../../bench/published_sizes.ts";
@@ -10,6 +11,7 @@ import {
   SIGNIFICANCE,
   type Summary,
 } from "../../bench/summary.ts";
+import { networkTable } from "./network_table.ts";
 import {
   BLANK,
   type Cell,
@@ -85,7 +87,7 @@ function bestTable(summary: Summary): Table {
     title: bestSet,
     caption:
       `The ${figure} of the ${best} target set over all runs. Bold: the ${best} in its row, ` +
-      "of the runs made here.",
+      "published figures aside.",
     ...byNetwork(summary.networks, [
       { title: "Vertices", cell: ({ graph }) => countCell(graph.vertices) },
       { title: "Edges", cell: ({ graph }) => countCell(graph.edges) },
@@ -146,7 +148,8 @@ function publishedTable({ networks }: Summary): Table {
     ...byNetwork(networks.filter(({ published }) => published), [
       {
         title: "Best here",
-        cell: ({ best, published }) => countCell(best, best <= published!.best),
+        cell: ({ best, published, dispute }) =>
+          countCell(best, !dispute && best <= published!.best),
       },
       ...columns,
       { title: "Later best", cell: ({ published }) => countCell(published!.laterBest) },
@@ -176,7 +179,7 @@ function rankingRow({ networks }: Summary, label: string): { excess: number; cel
 }
 
 /** A row for each algorithm, the best first. */
-export function rankingTable(summary: Summary): Table {
+function rankingTable(summary: Summary): Table {
   const { best, figure, gap, wins, losses } = wordsOf(summary);
   return {
     title: "Ranking",
@@ -191,8 +194,31 @@ export function rankingTable(summary: Summary): Table {
   };
 }
 
-/** All tables over the networks that have something to show. */
-export function overviewTables(summary: Summary): Table[] {
-  return [rankingTable, bestTable, meanTable, significanceTable, timeTable, publishedTable]
-    .map((build) => build(summary)).filter(({ header }) => header.length > 1);
+const OVERVIEWS = {
+  ranking: rankingTable,
+  best: bestTable,
+  mean: meanTable,
+  significance: significanceTable,
+  time: timeTable,
+  published: publishedTable,
+};
+
+/** `networks` stands for a table of each network. */
+export type TableName = keyof typeof OVERVIEWS | "networks";
+
+export const TABLE_NAMES = [...Object.keys(OVERVIEWS), "networks"] as TableName[];
+
+/** The tables of these names, or else all over the networks that have something to show. */
+export function tablesOf(summary: Summary, names?: readonly TableName[]): Table[] {
+  const isFilled = ({ header }: Table): boolean => header.length > 1;
+  if (!names) return Object.values(OVERVIEWS).map((build) => build(summary)).filter(isFilled);
+  return names.flatMap((name) => {
+    if (name === "networks") return summary.networks.map(networkTable);
+    const table = OVERVIEWS[name](summary);
+    if (isFilled(table)) return table;
+    const lack = name === "published"
+      ? "no graph is one of the paper's"
+      : "no algorithm can be tested against the baseline";
+    throw new InputError(`the table ${name} would be empty: ${lack}`);
+  });
 }

@@ -1,10 +1,17 @@
 // What a reader must know to judge the tables. It names no host and no path.
 import { maximum, minimum } from "../../base/statistics.ts";
 import { formatCount, plural } from "../../base/text.ts";
-import { describeInstance, describeLimit, distinct, runsOnce } from "../../bench/describe.ts";
+import { describeDispute } from "../../bench/contradictions.ts";
+import {
+  describeInstance,
+  describeLimit,
+  distinct,
+  runsOnce,
+  secondsOf,
+} from "../../bench/describe.ts";
 import { figureOf } from "../../bench/figure.ts";
 import { areComparable } from "../../bench/labels.ts";
-import { fullVersion } from "../../bench/record.ts";
+import { fullVersion, ownOnly } from "../../bench/record.ts";
 import type { Network, Result, Summary } from "../../bench/summary.ts";
 
 export const REPORT_TITLE = "Target Set Selection benchmark";
@@ -16,15 +23,15 @@ function range(values: readonly number[]): string {
   return distinct([minimum(values), maximum(values)]).map(formatCount).join(" to ");
 }
 
-/** The results that have a limit, and runs to repeat. */
+/** Our results that have a limit, and runs to repeat. */
 function repeated(results: readonly Result[]): Result[] {
-  return results.filter(({ setup }) => !runsOnce(setup));
+  return results.filter(({ setup }) => !setup.imported && !runsOnce(setup));
 }
 
 function limitOf({ results }: Network): string {
   return distinct(
-    repeated(results).map(({ setup }) =>
-      `${describeLimit(setup.budget)} a run on ${plural(setup.threads, "thread")}`
+    ownOnly(repeated(results).map(({ setup }) => setup)).map(({ budget, threads }) =>
+      `${describeLimit(budget)} a run on ${plural(threads, "thread")}`
     ),
   ).join(" and ");
 }
@@ -41,7 +48,9 @@ function describeLimits(networks: readonly Network[]): string {
 
 function describeRuns(results: readonly Result[]): string {
   const counts = repeated(results).map(({ runs }) => runs.length);
-  const seeds = distinct(repeated(results).flatMap(({ runs }) => runs.map((run) => run.baseSeed)));
+  const seeds = distinct(
+    repeated(results).flatMap(({ runs }) => ownOnly(runs).map((run) => run.baseSeed)),
+  );
   const once = distinct(results.filter(({ setup }) => runsOnce(setup)).map(({ label }) => label));
   const origin = seeds.length === 1 ? `base seed ${seeds[0]}` : plural(seeds.length, "base seed");
   return [
@@ -50,31 +59,72 @@ function describeRuns(results: readonly Result[]): string {
   ].join("; ");
 }
 
+function describeImports(imports: readonly Result[]): string {
+  const programs = [...Map.groupBy(imports, ({ setup }) => setup.algorithm)].map(
+    ([name, results]) => {
+      const limits = distinct(results.map(({ setup }) => describeLimit(setup.budget) || "unknown"));
+      const counts = range(results.map(({ runs }) => runs.length));
+      return `${name} (${counts} per network, limit ${limits.join(" or ")})`;
+    },
+  );
+  return `${programs.join(", ")}; tss checked these sets, but not how they were found`;
+}
+
 /** The conditions of the experiment. */
 export function protocolFacts({ networks }: Summary): Fact[] {
   const results = networks.flatMap(({ results }) => results);
-  const runs = results.flatMap(({ runs }) => runs);
+  const runs = ownOnly(results.flatMap(({ runs }) => runs));
+  const imports = results.filter(({ setup }) => setup.imported);
   const rules = distinct(networks.map(({ instance }) => describeInstance(instance)));
-  const processors = distinct(runs.map(({ machine }) => machine.cpu)).sort();
-  const pace = range(runs.map(({ jobs }) => jobs));
-  return [
-    ["Networks", `${formatCount(networks.length)}, with ${rules.join("; ")}`],
-    ...(networks.some(limitOf) ? [["Limit", describeLimits(networks)] as const] : []),
-    ["Runs", describeRuns(results)],
-    ["Version", `tss ${distinct(runs.map(fullVersion)).sort().join(", ")}`],
-    ["CPU", `${processors.join("; ")}; ${pace} ${pace === "1" ? "run" : "runs"} at a time`],
-  ];
+  const facts: Fact[] = [["Networks", `${formatCount(networks.length)}, with ${rules.join("; ")}`]];
+  if (networks.some(limitOf)) facts.push(["Limit", describeLimits(networks)]);
+  if (runs.length > 0) {
+    const processors = distinct(runs.map(({ machine }) => machine.cpu)).sort();
+    const pace = range(runs.map(({ jobs }) => jobs));
+    facts.push(
+      ["Runs", describeRuns(results)],
+      ["Version", `tss ${distinct(runs.map(fullVersion)).sort().join(", ")}`],
+      ["CPU", `${processors.join("; ")}; ${pace} ${pace === "1" ? "run" : "runs"} at a time`],
+    );
+  }
+  if (imports.length > 0) facts.push(["Imported runs", describeImports(imports)]);
+  return facts;
 }
 
-/** Where the tables compare unlike things. */
+/** Says that our MMAS-Learn is not the authors', if it ran. */
+function reconstructions(networks: readonly Network[]): string[] {
+  const ran = networks.flatMap(({ results }) => results)
+    .some(({ setup }) => !setup.imported && setup.algorithm.startsWith("mmas-learn"));
+  return ran
+    ? [
+      "The mmas-learn that ran here is a reconstruction: its Q-learning rule is not the authors' own.",
+    ]
+    : [];
+}
+
+/** Where the tables compare unlike things, or cannot all be right. */
 export function cautions({ networks }: Summary): string[] {
-  const mixesSetups = ({ results }: Network): boolean =>
-    results.some((first) => results.some((second) => !areComparable(first.setup, second.setup)));
+  const mixesSetups = ({ results }: Network): boolean => {
+    const setups = ownOnly(results.map(({ setup }) => setup));
+    return setups.some((first) => setups.some((second) => !areComparable(first, second)));
+  };
+  const mixesImports = ({ results, graph }: Network): boolean => {
+    const setups = results.map(({ setup }) => setup).filter((setup) => describeLimit(setup.budget));
+    const times = distinct(setups.map(({ budget }) => secondsOf(budget, graph)));
+    return times.length > 1 && setups.some(({ imported }) => imported);
+  };
   const mixesProcessors = ({ results }: Network): boolean => {
     const timed = results.filter(({ setup }) => setup.budget.time !== null);
-    return distinct(timed.flatMap(({ runs }) => runs.map(({ machine }) => machine.cpu))).length > 1;
+    return distinct(timed.flatMap(({ runs }) => ownOnly(runs).map(({ machine }) => machine.cpu)))
+      .length > 1;
   };
-  const lines = [];
+  const lines = networks.flatMap(({ label, dispute }) =>
+    dispute
+      ? `On ${label}, ${
+        describeDispute(dispute)
+      }. One of the two is wrong, so neither a bound nor a record is claimed there.`
+      : []
+  );
   const figures = networks.map((network) => figureOf(network).name);
   if (figures.includes("reward")) {
     lines.push(
@@ -92,10 +142,13 @@ export function cautions({ networks }: Summary): string[] {
       "The runs have different settings. They are kept apart, with what differs in brackets.",
     );
   }
+  if (networks.some(mixesImports)) {
+    lines.push("Imported runs are compared with runs that had another limit.");
+  }
   if (networks.some(mixesProcessors)) {
     lines.push("Runs with a time limit took place on different CPU models, and are pooled.");
   }
-  return lines;
+  return [...lines, ...reconstructions(networks)];
 }
 
 /** The credit for the published figures, if any are shown. */
@@ -124,8 +177,8 @@ export function credits({ networks }: Summary): string[] {
 
 /** How the smallest sets found here compare with the best published ones, if there are any. */
 export function comparisonWithPublished({ networks }: Summary): string[] {
-  const signs = networks.flatMap(({ best, published }) =>
-    published ? [Math.sign(best - published.best)] : []
+  const signs = networks.flatMap(({ best, published, dispute }) =>
+    published && !dispute ? [Math.sign(best - published.best)] : []
   );
   if (signs.length === 0) return [];
   const tally = ["smaller", "equal", "larger"].flatMap((word, index) => {
@@ -135,12 +188,24 @@ export function comparisonWithPublished({ networks }: Summary): string[] {
   return [`Against the best published size, the best set found here is ${tally.join(", ")}.`];
 }
 
-/** What one network's convergence plot shows, in one line. */
-export function describeConditions(network: Network): string {
-  const counts = repeated(network.results).map(({ runs }) => runs.length);
-  if (counts.length === 0) return "One run of each algorithm";
-  const runs = maximum(counts) === 1 ? "One run each" : `Median and range of ${range(counts)} runs`;
-  return `${runs}, ${limitOf(network)}. ${
-    figureOf(network).sign > 0 ? "Lower" : "Higher"
-  } is better.`;
+/** What the convergence plots of some networks show. */
+export function describeConditions(networks: readonly Network[]): string {
+  const results = networks.flatMap(({ results }) => results);
+  const counts = results.filter(({ setup }) => !runsOnce(setup)).map(({ runs }) => runs.length);
+  const runs = maximum([1, ...counts]) === 1
+    ? "One run each"
+    : `Median and range of ${range(counts)} runs`;
+  const limits = networks.some(limitOf) ? `, ${describeLimits(networks)}` : "";
+  const signs = distinct(networks.map((network) => figureOf(network).sign));
+  const imports = results.filter(({ setup }) => setup.imported).map(({ setup }) =>
+    setup.budget.time === null
+      ? "Imported runs without a limit span the plot."
+      : "Imported runs stand at their limit."
+  );
+  return [
+    `${runs}${limits}.`,
+    ...signs.length === 1 ? [`${signs[0] > 0 ? "Lower" : "Higher"} is better.`] : [],
+    ...distinct(imports),
+    ...reconstructions(networks),
+  ].join(" ");
 }

@@ -2,12 +2,13 @@ import { maximum, minimum } from "../../base/statistics.ts";
 import { formatCount, plural } from "../../base/text.ts";
 import { figureOf } from "../../bench/figure.ts";
 import { type Network, type Result, type Summary, valuesOf } from "../../bench/summary.ts";
-import { linearScale, type Scale } from "../chart.ts";
-import { CHARACTER_WIDTH, colourOf, MUTED, svgImage, svgText } from "./plot.ts";
+import { linearScale, PAINT, type Scale, svgText } from "../chart.ts";
+import { lookOf, PUBLISHED_LOOK } from "./looks.ts";
+import { CHARACTER_WIDTH, NARROW_WIDTH, svgImage, svgLine } from "./plot.ts";
 
-const PLOT_WIDTH = 280, MARGIN = 24, TOP = 10, BELOW = 42;
+const MARGIN = 26, TOP = 2, BELOW = 42;
 /** The rows share the height of the convergence plot, unless that leaves each less than this. */
-const PLOT_HEIGHT = 240, LEAST_ROW_HEIGHT = 24;
+const PLOT_HEIGHT = 248, LEAST_ROW_HEIGHT = 40;
 /** The radius of a dot that stands for one run, and for all runs of an algorithm. */
 const SMALLEST_DOT = 2.5, LARGEST_DOT = 8;
 
@@ -22,17 +23,19 @@ function drawRow(result: Result, x: Scale, y: number, colour: string): string {
   });
   return `<g fill="${colour}" fill-opacity=".55">${dots.join("")}</g>` +
     `<path d="M${x.at(minimum(sizes))} ${y}H${x.at(maximum(sizes))}M${x.at(result.mean)} ${
-      y - 11
-    }v22" ` +
+      y - 9
+    }v18" ` +
     `stroke="${colour}" stroke-width="1.5"/>`;
 }
 
 function drawAxis(x: Scale, bottom: number, figure: string): string[] {
   const lines = x.ticks.map((tick) => `M${x.at(tick)} ${TOP}V${bottom + 5}`);
   return [
-    `<path d="${lines.join("")}" style="stroke:var(--grid)"/>`,
-    ...x.ticks.map((tick) => svgText(x.at(tick), bottom + 14, formatCount(tick), MUTED, "middle")),
-    svgText((x.from + x.to) / 2, bottom + 31, `${figure} of the final set`, MUTED, "middle"),
+    `<path d="${lines.join("")}" ${PAINT.grid}/>`,
+    ...x.ticks.map((tick) =>
+      svgText(x.at(tick), bottom + 14, formatCount(tick), PAINT.label, "middle")
+    ),
+    svgText((x.from + x.to) / 2, bottom + 31, `${figure} of the final set`, PAINT.label, "middle"),
   ];
 }
 
@@ -41,29 +44,28 @@ export function spreadPlot(
   { label, results, published, instance }: Network,
   summary: Summary,
 ): string {
-  const left = Math.ceil(CHARACTER_WIDTH * maximum(results.map(({ label }) => label.length))) +
-    MARGIN;
+  const width = Math.max(
+    NARROW_WIDTH,
+    CHARACTER_WIDTH * maximum(results.map(({ label }) => label.length)),
+  );
   const rowHeight = Math.max(LEAST_ROW_HEIGHT, PLOT_HEIGHT / results.length);
   const bottom = TOP + rowHeight * results.length;
   const sizes = [...results.flatMap(valuesOf), ...(published ? [published.best] : [])];
-  const x = linearScale([minimum(sizes), maximum(sizes)], [left, left + PLOT_WIDTH], {
+  const x = linearScale([minimum(sizes), maximum(sizes)], [MARGIN, width - MARGIN], {
     count: 4,
     whole: sizes.every(Number.isInteger),
   });
   const rows = results.map((result, row) => {
-    const y = Math.round(TOP + rowHeight * (row + 0.5)), colour = colourOf(summary, result.label);
-    return svgText(left - 14, y, result.label, colour, "end") + drawRow(result, x, y, colour);
+    const y = Math.round(TOP + rowHeight * (row + 0.5)), { colour } = lookOf(summary, result.label);
+    return svgText(2, y - 10, result.label, PAINT.text) + drawRow(result, x, y + 9, colour);
   });
   const mark = published
-    ? `<path d="M${
-      x.at(published.best)
-    } ${TOP}V${bottom}" stroke-dasharray="7 4" style="stroke:${MUTED}"/>`
+    ? svgLine(`M${x.at(published.best)} ${TOP}V${bottom}`, PUBLISHED_LOOK, 1)
     : "";
-  const size = { width: x.to + MARGIN, height: bottom + BELOW };
-  const figure = figureOf({ instance }).name;
-  return svgImage(size, `Final ${figure}s of all runs on ${label}`, [
-    ...drawAxis(x, bottom, figure),
-    mark,
-    ...rows,
-  ]);
+  const figure = figureOf({ instance }).name,
+    parts = [...drawAxis(x, bottom, figure), mark, ...rows];
+  return svgImage(
+    { width, height: bottom + BELOW, parts },
+    `Final ${figure}s of all runs on ${label}`,
+  );
 }

@@ -12,6 +12,8 @@ export interface Cell {
 /** A table that any format can draw. The first column holds names, the others figures. */
 export interface Table {
   readonly title: string;
+  /** For links and references, where the title is a user's text. */
+  readonly id?: string;
   readonly caption: string;
   readonly header: readonly string[];
   readonly rows: readonly (readonly Cell[])[];
@@ -38,8 +40,11 @@ export function meanCell({ mean, deviation, hasSmallestMean }: Result): Cell {
   return { text: formatMean(mean) + spread, strong: hasSmallestMean };
 }
 
-/** The time to the best, in seconds. */
-export function secondsCell({ secondsToBest: seconds }: Result): Cell {
+/** The time to the best, in seconds. Of imported runs at most the limit is known. */
+export function secondsCell({ secondsToBest: seconds, setup: { budget } }: Result): Cell {
+  if (seconds === null) {
+    return { text: typeof budget.time === "number" ? `≤ ${formatCount(budget.time)}` : "unknown" };
+  }
   if (seconds < 0.01) return { text: "< 0.01" };
   return { text: seconds < 10 ? seconds.toFixed(2) : formatMean(seconds) };
 }
@@ -64,7 +69,7 @@ export function alignColumns(rows: readonly (readonly string[])[]): string[][] {
   );
 }
 
-/** What a link or a reference to a title calls it. */
-export function anchorOf(title: string): string {
-  return title.toLowerCase().replaceAll(" ", "-");
+/** What a link or a reference to a table calls it. */
+export function anchorOf({ id, title }: Pick<Table, "id" | "title">): string {
+  return id ?? title.toLowerCase().replaceAll(" ", "-");
 }

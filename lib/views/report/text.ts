@@ -1,8 +1,7 @@
 import { printable } from "../../base/text.ts";
 import { wrap } from "../../base/wrap.ts";
 import type { Summary } from "../../bench/summary.ts";
-import { networkTable } from "./network_table.ts";
-import { explainPValues, rankingTable, wordsOf } from "./overview_tables.ts";
+import { explainPValues, type TableName, tablesOf, wordsOf } from "./overview_tables.ts";
 import { cautions, comparisonWithPublished, credits, protocolFacts } from "./protocol.ts";
 import { alignColumns, type Table } from "./table.ts";
 
@@ -18,20 +17,28 @@ function drawTable({ title, caption, header, rows }: Table): string {
     header.map((text) => `${printable(text)} `),
     ...rows.map((row) => row.map(({ text, strong }) => printable(text) + (strong ? "*" : " "))),
   ]).map((row) => row.join(" ").trimEnd());
-  return [printable(title), paragraph(caption), "", ...lines].join("\n");
+  return [printable(title), paragraph(caption.replace(". Bold: ", ". Starred: ")), "", ...lines]
+    .join("\n");
 }
 
-/** The report for a terminal: a table for each network, then the ranking. */
-export function textReport(summary: Summary): string {
+/** The report for a terminal: by default a table for each network, then the ranking. */
+export function textReport(
+  summary: Summary,
+  tables: readonly TableName[] = summary.networks.length > 1
+    ? ["networks", "ranking"]
+    : ["networks"],
+): string {
   const sources = credits(summary), { best } = wordsOf(summary);
   const legend = `* marks the ${best} set, the ${best} mean and a significant p. ` +
     `p: ${explainPValues(summary)}${sources.length > 0 ? " Published: best / mean." : ""}`;
   return [
     protocolFacts(summary).map(([term, text]) => paragraph(`${term}: ${text}`)).join("\n"),
     ...cautions(summary).map(paragraph),
-    ...summary.networks.map(networkTable).map(drawTable),
-    paragraph([legend, ...sources].join(" ")),
-    ...(summary.networks.length > 1 ? [drawTable(rankingTable(summary))] : []),
+    ...tables.flatMap((name) => [
+      ...tablesOf(summary, [name]).map(drawTable),
+      ...name === "networks" ? [paragraph([legend, ...sources].join(" "))] : [],
+    ]),
+    ...tables.includes("networks") ? [] : sources.map(paragraph),
     ...comparisonWithPublished(summary).map(paragraph),
   ].join("\n\n") + "\n";
 }

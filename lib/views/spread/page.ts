@@ -3,7 +3,7 @@ import type { Instance } from "../../model/instance.ts";
 import type { Spread } from "../../model/reach/spread.ts";
 import { axesSvg, linearScale, linePath, type Scale } from "../chart.ts";
 import { htmlPage, type Page, scriptLiteral } from "../page.ts";
-import { inTwoSizes, pageHead, scrollingTable } from "../panes.ts";
+import { pageHead, paneChart, scrollingTable } from "../panes.ts";
 import { drawnEdges, MOST_DRAWN_EDGES, namesInOrder, networkSvg } from "./network_svg.ts";
 import { SCRIPT } from "./page_script.ts";
 import { STYLE } from "./page_style.ts";
@@ -91,7 +91,7 @@ names, and drag to move.</p></div>
 
 function withoutNetwork(instance: Instance, spread: Spread, targets: readonly Target[]): Content {
   const body = `<div class="panes"><div><h2>Activation curve</h2>
-${inTwoSizes((width, height) => curve(spread, width, height).svg)}
+${paneChart((width, height) => curve(spread, width, height).svg)}
 <p class="muted">The network is drawn for up to ${
     formatCount(MOST_DRAWN_VERTICES)
   } vertices.</p></div>

@@ -4,7 +4,7 @@ import type { TradeoffResult } from "../../solver/tradeoff.ts";
 import { axesSvg, linearScale, linePath } from "../chart.ts";
 import { describeOutcome } from "../cost_words.ts";
 import { htmlPage, scriptLiteral } from "../page.ts";
-import { inTwoSizes, pageHead, scrollingTable } from "../panes.ts";
+import { pageHead, paneChart, scrollingTable } from "../panes.ts";
 import { degreeCurve } from "./degree_curve.ts";
 import { SCRIPT, STYLE } from "./page_assets.ts";
 import { describeTradeoff } from "./text.ts";
@@ -98,7 +98,7 @@ export function tradeoffPage(instance: Instance, result: TradeoffResult, name: s
   );
   const body = `${pageHead(instance, title, sentences.join(". "))}
 <div class="panes"><div><h2>What is reached</h2><div class="legend">${legend.join("")}</div>
-${inTwoSizes((...size) => chart(instance, result, byDegree, size))}
+${paneChart((...size) => chart(instance, result, byDegree, size))}
 <div class="controls"><input id="slider" type="range" min="0" max="${
     points.length - 1
   }" aria-label="Point"></div>

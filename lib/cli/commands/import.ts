@@ -1,0 +1,136 @@
+import { InputError } from "../../base/errors.ts";
+import { findName } from "../../base/suggest.ts";
+import { formatCount, plural, printable, quote } from "../../base/text.ts";
+import { VERSION } from "../../base/version.ts";
+import { describeLimit } from "../../bench/describe.ts";
+import { graphName } from "../../bench/graph_files.ts";
+import { subjectOf } from "../../bench/plan.ts";
+import {
+  type ImportedRun,
+  type ImportedSetup,
+  runKey,
+  type RunRecord,
+  type Subject,
+} from "../../bench/record.ts";
+import { prepareResults, type StoredRun, storedRuns, storeRecord } from "../../bench/store.ts";
+import { baseName } from "../../formats/archives/member.ts";
+import type { Instance } from "../../model/instance.ts";
+import { verify } from "../../model/verify.ts";
+import { ALGORITHM_NAMES } from "../../solver/algorithms.ts";
+import { describeOutcome } from "../../views/cost_words.ts";
+import { describeVerdict } from "../../views/verdict_words.ts";
+import { defineCommand, EXIT } from "../command.ts";
+import { checkFiles } from "../file_guard.ts";
+import { switchFlag, textFlag, timeFlag } from "../flag_types.ts";
+import { checkInputsExist, loadInstance, loadSetWithDigest, vertexFiles } from "../input.ts";
+import { INSTANCE_FLAGS } from "../instance_flags.ts";
+import { note } from "../terminal.ts";
+
+const LONGEST_NAME = 60;
+
+type ImportedRecord = RunRecord & ImportedRun;
+
+function parseName(text: string): string {
+  const name = text.trim();
+  if (findName(name, ALGORITHM_NAMES)) {
+    throw new InputError(
+      `${quote(name)} is an algorithm of tss; choose another name, like my-${name}`,
+    );
+  }
+  if (name === "" || name.length > LONGEST_NAME || printable(name) !== name) {
+    throw new InputError(`expected 1 to ${LONGEST_NAME} printable characters, not ${quote(text)}`);
+  }
+  return name;
+}
+
+/** The record of a valid set. Of any other it names the faults. */
+async function checkedRecord(
+  operand: string,
+  instance: Instance,
+  common: Subject & ImportedSetup,
+  quiet?: boolean,
+): Promise<ImportedRecord | undefined> {
+  const { labels, sha256, name } = await loadSetWithDigest(operand, instance.graph, quiet);
+  const verdict = verify(instance, labels), { valid, size, cost, rounds, active, reward } = verdict;
+  if (!valid) return void note(`tss: ${name}: ${describeVerdict(verdict, instance).join("; ")}`);
+  if (!quiet) note(`${name}: ${describeOutcome(instance, verdict)}`);
+  return {
+    ...common,
+    source: { name: baseName(name), sha256 },
+    version: VERSION,
+    importedAt: new Date().toISOString(),
+    ...{ size, cost, rounds, active, reward },
+    targetSet: [...new Set(labels)],
+  };
+}
+
+/** Stores the records that are new, and returns how many those are. */
+function storeNew(results: string, records: readonly ImportedRecord[]): number {
+  const known = new Map<string, StoredRun>(
+    storedRuns(results, note).map((run) => [runKey(run), run]),
+  );
+  const before = known.size;
+  for (const record of records) {
+    const twin = known.get(runKey(record));
+    if (!twin) known.set(runKey(record), { ...record, path: storeRecord(results, record) });
+    else if (twin.budget.time !== record.budget.time) {
+      const limit = describeLimit(twin.budget) || "none";
+      note(
+        `${record.source.name} keeps its stored limit (${limit}); to change that, first delete ${twin.path}`,
+      );
+    }
+  }
+  return known.size - before;
+}
+
+export const IMPORT = defineCommand({
+  name: "import",
+  summary: "check the sets of another program, and store them as runs",
+  description: "Checks each SET, a file of labels, and stores it in DIR as one run of NAME, for " +
+    "tss report. If any set is not valid, none is stored and the exit code is 1. A file with the " +
+    "same name and content as an earlier one adds nothing. Give the same options for the instance " +
+    "as to tss bench.",
+  operands: ["GRAPH", "SET..."],
+  flags: {
+    results: textFlag("DIR", "where the runs are stored (required)"),
+    name: { value: "NAME", help: "what reports call the program (required)", parse: parseName },
+    seconds: timeFlag("the time limit that each run had: seconds, 90s, 5m, 2h or paper"),
+    quiet: switchFlag("print nothing but errors and warnings on stderr"),
+    ...INSTANCE_FLAGS,
+  },
+  examples: [
+    "tss import graph.txt sets/*.txt --results results --name my-solver --seconds 60",
+    "my-solver graph.txt | tss import graph.txt - --results results --name my-solver",
+  ],
+  async run([graph, ...sets], flags): Promise<number> {
+    const { results, name, seconds, quiet } = flags;
+    if (results === undefined) {
+      throw new InputError("--results DIR is missing: say where to store the runs");
+    }
+    if (name === undefined) {
+      throw new InputError("--name NAME is missing: say which program found the sets");
+    }
+    checkInputsExist(graph, ...sets);
+    checkFiles({ inputs: [graph, ...sets, ...vertexFiles(flags)] });
+    const instance = await loadInstance(graph, flags);
+    const common: Subject & ImportedSetup = {
+      ...subjectOf(graphName(flags.member ?? graph), instance),
+      algorithm: name,
+      imported: true,
+      budget: { time: seconds ?? null, iterations: null },
+    };
+    const records = [];
+    for (const set of sets) records.push(await checkedRecord(set, instance, common, quiet));
+    if (!records.every((record) => record !== undefined)) {
+      if (sets.length > 1) note("no set was stored");
+      return EXIT.notValid;
+    }
+    prepareResults(results);
+    const added = storeNew(results, records), repeats = sets.length - added;
+    const rest = repeats > 0
+      ? `; it held ${formatCount(repeats)} already, by the file's name and content`
+      : "";
+    if (!quiet) note(`stored ${plural(added, "run")} of ${name} in ${results}${rest}`);
+    return EXIT.success;
+  },
+});
