@@ -116,7 +116,14 @@ export function axesSvg(x: Axis, y: Axis): string {
     ...x.scale.ticks.map((tick) => label(x.scale.at(tick), bottom + 14, tickText(x, tick))),
     ...y.scale.ticks.map((tick) => label(left - 6, y.scale.at(tick), tickText(y, tick), "end")),
     label((left + right) / 2, bottom + 31, x.title ?? ""),
-    `<g transform="rotate(-90)">${label(-(bottom + top) / 2, 9, y.title ?? "")}</g>`,
+    // ImageMagick loses text in a group that is rotated.
+    svgText(
+      -(bottom + top) / 2,
+      9,
+      y.title ?? "",
+      `${PAINT.label} transform="rotate(-90)"`,
+      "middle",
+    ),
     "</g>",
   ].join("");
 }
