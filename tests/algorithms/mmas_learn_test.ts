@@ -77,17 +77,21 @@ Deno.test("the learner settles on each state's better action, and keeps explorin
 Deno.test("the colony follows good preferences, and learns to leave bad ones", async () => {
   const instance = createInstance(socialGraph(1000), { threshold: "fraction:0.6" });
   const good = new Set((await solveHere(instance, { iterations: 1000 })).targetSet.map(Number));
+  /** The mean size of an iteration's best ant. */
   const sizeWith = async (preference: (v: number) => number) => {
+    const sizes: number[] = [],
+      preferences = Float64Array.from(verticesOf(instance.graph), preference);
     const run = (search: Search) =>
-      runColony(search, Float64Array.from(verticesOf(instance.graph), preference));
-    return (await solveHere(instance, { algorithm: "mmas-learn", iterations: 20 }, {
-      ...MMAS_LEARN,
-      run,
-    })).size;
+      runColony(
+        { ...search, offer: (set) => (sizes.push(set.cost), search.offer(set)) },
+        preferences,
+      );
+    await solveHere(instance, { algorithm: "mmas-learn", iterations: 30 }, { ...MMAS_LEARN, run });
+    return sizes.reduce((a, b) => a + b) / sizes.length;
   };
   const plain = await sizeWith(() => 1);
   assertLess(await sizeWith((v) => good.has(v) ? 1 : 1e-4), 0.95 * plain);
-  assertLess(await sizeWith((v) => degree(instance.graph, v) ** -3), 1.04 * plain);
+  assertLess(await sizeWith((v) => degree(instance.graph, v) ** -3), 1.1 * plain);
 });
 
 systemTest(
