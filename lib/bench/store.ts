@@ -5,6 +5,7 @@ import { describeFailure, InputError } from "../base/errors.ts";
 import { checkWritable, writeWhole } from "../base/system/files.ts";
 import { filesBelow } from "../base/system/folders.ts";
 import { isFolder } from "../base/system/paths.ts";
+import { costIn } from "./figure.ts";
 import { DamagedRecordError, parseRecord } from "./parse_record.ts";
 import {
   formatRecord,
@@ -81,7 +82,11 @@ export function readRuns(paths: readonly string[], warn: (line: string) => void)
   for (const path of paths) {
     try {
       const { targetSet: _, ...run } = readRecord(path);
-      if (!runs.has(runKey(run))) runs.set(runKey(run), { ...run, path });
+      const twin = runs.get(runKey(run));
+      if (!twin) runs.set(runKey(run), { ...run, path });
+      else if (run.imported && costIn(run) !== costIn(twin)) {
+        warn(`${path} is left out: it has another set than ${twin.path}, from the same file`);
+      }
     } catch (error) {
       if (!(error instanceof DamagedRecordError)) throw error;
       warn(`${path} is damaged and left out: ${error.message}`);

@@ -91,11 +91,15 @@ export function hasBudget({ networks }: Summary): boolean {
 
 const compareText = new Intl.Collator("en", { numeric: true }).compare;
 
-/** The paper's algorithms in the order of its tables, then the others by name, then our own. */
+/** The paper's algorithms in the order of its tables, then the others by name, our own, and imported ones. */
 function bySetup(first: Setup, second: Setup): number {
   const order: readonly string[] = PUBLISHED_ALGORITHMS;
-  const rank = ({ algorithm }: Setup): number =>
-    algorithm === ALGORITHM_NAMES[0] ? order.length + 1 : [...order, algorithm].indexOf(algorithm);
+  const rank = ({ algorithm, imported }: Setup): number => {
+    if (imported) return order.length + 2;
+    return algorithm === ALGORITHM_NAMES[0]
+      ? order.length + 1
+      : [...order, algorithm].indexOf(algorithm);
+  };
   return rank(first) - rank(second) || compareText(setupKey(first), setupKey(second));
 }
 
@@ -179,7 +183,9 @@ function chooseBaseline(runs: readonly Setup[], wish: string | undefined): strin
   const name = findName(wish ?? PAPER_BASELINE, algorithms);
   if (name !== undefined) return name;
   if (wish === undefined) return (setups.find((setup) => !runsOnce(setup)) ?? setups[0]).algorithm;
-  throw new InputError(`the baseline ${quote(wish)} has no runs; ${suggest(wish, algorithms)}`);
+  throw new InputError(
+    `the baseline ${quote(wish)} has no runs in this report; ${suggest(wish, algorithms)}`,
+  );
 }
 
 /** Our runs by base seed and number, then the imported ones by their files. */

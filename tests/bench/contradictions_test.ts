@@ -37,7 +37,7 @@ Deno.test("a set that beats another run's bound keeps both runs, and voids the b
   const jazz = subject("jazz", 198, 2742),
     honest = runsOf("anneal", [20, 21], { ...jazz, lowerBound: 5 });
   const runs = [...honest, ...importsOf("typed", [3], jazz)], summary = summarize(runs);
-  for (const format of ["text", "markdown", "latex", "html"] as const) {
+  for (const format of ["text", "markdown", "latex", "html", "pgfplots"] as const) {
     const text = FORMATS[format].write(summary).replace(/\s+/g, " ");
     assertMatch(
       text,

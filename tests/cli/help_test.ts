@@ -13,7 +13,7 @@ function parseCommandLines(text: string) {
   for (const [line, name, rest] of lines) {
     const command = commands.find((command) => command.name === name);
     assert(command, line);
-    parseArguments(command, rest.replace("{}", "1").split(" ").filter(Boolean));
+    parseArguments(command, rest.replace(/\{\}|\$\w+/g, "1").split(" ").filter(Boolean));
   }
   return lines.length;
 }

@@ -8,12 +8,19 @@ const SETS = `printf '1\\n34\\n6\\n' >a.txt; printf '1\\n34\\n6\\n7\\n' >b.txt; 
 
 shellTest("a run is its instance, its name, and its file's name and content", async (run) => {
   const { stdout, stderr } = await run(`${SETS}
-    add a.txt b.txt ./a.txt --name mine; count
+    add a.txt b.txt ./a.txt a.txt --name mine; count
     mkdir other; cp a.txt other; add other/a.txt --name mine --seconds 5; count
     cp a.txt c.txt; echo '# seed 2' >>a.txt; add a.txt c.txt --name mine; count
-    add - --name ../yours <b.txt; add b.txt --name mine --threshold fraction:0.4; count; ls r | wc -l`);
+    cat a.txt b.txt | tss import karate.txt - --results r --name ../yours; add b.txt --name mine --threshold fraction:0.4; count; ls r | wc -l`);
   assertEquals(stdout, "2\n2\n4\n6\n2\n");
-  assertMatch(stderr, /^a.txt keeps its stored limit \(none\);[^\n]*\n$/);
+  assertMatch(
+    stderr,
+    /^.\/a.txt has the name and content of a.txt.*\nother\/a.txt keeps its stored limit \(none\)/,
+  );
+  assertMatch(
+    stderr,
+    /stdin: dropped 3 repeated labels[^]*karate have other options \(majority thresholds\).*\n$/,
+  );
 });
 
 shellTest("an invalid set, an unknown label or a built-in name stores nothing", async (run) => {
@@ -69,7 +76,9 @@ shellTest("a report names the files of a contradiction", async (run) => {
   const { stdout, stderr } = await run(`${SETS} add a.txt --name mine
     tss bench karate.txt --results r --algorithms anneal --runs 2 --time 5 --quiet >/dev/null
     forge() { sed -i 's/"size": 3/"size": 1/; s/"cost": 3/"cost": 1/; s/"targetSet": .*/"targetSet": ["1"]/' "$1"; }
-    forge r/*/imported*; forge r/*/anneal*-2.run.json; tss report r`);
+    forge r/*/imported*; forge r/*/anneal*-2.run.json; tss report r
+    tss report r --format set; echo "exit $?"`);
+  assertMatch(stdout, /\n[^\n]*\.\nexit 2\n$/);
   assertMatch(
     stderr,
     /anneal\S*-2.run.json is damaged and left out: its set, at 1, beats its own lower bound of 3/,
@@ -78,5 +87,5 @@ shellTest("a report names the files of a contradiction", async (run) => {
     stderr,
     /the set of \S*imported\S*, at 1, beats the lower bound 3 of \S*anneal\S*-1.run.json/,
   );
-  assertMatch(stdout, /mine \(imported\) +1 +1\*.*\nanneal +1 +3 /);
+  assertMatch(stdout, /anneal +1 +3 .*\nmine \(imported\) +1 +1\*/);
 });

@@ -31,7 +31,10 @@ Deno.test("imported runs are in every table and test, are marked, and rename not
   for (const table of tablesOf(SUMMARY, ["ranking", "best", "mean", "significance", "time"])) {
     assertStringIncludes(JSON.stringify(table), "mine (imported)");
   }
-  assertMatch(FORMATS.csv.write(SUMMARY), /,imported\r\n.*,false\r\n.*,mine,4,24,[^\n]*,true\r\n/s);
+  assertMatch(
+    FORMATS.csv.write(SUMMARY),
+    /,imported,disputed\r\n.*,false,false\r\n.*,mine,4,24,[^\n]*,true,false\r\n/s,
+  );
 });
 
 Deno.test("imported runs alone make every report, and claim no machine", () => {

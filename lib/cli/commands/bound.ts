@@ -40,7 +40,8 @@ export const BOUND = defineCommand({
   description:
     "Prints a lower bound on the size, or cost, of every valid set. With no GRAPH, or -, it " +
     "reads stdin. Without --time or --iterations the effort scales with the graph and the bound " +
-    "is repeatable. It stops once the bound is the optimum. Ctrl-C prints the best bound so far.",
+    "is repeatable. It stops once the bound is the optimum. Ctrl-C prints the best bound so far. " +
+    "It refuses a --budget, and a --coverage below 100%.",
   operands: ["[GRAPH]"],
   flags: {
     ...LIMIT_FLAGS,
@@ -82,7 +83,7 @@ export const BOUND = defineCommand({
       [certificate, result.certificate],
     ], interruption);
     if (quiet || exitCode === EXIT.badInput) return exitCode;
-    threadNotes(threads).forEach(note);
+    threadNotes(result.threads > 1 ? threads : 1).forEach(note);
     sumUp(instance, result);
     return exitCode;
   },

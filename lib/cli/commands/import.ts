@@ -2,7 +2,7 @@ import { InputError } from "../../base/errors.ts";
 import { findName } from "../../base/suggest.ts";
 import { formatCount, plural, printable, quote } from "../../base/text.ts";
 import { VERSION } from "../../base/version.ts";
-import { describeLimit } from "../../bench/describe.ts";
+import { describeInstance, describeLimit, distinct } from "../../bench/describe.ts";
 import { graphName } from "../../bench/graph_files.ts";
 import { subjectOf } from "../../bench/plan.ts";
 import {
@@ -60,27 +60,50 @@ async function checkedRecord(
     version: VERSION,
     importedAt: new Date().toISOString(),
     ...{ size, cost, rounds, active, reward },
-    targetSet: [...new Set(labels)],
+    targetSet: labels,
   };
 }
 
-/** Stores the records that are new, and returns how many those are. */
-function storeNew(results: string, records: readonly ImportedRecord[]): number {
-  const known = new Map<string, StoredRun>(
-    storedRuns(results, note).map((run) => [runKey(run), run]),
+/** Runs that meet none of the stored ones on their graph were most likely given other options. */
+function warnOfStranger({ graph, instance }: Subject, stored: readonly StoredRun[]): void {
+  if (stored.some((run) => run.instance.fingerprint === instance.fingerprint)) return;
+  const other = stored.find((run) =>
+    run.graph.fingerprint === graph.fingerprint || run.graph.name === graph.name
   );
-  const before = known.size;
-  for (const record of records) {
-    const twin = known.get(runKey(record));
-    if (!twin) known.set(runKey(record), { ...record, path: storeRecord(results, record) });
-    else if (twin.budget.time !== record.budget.time) {
+  if (!other) return;
+  const difference = other.graph.fingerprint === graph.fingerprint
+    ? `other options (${describeInstance(other.instance)})`
+    : "other labels or edges";
+  note(
+    `warning: the stored runs on ${other.graph.name} have ${difference}, so these sets are not compared with them`,
+  );
+}
+
+/** Stores the records that are new, and returns how many those are. */
+function storeNew(results: string, records: ReadonlyMap<string, ImportedRecord>): number {
+  const stored = storedRuns(results, note),
+    twins = new Map(stored.map((run) => [runKey(run), run]));
+  const added = new Map<string, string>();
+  for (const [operand, record] of records) {
+    const key = runKey(record), twin = twins.get(key);
+    if (added.has(key)) {
+      note(
+        `${operand} has the name and content of ${
+          added.get(key)
+        }, so it is the same run; to count it, rename it`,
+      );
+    } else if (!twin) {
+      if (added.size === 0) warnOfStranger(record, stored);
+      storeRecord(results, record);
+      added.set(key, operand);
+    } else if (twin.budget.time !== record.budget.time) {
       const limit = describeLimit(twin.budget) || "none";
       note(
-        `${record.source.name} keeps its stored limit (${limit}); to change that, first delete ${twin.path}`,
+        `${operand} keeps its stored limit (${limit}); to change that, first delete ${twin.path}`,
       );
     }
   }
-  return known.size - before;
+  return added.size;
 }
 
 export const IMPORT = defineCommand({
@@ -100,7 +123,7 @@ export const IMPORT = defineCommand({
   },
   examples: [
     "tss import graph.txt sets/*.txt --results results --name my-solver --seconds 60",
-    "my-solver graph.txt | tss import graph.txt - --results results --name my-solver",
+    "tss import graph.txt best.txt --results results --name exact --threshold constant:2",
   ],
   async run([graph, ...sets], flags): Promise<number> {
     const { results, name, seconds, quiet } = flags;
@@ -119,16 +142,19 @@ export const IMPORT = defineCommand({
       imported: true,
       budget: { time: seconds ?? null, iterations: null },
     };
-    const records = [];
-    for (const set of sets) records.push(await checkedRecord(set, instance, common, quiet));
-    if (!records.every((record) => record !== undefined)) {
-      if (sets.length > 1) note("no set was stored");
+    const records = new Map<string, ImportedRecord>(), operands = distinct(sets);
+    for (const set of operands) {
+      const record = await checkedRecord(set, instance, common, quiet);
+      if (record) records.set(set, record);
+    }
+    if (records.size < operands.length) {
+      if (operands.length > 1) note("no set was stored");
       return EXIT.notValid;
     }
     prepareResults(results);
-    const added = storeNew(results, records), repeats = sets.length - added;
+    const added = storeNew(results, records), repeats = records.size - added;
     const rest = repeats > 0
-      ? `; it held ${formatCount(repeats)} already, by the file's name and content`
+      ? `; ${formatCount(repeats)} had the name and content of an earlier file`
       : "";
     if (!quiet) note(`stored ${plural(added, "run")} of ${name} in ${results}${rest}`);
     return EXIT.success;

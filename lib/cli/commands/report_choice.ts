@@ -52,5 +52,11 @@ export function runsOn(runs: readonly StoredRun[], wishes: readonly string[]): S
 /** The stored names of the algorithms of `--algorithms`. */
 export function algorithmsAmong(runs: readonly StoredRun[], wishes: readonly string[]): string[] {
   const names = distinct(runs.map(({ algorithm }) => algorithm));
-  return findAll("algorithms", wishes, (wish) => [findName(wish, names) ?? []].flat(), names);
+  return findAll(
+    "algorithms",
+    wishes,
+    (wish) =>
+      [findName(wish, names) ?? findName(wish.replace(/ \(imported\)$/, ""), names) ?? []].flat(),
+    names,
+  );
 }

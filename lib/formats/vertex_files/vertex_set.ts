@@ -1,6 +1,6 @@
 import { InputError } from "../../base/errors.ts";
 import { inBatches, joinPieces } from "../../base/pieces.ts";
-import { quote } from "../../base/text.ts";
+import { plural, quote } from "../../base/text.ts";
 import { checkGraph, labelsIn } from "../../graph/arguments.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { type Noted, reported, withText } from "../archives/with_text.ts";
@@ -117,11 +117,14 @@ export function readSetFile(
       );
     }
     const seen = new Uint8Array(graph.vertexCount);
-    return labels.filter((label) => {
+    const set = labels.filter((label) => {
       const vertex = graph.labels.find(label), isNew = !seen[vertex];
       seen[vertex] = 1;
       return isNew;
     });
+    const repeats = labels.length - set.length;
+    if (repeats > 0) input.notes.add(`dropped ${plural(repeats, "repeated label")}`);
+    return set;
   };
   return withText(source, name, { what: "a set", member: null, read });
 }

@@ -60,8 +60,9 @@ function valueRange(courses: readonly Course[], { sign }: Figure): [number, numb
   );
   const least = minimum(finals), most = maximum(finals);
   const margin = Math.max(most - least, 0.05 * least, Math.min(4, 2 * least));
+  // A line at the lowest value would lie on the axis of time.
   return sign > 0
-    ? [least, Math.min(maximum([most, ...firsts]), most + margin)]
+    ? [Math.max(0, least - margin / 50), Math.min(maximum([most, ...firsts]), most + margin)]
     : [Math.max(minimum([least, ...firsts]), least - margin), most];
 }
 

@@ -26,11 +26,21 @@ interface Frame {
   readonly isOnWhite?: boolean;
 }
 
-/** ImageMagick ignores opacity, so where the ground is known the colour is mixed beforehand. */
-function bandPaint(look: Look, { isOnWhite }: Frame): string {
-  return isOnWhite
-    ? `fill="rgb(${channelsOf(look, BAND_OPACITY)})"`
-    : `fill="${look.colour}" fill-opacity="${BAND_OPACITY}"`;
+/**
+ * ImageMagick ignores opacity, so on white the colours are mixed beforehand. One band can then hide
+ * another, whose outline still shows.
+ */
+function drawBands(series: readonly Series[], x: Scale, y: Scale, { isOnWhite }: Frame): string[] {
+  const each = (paint: (look: Look) => string): string[] =>
+    series.filter(({ band }) => band.length > 0)
+      .map(({ band, look }) => `<path d="${linePath(band, x, y)}Z" ${paint(look)}/>`);
+  if (!isOnWhite) return each(({ colour }) => `fill="${colour}" fill-opacity="${BAND_OPACITY}"`);
+  return [
+    ...each((look) => `fill="rgb(${channelsOf(look, BAND_OPACITY)})"`),
+    ...each((look) =>
+      `fill="none" stroke="rgb(${channelsOf(look, 3 * BAND_OPACITY)})" stroke-width="0.5"`
+    ),
+  ];
 }
 
 function drawSeries({ look, line, bar, rest }: Series, x: Scale, y: Scale): string {
@@ -82,9 +92,7 @@ function draw({ time, valueTicks, valueTitle, series }: Convergence, frame: Fram
     width: hasNamesBelow ? Math.max(x.to + MARGIN, namesWidth) : x.to + LEADER + namesWidth,
     height: bottom + BELOW + (hasNamesBelow ? namesHeight + MARGIN : 0),
     parts: [
-      ...series.filter(({ band }) => band.length > 0).map(({ band, look }) =>
-        `<path d="${linePath(band, x, y)}Z" ${bandPaint(look, frame)}/>`
-      ),
+      ...drawBands(series, x, y, frame),
       axesSvg({ scale: x, title: "seconds" }, { scale: y, title: valueTitle }),
       ...series.map((one) => drawSeries(one, x, y)),
       ...series.flatMap(({ marks, look }) =>

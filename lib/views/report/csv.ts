@@ -39,6 +39,7 @@ const COLUMNS: Record<string, (entry: Entry, network: Network) => CsvCell> = {
   coverage: (_, { instance }) => instance.coverage,
   deadline: (_, { instance }) => instance.deadline,
   imported: ({ result }) => result && result.setup.imported === true,
+  disputed: (_, { dispute }) => dispute !== undefined,
 };
 
 /** A row for each network and algorithm. One that was only published has 0 runs. */

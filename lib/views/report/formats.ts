@@ -1,4 +1,5 @@
 import { InputError } from "../../base/errors.ts";
+import { describeDispute } from "../../bench/contradictions.ts";
 import { costIn, figureOf } from "../../bench/figure.ts";
 import { readRecord } from "../../bench/store.ts";
 import type { Network, Summary } from "../../bench/summary.ts";
@@ -34,6 +35,9 @@ function onlyNetwork({ networks }: Summary): Network {
 
 /** The best stored set, which was checked when it was found. */
 function bestSet(network: Network): string {
+  if (network.dispute) {
+    throw new InputError(`the best set is in doubt: ${describeDispute(network.dispute)}`);
+  }
   const figure = figureOf(network);
   const [{ path }] = network.results.flatMap(({ runs }) => runs)
     .filter((run) => figure.of(run) === network.best).sort((a, b) => costIn(a) - costIn(b));

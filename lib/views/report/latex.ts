@@ -88,7 +88,7 @@ function tableFloats(summary: Summary, names?: readonly TableName[]): string[] {
   return tablesOf(summary, names).flatMap((table, index, all) =>
     drawTable(table, [
       ...(index === 0 ? [...protocol, ...cautions(summary)] : []),
-      ...(index === all.length - 1 ? credits(summary) : []),
+      ...(index === all.length - 1 ? credits(summary, names) : []),
     ])
   );
 }

@@ -49,6 +49,6 @@ export function markdownReport(summary: Summary, tables?: readonly TableName[]):
     facts.join("\n"),
     ...[...cautions(summary), ...comparisonWithPublished(summary)].map(paragraph),
     ...tablesOf(summary, tables).map(drawTable),
-    ...credits(summary).map(paragraph),
+    ...credits(summary, tables).map(paragraph),
   ].join("\n\n") + "\n";
 }

@@ -13,6 +13,7 @@ import { figureOf } from "../../bench/figure.ts";
 import { areComparable } from "../../bench/labels.ts";
 import { fullVersion, ownOnly } from "../../bench/record.ts";
 import type { Network, Result, Summary } from "../../bench/summary.ts";
+import type { TableName } from "./overview_tables.ts";
 
 export const REPORT_TITLE = "Target Set Selection benchmark";
 
@@ -91,6 +92,13 @@ export function protocolFacts({ networks }: Summary): Fact[] {
   return facts;
 }
 
+function disputes(networks: readonly Network[]): string[] {
+  const ending = "One of the two is wrong, so neither a bound nor a record is claimed there.";
+  return networks.flatMap(({ label, dispute }) =>
+    dispute ? `On ${label}, ${describeDispute(dispute)}. ${ending}` : []
+  );
+}
+
 /** Says that our MMAS-Learn is not the authors', if it ran. */
 function reconstructions(networks: readonly Network[]): string[] {
   const ran = networks.flatMap(({ results }) => results)
@@ -118,13 +126,7 @@ export function cautions({ networks }: Summary): string[] {
     return distinct(timed.flatMap(({ runs }) => ownOnly(runs).map(({ machine }) => machine.cpu)))
       .length > 1;
   };
-  const lines = networks.flatMap(({ label, dispute }) =>
-    dispute
-      ? `On ${label}, ${
-        describeDispute(dispute)
-      }. One of the two is wrong, so neither a bound nor a record is claimed there.`
-      : []
-  );
+  const lines = disputes(networks);
   const figures = networks.map((network) => figureOf(network).name);
   if (figures.includes("reward")) {
     lines.push(
@@ -151,8 +153,9 @@ export function cautions({ networks }: Summary): string[] {
   return [...lines, ...reconstructions(networks)];
 }
 
-/** The credit for the published figures, if any are shown. */
-export function credits({ networks }: Summary): string[] {
+/** The credit for the published figures, if any are shown. Without `names`, all tables are. */
+export function credits({ networks }: Summary, names?: readonly TableName[]): string[] {
+  if (names && !names.some((name) => ["best", "published", "networks"].includes(name))) return [];
   const shown = networks.flatMap(({ published }) => published ?? []);
   const lines = [];
   if (shown.length > 0) {
@@ -206,6 +209,7 @@ export function describeConditions(networks: readonly Network[]): string {
     `${runs}${limits}.`,
     ...signs.length === 1 ? [`${signs[0] > 0 ? "Lower" : "Higher"} is better.`] : [],
     ...distinct(imports),
+    ...disputes(networks),
     ...reconstructions(networks),
   ].join(" ");
 }

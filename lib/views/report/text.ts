@@ -28,7 +28,7 @@ export function textReport(
     ? ["networks", "ranking"]
     : ["networks"],
 ): string {
-  const sources = credits(summary), { best } = wordsOf(summary);
+  const sources = credits(summary, tables), { best } = wordsOf(summary);
   const legend = `* marks the ${best} set, the ${best} mean and a significant p. ` +
     `p: ${explainPValues(summary)}${sources.length > 0 ? " Published: best / mean." : ""}`;
   return [
