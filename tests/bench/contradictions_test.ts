@@ -1,15 +1,23 @@
 import {
   assertEquals,
+  assertGreater,
   assertMatch,
   assertNotMatch,
   assertStringIncludes,
   assertThrows,
 } from "@std/assert";
+import { InfeasibleError } from "../../lib/base/errors.ts";
+import { Random } from "../../lib/base/random.ts";
+import { contradictionIn } from "../../lib/bench/contradictions.ts";
 import { DamagedRecordError, parseRecord } from "../../lib/bench/parse_record.ts";
+import { subjectOf } from "../../lib/bench/plan.ts";
 import { formatRecord } from "../../lib/bench/record.ts";
 import { summarize } from "../../lib/bench/summary.ts";
 import { FORMATS } from "../../lib/views/report/formats.ts";
+import { aimedInstance } from "../support/aims.ts";
+import { generalInstance } from "../support/general.ts";
 import { importsOf, runsOf, subject } from "../support/runs.ts";
+import { solveHere } from "../support/solo.ts";
 
 Deno.test("a record that contradicts itself counts as damaged, and says how", () => {
   const [run] = runsOf("anneal", [3], { lowerBound: 3, cost: 3, active: 100 }), { instance } = run;
@@ -56,4 +64,26 @@ Deno.test("a set that beats another run's bound keeps both runs, and voids the b
     /Against the best/,
   );
   assertEquals(summarize([...honest, ...importsOf("typed", [5], jazz)]).networks[0].lowerBound, 5);
+});
+
+Deno.test("no result of tss contradicts itself, under any costs and goal", async () => {
+  const random = new Random(1), [blank] = runsOf("anneal", [0]);
+  let solved = 0;
+  for (let i = 0; i < 400; i++) {
+    try {
+      const instance = (i % 4 ? aimedInstance : generalInstance)(random, 25);
+      const result = await solveHere(instance, {
+        algorithm: ["anneal", "brkga+rev", "mdg"][i % 3],
+        iterations: 2,
+      });
+      assertEquals(
+        contradictionIn({ ...blank, ...result, ...subjectOf("g", instance) }),
+        undefined,
+      );
+      solved++;
+    } catch (error) {
+      if (!(error instanceof InfeasibleError)) throw error;
+    }
+  }
+  assertGreater(solved, 250);
 });

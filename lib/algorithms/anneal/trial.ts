@@ -1,5 +1,6 @@
 import type { Solution } from "../../model/goal.ts";
 import { sweepWork } from "./clock.ts";
+import { hasEvenDegrees } from "./degrees.ts";
 import type { AnnealState } from "./state.ts";
 import { type SwapAnnealing, swapSchedules } from "./swap_annealing.ts";
 
@@ -9,6 +10,8 @@ const TRIAL_SHARE = 0.02;
 export const FEWEST_SWEEPS = 10;
 /** The share of the cooling that those may take, by whether the shaper is given a handicap. */
 const AFFORDABLE = { favoured: 0.04, otherwise: 0.005 };
+/** Where degrees are even, a shaper starts slowly. If it is this near stalled swaps, it gets more time. */
+const SECOND_TRY = { margin: 1.04, share: 0.08 };
 
 /** An annealing that moves vertices within the order, and so can reshape a whole cascade. */
 export interface Shaper {
@@ -37,5 +40,8 @@ export async function shaperWins(
   const handicap = shaper.handicap(acceptance), bySwaps = Math.ceil(state.best.cost * handicap);
   if (team.any(handicap <= 1 && share > AFFORDABLE.otherwise)) return false;
   const byShaper = await shaper.anneal(start, clock.now + TRIAL_SHARE * left);
-  return byShaper.cost < bySwaps;
+  if (byShaper.cost < bySwaps) return true;
+  const isClose = handicap > 1 && byShaper.cost < SECOND_TRY.margin * bySwaps;
+  if (!isClose || !hasEvenDegrees(kernel)) return false;
+  return (await shaper.anneal(start, clock.now + SECOND_TRY.share * left)).cost < bySwaps;
 }

@@ -1,17 +1,12 @@
 import type { Network, Summary } from "../../bench/summary.ts";
 import { escapeHtml } from "../html.ts";
 import { htmlPage, ON_A_PHONE } from "../page.ts";
+import { cautions } from "./cautions.ts";
 import { convergencePlot } from "./convergence_plot.ts";
 import { lookOf } from "./looks.ts";
 import { networkTable } from "./network_table.ts";
 import { type TableName, tablesOf } from "./overview_tables.ts";
-import {
-  cautions,
-  comparisonWithPublished,
-  credits,
-  protocolFacts,
-  REPORT_TITLE,
-} from "./protocol.ts";
+import { comparisonWithPublished, credits, protocolFacts, REPORT_TITLE } from "./protocol.ts";
 import { spreadPlot } from "./spread_plot.ts";
 import { anchorOf, BLANK, type Cell, type Table } from "./table.ts";
 

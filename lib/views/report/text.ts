@@ -1,8 +1,9 @@
 import { printable } from "../../base/text.ts";
 import { wrap } from "../../base/wrap.ts";
 import type { Summary } from "../../bench/summary.ts";
+import { cautions } from "./cautions.ts";
 import { explainPValues, type TableName, tablesOf, wordsOf } from "./overview_tables.ts";
-import { cautions, comparisonWithPublished, credits, protocolFacts } from "./protocol.ts";
+import { comparisonWithPublished, credits, protocolFacts } from "./protocol.ts";
 import { alignColumns, type Table } from "./table.ts";
 
 const WIDTH = 80;
