@@ -1,4 +1,3 @@
-import { digest } from "../base/digest.ts";
 import { describeFailure, InputError } from "../base/errors.ts";
 import { appendPiece } from "../base/pieces.ts";
 import { checkDescriptor, descriptorOf } from "../base/system/paths.ts";
@@ -73,6 +72,10 @@ export async function loadGraph(
   return await readGraph(source, { name, format, member, delimiter, columns, header, ...edges });
 }
 
+function withNotes<T>(reading: Promise<Noted<T>>, name: string, quiet = false): Promise<T> {
+  return reported(reading, (text) => quiet || note(`${name}: ${text}`));
+}
+
 /** Reads a file of vertices, and passes its notes on. `-` is stdin. */
 function loadVertexFile<T>(
   read: (source: Source, graph: Graph, name: string) => Promise<Noted<T>>,
@@ -81,7 +84,7 @@ function loadVertexFile<T>(
   quiet = false,
 ): Promise<T> {
   const [source, name] = open(operand);
-  return reported(read(source, graph, name), (text) => quiet || note(`${name}: ${text}`));
+  return withNotes(read(source, graph, name), name, quiet);
 }
 
 /** Reads the labels in a set file. */
@@ -94,38 +97,36 @@ export function loadVertexSet(
   return loadVertexFile((...file) => readSetFile(...file, role), operand, graph, quiet);
 }
 
-/** Reads the labels in a set file, and gives the SHA-256 of its bytes and its name for messages too. */
-export async function loadSetWithDigest(
+/** Reads the labels in a set file, and gives its bytes and its name for messages too. */
+export async function loadSetWithBytes(
   operand: string,
   graph: Graph,
   quiet?: boolean,
-): Promise<{ labels: string[]; sha256: string; name: string }> {
-  const [source, name] = open(operand), chunks: Uint8Array[] = [];
+): Promise<{ labels: string[]; bytes: Uint8Array; name: string }> {
+  const chunks: Uint8Array[] = [];
+  const name = await readWhole(operand, (chunk) => chunks.push(chunk.slice()));
+  const bytes = concatenate(chunks);
+  return { labels: await withNotes(readSetFile(bytes, graph, name), name, quiet), bytes, name };
+}
+
+/** Hands on all bytes of an operand, and gives its name for messages. */
+async function readWhole(operand: string, take: (chunk: Uint8Array) => void): Promise<string> {
+  const [source, name] = open(operand);
   try {
-    for await (const chunk of chunksOf(source)) chunks.push(chunk.slice());
+    for await (const chunk of chunksOf(source)) take(chunk);
   } catch (error) {
     throw new InputError(`${name}: ${describeFailure(error)}`);
   }
-  const bytes = concatenate(chunks);
-  const labels = await reported(
-    readSetFile(bytes, graph, name),
-    (text) => quiet || note(`${name}: ${text}`),
-  );
-  return { labels, sha256: digest(bytes), name };
+  return name;
 }
 
 /** Reads a whole UTF-8 file, and gives its name for messages too. `-` is stdin. */
 export async function loadText(operand: string): Promise<[text: string, name: string]> {
-  const [source, name] = open(operand);
   const decoder = new TextDecoder();
   let text = "";
-  try {
-    for await (const chunk of chunksOf(source)) {
-      text = appendPiece(text, decoder.decode(chunk, { stream: true }), "it");
-    }
-  } catch (error) {
-    throw new InputError(`${name}: ${describeFailure(error)}`);
-  }
+  const name = await readWhole(operand, (chunk) => {
+    text = appendPiece(text, decoder.decode(chunk, { stream: true }), "it");
+  });
   return [text, name];
 }
 

@@ -39,8 +39,14 @@ Deno.test("a record reads back, and no part of one passes for a record", () => {
 
 Deno.test("a record with a goal has version 3, and under a budget it needs its reward", () => {
   const text = (goal: object, reward?: number) =>
-    formatRecord({ ...RECORD, instance: { ...RECORD.instance, ...goal }, reward });
-  for (const goal of [{ budget: 9 }, { coverage: 0.5 }, { deadline: 0 }, { customRewards: 1 }]) {
+    formatRecord({
+      ...RECORD,
+      size: 0,
+      targetSet: [],
+      instance: { ...RECORD.instance, ...goal },
+      reward,
+    });
+  for (const goal of [{ budget: 0 }, { coverage: 0.5 }, { deadline: 0 }, { customRewards: 1 }]) {
     assertStringIncludes(text(goal, 7), '"formatVersion": 3');
     assertEquals(parseRecord(text(goal, 7), "r").reward, 7);
   }

@@ -10,10 +10,10 @@ import { FEWEST_SWEEPS, type Shaper } from "./trial.ts";
 
 /** The targets take shape while the cap falls between these multiples of a typical threshold. */
 const FIRST_CAP = 1.2, SHAPED_CAP = 0.1;
-/** A high cap melts the order, which pays only with time to cool. Few sweeps start at this share of it. */
-const HASTE = { share: 0.5, fewSweeps: 600, manySweeps: 1600 };
 /** The share of the schedule in which they do. The rest squeezes out the small deficits. */
 const SHAPING = 0.85;
+/** A high cap melts the order, which pays only with time to cool. Few sweeps start at this share of the first. */
+const HASTE = { share: 0.5, fewSweeps: 600, manySweeps: 1600 };
 /**
  * The last cap is this multiple, and at least LEAST_CAP. Moves of one batch give a hub small deficits
  * by chance, and a lower cap would make it a target for those.

@@ -1,9 +1,9 @@
 import { MinHeap } from "../../base/min_heap.ts";
-import { incomingOf, type Lists, placeOf } from "../../graph/graph.ts";
+import { incomingOf, type Lists } from "../../graph/graph.ts";
 import type { Problem } from "../../model/problem.ts";
 
 /** A cycle is worth a price if its arcs are used by this much more than any cascade can. */
-const LEAST_EXCESS = 0.02;
+export const LEAST_EXCESS = 0.02;
 /** Each arc is this much longer than its unused share, so that short cycles are preferred. */
 const STEP_LENGTH = 0.005;
 /** The arcs that one search from a vertex may follow. */
@@ -29,18 +29,6 @@ export class CycleFinder {
     this.#distances = new Float32Array(problem.vertexCount).fill(Infinity);
     this.#arcs = new Int32Array(problem.vertexCount);
     this.#heads = new Int32Array(problem.vertexCount);
-  }
-
-  /** Adds the cycles of two arcs at a vertex. */
-  findPairs(vertex: number): void {
-    const { usage } = this, incoming = this.#incoming, { offsets, neighbours } = incoming;
-    for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
-      if (usage[arc] <= 0.5) continue;
-      const back = placeOf(incoming, neighbours[arc], vertex);
-      if (back >= 0 && usage[arc] + usage[back] > 1 + LEAST_EXCESS) this.add([arc, back]);
-      this.work += 8;
-    }
-    this.work += offsets[vertex + 1] - offsets[vertex];
   }
 
   /** Adds the shortest longer cycle through a vertex, by Dijkstra's search against the arcs. */

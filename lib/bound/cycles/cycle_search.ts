@@ -1,9 +1,9 @@
 import type { Random } from "../../base/random.ts";
 import { sharedArray } from "../../base/shared_array.ts";
-import { incomingOf } from "../../graph/graph.ts";
+import { incomingOf, placeOf } from "../../graph/graph.ts";
 import { costOf, type Problem } from "../../model/problem.ts";
 import { type Crew, MOST_SHARES, type ShareJob } from "../crew.ts";
-import { CycleFinder, MOST_FOLLOWED } from "./cycle_finder.ts";
+import { CycleFinder, LEAST_EXCESS, MOST_FOLLOWED } from "./cycle_finder.ts";
 import type { CyclePool } from "./cycle_pool.ts";
 
 /** The vertices of one step, so that a step is short on any graph. */
@@ -37,29 +37,28 @@ export function cycleJob({ problem, usage, slots }: CycleBoard): ShareJob {
 
 /** Renews a pool with the cycles that are overused. A crew finds those of more than two arcs. */
 export class CycleSearch {
-  readonly #pairs: CycleFinder;
   readonly #slots = sharedArray(Int32Array, SLOT * MOST_SHARES);
   readonly #number: number;
   /** What a forbidden vertex counts as costing. */
   readonly #dearest: number;
+  #pairWork = 0;
   #roots = 0;
   #rootWork = 0;
 
   constructor(
     readonly problem: Problem,
-    usage: Float32Array,
+    readonly usage: Float32Array,
     readonly pool: CyclePool,
     readonly crew: Crew,
   ) {
     const board: CycleBoard = { kind: "cycles", problem, usage, slots: this.#slots };
     this.#number = crew.enlist(board, cycleJob(board));
-    this.#pairs = new CycleFinder(problem, usage, (arcs) => this.#add(arcs));
     const { costs, vertexCount } = problem;
     this.#dearest = costs ? costs.reduce((sum, cost) => sum + cost, 1) / vertexCount : 1;
   }
 
   get work(): number {
-    return this.#pairs.work + this.#rootWork;
+    return this.#pairWork + this.#rootWork;
   }
 
   /** Spends about `work` on the longer cycles, and pauses after each short step. */
@@ -67,7 +66,7 @@ export class CycleSearch {
     const { vertexCount } = this.problem, end = this.#rootWork + work;
     this.pool.forgetIdle();
     for (let vertex = 0; vertex < vertexCount; vertex++) {
-      this.#pairs.findPairs(vertex);
+      this.#findPairs(vertex);
       if (vertex % CHUNK === 0) yield;
     }
     for (let left = vertexCount, roots; left > 0 && this.#rootWork < end; left -= roots) {
@@ -76,6 +75,18 @@ export class CycleSearch {
       yield this.#searchFrom(roots, random);
     }
     yield;
+  }
+
+  /** Adds the cycles of two arcs at a vertex. */
+  #findPairs(vertex: number): void {
+    const { usage } = this, incoming = incomingOf(this.problem), { offsets, neighbours } = incoming;
+    for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
+      if (usage[arc] <= 0.5) continue;
+      const back = placeOf(incoming, neighbours[arc], vertex);
+      if (back >= 0 && usage[arc] + usage[back] > 1 + LEAST_EXCESS) this.#add([arc, back]);
+      this.#pairWork += 8;
+    }
+    this.#pairWork += offsets[vertex + 1] - offsets[vertex];
   }
 
   #searchFrom(roots: number, random: Random): void {

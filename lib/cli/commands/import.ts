@@ -1,3 +1,4 @@
+import { digest } from "../../base/digest.ts";
 import { InputError } from "../../base/errors.ts";
 import { findName } from "../../base/suggest.ts";
 import { formatCount, plural, printable, quote } from "../../base/text.ts";
@@ -22,7 +23,7 @@ import { describeVerdict } from "../../views/verdict_words.ts";
 import { defineCommand, EXIT } from "../command.ts";
 import { checkFiles } from "../file_guard.ts";
 import { switchFlag, textFlag, timeFlag } from "../flag_types.ts";
-import { checkInputsExist, loadInstance, loadSetWithDigest, vertexFiles } from "../input.ts";
+import { checkInputsExist, loadInstance, loadSetWithBytes, vertexFiles } from "../input.ts";
 import { INSTANCE_FLAGS } from "../instance_flags.ts";
 import { note } from "../terminal.ts";
 
@@ -50,13 +51,13 @@ async function checkedRecord(
   common: Subject & ImportedSetup,
   quiet?: boolean,
 ): Promise<ImportedRecord | undefined> {
-  const { labels, sha256, name } = await loadSetWithDigest(operand, instance.graph, quiet);
+  const { labels, bytes, name } = await loadSetWithBytes(operand, instance.graph, quiet);
   const verdict = verify(instance, labels), { valid, size, cost, rounds, active, reward } = verdict;
   if (!valid) return void note(`tss: ${name}: ${describeVerdict(verdict, instance).join("; ")}`);
   if (!quiet) note(`${name}: ${describeOutcome(instance, verdict)}`);
   return {
     ...common,
-    source: { name: baseName(name), sha256 },
+    source: { name: baseName(name), sha256: digest(bytes) },
     version: VERSION,
     importedAt: new Date().toISOString(),
     ...{ size, cost, rounds, active, reward },

@@ -1,5 +1,6 @@
 import { jsonPieces } from "../../base/json.ts";
 import { joinPieces } from "../../base/pieces.ts";
+import { maximum } from "../../base/statistics.ts";
 import { describeDispute } from "../../bench/contradictions.ts";
 import { distinct } from "../../bench/describe.ts";
 import { IMPORT_VERSION, ownOnly, versionFor } from "../../bench/record.ts";
@@ -38,7 +39,7 @@ function versionOf(network: Network): number {
 export function jsonReport({ baseline, networks }: Summary): string {
   const report = {
     format: "tss-report",
-    formatVersion: Math.max(...distinct(networks.map(versionOf))),
+    formatVersion: maximum(networks.map(versionOf)),
     baseline,
     networks: networks.map(networkFields),
   };

@@ -1,4 +1,4 @@
-import { maximum } from "../../base/statistics.ts";
+import { maximum, sum } from "../../base/statistics.ts";
 import type { Summary } from "../../bench/summary.ts";
 import { cautions } from "./cautions.ts";
 import { escapeLatex } from "./latex_text.ts";
@@ -37,7 +37,7 @@ function columnGroups({ header, rows }: Table): number[][] {
       ...rows.map((row) => row[column].text),
     ].map(({ length }) => length))
   );
-  const total = widths.reduce((sum, width) => sum + width), room = CHARACTERS_PER_FLOAT - widths[0];
+  const total = sum(widths), room = CHARACTERS_PER_FLOAT - widths[0];
   const count = Math.min(header.length - 1, Math.ceil((total - widths[0]) / Math.max(room, 1)));
   const size = Math.ceil((header.length - 1) / count);
   const groups = Map.groupBy([...header.keys()].slice(1), (column) => Math.ceil(column / size));

@@ -1,3 +1,4 @@
+import { maximum } from "../../base/statistics.ts";
 import { formatCount } from "../../base/text.ts";
 import type { Network, Summary } from "../../bench/summary.ts";
 import { type Convergence, convergenceOf, type Point, type Series } from "./convergence.ts";
@@ -107,7 +108,7 @@ function drawPanel(
 /** One legend for all panels, as an axis that shows nothing else. */
 function drawLegend(series: readonly Series[]): string {
   const entries = [...new Map(series.map(({ label, look }) => [label, look]))];
-  const longest = entries.reduce((most, [label]) => Math.max(most, label.length), 0);
+  const longest = maximum(entries.map(([label]) => label.length));
   const columns = Math.max(1, Math.floor(LEGEND_CHARACTERS / (longest + SAMPLE_CHARACTERS)));
   return picture(
     [
