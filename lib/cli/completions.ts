@@ -3,21 +3,23 @@ import { shellWord } from "../base/text.ts";
 import type { Command, Flag } from "./command.ts";
 import { optionsOf } from "./help.ts";
 
-/** What may follow: one of some words, a file, a folder, or anything. */
-type Offer = readonly string[] | "file" | "folder" | "anything";
+/** What may follow: one of some words or a list of them with commas, a file, a folder, or anything. */
+type Offer = { words: readonly string[]; isList?: boolean } | "file" | "folder" | "anything";
 
-function valueOffer({ choices, value }: Omit<Flag<unknown>, "parse">): Offer {
-  return choices ?? (value === "FILE" ? "file" : value === "DIR" ? "folder" : "anything");
+function valueOffer({ choices, value, join }: Omit<Flag<unknown>, "parse">): Offer {
+  if (choices) return { words: choices, isList: join !== undefined };
+  return value === "FILE" ? "file" : value === "DIR" ? "folder" : "anything";
 }
 
 function operandOffer({ choices, operands }: Command): Offer {
+  if (choices) return { words: choices };
   if (operands.length === 0) return "anything";
-  return choices ?? (operands[0].startsWith("DIR") ? "folder" : "file");
+  return operands[0].startsWith("DIR") ? "folder" : "file";
 }
 
 function bashOffer(offer: Offer): string {
   if (offer === "anything") return "return";
-  if (typeof offer !== "string") return `words='${offer.join(" ")}'`;
+  if (typeof offer !== "string") return `words='${offer.words.join(" ")}'`;
   return `compopt -o ${offer === "file" ? "default" : "dirnames"}; return`;
 }
 
@@ -48,15 +50,19 @@ function bash(commands: readonly Command[]): string {
       ${cases.join("\n      ")}
     esac
   fi
-  COMPREPLY=($(compgen -W "$words" -- "$current"))
+  local item=\${current##*,}
+  COMPREPLY=($(compgen -P "\${current%"$item"}" -W "$words" -- "$item"))
 }
 complete -F _tss tss
 `;
 }
 
 function zshOffer(offer: Offer): string {
-  if (typeof offer !== "string") return `(${offer.join(" ")})`;
-  return { file: "_files", folder: "_files -/", anything: " " }[offer];
+  if (typeof offer === "string") {
+    return { file: "_files", folder: "_files -/", anything: " " }[offer];
+  }
+  const words = offer.words.join(" ");
+  return offer.isList ? `_sequence compadd - ${words}` : `(${words})`;
 }
 
 function zsh(commands: readonly Command[]): string {
@@ -95,7 +101,10 @@ if [[ $funcstack[1] == _tss ]]; then _tss "$@"; else compdef _tss tss; fi
 }
 
 function fishOffer(offer: Offer): string {
-  if (typeof offer !== "string") return ` -f -a '${offer.join(" ")}'`;
+  if (typeof offer !== "string") {
+    const words = offer.words.join(" ");
+    return ` -f -a '${offer.isList ? `(__tss_list ${words})` : words}'`;
+  }
   return { file: " -F", folder: " -f -a '(__fish_complete_directories)'", anything: " -f" }[offer];
 }
 
@@ -115,6 +124,10 @@ function fish(commands: readonly Command[]): string {
   return `function __tss_in
     set -l words (commandline -opc)
     test "$words[2]" = $argv[1]
+end
+function __tss_list
+    set -l earlier (commandline -ct | string replace -ar '^--[^=]*=|[^,]*$' '')
+    string join \\n -- "$earlier"$argv
 end
 ${lines.map((line) => `complete -c tss ${line}\n`).join("")}`;
 }

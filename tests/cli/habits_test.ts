@@ -16,6 +16,8 @@ const OFFERS = {
   "tss solve --algorithm mmas-l": "mmas-learn mmas-learn+rev",
   "tss report --format p": "pgfplots",
   "tss solve --format p": "pace pajek",
+  "tss report --tables ra": "ranking",
+  "tss report --tables best,mean,ra": "best,mean,ranking",
   "tss completions z": "zsh",
 };
 
@@ -48,11 +50,15 @@ zmodload zsh/zpty
 zpty shell zsh -f -i
 zpty -w shell 'fpath=($PWD $fpath); autoload compinit; compinit -u -D; tss() { echo "$@" >>typed }'
 zpty -w shell $'tss im\t kar\t --thresholds har\t --format paj\t --sec\t'
+zpty -w shell $'tss report --tables best,ra\t'
 zpty -w shell 'exit'
 zpty -r shell >/dev/null
 END
     HOME=$PWD zsh -f type.zsh; cat typed`);
-  assertMatch(stdout, /^import karate.txt --thresholds hard.txt --format pajek --seconds=?\n$/);
+  assertMatch(
+    stdout,
+    /^import karate.txt --thresholds hard.txt --format pajek --seconds=?\nreport --tables best,ranking\n$/,
+  );
 }, () => canRun("command -v zsh"));
 
 systemTest("the manual page has every command, option and example of the help", async () => {
