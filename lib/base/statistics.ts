@@ -4,13 +4,13 @@ export function sum(values: readonly number[]): number {
 }
 
 /** The smallest value. Unlike `Math.min(...values)`, it takes any number of them. */
-export function minimum(values: readonly number[]): number {
-  return values.reduce((least, value) => Math.min(least, value), Infinity);
+export function minimum(values: Iterable<number>): number {
+  return Iterator.from(values).reduce((least, value) => Math.min(least, value), Infinity);
 }
 
 /** The largest value. */
-export function maximum(values: readonly number[]): number {
-  return values.reduce((most, value) => Math.max(most, value), -Infinity);
+export function maximum(values: Iterable<number>): number {
+  return Iterator.from(values).reduce((most, value) => Math.max(most, value), -Infinity);
 }
 
 /** The arithmetic mean of at least one value. */

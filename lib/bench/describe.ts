@@ -1,6 +1,5 @@
 // The words for setups and instances, shared by the plan's announcement and by every report.
 import { formatCount, formatPercent, plural } from "../base/text.ts";
-import { paperSeconds } from "../search/limits.ts";
 import type { OwnSetup, Setup, Subject } from "./record.ts";
 
 /** Each value once, in the order of first appearance. */
@@ -11,14 +10,6 @@ export function distinct<T>(values: Iterable<T>): T[] {
 /** Whether a setup is that of a deterministic algorithm, which runs once and to its end. */
 export function runsOnce({ budget, imported }: Pick<Setup, "budget" | "imported">): boolean {
   return !imported && budget.time === null && budget.iterations === null;
-}
-
-/** A limit on time in seconds, or null if there is none. */
-export function secondsOf(
-  { time }: Setup["budget"],
-  { vertices }: Subject["graph"],
-): number | null {
-  return time === "paper" ? paperSeconds(vertices) : time;
 }
 
 /** "10 s", "500 iterations", "max(100, n/100) s". */

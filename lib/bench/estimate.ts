@@ -1,6 +1,6 @@
 import { maximum, minimum } from "../base/statistics.ts";
 import type { Problem } from "../model/problem.ts";
-import { defaultSeconds, paperSeconds } from "../search/limits.ts";
+import { defaultSeconds, secondsOf } from "../search/limits.ts";
 import { findAlgorithm } from "../solver/algorithms.ts";
 import type { OwnSetup } from "./record.ts";
 
@@ -19,7 +19,7 @@ export function expectedSeconds(problem: Problem, setup: OwnSetup): number {
   const pruning = settings.prune
     ? PRUNING_SHARE * defaultSeconds(problem.neighbours.length / 2)
     : 0;
-  let search = time === "paper" ? paperSeconds(problem.vertexCount) : time ?? 0;
+  let search = secondsOf(time, problem.vertexCount) ?? 0;
   if (iterations !== null) {
     const share = iterations / algorithm.defaultIterations(problem, REFERENCE_SECONDS, settings);
     search = share * REFERENCE_SECONDS * REFERENCE_CORES / threads;

@@ -1,6 +1,7 @@
 import { jsonLine } from "../base/json.ts";
 import { joinPieces } from "../base/pieces.ts";
 import { hasQuestion, type Question } from "../model/question.ts";
+import type { TimeLimit } from "../search/limits.ts";
 
 /** Names the stored format of a run, which docs/benchmarking.md describes. */
 export const FORMAT = "tss-run";
@@ -30,7 +31,7 @@ export interface OwnSetup {
   readonly imported?: undefined;
   readonly algorithm: string;
   /** The limits of the search, under their stored name. Both are null for a deterministic algorithm. */
-  readonly budget: { time: number | "paper" | null; iterations: number | null };
+  readonly budget: { time: TimeLimit | null; iterations: number | null };
   readonly threads: number;
   /** The algorithm's settings that the user chose. */
   readonly options: Readonly<Record<string, number | string>>;
@@ -43,7 +44,7 @@ export interface OwnSetup {
 export interface ImportedSetup {
   readonly imported: true;
   readonly algorithm: string;
-  readonly budget: { time: number | "paper" | null; iterations: null };
+  readonly budget: { time: TimeLimit | null; iterations: null };
 }
 
 export type Setup = OwnSetup | ImportedSetup;

@@ -82,8 +82,8 @@ export function readRuns(paths: readonly string[], warn: (line: string) => void)
   for (const path of paths) {
     try {
       const { targetSet: _, ...run } = readRecord(path);
-      const twin = runs.get(runKey(run));
-      if (!twin) runs.set(runKey(run), { ...run, path });
+      const key = runKey(run), twin = runs.get(key);
+      if (!twin) runs.set(key, { ...run, path });
       else if (run.imported && costIn(run) !== costIn(twin)) {
         warn(`${path} is left out: it has another set than ${twin.path}, from the same file`);
       }

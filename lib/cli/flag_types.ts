@@ -2,6 +2,7 @@ import { withoutNoise } from "../base/decimals.ts";
 import { InputError } from "../base/errors.ts";
 import { suggest } from "../base/suggest.ts";
 import { formatCount, quote } from "../base/text.ts";
+import type { TimeLimit } from "../search/limits.ts";
 import type { Flag } from "./command.ts";
 
 const DECIMAL = String.raw`(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?`;
@@ -80,11 +81,11 @@ export function listFlag<T>(value: string, help: string, parse: (text: string) =
 }
 
 /** A flag that takes a duration, which it gives in seconds, or `paper`. */
-export function timeFlag(help: string): Flag<number | "paper"> {
+export function timeFlag(help: string): Flag<TimeLimit> {
   return {
     value: "T",
     help,
-    parse(text): number | "paper" {
+    parse(text): TimeLimit {
       if (text.toLowerCase() === "paper") return "paper";
       const match = new RegExp(`^(${DECIMAL})(ms|s|m|h|)$`).exec(text.toLowerCase());
       const seconds = match ? Number(match[1]) * SECONDS_PER_UNIT[match[2]] : NaN;

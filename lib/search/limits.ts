@@ -3,9 +3,15 @@ import type { Score } from "../model/goal.ts";
 /** Why a search ended. `finished` means that the algorithm had nothing more to do. */
 export type StopReason = "time" | "iterations" | "target" | "optimal" | "signal" | "finished";
 
-/** The paper's time for one run. */
-export function paperSeconds(vertexCount: number): number {
-  return Math.max(100, vertexCount / 100);
+/** Seconds, or the time that the paper gives a run. */
+export type TimeLimit = number | "paper";
+
+/** A limit on time in seconds, if there is one. */
+export function secondsOf(
+  time: TimeLimit | null | undefined,
+  vertexCount: number,
+): number | undefined {
+  return time === "paper" ? Math.max(100, vertexCount / 100) : time ?? undefined;
 }
 
 /** The effort without a limit: about 10 s at 100,000 edges and a minute at a million. */

@@ -11,7 +11,7 @@ import { problemOf } from "../model/problem_of.ts";
 import {
   defaultSeconds,
   now,
-  paperSeconds,
+  secondsOf,
   type StopReason,
   toMicroseconds,
 } from "../search/limits.ts";
@@ -101,7 +101,7 @@ function limitsOf({ graph }: Instance, options: BoundOptions): [seconds: number,
   const { time, iterations } = options;
   const byDefault = Math.ceil(DEFAULT_ITERATIONS_PER_SECOND * defaultSeconds(graph.edgeCount));
   return [
-    time === "paper" ? paperSeconds(graph.vertexCount) : time ?? Infinity,
+    secondsOf(time, graph.vertexCount) ?? Infinity,
     WORK_PER_ITERATION * (iterations ?? (time === undefined ? byDefault : Infinity)),
   ];
 }

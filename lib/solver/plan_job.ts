@@ -4,7 +4,7 @@ import { findVertices } from "../graph/find_vertices.ts";
 import { checkInstance, type Instance } from "../model/instance.ts";
 import { totalCost } from "../model/problem.ts";
 import { problemOf } from "../model/problem_of.ts";
-import { defaultSeconds, paperSeconds } from "../search/limits.ts";
+import { defaultSeconds, secondsOf } from "../search/limits.ts";
 import { createTeamState } from "../search/team.ts";
 import { checkSupport } from "./algorithms.ts";
 import { chooseThreads } from "./choose_threads.ts";
@@ -21,9 +21,7 @@ export function planJob(instance: Instance, options: SearchOptions): Job {
   const problem = problemOf(instance);
   checkSupport(algorithm, problem);
 
-  const seconds = options.time === "paper"
-    ? paperSeconds(graph.vertexCount)
-    : options.time ?? Infinity;
+  const seconds = secondsOf(options.time, graph.vertexCount) ?? Infinity;
   const iterations = options.iterations ??
     (options.time === undefined
       ? algorithm.defaultIterations(problem, defaultSeconds(graph.edgeCount), settings)

@@ -37,6 +37,14 @@ Deno.test("imported runs are in every table and test, are marked, and rename not
   );
 });
 
+Deno.test("an import at the paper's time shows that limit in seconds", () => {
+  const budget = { time: "paper" as const, iterations: null };
+  const summary = summarize(importsOf("mine", [5], { ...subject("big", 25_000, 30_000), budget }));
+  for (const table of tablesOf(summary, ["time", "networks"])) {
+    assertStringIncludes(JSON.stringify(table.rows), "≤ 250");
+  }
+});
+
 Deno.test("imported runs alone make every report, and claim no machine", () => {
   const summary = summarize([
     ...importsOf("a", [5, 6], UNTIMED),

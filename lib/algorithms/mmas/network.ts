@@ -2,6 +2,7 @@
 // one of the sets that Ramírez Sánchez, Chacón Sartori and Blum trained, from the GitHub repository
 // Jairo22EnriqueTec/GNN-BRKGA. It does not say which of them their paper used.
 import type { Random } from "../../base/random.ts";
+import { maximum, minimum } from "../../base/statistics.ts";
 import { type Adjacency, degree } from "../../graph/graph.ts";
 import { pathCentralities } from "../../graph/path_centralities.ts";
 import { eigenvectorCentrality, neighbourSums, pageRank } from "../../graph/walk_centralities.ts";
@@ -42,8 +43,7 @@ export function featuresOf(
 
 /** From 0 for the least to 1 for the most. */
 function scaled(feature: Float64Array): Float64Array {
-  const least = feature.reduce((a, b) => Math.min(a, b), Infinity);
-  const range = feature.reduce((a, b) => Math.max(a, b), least) - least;
+  const least = minimum(feature), range = maximum(feature) - least;
   return feature.map((value) => range > NOISE * least ? (value - least) / range : 0);
 }
 

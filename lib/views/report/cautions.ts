@@ -1,9 +1,10 @@
 import { describeDispute } from "../../bench/contradictions.ts";
-import { describeLimit, distinct, secondsOf } from "../../bench/describe.ts";
+import { describeLimit, distinct } from "../../bench/describe.ts";
 import { figureOf } from "../../bench/figure.ts";
 import { areComparable } from "../../bench/labels.ts";
 import { ownOnly } from "../../bench/record.ts";
 import type { Network, Summary } from "../../bench/summary.ts";
+import { secondsOf } from "../../search/limits.ts";
 
 /** Names the runs that contradict each other. */
 export function disputes(networks: readonly Network[]): string[] {
@@ -32,7 +33,7 @@ export function cautions({ networks }: Summary): string[] {
   };
   const mixesImports = ({ results, graph }: Network): boolean => {
     const setups = results.map(({ setup }) => setup).filter((setup) => describeLimit(setup.budget));
-    const times = distinct(setups.map(({ budget }) => secondsOf(budget, graph)));
+    const times = distinct(setups.map(({ budget }) => secondsOf(budget.time, graph.vertices)));
     return times.length > 1 && setups.some(({ imported }) => imported);
   };
   const mixesProcessors = ({ results }: Network): boolean => {

@@ -1,9 +1,9 @@
 // What a convergence plot shows, in seconds and figures. SVG and pgfplots only draw it.
 import { maximum, minimum } from "../../base/statistics.ts";
-import { secondsOf } from "../../bench/describe.ts";
 import { type Figure, figureOf } from "../../bench/figure.ts";
 import { ownOnly } from "../../bench/record.ts";
 import { type Network, type Result, type Summary, valuesOf } from "../../bench/summary.ts";
+import { secondsOf } from "../../search/limits.ts";
 import { niceTicks } from "../chart.ts";
 import { curveOf, type Step, stepOf } from "./curves.ts";
 import { type Look, lookOf, PUBLISHED_LOOK } from "./looks.ts";
@@ -50,7 +50,7 @@ interface Course {
 function stepsOf(result: Result, network: Network): Step[] {
   const { imported, budget } = result.setup;
   if (!imported) return curveOf(ownOnly(result.runs), figureOf(network).of);
-  return [stepOf(secondsOf(budget, network.graph) ?? NaN, valuesOf(result))];
+  return [stepOf(secondsOf(budget.time, network.graph.vertices) ?? NaN, valuesOf(result))];
 }
 
 /** First sets can be far worse than final ones. The axis ends where that would flatten the rest. */

@@ -36,7 +36,7 @@ export function entriesOf({ results, published }: Network): Entry[] {
   ];
 }
 
-const MEASURED: Record<string, (result: Result) => Cell> = {
+const MEASURED: Record<string, (result: Result, network: Network) => Cell> = {
   "Runs": ({ runs }) => countCell(runs.length),
   "Best": ({ best, hasSmallestSet }) => countCell(best, hasSmallestSet),
   "Mean ± SD": meanCell,
@@ -72,7 +72,9 @@ export function networkTable(network: Network): Table {
     header: ["Algorithm", ...Object.keys(MEASURED), ...(network.published ? ["Published"] : [])],
     rows: entriesOf(network).map((entry) => [
       { text: entry.label },
-      ...Object.values(MEASURED).map((cellOf) => entry.result ? cellOf(entry.result) : BLANK),
+      ...Object.values(MEASURED).map((cellOf) =>
+        entry.result ? cellOf(entry.result, network) : BLANK
+      ),
       ...(network.published ? [publishedCell(entry)] : []),
     ]),
   };

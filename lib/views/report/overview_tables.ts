@@ -71,12 +71,15 @@ function resultOf({ results }: Network, label: string): Result | undefined {
   return results.find((result) => result.label === label);
 }
 
-function resultColumns({ labels }: Summary, cellOf: (result: Result) => Cell): Column[] {
+function resultColumns(
+  { labels }: Summary,
+  cellOf: (result: Result, network: Network) => Cell,
+): Column[] {
   return labels.map((title) => ({
     title,
     cell(network): Cell {
       const result = resultOf(network, title);
-      return result ? cellOf(result) : BLANK;
+      return result ? cellOf(result, network) : BLANK;
     },
   }));
 }

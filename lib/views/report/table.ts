@@ -1,5 +1,6 @@
 import { formatCount } from "../../base/text.ts";
-import { isGain, type Result } from "../../bench/summary.ts";
+import { isGain, type Network, type Result } from "../../bench/summary.ts";
+import { secondsOf } from "../../search/limits.ts";
 
 /** Plain text, which each format escapes. A strong cell is a winner, or is significant. */
 export interface Cell {
@@ -41,9 +42,10 @@ export function meanCell({ mean, deviation, hasSmallestMean }: Result): Cell {
 }
 
 /** The time to the best, in seconds. Of imported runs at most the limit is known. */
-export function secondsCell({ secondsToBest: seconds, setup: { budget } }: Result): Cell {
+export function secondsCell({ secondsToBest: seconds, setup }: Result, { graph }: Network): Cell {
   if (seconds === null) {
-    return { text: typeof budget.time === "number" ? `≤ ${formatCount(budget.time)}` : "unknown" };
+    const limit = secondsOf(setup.budget.time, graph.vertices);
+    return { text: limit === undefined ? "unknown" : `≤ ${formatCount(limit)}` };
   }
   if (seconds < 0.01) return { text: "< 0.01" };
   return { text: seconds < 10 ? seconds.toFixed(2) : formatMean(seconds) };
