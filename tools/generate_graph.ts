@@ -6,7 +6,7 @@ import { integerFlag } from "../lib/cli/flag_types.ts";
 import { GraphBuilder } from "../lib/graph/builder.ts";
 import { connectedComponents } from "../lib/graph/components.ts";
 
-const USAGE = `usage: generate_graph.ts KIND SIZE... [--text] [--seed=N]
+const USAGE = `usage: deno task generate KIND SIZE... [--text] [--seed=N]
   heavy-tailed N M   N vertices, M distinct edges, degrees by a power law
   3-regular N        random, connected and simple; N is even
   tree N             uniformly random among labelled trees
