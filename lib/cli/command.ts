@@ -3,7 +3,7 @@ export interface Flag<T> {
   /** What the help calls its value, such as `FILE`. A switch has none. */
   readonly value?: string;
   readonly help: string;
-  /** The values that a shell offers. A `FILE` or a `DIR` needs none. */
+  /** The values that a shell offers. A `FILE` or a `DIR` needs none, and `A,B,...` takes several. */
   readonly choices?: readonly string[];
   /** Joins the values of a flag that may be given again. */
   join?(earlier: T, later: T): T;

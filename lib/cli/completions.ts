@@ -6,8 +6,8 @@ import { optionsOf } from "./help.ts";
 /** What may follow: one of some words or a list of them with commas, a file, a folder, or anything. */
 type Offer = { words: readonly string[]; isList?: boolean } | "file" | "folder" | "anything";
 
-function valueOffer({ choices, value, join }: Omit<Flag<unknown>, "parse">): Offer {
-  if (choices) return { words: choices, isList: join !== undefined };
+function valueOffer({ choices, value }: Omit<Flag<unknown>, "parse">): Offer {
+  if (choices) return { words: choices, isList: value?.includes(",") };
   return value === "FILE" ? "file" : value === "DIR" ? "folder" : "anything";
 }
 

@@ -17,7 +17,7 @@ const OFFERS = {
   "tss report --format p": "pgfplots",
   "tss solve --format p": "pace pajek",
   "tss report --tables ra": "ranking",
-  "tss report --tables best,mean,ra": "best,mean,ranking",
+  "tss bench --algorithms mts,mmas,an": "mts,mmas,anneal",
   "tss completions z": "zsh",
 };
 
