@@ -1,5 +1,5 @@
 import type { Solution } from "../../model/goal.ts";
-import { sweepWork } from "./clock.ts";
+import { geometric, progressOf, sweepWork } from "./clock.ts";
 import { hasEvenDegrees } from "./degrees.ts";
 import type { AnnealState } from "./state.ts";
 import { type SwapAnnealing, swapSchedules } from "./swap_annealing.ts";
@@ -8,8 +8,10 @@ import { type SwapAnnealing, swapSchedules } from "./swap_annealing.ts";
 const TRIAL_SHARE = 0.02;
 /** A shaper shows nothing in fewer sweeps. */
 export const FEWEST_SWEEPS = 10;
-/** The share of the cooling that those may take, by whether the shaper is given a handicap. */
-const AFFORDABLE = { favoured: 0.04, otherwise: 0.005 };
+/** The share of the cooling that those may take. A shaper that is given a handicap gets the most. */
+const AFFORDABLE = { most: 0.04, least: 0.005 };
+/** Otherwise it falls as the share of swaps that succeed rises so. At a sharp limit, chance would decide. */
+const STALLING = 0.1, THRIVING = 0.3;
 /** Where degrees are even, a shaper starts slowly. If it is this near stalled swaps, it gets more time. */
 const SECOND_TRY = { margin: 1.04, share: 0.08 };
 
@@ -30,7 +32,7 @@ export async function shaperWins(
 ): Promise<boolean> {
   const { clock, kernel, best: start, search: { team } } = state, left = end - clock.now;
   const share = clock.lengthOf(FEWEST_SWEEPS * sweepWork(kernel)) / left;
-  if (team.any(!(share >= 0 && share <= AFFORDABLE.favoured))) return false;
+  if (team.any(!(share >= 0 && share <= AFFORDABLE.most))) return false;
 
   const acceptance = swaps.anneal(
     start,
@@ -38,7 +40,8 @@ export async function shaperWins(
     swapSchedules(kernel).usual,
   );
   const handicap = shaper.handicap(acceptance), bySwaps = Math.ceil(state.best.cost * handicap);
-  if (team.any(handicap <= 1 && share > AFFORDABLE.otherwise)) return false;
+  const ease = handicap > 1 ? 0 : progressOf(STALLING, THRIVING, acceptance);
+  if (team.any(share > geometric(AFFORDABLE.most, AFFORDABLE.least, ease))) return false;
   const byShaper = await shaper.anneal(start, clock.now + TRIAL_SHARE * left);
   if (byShaper.cost < bySwaps) return true;
   const isClose = handicap > 1 && byShaper.cost < SECOND_TRY.margin * bySwaps;
