@@ -1,37 +1,41 @@
-import { Crew, help, type ShareJob } from "../bound/crew.ts";
-import { type CycleBoard, cycleJob } from "../bound/cycles/cycle_search.ts";
-import { type PaymentBoard, paymentJob } from "../bound/cycles/payments.ts";
-import { type ClusterBoard, clusterJob } from "../bound/search/batch_finder.ts";
+import { runHelper, type TaskRunner, WorkerPool } from "../bound/worker_pool.ts";
+import { cycleTaskRunner, type SharedCycleState } from "../bound/cycles/cycle_search.ts";
+import { paymentTaskRunner, type SharedPaymentState } from "../bound/cycles/payments.ts";
+import { clusterTaskRunner, type SharedClusterState } from "../bound/search/batch_finder.ts";
 import type { Problem } from "../model/problem.ts";
 import { BYTES_PER_THREAD, fittingThreads } from "./choose_threads.ts";
 
 /** A helper's memory for each vertex. */
 const BYTES_PER_VERTEX = 20;
 
-/** What a helper is sent, once for each board. */
+/** What a helper is sent, once for each shared state of the worker pool. */
 export interface HelperMessage {
-  readonly crew: Int32Array;
-  readonly board: object;
+  readonly control: Int32Array;
+  readonly sharedState: object;
 }
 
-/** A job on a board, with working memory of its own. */
-export function jobOf(board: ClusterBoard | CycleBoard | PaymentBoard): ShareJob {
-  if (board.kind === "clusters") return clusterJob(board);
-  return board.kind === "cycles" ? cycleJob(board) : paymentJob(board);
+/** A runner for the tasks on a shared state, with working memory of its own. */
+export function taskRunnerOf(
+  sharedState: SharedClusterState | SharedCycleState | SharedPaymentState,
+): TaskRunner {
+  if (sharedState.kind === "clusters") return clusterTaskRunner(sharedState);
+  return sharedState.kind === "cycles"
+    ? cycleTaskRunner(sharedState)
+    : paymentTaskRunner(sharedState);
 }
 
-/** The jobs of the boards that this thread was sent. */
-const jobs: ShareJob[] = [];
+/** The runners for the shared states that this thread was sent, by their ids. */
+const runners: TaskRunner[] = [];
 
 /** What a helper does with a message. It returns when it needs the next one. */
-export function helpBound({ crew, board }: HelperMessage): void {
-  jobs.push(jobOf(board as Parameters<typeof jobOf>[0]));
-  help(crew, jobs);
+export function helpBound({ control, sharedState }: HelperMessage): void {
+  runners.push(taskRunnerOf(sharedState as Parameters<typeof taskRunnerOf>[0]));
+  runHelper(control, runners);
 }
 
 /** The threads that help a lower bound. They start only once the search has something for them. */
 export class BoundHelpers {
-  readonly crew = new Crew((board) => this.#announce(board));
+  readonly workerPool = new WorkerPool((sharedState) => this.#broadcast(sharedState));
   readonly #count: number;
   #workers: Worker[] | undefined;
 
@@ -50,18 +54,18 @@ export class BoundHelpers {
   }
 
   stop(): void {
-    this.crew.dismiss();
+    this.workerPool.shutDown();
     for (const worker of this.#workers ?? []) worker.terminate();
   }
 
-  #announce(board: object): void {
+  #broadcast(sharedState: object): void {
     this.#workers ??= Array.from({ length: this.#count }, () => {
       const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-      // One that cannot start is not missed, and the crew notices one that fails in a share.
+      // A helper that cannot start claims no task, and the pool notices one that fails in a task.
       worker.onerror = (event) => event.preventDefault();
       return worker;
     });
-    const message: HelperMessage = { crew: this.crew.state, board };
+    const message: HelperMessage = { control: this.workerPool.control, sharedState };
     for (const worker of this.#workers) worker.postMessage(message);
   }
 }

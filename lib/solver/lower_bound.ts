@@ -139,8 +139,8 @@ export async function lowerBound(
   const problem = problemOf(bounded), random = new Random(seed), upper = new UpperBound();
   const helpers = new BoundHelpers(problem, options.threads);
   const bounds = isPlain(problem)
-    ? clusterProofSearch(problem, random, helpers.crew)
-    : new CycleProofSearch(problem, random, helpers.crew);
+    ? clusterProofSearch(problem, random, helpers.workerPool)
+    : new CycleProofSearch(problem, random, helpers.workerPool);
   const requiredCost = totalCost(instance, required);
   const value = (): number => statedCost(instance, requiredCost + bounds.value);
   const reasonToStop = (elapsed: number): StopReason | undefined => {

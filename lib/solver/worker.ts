@@ -1,5 +1,5 @@
 // The entry point of every thread. A searcher's first message is the job, and each later one answers
-// a gather. A helper of a lower bound gets a message for each board.
+// a gather. A helper of a lower bound gets a message for each shared state.
 import { TRADEOFF } from "../algorithms/aim/trace_curve.ts";
 import { findAlgorithm } from "./algorithms.ts";
 import { helpBound, type HelperMessage } from "./bound_helpers.ts";

@@ -1,7 +1,7 @@
 import type { Random } from "../../base/random.ts";
 import { incomingOf } from "../../graph/graph.ts";
 import type { Problem } from "../../model/problem.ts";
-import { Crew } from "../crew.ts";
+import { WorkerPool } from "../worker_pool.ts";
 import type { CycleProof } from "../proof.ts";
 import { CyclePool } from "./cycle_pool.ts";
 import { CycleSearch } from "./cycle_search.ts";
@@ -34,9 +34,14 @@ export class CycleBound {
   #granted = 0;
 
   /** Of the problem's lists it reads only the incoming ones. */
-  constructor(readonly problem: Problem, readonly random: Random, crew = new Crew()) {
-    this.#payments = new Payments(problem, crew, random.word() >>> 0);
-    this.#search = new CycleSearch(problem, this.#payments.board.usage, this.#pool, crew);
+  constructor(readonly problem: Problem, readonly random: Random, workerPool = new WorkerPool()) {
+    this.#payments = new Payments(problem, workerPool, random.word() >>> 0);
+    this.#search = new CycleSearch(
+      problem,
+      this.#payments.sharedState.usage,
+      this.#pool,
+      workerPool,
+    );
     const total = problem.costs?.reduce((sum, cost) => sum + cost, 1) ?? problem.vertexCount + 1;
     this.#highestMultiplier = total;
     this.denominator = 2 ** Math.max(0, Math.min(20, 50 - Math.ceil(Math.log2(total))));
@@ -55,7 +60,7 @@ export class CycleBound {
 
   /** All vertices, those first that the prices have most often made targets. */
   likelyTargets(): Int32Array {
-    const shares = this.#payments.board.targetShares;
+    const shares = this.#payments.sharedState.targetShares;
     return Int32Array.from(shares, (_, vertex) => vertex).sort((u, v) => shares[v] - shares[u]);
   }
 
@@ -95,7 +100,7 @@ export class CycleBound {
   /** The best multipliers, each moved by how far its cycle is overused. */
   #propose(step: number): Float64Array {
     const { starts, arcs, multipliers, scales, count } = this.#pool,
-      { usage } = this.#payments.board;
+      { usage } = this.#payments.sharedState;
     const tried = new Float64Array(count), { denominator } = this;
     for (let cycle = 0; cycle < count; cycle++) {
       let excess = 1;
@@ -110,7 +115,7 @@ export class CycleBound {
 
   /** The bound under these multipliers, less all that floating point may have added. */
   *#evaluate(multipliers: Float64Array, novelty: number): Generator<void, number> {
-    const { starts, arcs } = this.#pool, prices = this.#payments.board.prices.fill(0);
+    const { starts, arcs } = this.#pool, prices = this.#payments.sharedState.prices.fill(0);
     let refunded = 0;
     multipliers.forEach((multiplier, cycle) => {
       for (let i = starts[cycle]; i < starts[cycle + 1]; i++) prices[arcs[i]] += multiplier;

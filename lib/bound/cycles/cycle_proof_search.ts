@@ -7,7 +7,7 @@ import { incomingOf } from "../../graph/graph.ts";
 import { type Problem, totalCost } from "../../model/problem.ts";
 import { sharedProblem } from "../../model/shared_problem.ts";
 import { withRestActive } from "../../model/subproblem.ts";
-import type { Crew } from "../crew.ts";
+import type { WorkerPool } from "../worker_pool.ts";
 import type { CycleProof, ProofSearch } from "../proof.ts";
 import { CycleBound } from "./cycle_bound.ts";
 
@@ -25,7 +25,11 @@ export class CycleProofSearch implements ProofSearch {
   #mostWork = Infinity;
   #rest: { vertices: Int32Array; bound: CycleBound } | undefined;
 
-  constructor(readonly problem: Problem, readonly random: Random, readonly crew?: Crew) {}
+  constructor(
+    readonly problem: Problem,
+    readonly random: Random,
+    readonly workerPool?: WorkerPool,
+  ) {}
 
   get value(): number {
     return this.#settledCost + (this.#rest?.bound.value ?? 0);
@@ -60,7 +64,7 @@ export class CycleProofSearch implements ProofSearch {
     const bound = new CycleBound(
       sharedProblem({ ...rest, ...incomingOf(rest) }),
       this.random,
-      this.crew,
+      this.workerPool,
     );
     this.#rest = { vertices, bound };
     for (const before = this.work;; this.work = before + bound.work) yield bound.improve(STEP_WORK);

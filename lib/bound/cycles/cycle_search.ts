@@ -2,43 +2,46 @@ import type { Random } from "../../base/random.ts";
 import { sharedArray } from "../../base/shared_array.ts";
 import { incomingOf, placeOf } from "../../graph/graph.ts";
 import { costOf, type Problem } from "../../model/problem.ts";
-import { type Crew, MOST_SHARES, type ShareJob } from "../crew.ts";
+import { MOST_TASKS, type TaskRunner, type WorkerPool } from "../worker_pool.ts";
 import { CycleFinder, LEAST_EXCESS, MOST_FOLLOWED } from "./cycle_finder.ts";
 import type { CyclePool } from "./cycle_pool.ts";
 
 /** The vertices of one step, so that a step is short on any graph. */
 const CHUNK = 4096;
-/** A share's slot holds a root, and afterwards the cycle through it, if one was found. */
+/** A task's slot holds a root, and afterwards the cycle through it, if one was found. */
 const ROOT = 0, WORK = 1, LENGTH = 2, ARCS = 3;
 const SLOT = ARCS + MOST_FOLLOWED;
 
 /** The memory that the threads share. */
-export interface CycleBoard {
+export interface SharedCycleState {
   readonly kind: "cycles";
   readonly problem: Problem;
   readonly usage: Float32Array;
   readonly slots: Int32Array;
 }
 
-/** Looks for a longer cycle through the root of a share. */
-export function cycleJob({ problem, usage, slots }: CycleBoard): ShareJob {
+/** Looks for a longer cycle through the root of a task. */
+export function cycleTaskRunner({ problem, usage, slots }: SharedCycleState): TaskRunner {
   let at = 0;
   const finder = new CycleFinder(problem, usage, (arcs) => {
     slots.set(arcs, at + ARCS);
     slots[at + LENGTH] = arcs.length;
   });
-  return (share) => {
-    at = SLOT * share;
+  return (task) => {
+    at = SLOT * task;
     finder.work = slots[at + LENGTH] = 0;
     finder.findLonger(slots[at + ROOT]);
     slots[at + WORK] = Math.min(finder.work, 2 ** 30);
   };
 }
 
-/** Renews a pool with the cycles that are overused. A crew finds those of more than two arcs. */
+/**
+ * Keeps a cycle pool supplied with violated cycles. Those of more than two arcs are separated in
+ * parallel.
+ */
 export class CycleSearch {
-  readonly #slots = sharedArray(Int32Array, SLOT * MOST_SHARES);
-  readonly #number: number;
+  readonly #slots = sharedArray(Int32Array, SLOT * MOST_TASKS);
+  readonly #stateId: number;
   /** What a forbidden vertex counts as costing. */
   readonly #dearest: number;
   #pairWork = 0;
@@ -49,10 +52,10 @@ export class CycleSearch {
     readonly problem: Problem,
     readonly usage: Float32Array,
     readonly pool: CyclePool,
-    readonly crew: Crew,
+    readonly workerPool: WorkerPool,
   ) {
-    const board: CycleBoard = { kind: "cycles", problem, usage, slots: this.#slots };
-    this.#number = crew.enlist(board, cycleJob(board));
+    const sharedState: SharedCycleState = { kind: "cycles", problem, usage, slots: this.#slots };
+    this.#stateId = workerPool.register(sharedState, cycleTaskRunner(sharedState));
     const { costs, vertexCount } = problem;
     this.#dearest = costs ? costs.reduce((sum, cost) => sum + cost, 1) / vertexCount : 1;
   }
@@ -71,7 +74,7 @@ export class CycleSearch {
     }
     for (let left = vertexCount, roots; left > 0 && this.#rootWork < end; left -= roots) {
       const affordable = (end - this.#rootWork) * this.#roots / this.#rootWork || 1;
-      roots = Math.min(left, MOST_SHARES, Math.ceil(affordable));
+      roots = Math.min(left, MOST_TASKS, Math.ceil(affordable));
       yield this.#searchFrom(roots, random);
     }
     yield;
@@ -94,8 +97,8 @@ export class CycleSearch {
     for (let at = 0; at < end; at += SLOT) {
       slots[at + ROOT] = random.below(this.problem.vertexCount);
     }
-    this.crew.start(this.#number, roots);
-    this.crew.finish();
+    this.workerPool.start(this.#stateId, roots);
+    this.workerPool.finish();
     this.#roots += roots;
     for (let at = 0; at < end; at += SLOT) {
       this.#rootWork += slots[at + WORK];

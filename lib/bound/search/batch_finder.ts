@@ -3,20 +3,20 @@ import { sharedArray } from "../../base/shared_array.ts";
 import { CLUSTER_CAPACITY } from "../../exact/cluster_cascade.ts";
 import type { Problem } from "../../model/problem.ts";
 import { sharedProblem } from "../../model/shared_problem.ts";
-import { type Crew, MOST_SHARES, type ShareJob } from "../crew.ts";
+import { MOST_TASKS, type TaskRunner, type WorkerPool } from "../worker_pool.ts";
 import { ClusterFinder, type Finder, isGain, type Market } from "./cluster_finder.ts";
 
 /** A slot holds what is to be examined, and afterwards what was found. Only a pocket has a time. */
 const SIZE = 0, NEED = 1, MOST_SIZE = 2, TIME = 3, EFFORT = 4, STREAM = 5, WORK = 6, MEMBERS = 7;
 const SLOT = MEMBERS + CLUSTER_CAPACITY;
-const SLOTS_PER_SHARE = 4;
+const SLOTS_PER_TASK = 4;
 /** The slots of a batch do not see each other's clusters, so each has this many vertices to itself. */
 const VERTICES_PER_SLOT = 8;
 /** The weight of the latest slot in the mean work. */
 const NOVELTY = 1 / 256;
 
 /** The memory that the threads share. */
-export interface ClusterBoard {
+export interface SharedClusterState {
   readonly kind: "clusters";
   readonly problem: Problem;
   readonly prices: Float64Array;
@@ -35,14 +35,16 @@ function fill(slots: Int32Array, at: number, vertices: Int32Array, need: number)
   slots[at + NEED] = need;
 }
 
-/** Examines the slots of a share, each with a random stream of its own. */
-export function clusterJob({ problem, prices, activeSince, slots, seed }: ClusterBoard): ShareJob {
+/** Examines the slots of a task, each with a random stream of its own. */
+export function clusterTaskRunner(
+  { problem, prices, activeSince, slots, seed }: SharedClusterState,
+): TaskRunner {
   let at = 0;
   const add = (vertices: Int32Array, need: number): void => fill(slots, at, vertices, need);
   const finder = new ClusterFinder(problem, { prices, add }, new Random(seed), activeSince);
-  return (share) => {
-    for (let slot = 0; slot < SLOTS_PER_SHARE; slot++) {
-      at = SLOT * (SLOTS_PER_SHARE * share + slot);
+  return (task) => {
+    for (let slot = 0; slot < SLOTS_PER_TASK; slot++) {
+      at = SLOT * (SLOTS_PER_TASK * task + slot);
       const vertices = membersAt(slots, at), before = finder.work;
       if (vertices.length === 0) continue;
       slots[at + SIZE] = 0;
@@ -56,7 +58,7 @@ export function clusterJob({ problem, prices, activeSince, slots, seed }: Cluste
 }
 
 /**
- * The finder for many threads. It collects a batch while the crew examines the last one, under prices
+ * The finder for many threads. It collects a batch while the workers examine the last one, under prices
  * that stand still. Then it adds, in a fixed order, those clusters that are still a gain.
  */
 export class BatchFinder implements Finder {
@@ -65,7 +67,7 @@ export class BatchFinder implements Finder {
   effort = 0;
   readonly activeSince: Int32Array;
   readonly #slots: Int32Array;
-  readonly #board: number;
+  readonly #stateId: number;
   /** The batch that is being collected, and the end of its last slot. */
   readonly #next: Int32Array;
   #end = 0;
@@ -75,11 +77,16 @@ export class BatchFinder implements Finder {
   readonly #meanWork = [1000, 1000];
 
   /** The prices of the market must lie in shared memory. */
-  constructor(problem: Problem, readonly market: Market, readonly crew: Crew, seed: number) {
-    const shares = Math.ceil(problem.vertexCount / VERTICES_PER_SLOT / SLOTS_PER_SHARE);
-    this.#next = new Int32Array(SLOT * SLOTS_PER_SHARE * Math.min(shares, MOST_SHARES));
+  constructor(
+    problem: Problem,
+    readonly market: Market,
+    readonly workerPool: WorkerPool,
+    seed: number,
+  ) {
+    const tasks = Math.ceil(problem.vertexCount / VERTICES_PER_SLOT / SLOTS_PER_TASK);
+    this.#next = new Int32Array(SLOT * SLOTS_PER_TASK * Math.min(tasks, MOST_TASKS));
     const slots = this.#slots = sharedArray(Int32Array, this.#next.length);
-    const board: ClusterBoard = {
+    const sharedState: SharedClusterState = {
       kind: "clusters",
       problem: sharedProblem(problem),
       prices: market.prices,
@@ -87,7 +94,7 @@ export class BatchFinder implements Finder {
       slots,
       seed,
     };
-    this.#board = crew.enlist(board, clusterJob(board));
+    this.#stateId = workerPool.register(sharedState, clusterTaskRunner(sharedState));
   }
 
   examine(vertices: Int32Array, need: number, mostSize: number): void {
@@ -120,12 +127,12 @@ export class BatchFinder implements Finder {
     this.#adopt();
     this.#slots.set(this.#next.subarray(0, this.#posted = this.#end));
     this.#end = 0;
-    this.crew.start(this.#board, Math.ceil(this.#posted / SLOT / SLOTS_PER_SHARE));
+    this.workerPool.start(this.#stateId, Math.ceil(this.#posted / SLOT / SLOTS_PER_TASK));
   }
 
   #adopt(): void {
     const slots = this.#slots, { market } = this, meanWork = this.#meanWork;
-    this.crew.finish();
+    this.workerPool.finish();
     for (let at = 0; at < this.#posted; at += SLOT) {
       const kind = +(slots[at + TIME] > 0);
       meanWork[kind] += NOVELTY * (slots[at + WORK] - meanWork[kind]);

@@ -1,7 +1,7 @@
 import type { Random } from "../../base/random.ts";
 import { countingBound } from "../../exact/counting_bound.ts";
 import type { Problem } from "../../model/problem.ts";
-import type { Crew } from "../crew.ts";
+import type { WorkerPool } from "../worker_pool.ts";
 import { DENOMINATOR, type ProofCluster } from "../proof.ts";
 import { BatchFinder } from "./batch_finder.ts";
 import { ClusterFinder, type Finder } from "./cluster_finder.ts";
@@ -17,8 +17,8 @@ const PASSES = 10;
 const SEARCH_FACTOR = 6;
 /** The clusters that one step balances. */
 const CHUNK = 4096;
-/** On fewer vertices, batches are too small to be worth handing to a crew. */
-const FEWEST_FOR_CREW = 500;
+/** On fewer vertices, batches are too small to be worth handing to a worker pool. */
+const FEWEST_FOR_BATCHES = 500;
 /** Prices stay within the range of floating point up to this sharpness. */
 const MOST_SHARPNESS = 300;
 
@@ -38,14 +38,14 @@ export class BoundSearch {
   readonly #steps = this.#run();
   #granted = 0;
 
-  /** The problem may have parallel edges. With a crew, steps are longer. */
-  constructor(problem: Problem, random: Random, crew?: Crew) {
+  /** The problem may have parallel edges. With a worker pool, steps are longer. */
+  constructor(problem: Problem, random: Random, workerPool?: WorkerPool) {
     this.#random = random;
     this.#problem = problem;
     this.#byCounting = countingBound(problem);
     this.#pool = new ClusterPool(problem);
-    this.#finder = crew && problem.vertexCount >= FEWEST_FOR_CREW
-      ? new BatchFinder(problem, this.#pool, crew, random.word() >>> 0)
+    this.#finder = workerPool && problem.vertexCount >= FEWEST_FOR_BATCHES
+      ? new BatchFinder(problem, this.#pool, workerPool, random.word() >>> 0)
       : new ClusterFinder(problem, this.#pool, random);
     this.#sweep = new PocketSweep(problem, this.#pool.prices, this.#finder, random);
     this.#rounding = new Rounding(this.#pool);

@@ -1,14 +1,19 @@
 import type { Random } from "../../base/random.ts";
 import { reduce } from "../../exact/reduce.ts";
 import type { Problem } from "../../model/problem.ts";
-import type { Crew } from "../crew.ts";
+import type { WorkerPool } from "../worker_pool.ts";
 import type { ProofSearch } from "../proof.ts";
 import { ComponentBounds } from "./component_bounds.ts";
 import { liftProof } from "./lift_proof.ts";
 
 /** The bound of a plain problem: clusters on its kernel, lifted to the problem itself. */
-export function clusterProofSearch(problem: Problem, random: Random, crew: Crew): ProofSearch {
-  const reduction = reduce(problem), bounds = new ComponentBounds(reduction.kernel, random, crew);
+export function clusterProofSearch(
+  problem: Problem,
+  random: Random,
+  workerPool: WorkerPool,
+): ProofSearch {
+  const reduction = reduce(problem),
+    bounds = new ComponentBounds(reduction.kernel, random, workerPool);
   return {
     get value(): number {
       return reduction.forced.length + bounds.value;

@@ -5,7 +5,7 @@ import { searchExactly } from "../../exact/solve_exactly.ts";
 import { connectedComponents } from "../../graph/components.ts";
 import type { Problem } from "../../model/problem.ts";
 import { subproblem } from "../../model/subproblem.ts";
-import type { Crew } from "../crew.ts";
+import type { WorkerPool } from "../worker_pool.ts";
 import { DENOMINATOR, type ProofCluster } from "../proof.ts";
 import { BoundSearch } from "./bound_search.ts";
 
@@ -56,7 +56,7 @@ export class ComponentBounds {
   #mostWork = Infinity;
   #proofWork = 0;
 
-  constructor(problem: Problem, random: Random, readonly crew?: Crew) {
+  constructor(problem: Problem, random: Random, readonly workerPool?: WorkerPool) {
     this.#problem = problem;
     this.#random = random;
   }
@@ -86,7 +86,7 @@ export class ComponentBounds {
       const { least, targets } = searchExactly(problem, ATTEMPT.first);
       if (targets) this.#settle(vertices, least);
       else {
-        const search = new BoundSearch(problem, this.#random, this.crew);
+        const search = new BoundSearch(problem, this.#random, this.workerPool);
         const open = { vertices, problem, search, least, saved: 0, attempt: ATTEMPT.first };
         this.#open.add(open);
         this.value += valueOf(open);

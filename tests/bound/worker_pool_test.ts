@@ -1,13 +1,13 @@
 import { assert, assertEquals, assertGreater } from "@std/assert";
 import { Random } from "../../lib/base/random.ts";
 import { checkCertificate, formatCertificate } from "../../lib/bound/checker/certificate.ts";
-import { Crew } from "../../lib/bound/crew.ts";
+import { WorkerPool } from "../../lib/bound/worker_pool.ts";
 import { CycleProofSearch } from "../../lib/bound/cycles/cycle_proof_search.ts";
 import { clusterProofSearch } from "../../lib/bound/search/cluster_proof_search.ts";
 import { createGraph } from "../../lib/graph/create_graph.ts";
 import { createInstance } from "../../lib/model/instance.ts";
 import { problemOf } from "../../lib/model/problem_of.ts";
-import { jobOf } from "../../lib/solver/bound_helpers.ts";
+import { taskRunnerOf } from "../../lib/solver/bound_helpers.ts";
 import { lowerBound } from "../../lib/solver/lower_bound.ts";
 import { systemTest } from "../support/system.ts";
 
@@ -30,28 +30,29 @@ const KINDS = [
   },
 ];
 
-/** Hands each share to one of three jobs at random, as three threads would take them. */
-class MixedCrew extends Crew {
-  shares = 0;
+/** Hands each task to one of three runners at random, as three threads would take them. */
+class MixedWorkerPool extends WorkerPool {
+  tasks = 0;
 
-  override enlist(board: Parameters<typeof jobOf>[0]) {
-    const random = new Random(2), jobs = [0, 1, 2].map(() => jobOf(board));
-    return super.enlist(board, (share) => {
-      this.shares++;
-      jobs[random.below(3)](share);
+  override register(sharedState: Parameters<typeof taskRunnerOf>[0]) {
+    const random = new Random(2);
+    const runners = [0, 1, 2].map(() => taskRunnerOf(sharedState));
+    return super.register(sharedState, (task) => {
+      this.tasks++;
+      runners[random.below(3)](task);
     });
   }
 }
 
 for (const { name, instance, search } of KINDS) {
-  Deno.test(`a proof by ${name} does not depend on who takes which share`, () => {
-    const mixed = new MixedCrew();
-    const [alone, helped] = [new Crew(), mixed].map((crew) => {
-      const bounds = search(problemOf(instance), new Random(1), crew);
+  Deno.test(`a proof by ${name} does not depend on who takes which task`, () => {
+    const mixed = new MixedWorkerPool();
+    const [alone, helped] = [new WorkerPool(), mixed].map((workerPool) => {
+      const bounds = search(problemOf(instance), new Random(1), workerPool);
       while (bounds.work < 2e7) bounds.step(Infinity);
       return formatCertificate(instance, bounds.value, bounds.proof());
     });
-    assertGreater(mixed.shares, 100);
+    assertGreater(mixed.tasks, 100);
     assert(alone === helped);
     assertGreater(checkCertificate(instance, helped), 20);
   });
