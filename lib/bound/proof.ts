@@ -17,8 +17,8 @@ export interface ClusterProof {
 }
 
 /**
- * The proof of a bound under any directions, weights and costs. No cascade uses all arcs of a cycle,
- * so each cycle may put a price on its arcs, and refund that for all but one of them.
+ * The proof of a bound under any directions, weights and costs: Lagrangian multipliers for the
+ * cycle inequalities, which say that no cascade uses all arcs of a cycle.
  */
 export interface CycleProof {
   /** Disjoint, with what each costs at least while all other vertices are active. */
@@ -39,7 +39,9 @@ export interface ProofSearch {
   readonly work: number;
   /** Whether `value` is the optimum. */
   readonly isExact: boolean;
-  /** An exact attempt in it is cut to `mostWork`. */
+  /**
+   * Does one step. If that tries to solve a component exactly, it spends at most `mostWork` on it.
+   */
   step(mostWork: number): void;
   proof(): Proof;
 }

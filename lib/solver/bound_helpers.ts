@@ -1,6 +1,9 @@
 import { runHelper, type TaskRunner, WorkerPool } from "../bound/worker_pool.ts";
 import { cycleTaskRunner, type SharedCycleState } from "../bound/cycles/cycle_search.ts";
-import { paymentTaskRunner, type SharedPaymentState } from "../bound/cycles/payments.ts";
+import {
+  type SharedSubproblemState,
+  subproblemTaskRunner,
+} from "../bound/cycles/lagrangian_subproblems.ts";
 import { clusterTaskRunner, type SharedClusterState } from "../bound/search/batch_finder.ts";
 import type { Problem } from "../model/problem.ts";
 import { BYTES_PER_THREAD, fittingThreads } from "./choose_threads.ts";
@@ -16,12 +19,12 @@ export interface HelperMessage {
 
 /** A runner for the tasks on a shared state, with working memory of its own. */
 export function taskRunnerOf(
-  sharedState: SharedClusterState | SharedCycleState | SharedPaymentState,
+  sharedState: SharedClusterState | SharedCycleState | SharedSubproblemState,
 ): TaskRunner {
   if (sharedState.kind === "clusters") return clusterTaskRunner(sharedState);
   return sharedState.kind === "cycles"
     ? cycleTaskRunner(sharedState)
-    : paymentTaskRunner(sharedState);
+    : subproblemTaskRunner(sharedState);
 }
 
 /** The runners for the shared states that this thread was sent, by their ids. */

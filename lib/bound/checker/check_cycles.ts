@@ -63,9 +63,12 @@ function sumParts(
   }, 0n);
 }
 
-/** Puts the cycles' prices on their arcs, and gives the refund for all but one arc of each. */
-function chargeCycles(problem: Problem, { cycles }: CycleProof, prices: Prices): bigint {
-  return cycles.reduce((refund, { vertices, multiplier }, index) => {
+/**
+ * Adds each cycle's multiplier to the prices of its arcs. Returns the constant term that the bound
+ * subtracts: each multiplier times one less than the length of its cycle.
+ */
+function priceArcs(problem: Problem, { cycles }: CycleProof, prices: Prices): bigint {
+  return cycles.reduce((constantTerm, { vertices, multiplier }, index) => {
     vertices.forEach((tail, i) => {
       const head = vertices[(i + 1) % vertices.length];
       if (placeOf(problem, tail, head) < 0) throw new InputError(`cycle ${index + 1} is none`);
@@ -73,11 +76,11 @@ function chargeCycles(problem: Problem, { cycles }: CycleProof, prices: Prices):
       own.set(tail, (own.get(tail) ?? 0n) + BigInt(multiplier));
       prices.set(head, own);
     });
-    return refund + BigInt(multiplier) * BigInt(vertices.length - 1);
+    return constantTerm + BigInt(multiplier) * BigInt(vertices.length - 1);
   }, 0n);
 }
 
-/** No arcs that reach the vertex's threshold cost less than this. Nothing if none do. */
+/** A lower bound on the price of arcs that cover the vertex's threshold. Nothing if no arcs do. */
 function leastPrice(problem: Problem, vertex: number, own?: VertexMap<bigint>): bigint | undefined {
   const incoming = incomingOf(problem), priced: { price: bigint; weight: number }[] = [];
   let need = problem.thresholds[vertex];
@@ -87,16 +90,17 @@ function leastPrice(problem: Problem, vertex: number, own?: VertexMap<bigint>): 
     else need -= weight;
   }
   if (need <= 0) return 0n;
-  const offers = priced.map(({ price, weight }) => ({
+  const byUnitPrice = priced.map(({ price, weight }) => ({
     price,
     weight: BigInt(Math.min(weight, need)),
   }))
     .sort((a, b) => Number(a.price * b.weight - b.price * a.weight));
-  let paid = 0n, left = BigInt(need);
-  for (const { price, weight } of offers) {
+  let total = 0n;
+  let left = BigInt(need);
+  for (const { price, weight } of byUnitPrice) {
     // Whole arcs cost a whole number, so the price of the last part is rounded up.
-    if (weight >= left) return paid + (price * left + weight - 1n) / weight;
-    paid += price;
+    if (weight >= left) return total + (price * left + weight - 1n) / weight;
+    total += price;
     left -= weight;
   }
   return undefined;
@@ -110,7 +114,7 @@ function leastPrice(problem: Problem, vertex: number, own?: VertexMap<bigint>): 
 export function checkCycles(problem: Problem, proof: CycleProof, effort: Effort): number {
   const denominator = BigInt(proof.denominator), isInPart = new Uint8Array(problem.vertexCount);
   const prices: Prices = new VertexMap(), ofParts = sumParts(problem, proof, isInPart, effort);
-  let sum = -chargeCycles(problem, proof, prices);
+  let sum = -priceArcs(problem, proof, prices);
   for (let vertex = 0; vertex < problem.vertexCount; vertex++) {
     if (isInPart[vertex]) continue;
     const asTarget = denominator * BigInt(costOf(problem, vertex));

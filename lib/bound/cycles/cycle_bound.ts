@@ -5,40 +5,47 @@ import { WorkerPool } from "../worker_pool.ts";
 import type { CycleProof } from "../proof.ts";
 import { CyclePool } from "./cycle_pool.ts";
 import { CycleSearch } from "./cycle_search.ts";
-import { Payments } from "./payments.ts";
+import { LagrangianSubproblems } from "./lagrangian_subproblems.ts";
 
-/** The evaluations between two searches for cycles, and such a search's work beside theirs. */
-const SEARCH_PAUSE = 10, SEARCH_SHARE = 0.3;
+/** The iterations from one separation of violated cycles to the next. */
+const SEPARATION_INTERVAL = 10;
+/** The work of a separation, as a share of the work of those iterations. */
+const SEPARATION_SHARE = 0.3;
 /** The step grows after a success, shrinks after some failures in a row, and starts anew when tiny. */
 const STEP = { first: 0.3, growth: 1.1, shrinkage: 0.7, patience: 10, most: 2, least: 1e-4 };
-/** The share of the latest choice in the mean usage falls between these, as the steps get small. */
-const NOVELTY = { most: 0.1, least: 0.01 };
+/** The weight of the latest solution in the moving averages is the step size, clamped to these. */
+const AVERAGING_WEIGHT = { most: 0.1, least: 0.01 };
 
 /**
- * An anytime lower bound under any directions, weights and costs. Cycles put prices on their arcs,
- * every vertex pays for its cheapest way to be active, and the cycles refund all but one arc each.
- * The prices follow the volume algorithm (Barahona and Anbil 2000): a subgradient method that steps
- * from the best prices so far, in the direction that the mean usage of the arcs shows.
+ * An anytime lower bound under any directions, weights and costs, by Lagrangian relaxation. No
+ * cascade uses all k arcs of a cycle, so their usage adds up to at most k - 1. Each such cycle
+ * inequality is relaxed with a multiplier, and the price of an arc is the sum of the multipliers of
+ * its cycles. The problem then splits into one subproblem for each vertex. The bound is the sum of
+ * their optima, less k - 1 times the multiplier of each cycle.
+ *
+ * The multipliers follow the volume algorithm (Barahona and Anbil 2000): a subgradient method that
+ * steps from the best multipliers so far, in the direction that the average usage of the arcs
+ * gives.
  */
 export class CycleBound {
   /** No valid set costs less. It never falls. */
   value = 0;
   /** Multipliers are whole multiples of one over this, which keeps all their sums exact. */
   readonly denominator: number;
-  readonly #payments: Payments;
+  readonly #subproblems: LagrangianSubproblems;
   readonly #pool = new CyclePool();
-  readonly #search: CycleSearch;
+  readonly #separation: CycleSearch;
   readonly #highestMultiplier: number;
   readonly #steps = this.#run();
   #ownWork = 0;
-  #granted = 0;
+  #workLimit = 0;
 
   /** Of the problem's lists it reads only the incoming ones. */
   constructor(readonly problem: Problem, readonly random: Random, workerPool = new WorkerPool()) {
-    this.#payments = new Payments(problem, workerPool, random.word() >>> 0);
-    this.#search = new CycleSearch(
+    this.#subproblems = new LagrangianSubproblems(problem, workerPool, random.word() >>> 0);
+    this.#separation = new CycleSearch(
       problem,
-      this.#payments.sharedState.usage,
+      this.#subproblems.sharedState.usage,
       this.#pool,
       workerPool,
     );
@@ -48,20 +55,24 @@ export class CycleBound {
   }
 
   get work(): number {
-    return this.#ownWork + this.#payments.work + this.#search.work;
+    return this.#ownWork + this.#subproblems.work + this.#separation.work;
   }
 
-  /** Searches on for about `work`, or until the bound reaches `upperBound`. */
+  /** Searches on for about `work`, or until the bound meets `upperBound`. */
   improve(work: number, upperBound = Infinity): void {
-    this.#granted += work;
-    while (this.work < this.#granted && this.value < upperBound) this.#steps.next();
-    this.#granted = Math.min(this.#granted, this.work);
+    this.#workLimit += work;
+    while (this.work < this.#workLimit && this.value < upperBound) this.#steps.next();
+    this.#workLimit = Math.min(this.#workLimit, this.work);
   }
 
-  /** All vertices, those first that the prices have most often made targets. */
+  /**
+   * All vertices, ordered by how often their subproblems have made them targets, most often first.
+   */
   likelyTargets(): Int32Array {
-    const shares = this.#payments.sharedState.targetShares;
-    return Int32Array.from(shares, (_, vertex) => vertex).sort((u, v) => shares[v] - shares[u]);
+    const frequencies = this.#subproblems.sharedState.targetFrequencies;
+    return Int32Array.from(frequencies, (_, vertex) => vertex).sort((u, v) =>
+      frequencies[v] - frequencies[u]
+    );
   }
 
   /** The cycles that prove `value`. */
@@ -78,52 +89,63 @@ export class CycleBound {
   *#run(): Generator<void, never> {
     const pool = this.#pool;
     let best = -Infinity, step = STEP.first, failures = 0;
-    for (let turn = 0;; turn++) {
-      const before = this.work, tried = this.#propose(step);
-      const novelty = turn === 0 ? 1 : Math.max(NOVELTY.least, Math.min(NOVELTY.most, step));
-      const bound = yield* this.#evaluate(tried, novelty);
+    for (let iteration = 0;; iteration++) {
+      const before = this.work;
+      const trial = this.#trialMultipliers(step);
+      const averagingWeight = iteration === 0
+        ? 1
+        : Math.max(AVERAGING_WEIGHT.least, Math.min(AVERAGING_WEIGHT.most, step));
+      const bound = yield* this.#evaluate(trial, averagingWeight);
       if (bound > best) {
         best = bound;
-        tried.forEach((multiplier, cycle) => pool.multipliers[cycle] = multiplier);
+        trial.forEach((multiplier, cycle) => pool.multipliers[cycle] = multiplier);
         this.value = Math.max(this.value, Math.ceil(bound));
         step = Math.min(STEP.growth * step, STEP.most);
         failures = 0;
       } else if (++failures % STEP.patience === 0) {
         step = step > STEP.least ? STEP.shrinkage * step : STEP.first;
       }
-      if (turn % SEARCH_PAUSE === 0) {
-        yield* this.#search.renew(SEARCH_SHARE * SEARCH_PAUSE * (this.work - before), this.random);
+      if (iteration % SEPARATION_INTERVAL === 0) {
+        yield* this.#separation.updatePool(
+          SEPARATION_SHARE * SEPARATION_INTERVAL * (this.work - before),
+          this.random,
+        );
       }
     }
   }
 
-  /** The best multipliers, each moved by how far its cycle is overused. */
-  #propose(step: number): Float64Array {
-    const { starts, arcs, multipliers, scales, count } = this.#pool,
-      { usage } = this.#payments.sharedState;
-    const tried = new Float64Array(count), { denominator } = this;
+  /**
+   * The best multipliers, each moved by `step` in proportion to the violation of its cycle
+   * inequality.
+   */
+  #trialMultipliers(step: number): Float64Array {
+    const { starts, arcs, multipliers, scales, count } = this.#pool;
+    const { usage } = this.#subproblems.sharedState;
+    const trial = new Float64Array(count);
+    const { denominator } = this;
     for (let cycle = 0; cycle < count; cycle++) {
-      let excess = 1;
-      for (let i = starts[cycle]; i < starts[cycle + 1]; i++) excess -= 1 - usage[arcs[i]];
-      const moved = multipliers[cycle] + step * scales[cycle] * excess;
+      let violation = 1;
+      for (let i = starts[cycle]; i < starts[cycle + 1]; i++) violation -= 1 - usage[arcs[i]];
+      const moved = multipliers[cycle] + step * scales[cycle] * violation;
       const kept = Math.min(Math.max(0, moved), this.#highestMultiplier);
-      tried[cycle] = Math.round(kept * denominator) / denominator;
+      trial[cycle] = Math.round(kept * denominator) / denominator;
     }
     this.#ownWork += 3 * arcs.length + 5 * count;
-    return tried;
+    return trial;
   }
 
   /** The bound under these multipliers, less all that floating point may have added. */
-  *#evaluate(multipliers: Float64Array, novelty: number): Generator<void, number> {
-    const { starts, arcs } = this.#pool, prices = this.#payments.sharedState.prices.fill(0);
-    let refunded = 0;
+  *#evaluate(multipliers: Float64Array, averagingWeight: number): Generator<void, number> {
+    const { starts, arcs } = this.#pool;
+    const prices = this.#subproblems.sharedState.prices.fill(0);
+    let constantTerm = 0;
     multipliers.forEach((multiplier, cycle) => {
       for (let i = starts[cycle]; i < starts[cycle + 1]; i++) prices[arcs[i]] += multiplier;
-      refunded += multiplier * (starts[cycle + 1] - starts[cycle] - 1);
+      constantTerm += multiplier * (starts[cycle + 1] - starts[cycle] - 1);
     });
     this.#ownWork += 100 + 3 * arcs.length;
-    const paid = yield* this.#payments.sum(novelty);
+    const optima = yield* this.#subproblems.sum(averagingWeight);
     const operations = 2 * this.problem.vertexCount + prices.length + arcs.length + 10;
-    return paid - refunded - operations * Number.EPSILON * (paid + refunded);
+    return optima - constantTerm - operations * Number.EPSILON * (optima + constantTerm);
   }
 }

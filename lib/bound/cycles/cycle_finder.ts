@@ -2,20 +2,25 @@ import { MinHeap } from "../../base/min_heap.ts";
 import { incomingOf, type Lists } from "../../graph/graph.ts";
 import type { Problem } from "../../model/problem.ts";
 
-/** A cycle is worth a price if its arcs are used by this much more than any cascade can. */
-export const LEAST_EXCESS = 0.02;
-/** Each arc is this much longer than its unused share, so that short cycles are preferred. */
-const STEP_LENGTH = 0.005;
+/** A cycle joins the pool if the usage of its k arcs exceeds k - 1 by this much. */
+export const LEAST_VIOLATION = 0.02;
+/**
+ * The length of an arc is 1 less its usage, plus this, so that cycles of few arcs are preferred.
+ */
+const LENGTH_PER_ARC = 0.005;
 /** The arcs that one search from a vertex may follow. */
 export const MOST_FOLLOWED = 600;
 
-/** Finds cycles whose unused shares of arcs add up to less than 1, which no cascade allows. */
+/**
+ * Separates cycle inequalities: a cycle violates its own if 1 - usage, summed over its arcs, is
+ * below 1.
+ */
 export class CycleFinder {
   work = 0;
   readonly #incoming: Lists;
   readonly #heap = new MinHeap(MOST_FOLLOWED);
   readonly #distances: Float32Array;
-  /** For a vertex that was reached: the arc by which, and that arc's head. */
+  /** For a visited vertex: the arc by which the search came to it, and that arc's head. */
   readonly #arcs: Int32Array;
   readonly #heads: Int32Array;
 
@@ -31,33 +36,40 @@ export class CycleFinder {
     this.#heads = new Int32Array(problem.vertexCount);
   }
 
-  /** Adds the shortest longer cycle through a vertex, by Dijkstra's search against the arcs. */
+  /**
+   * Adds the shortest violated cycle of more than two arcs through a vertex, by Dijkstra's
+   * algorithm on the reversed arcs.
+   */
   findLonger(root: number): void {
     const { usage } = this, { offsets, neighbours } = this.#incoming;
-    const heap = this.#heap, distances = this.#distances, reached = [root];
-    let shortest = 1 - LEAST_EXCESS, closing = -1, last = root;
+    const heap = this.#heap;
+    const distances = this.#distances;
+    const visited = [root];
+    let shortest = 1 - LEAST_VIOLATION;
+    let closing = -1;
+    let last = root;
     heap.size = distances[root] = 0;
     heap.push(root, 0);
-    while (heap.size > 0 && heap.lowest < shortest && reached.length < MOST_FOLLOWED) {
+    while (heap.size > 0 && heap.lowest < shortest && visited.length < MOST_FOLLOWED) {
       const distance = heap.lowest, vertex = heap.pop();
       if (distance > distances[vertex]) continue;
       for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
-        const tail = neighbours[arc],
-          further = Math.fround(distance + 1 + STEP_LENGTH - usage[arc]);
-        if (further >= shortest) continue;
+        const tail = neighbours[arc];
+        const tailDistance = Math.fround(distance + 1 + LENGTH_PER_ARC - usage[arc]);
+        if (tailDistance >= shortest) continue;
         if (tail === root) {
-          if (this.#heads[vertex] !== root) [shortest, closing, last] = [further, arc, vertex];
-        } else if (further < distances[tail] && reached.length < MOST_FOLLOWED) {
-          heap.push(tail, distances[tail] = further);
-          reached.push(tail);
+          if (this.#heads[vertex] !== root) [shortest, closing, last] = [tailDistance, arc, vertex];
+        } else if (tailDistance < distances[tail] && visited.length < MOST_FOLLOWED) {
+          heap.push(tail, distances[tail] = tailDistance);
+          visited.push(tail);
           this.#arcs[tail] = arc;
           this.#heads[tail] = vertex;
         }
       }
       this.work += 10 + offsets[vertex + 1] - offsets[vertex];
     }
-    for (const vertex of reached) distances[vertex] = Infinity;
-    this.work += 10 * reached.length;
+    for (const vertex of visited) distances[vertex] = Infinity;
+    this.work += 10 * visited.length;
     if (closing < 0) return;
     const cycle = [closing];
     for (let vertex = last; vertex !== root; vertex = this.#heads[vertex]) {

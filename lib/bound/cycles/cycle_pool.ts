@@ -2,17 +2,17 @@ import { mix } from "../../base/random.ts";
 
 /** The most cycles, which a `Set` of their hashes can hold. */
 const MOST_CYCLES = 8_000_000;
-/** A cycle is forgotten after this many calls of `forgetIdle` without a multiplier. */
-const PATIENCE = 8;
+/** A cycle is removed after this many calls of `removeIdle` in a row with a multiplier of 0. */
+const MOST_IDLE_CALLS = 8;
 
-/** The cycles that carry a price, or may come to. They are lists of arcs. */
+/** The cut pool: the cycles whose inequalities are relaxed, as lists of arcs. */
 export class CyclePool {
   /** The arcs of cycle `c` are `arcs[starts[c] .. starts[c + 1] - 1]`. */
   readonly starts = [0];
   readonly arcs: number[] = [];
   /** The multipliers that gave the best bound so far. */
   readonly multipliers: number[] = [];
-  /** What a multiplier's size is measured against: the least that a vertex on its cycle can pay. */
+  /** The scale of each multiplier's steps: the least cost of a vertex on its cycle. */
   readonly scales: number[] = [];
   readonly #idle: number[] = [];
   readonly #hashes = new Set<number>();
@@ -35,13 +35,13 @@ export class CyclePool {
     this.#idle.push(0);
   }
 
-  forgetIdle(): void {
+  removeIdle(): void {
     const { starts, arcs, multipliers, scales } = this, idle = this.#idle;
     let kept = 0, end = 0;
     for (let cycle = 0; cycle < this.count; cycle++) {
       const from = starts[cycle], to = starts[cycle + 1];
       idle[kept] = multipliers[cycle] > 0 ? 0 : idle[cycle] + 1;
-      if (idle[kept] >= PATIENCE) {
+      if (idle[kept] >= MOST_IDLE_CALLS) {
         this.#hashes.delete(hashOf(arcs, from, to));
         continue;
       }
@@ -56,7 +56,7 @@ export class CyclePool {
   }
 }
 
-/** The same wherever a cycle starts. A clash only keeps a cycle out. */
+/** The same wherever a cycle starts. A collision only keeps a cycle out of the pool. */
 function hashOf(arcs: ArrayLike<number>, from: number, to: number): number {
   let hash = 0;
   for (let i = from; i < to; i++) hash = (hash + mix(arcs[i] + 1)) | 0;

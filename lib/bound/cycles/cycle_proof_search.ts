@@ -21,7 +21,7 @@ export class CycleProofSearch implements ProofSearch {
   isExact = false;
   readonly #parts: { vertices: Int32Array; cost: number }[] = [];
   readonly #steps = this.#run();
-  #settledCost = 0;
+  #exactCost = 0;
   #mostWork = Infinity;
   #rest: { vertices: Int32Array; bound: CycleBound } | undefined;
 
@@ -32,7 +32,7 @@ export class CycleProofSearch implements ProofSearch {
   ) {}
 
   get value(): number {
-    return this.#settledCost + (this.#rest?.bound.value ?? 0);
+    return this.#exactCost + (this.#rest?.bound.value ?? 0);
   }
 
   step(mostWork = Infinity): void {
@@ -51,14 +51,14 @@ export class CycleProofSearch implements ProofSearch {
   *#run(): Generator<void, void> {
     const { problem } = this, { forced, componentOf, count } = split(problem);
     const verticesOf = groupBy(componentOf, count), scratch = new Int32Array(problem.vertexCount);
-    const isOpen = new Uint8Array(count);
-    this.#settledCost = totalCost(problem, forced);
+    const isUnsolved = new Uint8Array(count);
+    this.#exactCost = totalCost(problem, forced);
     for (let component = 0; component < count; component++) {
       // A lone vertex has all its arcs from outside, and those suffice.
       if (verticesOf(component).length === 1) continue;
-      yield void (isOpen[component] = +!this.#solve(verticesOf(component), scratch));
+      yield void (isUnsolved[component] = +!this.#solve(verticesOf(component), scratch));
     }
-    const vertices = indexesWhere(problem.vertexCount, (vertex) => isOpen[componentOf[vertex]]);
+    const vertices = indexesWhere(problem.vertexCount, (vertex) => isUnsolved[componentOf[vertex]]);
     if (vertices.length === 0) return;
     const rest = withRestActive(problem, vertices, scratch);
     const bound = new CycleBound(
@@ -76,7 +76,7 @@ export class CycleProofSearch implements ProofSearch {
     const part = withRestActive(this.problem, vertices, scratch);
     const { targets, work } = cheapestSet(part, allowed), cost = totalCost(part, targets ?? []);
     this.work += work;
-    this.#settledCost += cost;
+    this.#exactCost += cost;
     if (cost > 0) this.#parts.push({ vertices, cost });
     return targets !== undefined;
   }

@@ -3,7 +3,7 @@ import { sharedArray } from "../../base/shared_array.ts";
 import { incomingOf, placeOf } from "../../graph/graph.ts";
 import { costOf, type Problem } from "../../model/problem.ts";
 import { MOST_TASKS, type TaskRunner, type WorkerPool } from "../worker_pool.ts";
-import { CycleFinder, LEAST_EXCESS, MOST_FOLLOWED } from "./cycle_finder.ts";
+import { CycleFinder, LEAST_VIOLATION, MOST_FOLLOWED } from "./cycle_finder.ts";
 import type { CyclePool } from "./cycle_pool.ts";
 
 /** The vertices of one step, so that a step is short on any graph. */
@@ -42,8 +42,8 @@ export function cycleTaskRunner({ problem, usage, slots }: SharedCycleState): Ta
 export class CycleSearch {
   readonly #slots = sharedArray(Int32Array, SLOT * MOST_TASKS);
   readonly #stateId: number;
-  /** What a forbidden vertex counts as costing. */
-  readonly #dearest: number;
+  /** The cost that a forbidden vertex has in the scale of a cycle: about the mean cost. */
+  readonly #forbiddenCost: number;
   #pairWork = 0;
   #roots = 0;
   #rootWork = 0;
@@ -57,17 +57,20 @@ export class CycleSearch {
     const sharedState: SharedCycleState = { kind: "cycles", problem, usage, slots: this.#slots };
     this.#stateId = workerPool.register(sharedState, cycleTaskRunner(sharedState));
     const { costs, vertexCount } = problem;
-    this.#dearest = costs ? costs.reduce((sum, cost) => sum + cost, 1) / vertexCount : 1;
+    this.#forbiddenCost = costs ? costs.reduce((sum, cost) => sum + cost, 1) / vertexCount : 1;
   }
 
   get work(): number {
     return this.#pairWork + this.#rootWork;
   }
 
-  /** Spends about `work` on the longer cycles, and pauses after each short step. */
-  *renew(work: number, random: Random): Generator<void, void> {
+  /**
+   * Removes idle cycles, adds the violated ones of two arcs, and spends about `work` on longer
+   * ones. It pauses after each short step.
+   */
+  *updatePool(work: number, random: Random): Generator<void, void> {
     const { vertexCount } = this.problem, end = this.#rootWork + work;
-    this.pool.forgetIdle();
+    this.pool.removeIdle();
     for (let vertex = 0; vertex < vertexCount; vertex++) {
       this.#findPairs(vertex);
       if (vertex % CHUNK === 0) yield;
@@ -86,7 +89,7 @@ export class CycleSearch {
     for (let arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
       if (usage[arc] <= 0.5) continue;
       const back = placeOf(incoming, neighbours[arc], vertex);
-      if (back >= 0 && usage[arc] + usage[back] > 1 + LEAST_EXCESS) this.#add([arc, back]);
+      if (back >= 0 && usage[arc] + usage[back] > 1 + LEAST_VIOLATION) this.#add([arc, back]);
       this.#pairWork += 8;
     }
     this.#pairWork += offsets[vertex + 1] - offsets[vertex];
@@ -113,7 +116,10 @@ export class CycleSearch {
     let scale = Infinity;
     for (const arc of arcs) {
       const vertex = neighbours[arc];
-      scale = Math.min(scale, problem.forbidden[vertex] ? this.#dearest : costOf(problem, vertex));
+      scale = Math.min(
+        scale,
+        problem.forbidden[vertex] ? this.#forbiddenCost : costOf(problem, vertex),
+      );
     }
     this.pool.add(arcs, scale);
   }
