@@ -4,16 +4,29 @@ import { CLUSTER_CAPACITY } from "../../exact/cluster_cascade.ts";
 import type { Problem } from "../../model/problem.ts";
 import { sharedProblem } from "../../model/shared_problem.ts";
 import { MOST_TASKS, type TaskRunner, type WorkerPool } from "../worker_pool.ts";
-import { ClusterFinder, type Finder, isGain, type Market } from "./cluster_finder.ts";
+import { ClusterFinder, type Finder, isImproving, type MasterProblem } from "./cluster_finder.ts";
 
-/** A slot holds what is to be examined, and afterwards what was found. Only a pocket has a time. */
-const SIZE = 0, NEED = 1, MOST_SIZE = 2, TIME = 3, EFFORT = 4, STREAM = 5, WORK = 6, MEMBERS = 7;
+/**
+ * The fields of a slot, which holds a candidate to examine, and afterwards the cluster that was
+ * found. TIME is above 0 only if the candidate is an inactive component.
+ */
+const SIZE = 0;
+const NEED = 1;
+const MOST_SIZE = 2;
+const TIME = 3;
+const DECISION_WORK = 4;
+const STREAM = 5;
+const WORK = 6;
+const MEMBERS = 7;
 const SLOT = MEMBERS + CLUSTER_CAPACITY;
 const SLOTS_PER_TASK = 4;
-/** The slots of a batch do not see each other's clusters, so each has this many vertices to itself. */
+/**
+ * The slots of a batch do not see each other's clusters, and would find the same ones if they were
+ * many. So a batch has about one slot for this many vertices of the graph.
+ */
 const VERTICES_PER_SLOT = 8;
 /** The weight of the latest slot in the mean work. */
-const NOVELTY = 1 / 256;
+const AVERAGING_WEIGHT = 1 / 256;
 
 /** The memory that the threads share. */
 export interface SharedClusterState {
@@ -48,9 +61,9 @@ export function clusterTaskRunner(
       const vertices = membersAt(slots, at), before = finder.work;
       if (vertices.length === 0) continue;
       slots[at + SIZE] = 0;
-      finder.effort = slots[at + EFFORT];
+      finder.decisionWork = slots[at + DECISION_WORK];
       finder.random.jumpTo(slots[at + STREAM], 0);
-      if (slots[at + TIME] > 0) finder.examinePocket(vertices[0], slots[at + TIME]);
+      if (slots[at + TIME] > 0) finder.examineInactiveComponent(vertices[0], slots[at + TIME]);
       else finder.examine(vertices, slots[at + NEED], slots[at + MOST_SIZE]);
       slots[at + WORK] = finder.work - before;
     }
@@ -58,28 +71,29 @@ export function clusterTaskRunner(
 }
 
 /**
- * The finder for many threads. It collects a batch while the workers examine the last one, under prices
- * that stand still. Then it adds, in a fixed order, those clusters that are still a gain.
+ * The parallel finder. It collects a batch of candidates while the worker pool examines the
+ * previous one, and the prices do not change meanwhile. Then it adds, in a fixed order, those
+ * clusters that are still improving.
  */
 export class BatchFinder implements Finder {
-  /** A slot is charged in advance, with the mean work of its kind. */
+  /** A slot's work is counted when it is queued, as the mean work of its kind. */
   work = 0;
-  effort = 0;
+  decisionWork = 0;
   readonly activeSince: Int32Array;
   readonly #slots: Int32Array;
   readonly #stateId: number;
   /** The batch that is being collected, and the end of its last slot. */
   readonly #next: Int32Array;
   #end = 0;
-  #posted = 0;
+  #submittedEnd = 0;
   #streams = 0;
-  /** For those that may grow, and for pockets. */
+  /** For candidates that may grow, and for inactive components. */
   readonly #meanWork = [1000, 1000];
 
-  /** The prices of the market must lie in shared memory. */
+  /** The prices of the master problem must lie in shared memory. */
   constructor(
     problem: Problem,
-    readonly market: Market,
+    readonly master: MasterProblem,
     readonly workerPool: WorkerPool,
     seed: number,
   ) {
@@ -89,7 +103,7 @@ export class BatchFinder implements Finder {
     const sharedState: SharedClusterState = {
       kind: "clusters",
       problem: sharedProblem(problem),
-      prices: market.prices,
+      prices: master.prices,
       activeSince: this.activeSince = sharedArray(Int32Array, problem.vertexCount),
       slots,
       seed,
@@ -103,45 +117,48 @@ export class BatchFinder implements Finder {
     this.#enqueue(0);
   }
 
-  examinePocket(first: number, time: number): void {
+  examineInactiveComponent(first: number, time: number): void {
     this.#next[this.#end + MEMBERS] = first;
     this.#next[this.#end + SIZE] = 1;
     this.#enqueue(time);
   }
 
-  settle(): void {
-    this.#post();
-    this.#adopt();
+  flush(): void {
+    this.#submit();
+    this.#collectResults();
   }
 
   #enqueue(time: number): void {
     const next = this.#next, at = this.#end;
     next[at + TIME] = time;
-    next[at + EFFORT] = this.effort;
+    next[at + DECISION_WORK] = this.decisionWork;
     next[at + STREAM] = this.#streams++;
     this.work += this.#meanWork[+(time > 0)];
-    if ((this.#end += SLOT) === next.length) this.#post();
+    if ((this.#end += SLOT) === next.length) this.#submit();
   }
 
-  #post(): void {
-    this.#adopt();
-    this.#slots.set(this.#next.subarray(0, this.#posted = this.#end));
+  #submit(): void {
+    this.#collectResults();
+    this.#submittedEnd = this.#end;
+    this.#slots.set(this.#next.subarray(0, this.#submittedEnd));
     this.#end = 0;
-    this.workerPool.start(this.#stateId, Math.ceil(this.#posted / SLOT / SLOTS_PER_TASK));
+    this.workerPool.start(this.#stateId, Math.ceil(this.#submittedEnd / SLOT / SLOTS_PER_TASK));
   }
 
-  #adopt(): void {
-    const slots = this.#slots, { market } = this, meanWork = this.#meanWork;
+  #collectResults(): void {
+    const slots = this.#slots;
+    const { master } = this;
+    const meanWork = this.#meanWork;
     this.workerPool.finish();
-    for (let at = 0; at < this.#posted; at += SLOT) {
+    for (let at = 0; at < this.#submittedEnd; at += SLOT) {
       const kind = +(slots[at + TIME] > 0);
-      meanWork[kind] += NOVELTY * (slots[at + WORK] - meanWork[kind]);
+      meanWork[kind] += AVERAGING_WEIGHT * (slots[at + WORK] - meanWork[kind]);
       if (slots[at + SIZE] === 0) continue;
       const vertices = membersAt(slots, at);
-      const price = vertices.reduce((sum, vertex) => sum + market.prices[vertex], 0);
-      if (isGain(slots[at + NEED], price)) market.add(vertices, slots[at + NEED]);
+      const price = vertices.reduce((sum, vertex) => sum + master.prices[vertex], 0);
+      if (isImproving(slots[at + NEED], price)) master.add(vertices, slots[at + NEED]);
       slots[at + SIZE] = 0;
     }
-    this.#posted = 0;
+    this.#submittedEnd = 0;
   }
 }

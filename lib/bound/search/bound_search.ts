@@ -6,7 +6,7 @@ import { DENOMINATOR, type ProofCluster } from "../proof.ts";
 import { BatchFinder } from "./batch_finder.ts";
 import { ClusterFinder, type Finder } from "./cluster_finder.ts";
 import { ClusterPool } from "./cluster_pool.ts";
-import { PocketSweep } from "./pocket_sweep.ts";
+import { GreedyCandidates } from "./greedy_candidates.ts";
 import { Rounding } from "./rounding.ts";
 
 /** What one counted step of this search costs, in edge visits of a plain cascade (measured). */
@@ -15,7 +15,7 @@ const STEP_COST = 1.6;
 const PASSES = 10;
 /** The search for clusters gets this many times the work of those passes. */
 const SEARCH_FACTOR = 6;
-/** The clusters that one step balances. */
+/** The clusters whose multipliers one step updates. */
 const CHUNK = 4096;
 /** On fewer vertices, batches are too small to be worth handing to a worker pool. */
 const FEWEST_FOR_BATCHES = 500;
@@ -23,9 +23,10 @@ const FEWEST_FOR_BATCHES = 500;
 const MOST_SHARPNESS = 300;
 
 /**
- * An anytime search for a lower bound. It alternates between finding clusters that need many
- * targets for their price, and choosing their multipliers so that no vertex counts more than once.
- * Work is counted in edge visits, and the same work gives the same bound, however it is sliced.
+ * An anytime search for a lower bound, by column generation. It alternates between finding clusters
+ * that need many targets for their price, and choosing their multipliers so that no vertex counts
+ * more than once. Work is counted in edge visits, and the same work gives the same bound, however
+ * it is sliced.
  */
 export class BoundSearch {
   readonly #problem: Problem;
@@ -33,10 +34,10 @@ export class BoundSearch {
   readonly #pool: ClusterPool;
   readonly #random: Random;
   readonly #finder: Finder;
-  readonly #sweep: PocketSweep;
+  readonly #greedy: GreedyCandidates;
   readonly #rounding: Rounding;
   readonly #steps = this.#run();
-  #granted = 0;
+  #workLimit = 0;
 
   /** The problem may have parallel edges. With a worker pool, steps are longer. */
   constructor(problem: Problem, random: Random, workerPool?: WorkerPool) {
@@ -47,7 +48,7 @@ export class BoundSearch {
     this.#finder = workerPool && problem.vertexCount >= FEWEST_FOR_BATCHES
       ? new BatchFinder(problem, this.#pool, workerPool, random.word() >>> 0)
       : new ClusterFinder(problem, this.#pool, random);
-    this.#sweep = new PocketSweep(problem, this.#pool.prices, this.#finder, random);
+    this.#greedy = new GreedyCandidates(problem, this.#pool.prices, this.#finder, random);
     this.#rounding = new Rounding(this.#pool);
   }
 
@@ -56,12 +57,12 @@ export class BoundSearch {
     return Math.max(this.#byCounting, this.#rounding.value);
   }
 
-  /** Searches on for about `work`, or until the bound reaches `upperBound`. */
+  /** Searches on for about `work`, or until the bound meets `upperBound`. */
   improve(work: number, upperBound = Infinity): void {
     const enough = Math.min(upperBound, this.#problem.vertexCount);
-    this.#granted += work / STEP_COST;
-    while (this.#work < this.#granted && this.value < enough) this.#steps.next();
-    this.#granted = Math.min(this.#granted, this.#work);
+    this.#workLimit += work / STEP_COST;
+    while (this.#work < this.#workLimit && this.value < enough) this.#steps.next();
+    this.#workLimit = Math.min(this.#workLimit, this.#work);
   }
 
   /** The clusters that prove `value`. */
@@ -72,31 +73,36 @@ export class BoundSearch {
   }
 
   get #work(): number {
-    return this.#finder.work + this.#sweep.work + this.#pool.work + this.#rounding.work;
+    return this.#finder.work + this.#greedy.work + this.#pool.work + this.#rounding.work;
   }
 
   *#run(): Generator<void, never> {
     const { vertexCount, neighbours } = this.#problem, pool = this.#pool;
-    const sweepSteps = this.#sweep.steps();
-    let sweepLead = 0;
+    const greedySteps = this.#greedy.steps();
+    // The work of the greedy runs, less a multiple of the work of growing clusters. Whichever is
+    // behind takes the next step, and the multiple falls towards 1 as the search goes on.
+    let greedyLead = 0;
     for (;;) {
-      // Larger clusters, harder proofs and sharper prices pay only once the easy gains are made.
-      const maturity = Math.sqrt(this.#work / (10 * vertexCount + neighbours.length));
-      this.#finder.effort = Math.min(1000 * (3 + maturity), 300_000);
-      const mostSize = Math.min(8 + 2 * maturity, 80);
+      // The limits on a cluster's size and on the work to solve it, and the sharpness of the
+      // penalty, grow with the work done so far. High values only help once the small clusters have
+      // been found.
+      const progress = Math.sqrt(this.#work / (10 * vertexCount + neighbours.length));
+      this.#finder.decisionWork = Math.min(1000 * (3 + progress), 300_000);
+      const mostSize = Math.min(8 + 2 * progress, 80);
       const end = this.#work + 5000 + this.#work / 1000 + SEARCH_FACTOR * PASSES * pool.passWork;
       while (this.#work < end) {
-        const before = this.#work, isSweep = sweepLead <= 0;
-        if (isSweep) sweepSteps.next();
+        const before = this.#work;
+        const isGreedy = greedyLead <= 0;
+        if (isGreedy) greedySteps.next();
         else this.#grow(mostSize);
-        sweepLead += (this.#work - before) * (isSweep ? 1 : -1 - 10 / (1 + maturity));
+        greedyLead += (this.#work - before) * (isGreedy ? 1 : -1 - 10 / (1 + progress));
         yield;
       }
-      this.#finder.settle?.();
-      yield pool.refresh(Math.min(8 + maturity, MOST_SHARPNESS));
+      this.#finder.flush?.();
+      yield pool.refresh(Math.min(8 + progress, MOST_SHARPNESS));
       for (let pass = 0; pass < PASSES; pass++) {
         for (let from = 0; from < pool.count; from += CHUNK) {
-          yield pool.balance(from, Math.min(from + CHUNK, pool.count));
+          yield pool.updateMultipliers(from, Math.min(from + CHUNK, pool.count));
         }
       }
       yield this.#rounding.update();
@@ -106,7 +112,7 @@ export class BoundSearch {
   /** Grows a random cluster of the pool, or a new one from a random vertex. */
   #grow(mostSize: number): void {
     const random = this.#random, { count, starts, members, needs } = this.#pool;
-    if (this.#sweep.finished > 0 && count > 0 && random.below(4) > 0) {
+    if (this.#greedy.finishedRuns > 0 && count > 0 && random.below(4) > 0) {
       const cluster = random.below(count),
         vertices = members.subarray(starts[cluster], starts[cluster + 1]);
       this.#finder.examine(vertices, needs[cluster], mostSize);

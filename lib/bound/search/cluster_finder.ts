@@ -3,73 +3,84 @@ import { CLUSTER_CAPACITY } from "../../exact/cluster_cascade.ts";
 import { sharedSolver } from "../../exact/cluster_solver.ts";
 import { degree } from "../../graph/graph.ts";
 import type { Problem } from "../../model/problem.ts";
-import { BlockingGrowth } from "./blocking_growth.ts";
+import { BlockingSetBuilder } from "./blocking_set_builder.ts";
 import { Candidate } from "./candidate.ts";
 import type { ClusterPool } from "./cluster_pool.ts";
 
-/** A cluster joins the pool if its need exceeds its price by this much. */
-const LEAST_GAIN = 0.03;
-/** A cluster whose price exceeds its need by this much seldom catches up. */
-const MOST_LOSS = 1.5;
-/** The attempts at a blocking set that defeats the current targets. */
+/**
+ * A cluster joins the pool if its reduced cost, which is its need less its price, is above this.
+ */
+const LEAST_REDUCED_COST = 0.03;
+/** A cluster whose price exceeds its need by this much seldom becomes improving as it grows. */
+const MOST_PRICE_EXCESS = 1.5;
+/** The attempts to find a blocking set that holds none of the current targets. */
 const ATTEMPTS = 3;
 
-/** Where clusters go, and what prices them. */
-export type Market = Pick<ClusterPool, "prices" | "add">;
+/**
+ * What column generation needs of the restricted master problem: its dual prices, and a way to add
+ * a column.
+ */
+export type MasterProblem = Pick<ClusterPool, "prices" | "add">;
 
-/** Finds clusters that need more targets than the prices put in them, and adds those. */
+/**
+ * The pricing step of column generation: finds clusters whose need exceeds the sum of their
+ * vertices' prices, and adds them to the master problem.
+ */
 export interface Finder {
   readonly work: number;
-  /** When a sweep activated each vertex. */
+  /** For each vertex, the number of targets after which the current greedy run activated it. */
   readonly activeSince: Int32Array;
-  /** The work that one exact decision may take. */
-  effort: number;
+  /** The work limit for deciding whether some number of targets activates a cluster. */
+  decisionWork: number;
   /**
    * Tries vertices that are known to need `need` targets, and may grow them to `mostSize`. With a need
    * of 0, it first grows a blocking set around the one vertex.
    */
   examine(vertices: Int32Array, need: number, mostSize: number): void;
   /** Tries the vertices that are connected to `first` and not active before `time`, unless too many. */
-  examinePocket(first: number, time: number): void;
-  /** Adds what it still holds back. Until then, the prices and all past times must stand. */
-  settle?(): void;
+  examineInactiveComponent(first: number, time: number): void;
+  /**
+   * Adds the clusters that are still pending. Until then, neither the prices nor the past times in
+   * `activeSince` may change.
+   */
+  flush?(): void;
 }
 
-/** Whether a cluster is worth adding. */
-export function isGain(need: number, price: number): boolean {
-  return need - price > LEAST_GAIN;
+/** Whether a cluster's reduced cost is high enough to add it. */
+export function isImproving(need: number, price: number): boolean {
+  return need - price > LEAST_REDUCED_COST;
 }
 
 /** The finder that adds each cluster at once. */
 export class ClusterFinder implements Finder {
-  effort = 0;
+  decisionWork = 0;
   /** It is empty between calls. */
   readonly candidate: Candidate;
-  readonly #growth: BlockingGrowth;
+  readonly #builder: BlockingSetBuilder;
   readonly #solver = sharedSolver();
   #ownWork = 0;
 
   constructor(
     readonly problem: Problem,
-    readonly market: Market,
+    readonly master: MasterProblem,
     readonly random: Random,
     readonly activeSince: Int32Array = new Int32Array(problem.vertexCount),
   ) {
-    this.candidate = new Candidate(market.prices);
-    this.#growth = new BlockingGrowth(problem, this.candidate, random);
+    this.candidate = new Candidate(master.prices);
+    this.#builder = new BlockingSetBuilder(problem, this.candidate, random);
   }
 
   get work(): number {
-    return this.#ownWork + this.#growth.work;
+    return this.#ownWork + this.#builder.work;
   }
 
   examine(vertices: Int32Array, need: number, mostSize: number): void {
     if (need > 0) { for (const vertex of vertices) this.candidate.include(vertex); }
-    else if (!this.#growth.extend(vertices[0], mostSize, MOST_LOSS)) return;
+    else if (!this.#builder.extend(vertices[0], mostSize, MOST_PRICE_EXCESS)) return;
     this.#solve(Math.max(need, 1), mostSize);
   }
 
-  examinePocket(first: number, time: number): void {
+  examineInactiveComponent(first: number, time: number): void {
     const { candidate, activeSince, problem: { offsets, neighbours } } = this;
     candidate.include(first);
     for (let head = 0; head < candidate.size; head++) {
@@ -85,19 +96,24 @@ export class ClusterFinder implements Finder {
   }
 
   /**
-   * Solves the candidate, which is known to need at least `need` targets. While it is no gain, it
-   * grows by a blocking set that its optimal targets miss, so that the need tends to rise.
+   * Solves the candidate, which is known to need at least `need` targets. While it is not
+   * improving, it grows by a blocking set that its optimal targets miss, so that the need tends to
+   * rise.
    */
   #solve(need: number, mostSize: number): void {
-    const { problem, candidate } = this, solver = this.#solver, workBefore = solver.work;
+    const { problem, candidate } = this;
+    const solver = this.#solver;
+    const workBefore = solver.work;
     solver.load(problem, candidate);
     for (;;) {
-      const answer = solver.suffices(need, this.effort);
+      const answer = solver.suffices(need, this.decisionWork);
       if (answer === "no" && need < candidate.size) need++;
-      else if (isGain(need, candidate.price)) {
-        this.#record(need);
+      else if (isImproving(need, candidate.price)) {
+        this.#shrinkAndAdd(need);
         break;
-      } else if (answer === "yes" && this.#defeatTargets(mostSize, need + MOST_LOSS)) {
+      } else if (
+        answer === "yes" && this.#addMissedBlockingSet(mostSize, need + MOST_PRICE_EXCESS)
+      ) {
         solver.reload(problem, candidate);
       } else break;
     }
@@ -105,16 +121,16 @@ export class ClusterFinder implements Finder {
     this.#ownWork += 50 + solver.work - workBefore;
   }
 
-  #defeatTargets(mostSize: number, mostPrice: number): boolean {
+  #addMissedBlockingSet(mostSize: number, mostPrice: number): boolean {
     const { members, size } = this.candidate, { targets, targetCount } = this.#solver;
     if (size >= mostSize) return false;
-    for (let i = 0; i < targetCount; i++) this.#growth.avoid(members[targets[i]], true);
-    let isDefeated = false;
-    for (let attempt = 0; attempt < ATTEMPTS && !isDefeated; attempt++) {
-      isDefeated = this.#growth.extend(this.#nearbyVertex(), mostSize, mostPrice);
+    for (let i = 0; i < targetCount; i++) this.#builder.avoid(members[targets[i]], true);
+    let isExtended = false;
+    for (let attempt = 0; attempt < ATTEMPTS && !isExtended; attempt++) {
+      isExtended = this.#builder.extend(this.#nearbyVertex(), mostSize, mostPrice);
     }
-    for (let i = 0; i < targetCount; i++) this.#growth.avoid(members[targets[i]], false);
-    return isDefeated;
+    for (let i = 0; i < targetCount; i++) this.#builder.avoid(members[targets[i]], false);
+    return isExtended;
   }
 
   /** A member of the candidate, or a neighbour of one. */
@@ -125,17 +141,20 @@ export class ClusterFinder implements Finder {
     return problem.neighbours[problem.offsets[member] + random.below(edges)];
   }
 
-  /** Adds the candidate to the market without the members that it can spare, the dearest first. */
-  #record(need: number): void {
+  /**
+   * Adds the candidate to the master problem. First it drops the members without which the need
+   * stays the same, trying those with the highest price first.
+   */
+  #shrinkAndAdd(need: number): void {
     const { members, size, prices } = this.candidate, solver = this.#solver;
     const positions = Array.from({ length: size }, (_, position) => position)
       .sort((a, b) => prices[members[b]] - prices[members[a]]);
-    const workLimit = solver.work + 10 * this.effort;
+    const workLimit = solver.work + 10 * this.decisionWork;
     for (const position of positions) {
       if (solver.work >= workLimit) break;
-      if (solver.matters(position)) solver.dropIfStillHard(position, need - 1, this.effort);
+      if (solver.matters(position)) solver.dropIfStillHard(position, need - 1, this.decisionWork);
     }
-    this.market.add(members.slice(0, size).filter((_, position) => solver.matters(position)), need);
+    this.master.add(members.slice(0, size).filter((_, position) => solver.matters(position)), need);
     this.#ownWork += 200 + 30 * size;
   }
 }

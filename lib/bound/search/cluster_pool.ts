@@ -1,9 +1,9 @@
 import { sharedArray } from "../../base/shared_array.ts";
 import type { Problem } from "../../model/problem.ts";
 
-/** A cluster is forgotten after this many visits without multiplier. */
-const PATIENCE = 200;
-/** Steps near the balance are lengthened by this factor, which speeds up the convergence. */
+/** A cluster is removed after this many updates in a row that leave its multiplier at 0. */
+const MOST_IDLE_UPDATES = 200;
+/** Steps near a multiplier's optimum are lengthened by this factor, to converge faster. */
 const OVER_RELAXATION = 1.5;
 /** A logarithm and an exponential cost about as much as this many edge visits. */
 const WORK_PER_CLUSTER = 20;
@@ -18,9 +18,10 @@ function withRoom<T extends Int32Array | Float64Array>(array: T, length: number)
 }
 
 /**
- * The clusters found so far, and the linear program for their multipliers: maximise the sum of multiplier
- * times need, while the multipliers at each vertex, its load, add up to at most 1. That limit is kept
- * softly, by the price `exp(sharpness * (load - 1))`. The prices are a fractional target set.
+ * The restricted master problem: the clusters found so far, and the packing linear program for
+ * their multipliers. It maximises the sum of multiplier times need, while the multipliers at each
+ * vertex, its load, add up to at most 1. An exponential penalty replaces that constraint, and gives
+ * each vertex the dual price `exp(sharpness * (load - 1))`. The prices are a fractional target set.
  */
 export class ClusterPool {
   count = 0;
@@ -59,13 +60,18 @@ export class ClusterPool {
     this.starts[cluster + 1] = start + vertices.length;
     this.needs[cluster] = need;
     this.multipliers[cluster] = this.#idle[cluster] = 0;
-    const unloaded = Math.exp(-this.#sharpness);
-    for (const vertex of vertices) if (!this.forbidden[vertex]) this.prices[vertex] ||= unloaded;
-    this.balance(cluster, cluster + 1);
+    const priceAtNoLoad = Math.exp(-this.#sharpness);
+    for (const vertex of vertices) {
+      if (!this.forbidden[vertex]) this.prices[vertex] ||= priceAtNoLoad;
+    }
+    this.updateMultipliers(cluster, cluster + 1);
   }
 
-  /** Sets the multiplier of each of the clusters `from..to-1` in turn so that its prices add up to its need. */
-  balance(from: number, to: number): void {
+  /**
+   * Coordinate ascent: sets the multiplier of each of the clusters `from..to-1` in turn, so that
+   * the prices of its members add up to its need.
+   */
+  updateMultipliers(from: number, to: number): void {
     const { prices, members, starts, multipliers } = this, sharpness = this.#sharpness;
     for (let cluster = from; cluster < to; cluster++) {
       let price = 0;
@@ -75,8 +81,8 @@ export class ClusterPool {
         this.#idle[cluster]++;
         continue;
       }
-      const stretch = Math.abs(ratio - 1) < 0.3 ? OVER_RELAXATION : 1;
-      const step = Math.max(-multipliers[cluster], stretch * Math.log(ratio) / sharpness);
+      const relaxation = Math.abs(ratio - 1) < 0.3 ? OVER_RELAXATION : 1;
+      const step = Math.max(-multipliers[cluster], relaxation * Math.log(ratio) / sharpness);
       this.#idle[cluster] = 0;
       multipliers[cluster] += step;
       this.#scalePrices(cluster, Math.exp(step * sharpness));
@@ -84,15 +90,18 @@ export class ClusterPool {
     this.work += starts[to] - starts[from] + WORK_PER_CLUSTER * (to - from);
   }
 
-  /** Forgets idle clusters and prices the vertices anew. A sharper price wastes less load. */
+  /**
+   * Removes idle clusters and recomputes the prices. With a higher sharpness the penalty is closer
+   * to the hard constraint, so the loads come closer to 1.
+   */
   refresh(sharpness: number): void {
     const { prices, members, forbidden } = this;
     for (let i = 0; i < this.starts[this.count]; i++) prices[members[i]] = 0;
-    this.#forgetIdle();
+    this.#removeIdle();
     this.#sharpness = sharpness;
-    const unloaded = Math.exp(-sharpness);
+    const priceAtNoLoad = Math.exp(-sharpness);
     for (let i = 0; i < this.starts[this.count]; i++) {
-      if (!forbidden[members[i]]) prices[members[i]] = unloaded;
+      if (!forbidden[members[i]]) prices[members[i]] = priceAtNoLoad;
     }
     for (let cluster = 0; cluster < this.count; cluster++) {
       this.#scalePrices(cluster, Math.exp(sharpness * this.multipliers[cluster]));
@@ -105,11 +114,11 @@ export class ClusterPool {
     for (let i = starts[cluster]; i < starts[cluster + 1]; i++) prices[members[i]] *= factor;
   }
 
-  #forgetIdle(): void {
+  #removeIdle(): void {
     const { members, starts } = this;
     let kept = 0, end = 0;
     for (let cluster = 0; cluster < this.count; cluster++) {
-      if (this.#idle[cluster] >= PATIENCE) continue;
+      if (this.#idle[cluster] >= MOST_IDLE_UPDATES) continue;
       const from = starts[cluster], to = starts[cluster + 1];
       starts[kept] = end;
       for (let i = from; i < to; i++) members[end++] = members[i];

@@ -16,7 +16,10 @@ const WORK = { pass: 1e6, least: 2e4 };
  * attempt cannot be interrupted, and a checker has to repeat it, so it must stay near a second.
  */
 const ATTEMPT = { first: 2e4, growth: 4, most: 3.5e8 };
-/** Once exact attempts have gained with this much work in all, a check would take too long. */
+/**
+ * Exact attempts stop once those that raised the bound have taken this much work in all. A checker
+ * has to repeat that work, and more would take too long.
+ */
 const MOST_PROOF_WORK = 2e9;
 
 /** A component whose optimum is not known yet. */
@@ -84,7 +87,7 @@ export class ComponentBounds {
       const vertices = verticesOf(component);
       const problem = count === 1 ? whole : subproblem(whole, vertices, whole.thresholds, scratch);
       const { least, targets } = searchExactly(problem, ATTEMPT.first);
-      if (targets) this.#settle(vertices, least);
+      if (targets) this.#addSolved(vertices, least);
       else {
         const search = new BoundSearch(problem, this.#random, this.workerPool);
         const open = { vertices, problem, search, least, saved: 0, attempt: ATTEMPT.first };
@@ -130,7 +133,7 @@ export class ComponentBounds {
     this.#open.delete(open);
   }
 
-  #settle(vertices: Int32Array, need: number): void {
+  #addSolved(vertices: Int32Array, need: number): void {
     if (need > 0) this.#solved.push({ vertices, need, multiplier: DENOMINATOR });
     this.value += need;
   }

@@ -14,13 +14,14 @@ export function liftProof(
   { kernel, standIn, forced }: Reduction,
   clusters: readonly ProofCluster[],
 ): ProofCluster[] {
-  // A forced target and the vertices that hang on it block themselves, and it activates them all.
+  // A forced target and the removed vertices that it activates form a blocking set, so they are a
+  // cluster that needs one target.
   const cascade = new Cascade(problem);
   const ofForced = forced.map((target) => {
     const first = cascade.activeCount;
     cascade.activate(target);
-    const reached = cascade.order.subarray(first, cascade.activeCount);
-    const vertices = filtered(reached, (vertex) => standIn[vertex] === SETTLED);
+    const activated = cascade.order.subarray(first, cascade.activeCount);
+    const vertices = filtered(activated, (vertex) => standIn[vertex] === SETTLED);
     return { vertices, need: 1, multiplier: DENOMINATOR };
   });
   const originalsOf = groupBy(standIn, kernel.vertexCount);

@@ -1,7 +1,10 @@
 import { DENOMINATOR, type ProofCluster } from "../proof.ts";
 import type { ClusterPool } from "./cluster_pool.ts";
 
-/** Turns the soft multipliers of a pool into whole ones that overload no vertex, and keeps the best. */
+/**
+ * Rounds the real multipliers of a pool, which may overload a vertex, to feasible whole multiples
+ * of 1 / DENOMINATOR. It keeps those with the best bound.
+ */
 export class Rounding {
   /** The best bound so far. */
   value = 0;
@@ -39,40 +42,53 @@ export class Rounding {
     this.#best = { starts, members, needs: pool.needs.slice(0, count), multipliers };
   }
 
-  /** Scales each cluster by its fullest vertex, then lets each in turn take the room that is left. */
+  /**
+   * Divides each multiplier by the highest load in its cluster, then raises each in turn by the
+   * slack that is left.
+   */
   #wholeMultipliers(): Int32Array<ArrayBuffer> {
-    const { count, multipliers: soft } = this.#pool;
-    const rough = new Int32Array(count), multipliers = new Int32Array(count);
-    for (let i = 0; i < count; i++) this.#addLoad(i, rough[i] = Math.floor(soft[i] * DENOMINATOR));
+    const { count, multipliers: real } = this.#pool;
+    const truncated = new Int32Array(count);
+    const multipliers = new Int32Array(count);
     for (let i = 0; i < count; i++) {
-      if (rough[i] > 0) multipliers[i] = Math.floor(rough[i] * DENOMINATOR / this.#fullest(i));
+      truncated[i] = Math.floor(real[i] * DENOMINATOR);
+      this.#addLoad(i, truncated[i]);
     }
-    for (let i = 0; i < count; i++) this.#addLoad(i, multipliers[i] - rough[i]);
+    for (let i = 0; i < count; i++) {
+      if (truncated[i] > 0) {
+        multipliers[i] = Math.floor(truncated[i] * DENOMINATOR / this.#highestLoad(i));
+      }
+    }
+    for (let i = 0; i < count; i++) this.#addLoad(i, multipliers[i] - truncated[i]);
     for (let i = 0; i < count; i++) {
       if (multipliers[i] === 0) continue;
-      const room = DENOMINATOR - this.#fullest(i);
-      multipliers[i] += room;
-      this.#addLoad(i, room);
+      const slack = DENOMINATOR - this.#highestLoad(i);
+      multipliers[i] += slack;
+      this.#addLoad(i, slack);
     }
     this.#clear();
     return multipliers;
   }
 
-  /** Clusters that overlap form a group. Groups share no target, so each one's sum is rounded up. */
+  /**
+   * Clusters that overlap form a group. Groups have no target in common, so each one's sum is
+   * rounded up.
+   */
   #valueOf(multipliers: Int32Array): number {
     const { count, starts, members, needs, forbidden } = this.#pool, holders = this.#scratch;
-    const leaders = new Int32Array(count), sums = new Float64Array(count);
+    const parents = new Int32Array(count);
+    const sums = new Float64Array(count);
     for (let cluster = 0; cluster < count; cluster++) {
-      leaders[cluster] = cluster;
+      parents[cluster] = cluster;
       if (multipliers[cluster] === 0) continue;
       sums[cluster] = multipliers[cluster] * needs[cluster];
       for (let i = starts[cluster]; i < starts[cluster + 1]; i++) {
         if (forbidden[members[i]]) continue;
         let other = (holders[members[i]] || cluster + 1) - 1;
         holders[members[i]] = cluster + 1;
-        while (leaders[other] !== other) other = leaders[other] = leaders[leaders[other]];
+        while (parents[other] !== other) other = parents[other] = parents[parents[other]];
         if (other === cluster) continue;
-        leaders[other] = cluster;
+        parents[other] = cluster;
         sums[cluster] += sums[other];
         sums[other] = 0;
       }
@@ -89,7 +105,7 @@ export class Rounding {
     }
   }
 
-  #fullest(cluster: number): number {
+  #highestLoad(cluster: number): number {
     const { starts, members } = this.#pool;
     let most = 0;
     for (let i = starts[cluster]; i < starts[cluster + 1]; i++) {

@@ -4,16 +4,17 @@ import { degree } from "../../graph/graph.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { Candidate } from "./candidate.ts";
 
-// The score of a neighbour is in units of its random part. The noise is strong on purpose: many
-// different attempts found more clusters than few careful ones.
+// The neighbour with the lowest score joins the set. A score has a term for the price, a term for
+// the missing edges, and random noise from 0 to 1. The noise is strong on purpose: many different
+// attempts found more clusters than few careful ones.
 const SCORE_PER_PRICE = 0.5;
-/** For each neighbour that the vertex would need in the set in its turn. */
-const SCORE_PER_LACK = { fresh: 0.2, inCandidate: 0.1 };
+/** For each further edge into the set that the neighbour would need to be blocked itself. */
+const SCORE_PER_MISSING_EDGE = { outside: 0.2, inCandidate: 0.1 };
 
 const FREE = 0, TAKEN = 1, AVOIDED = 2;
 
 /** Grows blocking sets: no member can activate first, because too many of its edges lie inside. */
-export class BlockingGrowth {
+export class BlockingSetBuilder {
   work = 0;
   readonly #members = new Int32Array(CLUSTER_CAPACITY);
   /** For each vertex, its edges into the set. */
@@ -41,9 +42,9 @@ export class BlockingGrowth {
     for (let vertex = this.#states[seed] === FREE ? seed : -1; vertex >= 0;) {
       if (!candidate.places[vertex]) unionSize++, price += candidate.prices[vertex];
       if (unionSize > mostSize || price > mostPrice) break;
-      if (this.#lack(vertex) > mostSize - size) break;
+      if (this.#missingEdges(vertex) > mostSize - size) break;
       this.#mark(members[size++] = vertex, 1);
-      while (satisfied < size && this.#lack(members[satisfied]) <= 0) satisfied++;
+      while (satisfied < size && this.#missingEdges(members[satisfied]) <= 0) satisfied++;
       vertex = satisfied < size ? this.#bestNeighbour(members[satisfied]) : -1;
     }
     for (let i = 0; i < size; i++) this.#mark(members[i], -1);
@@ -53,7 +54,7 @@ export class BlockingGrowth {
   }
 
   /** How many more edges into the set a vertex needs to be blocked. */
-  #lack(vertex: number): number {
+  #missingEdges(vertex: number): number {
     const { problem } = this;
     return degree(problem, vertex) - problem.thresholds[vertex] + 1 - this.#inside[vertex];
   }
@@ -73,10 +74,10 @@ export class BlockingGrowth {
     for (let edge = start; edge < end; edge++) {
       const other = neighbours[edge];
       if (this.#states[other] !== FREE) continue;
-      const lack = Math.max(0, this.#lack(other));
+      const missingEdges = Math.max(0, this.#missingEdges(other));
       let score = places[other]
-        ? SCORE_PER_LACK.inCandidate * lack
-        : SCORE_PER_LACK.fresh * lack + SCORE_PER_PRICE * prices[other];
+        ? SCORE_PER_MISSING_EDGE.inCandidate * missingEdges
+        : SCORE_PER_MISSING_EDGE.outside * missingEdges + SCORE_PER_PRICE * prices[other];
       if (score >= lowest) continue;
       score += this.random.fraction();
       if (score < lowest) lowest = score, best = other;

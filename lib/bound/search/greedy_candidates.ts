@@ -10,23 +10,24 @@ const PRIORITIES = 256;
 const NEVER = 2 ** 31 - 1;
 
 /**
- * Builds a target set greedily, dear and resistant vertices first. Once the cascade has swept
- * through the graph, it leaves small pockets of inactive vertices. Each blocks itself and is cheap,
- * which makes it a good candidate for a cluster.
+ * Finds candidates for clusters by building target sets greedily. It prefers vertices with a high
+ * price, and those whose degree exceeds their threshold by much. Once the cascade has covered most
+ * of the graph, the inactive vertices form small connected components. Each is a blocking set and
+ * tends to have a low price, so the finder examines the component of every new target.
  */
-export class PocketSweep {
+export class GreedyCandidates {
   work = 0;
-  /** How many sweeps have ended. */
-  finished = 0;
-  /** The targets of this sweep so far. */
+  /** How many greedy runs have ended. */
+  finishedRuns = 0;
+  /** The number of targets of this run so far, which is the time in `activeSince`. */
   #time = 0;
   /** The vertices of one priority form a list. Entries are vertices plus 1, and 0 ends a list. */
   readonly #firsts = new Int32Array(PRIORITIES);
   readonly #nexts: Int32Array;
   /** The active neighbours that each vertex lacks: 0 or less if it is active. */
   readonly #missing: Int32Array;
-  /** Active vertices that have not told their neighbours yet. */
-  readonly #untold: number[] = [];
+  /** Active vertices that their neighbours have not counted yet. */
+  readonly #frontier: number[] = [];
 
   constructor(
     readonly problem: Problem,
@@ -39,22 +40,22 @@ export class PocketSweep {
     this.#missing = new Int32Array(vertexCount);
   }
 
-  /** Sweeps again and again, and pauses after each short step. */
+  /** Builds one target set after another, and pauses after each short step. */
   *steps(): Generator<void, never> {
     const { vertexCount } = this.problem;
-    for (;; this.finished++) {
+    for (;; this.finishedRuns++) {
       this.#firsts.fill(0);
       this.#time = 0;
-      this.finder.settle?.();
+      this.finder.flush?.();
       for (let from = 0; from < vertexCount; from += CHUNK) {
         yield this.#reset(from, Math.min(from + CHUNK, vertexCount));
       }
       for (let priority = PRIORITIES - 1; priority >= 0; priority--) {
         while (this.#firsts[priority] !== 0) {
-          yield this.#untold.length > 0 ? this.#spread() : this.#targetNext(priority);
+          yield this.#frontier.length > 0 ? this.#spread() : this.#targetNext(priority);
         }
       }
-      this.#untold.length = 0;
+      this.#frontier.length = 0;
       this.work += PRIORITIES;
     }
   }
@@ -64,12 +65,12 @@ export class PocketSweep {
     for (let vertex = from; vertex < to; vertex++) {
       const threshold = this.#missing[vertex] = problem.thresholds[vertex];
       activeSince[vertex] = threshold <= 0 ? 0 : NEVER;
-      if (threshold <= 0) this.#untold.push(vertex);
+      if (threshold <= 0) this.#frontier.push(vertex);
       if (threshold <= 0 || problem.forbidden[vertex]) continue;
-      const resistance = Math.log(Math.max(1, degree(problem, vertex) - threshold + 1));
+      const logSlack = Math.log(Math.max(1, degree(problem, vertex) - threshold + 1));
       const price = prices[vertex] + (random.fraction() < prices[vertex] ? 1 : 0);
-      const merit = resistance + 3 * price + 2 * random.fraction();
-      const priority = Math.min(PRIORITIES - 1, Math.floor(20 * merit));
+      const score = logSlack + 3 * price + 2 * random.fraction();
+      const priority = Math.min(PRIORITIES - 1, Math.floor(20 * score));
       this.#nexts[vertex] = this.#firsts[priority];
       this.#firsts[priority] = vertex + 1;
     }
@@ -78,12 +79,16 @@ export class PocketSweep {
 
   #spread(): void {
     const { offsets, neighbours } = this.problem;
-    const missing = this.#missing, untold = this.#untold, { activeSince } = this.finder;
-    for (let told = 0; told < CHUNK && untold.length > 0; told++) {
-      const vertex = untold.pop()!, start = offsets[vertex], end = offsets[vertex + 1];
+    const missing = this.#missing;
+    const frontier = this.#frontier;
+    const { activeSince } = this.finder;
+    for (let handled = 0; handled < CHUNK && frontier.length > 0; handled++) {
+      const vertex = frontier.pop()!;
+      const start = offsets[vertex];
+      const end = offsets[vertex + 1];
       for (let edge = start; edge < end; edge++) {
         if (--missing[neighbours[edge]] !== 0) continue;
-        untold.push(neighbours[edge]);
+        frontier.push(neighbours[edge]);
         activeSince[neighbours[edge]] = this.#time;
       }
       this.work += 6 + end - start;
@@ -97,9 +102,9 @@ export class PocketSweep {
       this.work += 3;
       if (this.#missing[vertex] <= 0) continue;
       this.finder.activeSince[vertex] = ++this.#time;
-      this.finder.examinePocket(vertex, this.#time);
+      this.finder.examineInactiveComponent(vertex, this.#time);
       this.#missing[vertex] = 0;
-      this.#untold.push(vertex);
+      this.#frontier.push(vertex);
       return;
     }
   }
