@@ -76,14 +76,15 @@ export class BlockingSets {
     for (let w = 0; w < words; w++) packed[w] = 0;
     for (let i = this.#starts[level], end = this.#starts[level + 1]; i < end; i++) {
       const set = this.#lists[i];
-      let size = 0, shared = 0;
+      let size = 0;
+      let overlap = 0;
       for (let w = 0; w < words; w++) {
         const word = masks[set + w] & allowed[base + w];
         size += countBits(word);
-        shared |= word & packed[w];
+        overlap |= word & packed[w];
       }
       if (size < fewest) fewest = size, best = set;
-      if (shared !== 0) continue;
+      if (overlap !== 0) continue;
       if (size === 0 || ++disjoint > targets) return 0;
       for (let w = 0; w < words; w++) packed[w] |= masks[set + w] & allowed[base + w];
     }

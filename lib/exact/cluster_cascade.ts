@@ -31,15 +31,17 @@ export class ClusterCascade {
   readonly #linkEdges = new Int32Array(CLUSTER_CAPACITY * CLUSTER_CAPACITY);
   readonly #firstLink = new Int32Array(CLUSTER_CAPACITY + 1);
   /** How many more edges than neighbours a vertex has inside. */
-  readonly #repeats = new Int32Array(CLUSTER_CAPACITY);
+  readonly #parallelEdges = new Int32Array(CLUSTER_CAPACITY);
   /** Per level and vertex, the active neighbours that it lacks. An active one has 0 or less. */
   readonly #deficits = new Int32Array(LEVELS * CLUSTER_CAPACITY);
   readonly #inactive = new Int32Array(LEVELS);
   readonly #queue = new Int32Array(CLUSTER_CAPACITY);
-  /** For each turn, how many vertices could activate then at the earliest. */
+  /**
+   * For each step of the activation order, how many vertices could activate then at the earliest.
+   */
   readonly #tally = new Int32Array(CLUSTER_CAPACITY + 1);
   /** 1 for a vertex that is known to complete the cascade once it is active. */
-  readonly #essential = new Uint8Array(CLUSTER_CAPACITY);
+  readonly #completesCascade = new Uint8Array(CLUSTER_CAPACITY);
 
   /** Makes level 0 the state of this cluster without any target. */
   load({ offsets, neighbours, thresholds }: Problem, { size, members, places }: Cluster): void {
@@ -60,7 +62,7 @@ export class ClusterCascade {
         inside++;
       }
       this.#firstLink[position + 1] = linkCount;
-      this.#repeats[position] = inside - this.degree(position);
+      this.#parallelEdges[position] = inside - this.degree(position);
       const outside = end - start - inside;
       this.#deficits[position] = thresholds[vertex] - outside;
       if (this.#deficits[position] <= 0) this.#queue[queued++] = position;
@@ -106,7 +108,7 @@ export class ClusterCascade {
     const base = level * CLUSTER_CAPACITY, inactive = this.#inactive[level];
     for (let head = 0; head < queued && queued < inactive; head++) {
       const vertex = queue[head];
-      if (this.#essential[vertex]) {
+      if (this.#completesCascade[vertex]) {
         queued = inactive;
         break;
       }
@@ -124,8 +126,8 @@ export class ClusterCascade {
   }
 
   /**
-   * Activates all it can of `order` without completing the cascade, and returns a level above
-   * `level` with the outcome. What is inactive there blocks itself.
+   * Activates as much of `order` as it can without completing the cascade, and returns a level
+   * above `level` with the outcome. The vertices that are inactive there form a blocking set.
    */
   shrink(level: number, order: Int32Array, count: number): number {
     let kept = level + 1, trial = level + 2;
@@ -133,31 +135,31 @@ export class ClusterCascade {
     for (let i = 0; i < count; i++) {
       if (this.deficit(kept, order[i]) <= 0) continue;
       this.target(kept, trial, order[i]);
-      // An essential vertex completes the cascade, so a later trial may stop on reaching it.
-      if (this.#inactive[trial] === 0) this.#essential[order[i]] = 1;
+      // This vertex completes the cascade, so a later trial may stop once it activates it.
+      if (this.#inactive[trial] === 0) this.#completesCascade[order[i]] = 1;
       else [kept, trial] = [trial, kept];
     }
-    for (let i = 0; i < count; i++) this.#essential[order[i]] = 0;
+    for (let i = 0; i < count; i++) this.#completesCascade[order[i]] = 0;
     return kept;
   }
 
   /**
-   * False if `targets` more cannot suffice even among mutual neighbours, where the first other
-   * vertex to activate has `targets` helpers, the second one more, and so on.
+   * False if `targets` more cannot suffice even in a clique, where the first other vertex to
+   * activate has `targets` active neighbours, the second one more, and so on.
    */
   mightSuffice(level: number, targets: number): boolean {
     const tally = this.#tally, others = this.#inactive[level] - targets;
     for (let i = 0; i < others; i++) tally[i] = 0;
     for (let vertex = 0; vertex < this.size; vertex++) {
       const deficit = this.deficit(level, vertex);
-      const helpersNeeded = deficit - this.#repeats[vertex];
-      const turn = Math.max(0, helpersNeeded - targets);
-      if (deficit > 0 && turn < others) tally[turn]++;
+      const neighboursNeeded = deficit - this.#parallelEdges[vertex];
+      const step = Math.max(0, neighboursNeeded - targets);
+      if (deficit > 0 && step < others) tally[step]++;
     }
     this.work += this.size;
-    for (let turn = 0, ready = 0; turn < others; turn++) {
-      ready += tally[turn];
-      if (ready <= turn) return false;
+    for (let step = 0, ready = 0; step < others; step++) {
+      ready += tally[step];
+      if (ready <= step) return false;
     }
     return true;
   }

@@ -5,7 +5,10 @@ import { type Cluster, CLUSTER_CAPACITY, ClusterCascade } from "./cluster_cascad
 /** Whether some number of targets activates a cluster; `unknown` when the work ran out. */
 export type Answer = "yes" | "no" | "unknown";
 
-/** With this many targets to go, a blocking set made for the node repays the cost of making it. */
+/**
+ * With at least this many targets left to place, a new blocking set for the node prunes enough to
+ * be worth computing.
+ */
 const FRESH_SET_DEPTH = 5;
 
 /**
@@ -66,7 +69,7 @@ export class ClusterSolver {
   }
 
   /** Takes a member out of the cluster if `count` targets provably do not suffice even then. */
-  dropIfStillHard(position: number, count: number, work: number): void {
+  dropIfRedundant(position: number, count: number, work: number): void {
     const spare = CLUSTER_CAPACITY + 3;
     this.#cascade.copy(0, spare);
     this.#cascade.target(spare, 0, position);
@@ -109,10 +112,10 @@ export class ClusterSolver {
         sets.listNewer(level, known);
       }
       // Whatever this vertex activates is no better a target than it was.
-      const unreached = this.#inactiveMask(level + 1);
+      const stillInactive = this.#inactiveMask(level + 1);
       for (let w = 0; w < sets.words; w++) {
-        allowed[base + w] &= unreached[w];
-        choices[base + w] &= unreached[w];
+        allowed[base + w] &= stillInactive[w];
+        choices[base + w] &= stillInactive[w];
       }
     }
     return false;

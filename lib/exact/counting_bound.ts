@@ -9,17 +9,18 @@ const TALLIED = 64;
  */
 function byEdges({ vertexCount, offsets, thresholds, forbidden }: Problem): number {
   const tally = new Int32Array(TALLIED), high: number[] = [];
-  let shortfall = 0, leastSpare = Infinity;
+  let shortfall = 0;
+  let leastSlack = Infinity;
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     const degree = offsets[vertex + 1] - offsets[vertex];
     const threshold = Math.max(0, Math.min(thresholds[vertex], degree + 1));
     shortfall += threshold - degree / 2;
-    leastSpare = Math.min(leastSpare, Math.max(0, degree - threshold));
+    leastSlack = Math.min(leastSlack, Math.max(0, degree - threshold));
     if (forbidden[vertex]) continue;
     if (threshold < TALLIED) tally[threshold]++;
     else high.push(threshold);
   }
-  if (vertexCount > 0) shortfall += leastSpare;
+  if (vertexCount > 0) shortfall += leastSlack;
 
   let targets = 0;
   for (const threshold of Int32Array.from(high).sort().reverse()) {
@@ -42,11 +43,11 @@ function byFirstVertex(
 ): number {
   let fewest = thresholds.reduce((least, threshold) => Math.min(least, threshold), vertexCount);
   for (let vertex = 0; vertex < vertexCount && fewest > known; vertex++) {
-    let helpers = thresholds[vertex];
+    let neighboursNeeded = thresholds[vertex];
     for (let edge = offsets[vertex] + 1; edge < offsets[vertex + 1]; edge++) {
-      if (neighbours[edge] === neighbours[edge - 1]) helpers--;
+      if (neighbours[edge] === neighbours[edge - 1]) neighboursNeeded--;
     }
-    fewest = Math.min(fewest, Math.max(1, helpers));
+    fewest = Math.min(fewest, Math.max(1, neighboursNeeded));
   }
   return Math.max(known, fewest);
 }

@@ -10,8 +10,8 @@ import {
 import { costOf, type Problem } from "../model/problem.ts";
 
 /**
- * Forbids vertices that some optimal set does without. Each rule hands a target to a vertex that is
- * still allowed and costs no more, so the optimum stays, one step after the other.
+ * Dominance rules: forbids vertices that some optimal set does not contain. Each rule replaces a
+ * target by a vertex that is still allowed and costs no more, so every step keeps the optimum.
  */
 export class Dominance {
   readonly forbidden: Uint8Array;
@@ -29,7 +29,7 @@ export class Dominance {
     for (let vertex = 0; vertex < vertexCount; vertex++) {
       if (!this.forbidden[vertex]) this.#compareWithNeighbours(vertex);
     }
-    for (let vertex = 0; vertex < vertexCount; vertex++) this.#thinLeaves(vertex);
+    for (let vertex = 0; vertex < vertexCount; vertex++) this.#forbidSurplusLeaves(vertex);
   }
 
   /** The vertex that has taken this one's place as a target. */
@@ -39,27 +39,29 @@ export class Dominance {
     return vertex;
   }
 
-  /** A vertex yields to one that activates it alone, or to the only one that it influences. */
+  /**
+   * A vertex is dominated by one that activates it alone, or by the only one that it influences.
+   */
   #compareWithNeighbours(vertex: number): void {
     const { problem } = this, incoming = this.#incoming, threshold = problem.thresholds[vertex];
-    const isNoDearer = (other: number): boolean =>
+    const costsNoMore = (other: number): boolean =>
       !this.forbidden[other] && costOf(problem, other) <= costOf(problem, vertex);
     for (let arc = incoming.offsets[vertex]; arc < incoming.offsets[vertex + 1]; arc++) {
       const tail = incoming.neighbours[arc];
-      if (weightAt(incoming, arc) >= threshold && isNoDearer(tail)) {
+      if (weightAt(incoming, arc) >= threshold && costsNoMore(tail)) {
         return this.#forbid(vertex, tail);
       }
     }
     if (degree(problem, vertex) !== 1 || threshold > strength(incoming, vertex)) return;
     const head = problem.neighbours[problem.offsets[vertex]];
-    if (isNoDearer(head)) this.#forbid(vertex, head);
+    if (costsNoMore(head)) this.#forbid(vertex, head);
   }
 
   /**
-   * A leaf helps its hub only as a target, and by one unit. So a set buys the cheapest leaves first,
-   * no more than the hub needs, and only while they cost less than the hub does.
+   * A leaf helps its hub only as a target, and by one unit. So an optimal set takes the cheapest
+   * leaves first, no more than the hub needs, and only while they cost less than the hub does.
    */
-  #thinLeaves(hub: number): void {
+  #forbidSurplusLeaves(hub: number): void {
     const { problem } = this, incoming = this.#incoming;
     const isLeaf = (vertex: number): boolean =>
       degree(problem, vertex) === 1 && degree(incoming, vertex) === 1 && !this.forbidden[vertex] &&
@@ -70,10 +72,10 @@ export class Dominance {
     if (tails.length < 2 || !tails.some(isLeaf)) return;
     const leaves = filtered(tails, isLeaf).sort((a, b) => costOf(problem, a) - costOf(problem, b));
     const most = this.forbidden[hub] ? Infinity : costOf(problem, hub);
-    let spent = 0;
-    leaves.forEach((leaf, bought) => {
-      spent += costOf(problem, leaf);
-      if (spent >= most || bought >= problem.thresholds[hub]) this.#forbid(leaf, hub);
+    let totalCost = 0;
+    leaves.forEach((leaf, rank) => {
+      totalCost += costOf(problem, leaf);
+      if (totalCost >= most || rank >= problem.thresholds[hub]) this.#forbid(leaf, hub);
     });
   }
 

@@ -71,7 +71,9 @@ function apply(previous: Reduction, pass: ReductionPass): Reduction {
   };
 }
 
-/** Goes on while that pays. It spends `reduction`. */
+/**
+ * Applies passes while they remove enough. It modifies `reduction`, which must not be used again.
+ */
 export function reduceFurther(reduction: Reduction): Reduction {
   for (;;) {
     const pass = new ReductionPass(reduction.kernel);
@@ -82,7 +84,9 @@ export function reduceFurther(reduction: Reduction): Reduction {
   }
 }
 
-/** Applies exact reductions while they pay. A forest without forbidden vertices vanishes. */
+/**
+ * Applies exact reductions while they remove enough. A forest without forbidden vertices vanishes.
+ */
 export function reduce(problem: Problem): Reduction {
   return reduceFurther(unchanged(problem));
 }

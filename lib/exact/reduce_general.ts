@@ -11,8 +11,8 @@ const PASSES: readonly ((problem: Problem) => Rewrite)[] = [
 ];
 
 /**
- * Applies the passes in turn while they pay, and `mayGoOn` allows one more over a kernel of that
- * many vertices and arcs. It spends `reduction`.
+ * Applies the passes in turn while they remove enough, and `mayGoOn` allows one more over a kernel
+ * of that many vertices and arcs. It modifies `reduction`, which must not be used again.
  */
 export function reduceGeneral(
   reduction: Reduction,
@@ -22,9 +22,10 @@ export function reduceGeneral(
     const { kernel } = reduction, size = kernel.vertexCount + kernel.neighbours.length;
     if (!mayGoOn(size)) break;
     const rewrite = PASSES[turn % PASSES.length](kernel);
-    const pays = rewrite.gain > WORTHWHILE_SHARE * kernel.vertexCount || rewrite.forced?.length;
-    if (pays) reduction = rewritten(reduction, rewrite);
-    idle = pays ? 0 : idle + 1;
+    const isWorthwhile = rewrite.gain > WORTHWHILE_SHARE * kernel.vertexCount ||
+      rewrite.forced?.length;
+    if (isWorthwhile) reduction = rewritten(reduction, rewrite);
+    idle = isWorthwhile ? 0 : idle + 1;
   }
   return reduction;
 }

@@ -29,7 +29,10 @@ export function unchanged(problem: Problem): Reduction {
   return { kernel: problem, original, standIn: sharedCopy(original), forced: [] };
 }
 
-/** Puts vertices of the kernel that some optimal set holds out of reach, for a pass to remove. */
+/**
+ * Fixes vertices of the kernel that some optimal set holds as targets. Their thresholds are raised
+ * above their incoming weight, so that the next pass removes them as forced.
+ */
 export function withForced(reduction: Reduction, targets: readonly number[]): Reduction {
   const { kernel } = reduction, thresholds = sharedCopy(kernel.thresholds);
   for (const target of targets) thresholds[target] = strength(incomingOf(kernel), target) + 1;

@@ -17,7 +17,7 @@ export class ReductionPass {
     this.#degrees = this.thresholds.map((_, vertex) => degree(problem, vertex));
   }
 
-  /** Removes vertices that need no help, cannot get enough, or hang on one neighbour. */
+  /** Removes vertices whose threshold is at most 0 or above their degree, and dominated leaves. */
   peel(): void {
     const { vertexCount, offsets, neighbours } = this.problem;
     const { thresholds, representative } = this, degrees = this.#degrees;

@@ -34,7 +34,10 @@ function normalize(weights: Int32Array, threshold: number): number {
   return least === threshold ? 1 : weights.length;
 }
 
-/** The reduction that follows from `previous` by a rewrite of its kernel. It spends `previous`. */
+/**
+ * The reduction that follows from `previous` by a rewrite of its kernel. It modifies `previous`,
+ * which must not be used again.
+ */
 export function rewritten(previous: Reduction, rewrite: Rewrite): Reduction {
   const { vertexCount, costs } = previous.kernel, { standIn } = previous;
   const kept = indexesWhere(vertexCount, rewrite.isKept);

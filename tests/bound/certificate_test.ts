@@ -3,7 +3,7 @@ import { InputError } from "../../lib/base/errors.ts";
 import { Random } from "../../lib/base/random.ts";
 import { checkCertificate, formatCertificate } from "../../lib/bound/checker/certificate.ts";
 import { checkProof } from "../../lib/bound/checker/check_proof.ts";
-import { Effort } from "../../lib/bound/checker/effort.ts";
+import { WorkLimit } from "../../lib/bound/checker/work_limit.ts";
 import { DENOMINATOR } from "../../lib/bound/proof.ts";
 import { BoundSearch } from "../../lib/bound/search/bound_search.ts";
 import { ComponentBounds } from "../../lib/bound/search/component_bounds.ts";
@@ -17,7 +17,7 @@ import { graphOf, randomInstance, randomProblem } from "../support/graphs.ts";
 import { randomMultiProblem, randomTreeProblem } from "../support/multigraphs.ts";
 import { bruteForceOptimum, verticesOf } from "../support/naive.ts";
 
-const unlimited = () => new Effort(Infinity);
+const unlimited = () => new WorkLimit(Infinity);
 const TWO_CLIQUES = "a b\na c\na d\nb c\nb d\nc d\nd e\ne f\nf g\nf h\nf i\ng h\ng i\nh i\n";
 
 async function instanceOf(text: string, options = {}) {
@@ -133,7 +133,7 @@ Deno.test("a false proof is refused even with a correct checksum", () => {
   );
 });
 
-Deno.test("a claim that is too hard to check ends when the effort is spent", () => {
+Deno.test("a claim that is too hard to check ends when the workLimit is spent", () => {
   const random = new Random(5);
   const graph = graphOf(
     200,
@@ -141,7 +141,7 @@ Deno.test("a claim that is too hard to check ends when the effort is spent", () 
   );
   const claim = { vertices: Int32Array.from(verticesOf(graph)), need: 25, multiplier: 1 };
   const problem = problemOf(createInstance(graph));
-  assertThrows(() => checkProof(problem, [claim], 1, new Effort(1e7)), InputError, "more work");
+  assertThrows(() => checkProof(problem, [claim], 1, new WorkLimit(1e7)), InputError, "more work");
 });
 
 Deno.test("a large clique beside a small blocking set is quick to check, in either order", () => {
@@ -150,6 +150,6 @@ Deno.test("a large clique beside a small blocking set is quick to check, in eith
   for (const list of [edges, edges.map((edge) => edge.map((v) => 26 - v))]) {
     const problem = problemOf(createInstance(graphOf(27, list)));
     const claim = { vertices: Int32Array.from(verticesOf(problem)), need: 13, multiplier: 1 };
-    assertEquals(checkProof(problem, [claim], 1, new Effort(1e6)), 13);
+    assertEquals(checkProof(problem, [claim], 1, new WorkLimit(1e6)), 13);
   }
 });

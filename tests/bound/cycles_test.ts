@@ -3,7 +3,7 @@ import { InputError } from "../../lib/base/errors.ts";
 import { Random } from "../../lib/base/random.ts";
 import { checkCertificate, formatCertificate } from "../../lib/bound/checker/certificate.ts";
 import { checkCycles } from "../../lib/bound/checker/check_cycles.ts";
-import { Effort } from "../../lib/bound/checker/effort.ts";
+import { WorkLimit } from "../../lib/bound/checker/work_limit.ts";
 import { CycleBound } from "../../lib/bound/cycles/cycle_bound.ts";
 import { CycleProofSearch } from "../../lib/bound/cycles/cycle_proof_search.ts";
 import { DENOMINATOR } from "../../lib/bound/proof.ts";
@@ -15,7 +15,7 @@ import { lowerBound } from "../../lib/solver/lower_bound.ts";
 import { generalInstance, generalProblem, statedOptimum } from "../support/general.ts";
 import { bruteForceOptimum, verticesOf } from "../support/naive.ts";
 
-const unlimited = () => new Effort(Infinity);
+const unlimited = () => new WorkLimit(Infinity);
 
 Deno.test("on small general instances the bound is the optimum, and no certificate proves more", async () => {
   const random = new Random(1);

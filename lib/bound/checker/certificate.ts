@@ -13,7 +13,7 @@ import type { Proof } from "../proof.ts";
 import { checkCycles } from "./check_cycles.ts";
 import { checkProof } from "./check_proof.ts";
 import { checkWhole, type Claim, claimOf, clusterProofOf, cycleProofOf, LISTS } from "./claims.ts";
-import { Effort } from "./effort.ts";
+import { WorkLimit } from "./work_limit.ts";
 
 const FORMAT = "tss-certificate";
 const NEWEST_VERSION = 2;
@@ -92,14 +92,14 @@ function check(instance: Instance, text: string): number {
     throw new InputError("it was changed after it was written");
   }
   const problem = problemOf(instance), size = graph.vertexCount + graph.edgeCount;
-  const effort = new Effort(MOST_STEPS.base + MOST_STEPS.perVertexAndEdge * size);
+  const workLimit = new WorkLimit(MOST_STEPS.base + MOST_STEPS.perVertexAndEdge * size);
   const isByClusters = "clusters" in proof;
   if (isByClusters && !isPlain(problem)) {
     throw new InputError("its clusters prove nothing under directions, weights or costs");
   }
   const units = isByClusters
-    ? checkProof(problem, proof.clusters, claim.denominator, effort)
-    : checkCycles(problem, proof, effort);
+    ? checkProof(problem, proof.clusters, claim.denominator, workLimit)
+    : checkCycles(problem, proof, workLimit);
   const bound = statedCost(instance, totalCost(instance, required) + units);
   // The search for cycles allows for its rounding errors, so it may claim a little less.
   if (isByClusters ? bound === claim.lowerBound : bound >= claim.lowerBound) {

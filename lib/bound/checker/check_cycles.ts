@@ -7,7 +7,7 @@ import { costOf, type Problem } from "../../model/problem.ts";
 import { inactiveVertices } from "../../model/rounds.ts";
 import { withRestActive } from "../../model/subproblem.ts";
 import type { CycleProof } from "../proof.ts";
-import type { Effort } from "./effort.ts";
+import type { WorkLimit } from "./work_limit.ts";
 import { VertexMap } from "./vertex_map.ts";
 
 /** The most vertices of a part. */
@@ -22,10 +22,10 @@ function completesBelow(
   targets: number[],
   allowed: number[],
   limit: number,
-  effort: Effort,
+  workLimit: WorkLimit,
 ): boolean {
   const inactiveAfter = (set: number[]): Int32Array => {
-    effort.spend(200 + 5 * part.vertexCount + part.neighbours.length);
+    workLimit.spend(200 + 5 * part.vertexCount + part.neighbours.length);
     return inactiveVertices(part, part.thresholds, set);
   };
   const inactive = inactiveAfter(targets);
@@ -38,7 +38,13 @@ function completesBelow(
   }
   return needed.reverse().some((vertex) => {
     open = open.filter((other) => other !== vertex);
-    return completesBelow(part, [...targets, vertex], open, limit - costOf(part, vertex), effort);
+    return completesBelow(
+      part,
+      [...targets, vertex],
+      open,
+      limit - costOf(part, vertex),
+      workLimit,
+    );
   });
 }
 
@@ -47,7 +53,7 @@ function sumParts(
   problem: Problem,
   { parts }: CycleProof,
   isInPart: Uint8Array,
-  effort: Effort,
+  workLimit: WorkLimit,
 ): bigint {
   const scratch = new Int32Array(problem.vertexCount);
   return parts.reduce((sum, { vertices, cost }, index) => {
@@ -58,7 +64,7 @@ function sumParts(
     }
     const part = withRestActive(problem, vertices, scratch);
     const allowed = [...byFallingMerit(part)].filter((vertex) => !part.forbidden[vertex]);
-    if (!completesBelow(part, [], allowed, cost, effort)) return sum + BigInt(cost);
+    if (!completesBelow(part, [], allowed, cost, workLimit)) return sum + BigInt(cost);
     throw new InputError(`${place} can be activated for less than it claims`);
   }, 0n);
 }
@@ -111,9 +117,9 @@ function leastPrice(problem: Problem, vertex: number, own?: VertexMap<bigint>): 
  *
  * @throws {InputError} If a part's cost is not confirmed, parts overlap, or a cycle is none.
  */
-export function checkCycles(problem: Problem, proof: CycleProof, effort: Effort): number {
+export function checkCycles(problem: Problem, proof: CycleProof, workLimit: WorkLimit): number {
   const denominator = BigInt(proof.denominator), isInPart = new Uint8Array(problem.vertexCount);
-  const prices: Prices = new VertexMap(), ofParts = sumParts(problem, proof, isInPart, effort);
+  const prices: Prices = new VertexMap(), ofParts = sumParts(problem, proof, isInPart, workLimit);
   let sum = -priceArcs(problem, proof, prices);
   for (let vertex = 0; vertex < problem.vertexCount; vertex++) {
     if (isInPart[vertex]) continue;

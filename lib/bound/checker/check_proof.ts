@@ -1,4 +1,4 @@
-// The checker shares the model with the search, but neither the reductions nor the exact solver.
+// The checker uses the same model as the search, but neither the reductions nor the exact solver.
 import { InputError } from "../../base/errors.ts";
 import { plural } from "../../base/text.ts";
 import { neighboursOf } from "../../graph/graph.ts";
@@ -6,8 +6,8 @@ import type { Problem } from "../../model/problem.ts";
 import { inactiveVertices } from "../../model/rounds.ts";
 import { subproblem } from "../../model/subproblem.ts";
 import type { ProofCluster } from "../proof.ts";
-import { needByCounting, needOfForest, noneCanStart } from "./arguments.ts";
-import type { Effort } from "./effort.ts";
+import { needByCounting, needOfForest, noneCanStart } from "./combinatorial_bounds.ts";
+import type { WorkLimit } from "./work_limit.ts";
 import { Enumeration } from "./enumeration.ts";
 import { FoldedCluster } from "./folded_cluster.ts";
 
@@ -15,30 +15,34 @@ import { FoldedCluster } from "./folded_cluster.ts";
 const MOST_ENUMERATED = 256;
 
 /** Whether a cluster, as a problem of its own, provably needs `need` targets. */
-function needsAtLeast(cluster: Problem, need: number, effort: Effort): boolean {
+function needsAtLeast(cluster: Problem, need: number, workLimit: WorkLimit): boolean {
   if (need === 1) return inactiveVertices(cluster, cluster.thresholds, []).length > 0;
-  const folded = new FoldedCluster(cluster, effort), rest = need - folded.targets;
+  const folded = new FoldedCluster(cluster, workLimit), rest = need - folded.targets;
   if (needByCounting(folded) >= rest || noneCanStart(folded, rest)) return true;
   if (needOfForest(folded) >= rest) return true;
   return folded.vertices().length <= MOST_ENUMERATED && !new Enumeration(folded).suffices(rest - 1);
 }
 
-function checkNeeds(problem: Problem, clusters: readonly ProofCluster[], effort: Effort): void {
-  const [lacks, holder, scratch] = [0, 1, 2].map(() => new Int32Array(problem.vertexCount));
+function checkNeeds(
+  problem: Problem,
+  clusters: readonly ProofCluster[],
+  workLimit: WorkLimit,
+): void {
+  const [deficits, holder, scratch] = [0, 1, 2].map(() => new Int32Array(problem.vertexCount));
   clusters.forEach(({ vertices, need }, index) => {
     for (const vertex of vertices) holder[vertex] = index + 1;
     for (const vertex of vertices) {
       const neighbours = neighboursOf(problem, vertex);
-      effort.spend(50 + 5 * neighbours.length);
-      lacks[vertex] = problem.thresholds[vertex];
-      for (const other of neighbours) if (holder[other] !== index + 1) lacks[vertex]--;
+      workLimit.spend(50 + 5 * neighbours.length);
+      deficits[vertex] = problem.thresholds[vertex];
+      for (const other of neighbours) if (holder[other] !== index + 1) deficits[vertex]--;
     }
-    if (needsAtLeast(subproblem(problem, vertices, lacks, scratch), need, effort)) return;
+    if (needsAtLeast(subproblem(problem, vertices, deficits, scratch), need, workLimit)) return;
     throw new InputError(`cluster ${index + 1} is not shown to need ${plural(need, "target")}`);
   });
 }
 
-/** The sum of multiplier times need for each group of clusters that share possible targets. */
+/** The sum of multiplier times need for each group of clusters that overlap in possible targets. */
 function sumByGroup(
   { vertexCount, forbidden }: Problem,
   clusters: readonly ProofCluster[],
@@ -74,9 +78,9 @@ export function checkProof(
   problem: Problem,
   clusters: readonly ProofCluster[],
   denominator: number,
-  effort: Effort,
+  workLimit: WorkLimit,
 ): number {
   const sums = sumByGroup(problem, clusters, denominator);
-  checkNeeds(problem, clusters, effort);
+  checkNeeds(problem, clusters, workLimit);
   return sums.reduce((bound, sum) => bound + Math.ceil(sum / denominator), 0);
 }

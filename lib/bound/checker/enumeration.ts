@@ -1,21 +1,21 @@
-import type { Effort } from "./effort.ts";
+import type { WorkLimit } from "./work_limit.ts";
 import type { FoldedCluster } from "./folded_cluster.ts";
 
-/** What each vertex lacks; 0 or less if it is active. */
+/** The deficit of each vertex; 0 or less if it is active. */
 type State = number[];
 
 /** The blocking sets that are remembered at a node of the enumeration. */
 const MOST_SETS = 3000;
 
-/** Tries every way to place a number of targets in a small folded cluster, less the hopeless ones. */
+/** Enumerates the ways to place a number of targets in a small folded cluster, with pruning. */
 export class Enumeration {
   readonly #vertices: number[];
   readonly #neighbours: number[][];
   /** How many more edges than distinct neighbours each vertex has. */
-  readonly #repeats: number[];
+  readonly #parallelEdges: number[];
   readonly #start: State;
   readonly #allowed: boolean[];
-  readonly #effort: Effort;
+  readonly #workLimit: WorkLimit;
   /** The blocking sets in the order of their discovery. */
   readonly #found: number[][] = [];
 
@@ -25,15 +25,16 @@ export class Enumeration {
     );
     this.#vertices = left.map((_, i) => i);
     this.#neighbours = left.map((v) => cluster.neighbours(v).map((other) => left.indexOf(other)));
-    this.#repeats = this.#neighbours.map((list) => list.length - new Set(list).size);
-    this.#start = left.map((v) => cluster.lacks[v]);
+    this.#parallelEdges = this.#neighbours.map((list) => list.length - new Set(list).size);
+    this.#start = left.map((v) => cluster.deficits[v]);
     this.#allowed = left.map((v) => !cluster.forbidden[v]);
-    this.#effort = cluster.effort;
+    this.#workLimit = cluster.workLimit;
   }
 
   /** Whether `count` targets can activate the cluster. */
   suffices(count: number): boolean {
-    // A small blocking set near each vertex keeps a deep enumeration out of the large ones.
+    // Starting with a small blocking set near each vertex saves a deep enumeration from branching
+    // on large ones.
     const sets = (count > 2 ? this.#vertices : []).map((vertex) =>
       this.#blockingSet(this.#start, this.#farthestFirst(vertex), this.#allowed)
     );
@@ -41,15 +42,15 @@ export class Enumeration {
   }
 
   #farthestFirst(centre: number): number[] {
-    const reached = new Set([centre]);
-    for (const vertex of reached) for (const other of this.#neighbours[vertex]) reached.add(other);
-    return [...new Set([...reached, ...this.#vertices])].reverse();
+    const visited = new Set([centre]);
+    for (const vertex of visited) for (const other of this.#neighbours[vertex]) visited.add(other);
+    return [...new Set([...visited, ...this.#vertices])].reverse();
   }
 
   /** `sets` are blocking sets that hold no target yet, so each must get one. */
   #completes(state: State, mayTarget: boolean[], count: number, sets: number[][]): boolean {
     const inactive = this.#vertices.filter((v) => state[v] > 0);
-    this.#effort.spend(50 + 5 * state.length);
+    this.#workLimit.spend(50 + 5 * state.length);
     if (inactive.length === 0) return true;
     if (count === 0 || this.#failsEvenAsClique(state, inactive, count)) return false;
     const allowed = mayTarget.map((may, v) => may && state[v] > 0);
@@ -72,7 +73,7 @@ export class Enumeration {
   /** Allowed vertices of which one must be a target; none if too many of the sets are disjoint. */
   #choices(sets: number[][], allowed: boolean[], count: number): number[] {
     if (count === 1) {
-      this.#effort.spend(20 * sets.length);
+      this.#workLimit.spend(20 * sets.length);
       return sets[0].filter((v) => allowed[v] && sets.every((set) => set.includes(v)));
     }
     const options = sets.map((set) => set.filter((v) => allowed[v]));
@@ -80,7 +81,7 @@ export class Enumeration {
     const used = allowed.map(() => false);
     let disjoint = 0;
     for (const option of options) {
-      this.#effort.spend(50 + 5 * option.length);
+      this.#workLimit.spend(50 + 5 * option.length);
       if (option.some((v) => used[v])) continue;
       if (++disjoint > count) return [];
       for (const vertex of option) used[vertex] = true;
@@ -88,18 +89,27 @@ export class Enumeration {
     return options[0];
   }
 
-  /** Even if all were adjacent, the vertex at turn `i` would have only `count + i` helpers. */
+  /**
+   * Even in a clique, the non-target at position `i` of the activation order would have only `count
+   * + i` active neighbours.
+   */
   #failsEvenAsClique(state: State, inactive: number[], count: number): boolean {
-    const helpers = Int32Array.from(inactive, (v) => state[v] - this.#repeats[v]).sort();
-    return helpers.some((needed, turn) => turn + count < helpers.length && needed > turn + count);
+    const neighboursNeeded = Int32Array.from(inactive, (v) => state[v] - this.#parallelEdges[v])
+      .sort();
+    return neighboursNeeded.some((needed, position) =>
+      position + count < neighboursNeeded.length && needed > position + count
+    );
   }
 
-  /** Activates all it can without completing the cascade. The rest blocks itself. */
+  /**
+   * Activates as many vertices as it can without completing the cascade. The rest is a blocking
+   * set.
+   */
   #blockingSet(state: State, inactive: number[], allowed: boolean[]): number[] {
     for (const vertex of inactive.toSorted((a, b) => +allowed[b] - +allowed[a])) {
       if (state[vertex] <= 0) continue;
       const next = this.#withTarget(state, vertex);
-      if (next.some((lack) => lack > 0)) state = next;
+      if (next.some((deficit) => deficit > 0)) state = next;
     }
     const set = inactive.filter((v) => state[v] > 0);
     this.#found.push(set);
@@ -114,7 +124,7 @@ export class Enumeration {
       for (const other of this.#neighbours[vertex]) if (--next[other] === 0) queue.push(other);
       steps += this.#neighbours[vertex].length;
     }
-    this.#effort.spend(steps);
+    this.#workLimit.spend(steps);
     return next;
   }
 }

@@ -1,23 +1,24 @@
 import { indexesWhere } from "../../base/int_arrays.ts";
 import { degree, neighboursOf } from "../../graph/graph.ts";
 import type { Problem } from "../../model/problem.ts";
-import type { Effort } from "./effort.ts";
+import type { WorkLimit } from "./work_limit.ts";
 import { VertexMap } from "./vertex_map.ts";
 
 const GONE = -1;
 
 /**
- * A cluster after the steps that plainly keep its optimum, applied until none is left:
- * - a vertex that lacks no neighbour is active, and one that lacks more than it has is a target;
- * - two adjacent vertices that each lack one activate each other, so they merge;
- * - a vertex that lacks one and has at most two edges merges into a neighbour, which activates it
- *   and so is at least as good a target, unless only that neighbour is forbidden.
+ * A cluster after folding: reductions that keep its optimum, applied until none is left. The
+ * deficit of a vertex is the number of active neighbours that it still needs.
+ * - A vertex without a deficit is active, and one whose deficit exceeds its degree is a target.
+ * - Two adjacent vertices of deficit 1 activate each other, so they merge.
+ * - A vertex of deficit 1 with at most two edges merges into a neighbour, which activates it and so
+ *   is at least as good a target, unless only that neighbour is forbidden.
  */
 export class FoldedCluster {
-  /** The targets that the steps have placed. */
+  /** The targets that the reductions have forced. */
   targets = 0;
-  /** The active neighbours that each vertex lacks. */
-  readonly lacks: Int32Array;
+  /** The active neighbours that each vertex still needs. */
+  readonly deficits: Int32Array;
   readonly degrees: Int32Array;
   readonly forbidden: Uint8Array;
   /** The vertex itself, the one that it has merged into, or GONE. */
@@ -27,11 +28,11 @@ export class FoldedCluster {
   readonly #hasMerged: Uint8Array;
   readonly #pending: number[] = [];
 
-  constructor(readonly cluster: Problem, readonly effort: Effort) {
-    this.lacks = cluster.thresholds.slice();
+  constructor(readonly cluster: Problem, readonly workLimit: WorkLimit) {
+    this.deficits = cluster.thresholds.slice();
     this.forbidden = cluster.forbidden.slice();
-    this.degrees = this.lacks.map((_, vertex) => degree(cluster, vertex));
-    this.#into = this.lacks.map((_, vertex) => vertex);
+    this.degrees = this.deficits.map((_, vertex) => degree(cluster, vertex));
+    this.#into = this.deficits.map((_, vertex) => vertex);
     this.#hasMerged = new Uint8Array(cluster.vertexCount);
     for (let vertex = 0; vertex < cluster.vertexCount; vertex++) {
       this.#pending.push(vertex);
@@ -47,7 +48,7 @@ export class FoldedCluster {
   /** The neighbours of a vertex that is left, one for each edge. */
   neighbours(vertex: number): number[] {
     const listed = this.#lists.get(vertex) ?? Array.from(neighboursOf(this.cluster, vertex));
-    this.effort.spend(10 + 5 * listed.length);
+    this.workLimit.spend(10 + 5 * listed.length);
     const live = listed.map((v) => this.#find(v)).filter((v) => v !== GONE && v !== vertex);
     if (this.#lists.get(vertex) || live.length < listed.length) this.#lists.set(vertex, [...live]);
     return live;
@@ -63,20 +64,20 @@ export class FoldedCluster {
   }
 
   #fold(vertex: number): void {
-    const { lacks, degrees, forbidden } = this;
+    const { deficits, degrees, forbidden } = this;
     if (this.#into[vertex] !== vertex) return;
-    if (lacks[vertex] <= 0 || lacks[vertex] > degrees[vertex]) return this.#activate(vertex);
-    if (lacks[vertex] > 1) return;
-    if (!this.#hasMerged[vertex]) return this.#mergeWithPeers(vertex);
+    if (deficits[vertex] <= 0 || deficits[vertex] > degrees[vertex]) return this.#activate(vertex);
+    if (deficits[vertex] > 1) return;
+    if (!this.#hasMerged[vertex]) return this.#mergeWithDeficitOneNeighbours(vertex);
     if (degrees[vertex] > 2) return;
     const host = this.neighbours(vertex).find((other) => forbidden[other] <= forbidden[vertex]);
     if (host !== undefined) this.#merge(vertex, host);
   }
 
   #activate(vertex: number): void {
-    if (this.lacks[vertex] > 0) this.targets++;
+    if (this.deficits[vertex] > 0) this.targets++;
     for (const other of this.neighbours(vertex)) {
-      this.lacks[other]--;
+      this.deficits[other]--;
       this.degrees[other]--;
       this.#pending.push(other);
     }
@@ -84,12 +85,12 @@ export class FoldedCluster {
     this.#lists.set(vertex, undefined);
   }
 
-  #mergeWithPeers(vertex: number): void {
+  #mergeWithDeficitOneNeighbours(vertex: number): void {
     this.#hasMerged[vertex] = 1;
     this.#pending.push(vertex);
     for (const neighbour of this.neighbours(vertex)) {
       const ours = this.#find(vertex), theirs = this.#find(neighbour);
-      if (ours === theirs || this.lacks[theirs] !== 1 || !this.#hasMerged[theirs]) continue;
+      if (ours === theirs || this.deficits[theirs] !== 1 || !this.#hasMerged[theirs]) continue;
       this.forbidden[ours] = this.forbidden[theirs] &= this.forbidden[ours];
       if (this.degrees[ours] < this.degrees[theirs]) this.#merge(ours, theirs);
       else this.#merge(theirs, ours);

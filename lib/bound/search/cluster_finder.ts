@@ -152,7 +152,7 @@ export class ClusterFinder implements Finder {
     const workLimit = solver.work + 10 * this.decisionWork;
     for (const position of positions) {
       if (solver.work >= workLimit) break;
-      if (solver.matters(position)) solver.dropIfStillHard(position, need - 1, this.decisionWork);
+      if (solver.matters(position)) solver.dropIfRedundant(position, need - 1, this.decisionWork);
     }
     this.master.add(members.slice(0, size).filter((_, position) => solver.matters(position)), need);
     this.#ownWork += 200 + 30 * size;

@@ -1,7 +1,7 @@
 import { InputError } from "../../base/errors.ts";
 
 /** Counts the steps of a check, so that no file can make it run without end. */
-export class Effort {
+export class WorkLimit {
   constructor(private left: number) {}
 
   spend(steps: number): void {
