@@ -129,7 +129,7 @@ testCases("headers", [
     /^in:33: another table/,
   ],
   [
-    "are doubted if the values belie them",
+    "are doubted if the values contradict them",
     "from,to,gene1,gene2\n1990,1995,a,b\n1991,1999,b,c\n1992,1994,c,a\n",
     /--columns 3,4 or --columns 1,2$/,
   ],

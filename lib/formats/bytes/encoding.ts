@@ -79,7 +79,7 @@ function decodeUtf8(bytes: Uint8Array): string | undefined {
  * Reads each run of non-ASCII bytes as UTF-8 if it is that, and else as Windows-1252. So a label
  * comes out the same wherever it stands, also in a file that mixes the two.
  */
-function mend(bytes: Uint8Array): Uint8Array {
+function repairMixedEncoding(bytes: Uint8Array): Uint8Array {
   // This decoder gives one character for each byte, so the offsets agree.
   const text = new TextDecoder("windows-1252").decode(bytes);
   return encoder.encode(text.replace(/\P{ASCII}{2,}/gu, (run, start: number) => {
@@ -107,7 +107,7 @@ async function* validate(chunks: Chunks, skip: number, note: (text: string) => v
   const checked = (bytes: Uint8Array): Uint8Array => {
     if (isAscii(bytes) || decodeUtf8(bytes) !== undefined) return bytes;
     note("read text that is not UTF-8 as Windows-1252 (convert other code pages with iconv)");
-    return mend(bytes);
+    return repairMixedEncoding(bytes);
   };
   let held: Uint8Array = new Uint8Array(0);
   for await (const chunk of chunks) {

@@ -5,8 +5,8 @@ import { type ColumnFacts, type Content, tally } from "./column_facts.ts";
 
 const POINTS = {
   /** For drawing on the same labels, and for labels that look alike. */
-  kinship: 6,
-  likeness: 4,
+  valueOverlap: 6,
+  similarity: 4,
   /** The most for avoiding the loops, or the repeats, that chance would give; and for not doing so. */
   noLoops: 3,
   loops: -2,
@@ -31,7 +31,7 @@ const CONTENT_POINTS: Record<Content, number> = {
 };
 
 /** From 0 to 1: the share of each column's values that the other has too, whichever is less. */
-export function kinship(a: ColumnFacts, b: ColumnFacts): number {
+export function valueOverlap(a: ColumnFacts, b: ColumnFacts): number {
   const [ofA, ofB] = [[a, b], [b, a]].map(([own, other]) =>
     share(own.values, (value) => other.counts.has(value))
   );
@@ -54,7 +54,7 @@ function lettersOf(facts: ColumnFacts): Map<string, number> {
 }
 
 /** From 0 to 1: how far numbers span the same range, or texts are made of the same characters. */
-export function likeness(a: ColumnFacts, b: ColumnFacts): number {
+export function similarity(a: ColumnFacts, b: ColumnFacts): number {
   if (!a.numbers !== !b.numbers) return 0;
   if (!a.numbers) {
     const others = lettersOf(b);
@@ -70,13 +70,13 @@ export function likeness(a: ColumnFacts, b: ColumnFacts): number {
 }
 
 /** Graphs mostly lack loops and repeats, which unrelated columns have as often as chance expects. */
-function avoidance(found: number, expected: number, most: number, otherwise: number): number {
+function rarityPoints(found: number, expected: number, most: number, otherwise: number): number {
   if (found === 0) return Math.min(expected, most);
   return found < expected / 4 ? most / 3 : otherwise;
 }
 
 /** The chance that two rows have the same value. */
-function clashChance({ counts, values: { length } }: ColumnFacts): number {
+function collisionProbability({ counts, values: { length } }: ColumnFacts): number {
   return sum(Array.from(counts.values(), (count) => count * (count - 1))) /
     Math.max(1, length * (length - 1));
 }
@@ -92,7 +92,7 @@ function loopsOf(a: ColumnFacts, b: ColumnFacts): [found: number, expected: numb
 
 /** Whether two columns coincide about as often as unrelated ones would. */
 export function haveChanceLoops(a: ColumnFacts, b: ColumnFacts): boolean {
-  return avoidance(...loopsOf(a, b), POINTS.noLoops, POINTS.loops) < 0;
+  return rarityPoints(...loopsOf(a, b), POINTS.noLoops, POINTS.loops) < 0;
 }
 
 function pairPoints(a: ColumnFacts, b: ColumnFacts): number {
@@ -102,12 +102,12 @@ function pairPoints(a: ColumnFacts, b: ColumnFacts): number {
     a.cells.map((cell, i) => cell && b.cells[i] && `${cell}\0${b.cells[i]}`).filter(Boolean),
   );
   const repeats = sum(Array.from(pairs.values(), (count) => count * (count - 1) / 2));
-  const likelyRepeats = rows * (rows - 1) / 2 * clashChance(a) * clashChance(b);
+  const likelyRepeats = rows * (rows - 1) / 2 * collisionProbability(a) * collisionProbability(b);
   const areKinds = a.content === "categories" && b.content === "categories" && loops > rows / 20;
   // Two copies of one column have all in common, and are nothing but loops.
-  return avoidance(loops, likelyLoops, POINTS.noLoops, POINTS.loops) -
-    4 * POINTS.kinship * (loops / rows) ** 2 +
-    avoidance(repeats, likelyRepeats, POINTS.noRepeats, POINTS.repeats) +
+  return rarityPoints(loops, likelyLoops, POINTS.noLoops, POINTS.loops) -
+    4 * POINTS.valueOverlap * (loops / rows) ** 2 +
+    rarityPoints(repeats, likelyRepeats, POINTS.noRepeats, POINTS.repeats) +
     (areKinds ? POINTS.kinds : 0) + (a.isLikeClock && b.isLikeClock ? POINTS.clocks : 0);
 }
 
@@ -138,7 +138,8 @@ export function hasGraveFlaw(a: ColumnFacts, b: ColumnFacts): boolean {
 }
 
 export function endPoints(a: ColumnFacts, b: ColumnFacts): number {
-  return POINTS.kinship * kinship(a, b) + POINTS.likeness * likeness(a, b) + pairPoints(a, b) +
+  return POINTS.valueOverlap * valueOverlap(a, b) + POINTS.similarity * similarity(a, b) +
+    pairPoints(a, b) +
     flawsOf(a, b);
 }
 

@@ -17,28 +17,28 @@ import {
   flawsOf,
   hasGraveFlaw,
   haveChanceLoops,
-  kinship,
-  likeness,
+  similarity,
+  valueOverlap,
 } from "./end_evidence.ts";
 import { beforeDict } from "./table.ts";
 
 /** The lead of the obvious columns. It is larger above few rows, in which chance can do much. */
-const HEAD_START = { always: 2.5, perRow: 15 };
+const PRIOR_POINTS = { always: 2.5, perRow: 15 };
 /** For names that come as a pair, like "gene1" and "gene2" or "u" and "v". */
 const NAMED_POINTS = 5;
 /** A smaller lead is no reason to choose. To beat obvious columns that look like a graph takes twice that. */
 const CLEAR_LEAD = 1.5;
 /** What it costs a rival to have a flaw, or the loops of chance. */
-const WEAKNESS = 5;
-/** From this kinship or likeness on, two columns may hold the same kind of thing. */
-const RELATED = { kinship: 0.1, likeness: 0.7 };
+const WEAK_PAIR_PENALTY = 5;
+/** From this value overlap or similarity on, two columns may hold the same kind of thing. */
+const RELATED = { valueOverlap: 0.1, similarity: 0.7 };
 const MOST_COLUMNS = 24, FEW_ROWS = 5;
 const ARROW = /^(<?[-=]+>?|[→↔–—]|pp|pd)$/;
 
 type Pair = readonly [ColumnFacts, ColumnFacts];
 
 function areRelated([a, b]: Pair): boolean {
-  return kinship(a, b) >= RELATED.kinship || likeness(a, b) >= RELATED.likeness;
+  return valueOverlap(a, b) >= RELATED.valueOverlap || similarity(a, b) >= RELATED.similarity;
 }
 
 /** Why two columns cannot be the ends, if that is plain. */
@@ -49,7 +49,7 @@ function implausibility(pair: Pair): string | undefined {
   if (named && (!isIndexName(named.name!) || !areRelated(pair))) {
     return `${title(named)} describes the rows`;
   }
-  if (kinship(...pair) > 0) return undefined;
+  if (valueOverlap(...pair) > 0) return undefined;
   const isMany = pair[0].values.length >= FEW_ROWS;
   const [a, b] = pair,
     odd = pair.find(({ content, numbers }) => content === (numbers ? "measures" : "times"));
@@ -104,7 +104,8 @@ function bestPairs(
   const isNamed = (pair: Pair): boolean =>
     named.some(({ columns }) => pair.every(({ index }) => columns.includes(index)));
   const pointsOf = (pair: Pair): number => endPoints(...pair) + (isNamed(pair) ? NAMED_POINTS : 0);
-  const own = pointsOf(obvious) + HEAD_START.always + HEAD_START.perRow / obvious[0].cells.length;
+  const own = pointsOf(obvious) + PRIOR_POINTS.always +
+    PRIOR_POINTS.perRow / obvious[0].cells.length;
   const stands = !hasGraveFlaw(...obvious);
   const isWeak = (pair: Pair): boolean =>
     haveChanceLoops(...pair) || flawsOf(...pair) < Math.min(0, flawsOf(...obvious)) ||
@@ -118,7 +119,8 @@ function bestPairs(
     !pair.some((facts) => obvious.includes(facts)) &&
     obvious.every((facts) => facts.content === "labels" && !facts.isLikeClock);
   const rivalPoints = (pair: Pair): number => {
-    const points = pointsOf(pair) - (stands && !isNamed(pair) && isWeak(pair) ? WEAKNESS : 0);
+    const points = pointsOf(pair) -
+      (stands && !isNamed(pair) && isWeak(pair) ? WEAK_PAIR_PENALTY : 0);
     const mayWin = !stands || isNamed(pair) || !(isWeak(pair) || isBeside(pair));
     return Math.max(mayWin ? points : Math.min(own, points), isBetter(pair) ? own : -Infinity);
   };
@@ -134,11 +136,11 @@ function bestPairs(
 }
 
 /** Whether `from` and `to` hold times, or a `source` only says where a row comes from. */
-function areBelied({ columns }: NamedColumns, body: readonly SampleRow[]): boolean {
+function areContradicted({ columns }: NamedColumns, body: readonly SampleRow[]): boolean {
   if (usedColumns(body).length <= 2) return false;
   const [a, b] = columns.map((index) => new ColumnFacts(body, index, undefined));
   return [a, b].every(({ content }) => content === "years" || content === "times") ||
-    (a.content === "categories" && !a.isGrouped && kinship(a, b) === 0);
+    (a.content === "categories" && !a.isGrouped && valueOverlap(a, b) === 0);
 }
 
 function ambiguity(pairs: readonly Pair[], line: number): Doubt {
@@ -163,7 +165,9 @@ export function findColumns(
   isEdgeList: boolean,
 ): ColumnPair {
   const named = endpointNamePairs(names), [likeliest] = named;
-  if (likeliest?.isCertain && (isEdgeList || !areBelied(likeliest, body))) return likeliest.columns;
+  if (likeliest?.isCertain && (isEdgeList || !areContradicted(likeliest, body))) {
+    return likeliest.columns;
+  }
   if (plainName(names.slice(0, 2).join("")) === "idlabel") {
     throw new InputError(`no source and target among the columns ${quoteSome(names)}`);
   }

@@ -153,7 +153,7 @@ function cutInFirstColumns(body: readonly SampleRow[]): SampleRow | undefined {
 }
 
 /** Whether each end has a word on the same side of it, as in `Ann Lee Bo Ray` or `user 1 item 2`. */
-function haveCompanions(body: readonly SampleRow[], [a, b]: ColumnPair): boolean {
+function haveAdjacentWords(body: readonly SampleRow[], [a, b]: ColumnPair): boolean {
   const areWords = (index: number): boolean =>
     share(column(body, index), (cell) => /^\p{L}/u.test(cell)) > 0.9;
   const [before, after] = [areWords(a - 1) && areWords(b - 1), areWords(a + 1) && areWords(b + 1)];
@@ -170,7 +170,7 @@ export function checkColumnsAreEnds(table: Table, columns: ColumnPair): void {
     areFirst = columns[0] + columns[1] === 1,
     rows = pairRows(table);
   if (dialect.delimiter === SPACE && !(header && !areFirst)) {
-    const cut = areFirst ? cutInFirstColumns(body) : haveCompanions(body, columns) && rows[0];
+    const cut = areFirst ? cutInFirstColumns(body) : haveAdjacentWords(body, columns) && rows[0];
     if (cut) throw cutLabels(table, cut);
   }
   const odd = !header && !areFirst && rows.find((row) => widthOf(row) !== widthOf(rows[0]));
