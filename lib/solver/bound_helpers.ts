@@ -1,10 +1,10 @@
-import { runHelper, type TaskRunner, WorkerPool } from "../bound/worker_pool.ts";
 import { cycleTaskRunner, type SharedCycleState } from "../bound/cycles/cycle_search.ts";
 import {
   type SharedSubproblemState,
   subproblemTaskRunner,
 } from "../bound/cycles/lagrangian_subproblems.ts";
 import { clusterTaskRunner, type SharedClusterState } from "../bound/search/batch_finder.ts";
+import { runHelper, type TaskRunner, WorkerPool } from "../bound/worker_pool.ts";
 import type { Problem } from "../model/problem.ts";
 import { BYTES_PER_THREAD, fittingThreads } from "./choose_threads.ts";
 

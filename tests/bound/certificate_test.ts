@@ -133,7 +133,7 @@ Deno.test("a false proof is refused even with a correct checksum", () => {
   );
 });
 
-Deno.test("a claim that is too hard to check ends when the workLimit is spent", () => {
+Deno.test("a claim that is too hard to check ends at the work limit", () => {
   const random = new Random(5);
   const graph = graphOf(
     200,

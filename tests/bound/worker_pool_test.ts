@@ -1,9 +1,9 @@
 import { assert, assertEquals, assertGreater } from "@std/assert";
 import { Random } from "../../lib/base/random.ts";
 import { checkCertificate, formatCertificate } from "../../lib/bound/checker/certificate.ts";
-import { WorkerPool } from "../../lib/bound/worker_pool.ts";
 import { CycleProofSearch } from "../../lib/bound/cycles/cycle_proof_search.ts";
 import { clusterProofSearch } from "../../lib/bound/search/cluster_proof_search.ts";
+import { WorkerPool } from "../../lib/bound/worker_pool.ts";
 import { createGraph } from "../../lib/graph/create_graph.ts";
 import { createInstance } from "../../lib/model/instance.ts";
 import { problemOf } from "../../lib/model/problem_of.ts";

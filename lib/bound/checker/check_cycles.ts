@@ -7,8 +7,8 @@ import { costOf, type Problem } from "../../model/problem.ts";
 import { inactiveVertices } from "../../model/rounds.ts";
 import { withRestActive } from "../../model/subproblem.ts";
 import type { CycleProof } from "../proof.ts";
-import type { WorkLimit } from "./work_limit.ts";
 import { VertexMap } from "./vertex_map.ts";
+import type { WorkLimit } from "./work_limit.ts";
 
 /** The most vertices of a part. */
 const MOST_ENUMERATED = 256;
@@ -119,7 +119,8 @@ function leastPrice(problem: Problem, vertex: number, own?: VertexMap<bigint>): 
  */
 export function checkCycles(problem: Problem, proof: CycleProof, workLimit: WorkLimit): number {
   const denominator = BigInt(proof.denominator), isInPart = new Uint8Array(problem.vertexCount);
-  const prices: Prices = new VertexMap(), ofParts = sumParts(problem, proof, isInPart, workLimit);
+  const prices: Prices = new VertexMap();
+  const ofParts = sumParts(problem, proof, isInPart, workLimit);
   let sum = -priceArcs(problem, proof, prices);
   for (let vertex = 0; vertex < problem.vertexCount; vertex++) {
     if (isInPart[vertex]) continue;

@@ -7,9 +7,9 @@ import { inactiveVertices } from "../../model/rounds.ts";
 import { subproblem } from "../../model/subproblem.ts";
 import type { ProofCluster } from "../proof.ts";
 import { needByCounting, needOfForest, noneCanStart } from "./combinatorial_bounds.ts";
-import type { WorkLimit } from "./work_limit.ts";
 import { Enumeration } from "./enumeration.ts";
 import { FoldedCluster } from "./folded_cluster.ts";
+import type { WorkLimit } from "./work_limit.ts";
 
 /** The most vertices, after folding, among which targets are enumerated. */
 const MOST_ENUMERATED = 256;
@@ -17,7 +17,8 @@ const MOST_ENUMERATED = 256;
 /** Whether a cluster, as a problem of its own, provably needs `need` targets. */
 function needsAtLeast(cluster: Problem, need: number, workLimit: WorkLimit): boolean {
   if (need === 1) return inactiveVertices(cluster, cluster.thresholds, []).length > 0;
-  const folded = new FoldedCluster(cluster, workLimit), rest = need - folded.targets;
+  const folded = new FoldedCluster(cluster, workLimit);
+  const rest = need - folded.targets;
   if (needByCounting(folded) >= rest || noneCanStart(folded, rest)) return true;
   if (needOfForest(folded) >= rest) return true;
   return folded.vertices().length <= MOST_ENUMERATED && !new Enumeration(folded).suffices(rest - 1);

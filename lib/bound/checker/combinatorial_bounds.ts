@@ -1,4 +1,4 @@
-// Lower bounds on the targets that a folded cluster needs, which are fast at any size.
+// Lower bounds on a folded cluster's need that are quick to compute at any size.
 import { distinctSorted, filtered } from "../../base/int_arrays.ts";
 import type { FoldedCluster } from "./folded_cluster.ts";
 import { VertexMap } from "./vertex_map.ts";
@@ -20,7 +20,8 @@ export function needByCounting(cluster: FoldedCluster): number {
   const unused = vertices.map((v) => degrees[v] - deficits[v]).reduce((a, b) => Math.min(a, b));
   const supply = sum(vertices.map((v) => degrees[v])) / 2 - unused;
   const savings = filtered(vertices, (v) => !forbidden[v]).map((v) => deficits[v]).sort().reverse();
-  let demand = sum(vertices.map((v) => deficits[v])), targets = 0;
+  let demand = sum(vertices.map((v) => deficits[v]));
+  let targets = 0;
   while (demand > supply && targets < savings.length) demand -= savings[targets++];
   return targets;
 }

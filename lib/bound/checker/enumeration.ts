@@ -1,5 +1,5 @@
-import type { WorkLimit } from "./work_limit.ts";
 import type { FoldedCluster } from "./folded_cluster.ts";
+import type { WorkLimit } from "./work_limit.ts";
 
 /** The deficit of each vertex; 0 or less if it is active. */
 type State = number[];

@@ -1,8 +1,8 @@
 import { indexesWhere } from "../../base/int_arrays.ts";
 import { degree, neighboursOf } from "../../graph/graph.ts";
 import type { Problem } from "../../model/problem.ts";
-import type { WorkLimit } from "./work_limit.ts";
 import { VertexMap } from "./vertex_map.ts";
+import type { WorkLimit } from "./work_limit.ts";
 
 const GONE = -1;
 

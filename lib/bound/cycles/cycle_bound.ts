@@ -1,8 +1,8 @@
 import type { Random } from "../../base/random.ts";
 import { incomingOf } from "../../graph/graph.ts";
 import type { Problem } from "../../model/problem.ts";
-import { WorkerPool } from "../worker_pool.ts";
 import type { CycleProof } from "../proof.ts";
+import { WorkerPool } from "../worker_pool.ts";
 import { CyclePool } from "./cycle_pool.ts";
 import { CycleSearch } from "./cycle_search.ts";
 import { LagrangianSubproblems } from "./lagrangian_subproblems.ts";
@@ -70,9 +70,8 @@ export class CycleBound {
    */
   likelyTargets(): Int32Array {
     const frequencies = this.#subproblems.sharedState.targetFrequencies;
-    return Int32Array.from(frequencies, (_, vertex) => vertex).sort((u, v) =>
-      frequencies[v] - frequencies[u]
-    );
+    const vertices = Int32Array.from(frequencies, (_, vertex) => vertex);
+    return vertices.sort((u, v) => frequencies[v] - frequencies[u]);
   }
 
   /** The cycles that prove `value`. */

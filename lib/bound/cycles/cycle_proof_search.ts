@@ -7,8 +7,8 @@ import { incomingOf } from "../../graph/graph.ts";
 import { type Problem, totalCost } from "../../model/problem.ts";
 import { sharedProblem } from "../../model/shared_problem.ts";
 import { withRestActive } from "../../model/subproblem.ts";
-import type { WorkerPool } from "../worker_pool.ts";
 import type { CycleProof, ProofSearch } from "../proof.ts";
+import type { WorkerPool } from "../worker_pool.ts";
 import { CycleBound } from "./cycle_bound.ts";
 
 /** The work for one small component, and for all together, which a checker has to repeat. */

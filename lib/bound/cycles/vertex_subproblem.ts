@@ -90,9 +90,12 @@ export class VertexSubproblem {
     let left = need;
     for (let low = 0, high = count; low < high;) {
       const pivot = rates[low + this.random.below(high - low)];
-      let cheaper = low, dearer = high, cheaperWeight = 0;
-      for (let i = low; i < dearer;) {
-        if (rates[i] > pivot) this.#swap(i, --dearer);
+      // Rates below the pivot end at `cheaper`, and those above it start at `costlier`.
+      let cheaper = low;
+      let costlier = high;
+      let cheaperWeight = 0;
+      for (let i = low; i < costlier;) {
+        if (rates[i] > pivot) this.#swap(i, --costlier);
         else if (rates[i] === pivot) i++;
         else {
           cheaperWeight += weightOf(i);
@@ -103,7 +106,7 @@ export class VertexSubproblem {
         high = cheaper;
         continue;
       }
-      for (; low < dearer; low++) {
+      for (; low < costlier; low++) {
         if (weightOf(low) >= left) {
           [this.#wholeArcs, this.#lastFraction] = [low, left / weightOf(low)];
           return total + this.#lastFraction * prices[arcs[low]];

@@ -1,8 +1,8 @@
 import type { Random } from "../../base/random.ts";
 import { countingBound } from "../../exact/counting_bound.ts";
 import type { Problem } from "../../model/problem.ts";
-import type { WorkerPool } from "../worker_pool.ts";
 import { DENOMINATOR, type ProofCluster } from "../proof.ts";
+import type { WorkerPool } from "../worker_pool.ts";
 import { BatchFinder } from "./batch_finder.ts";
 import { ClusterFinder, type Finder } from "./cluster_finder.ts";
 import { ClusterPool } from "./cluster_pool.ts";

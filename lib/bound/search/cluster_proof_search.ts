@@ -1,8 +1,8 @@
 import type { Random } from "../../base/random.ts";
 import { reduce } from "../../exact/reduce.ts";
 import type { Problem } from "../../model/problem.ts";
-import type { WorkerPool } from "../worker_pool.ts";
 import type { ProofSearch } from "../proof.ts";
+import type { WorkerPool } from "../worker_pool.ts";
 import { ComponentBounds } from "./component_bounds.ts";
 import { liftProof } from "./lift_proof.ts";
 
@@ -12,8 +12,8 @@ export function clusterProofSearch(
   random: Random,
   workerPool: WorkerPool,
 ): ProofSearch {
-  const reduction = reduce(problem),
-    bounds = new ComponentBounds(reduction.kernel, random, workerPool);
+  const reduction = reduce(problem);
+  const bounds = new ComponentBounds(reduction.kernel, random, workerPool);
   return {
     get value(): number {
       return reduction.forced.length + bounds.value;

@@ -5,8 +5,8 @@ import { searchExactly } from "../../exact/solve_exactly.ts";
 import { connectedComponents } from "../../graph/components.ts";
 import type { Problem } from "../../model/problem.ts";
 import { subproblem } from "../../model/subproblem.ts";
-import type { WorkerPool } from "../worker_pool.ts";
 import { DENOMINATOR, type ProofCluster } from "../proof.ts";
+import type { WorkerPool } from "../worker_pool.ts";
 import { BoundSearch } from "./bound_search.ts";
 
 /** The work of one pass over the open components, and the least that one of them gets. */
