@@ -12,19 +12,13 @@ import { problemOf } from "../../../lib/model/problem_of.ts";
 import type { Search } from "../../../lib/search/algorithm.ts";
 import { generalInstance, statedOptimum } from "../../support/general.ts";
 import { randomInstance } from "../../support/graphs.ts";
-import { socialGraph } from "../../support/large_graphs.ts";
+import { denseGraph, socialGraph } from "../../support/large_graphs.ts";
 import { bruteForceOptimum, isValid } from "../../support/naive.ts";
 import { solveHere } from "../../support/solo.ts";
 import { systemTest } from "../../support/system.ts";
-import { createGraph } from "../../../lib/graph/create_graph.ts";
 import { planJob } from "../../../lib/solver/plan_job.ts";
 import { RunLog } from "../../../lib/solver/run_log.ts";
 import { runWorkers } from "../../../lib/solver/run_workers.ts";
-
-function denseGraph(vertexCount: number) {
-  const random = new Random(1), end = () => Math.floor(vertexCount * random.fraction() ** 2);
-  return createGraph(Array.from({ length: 25 * vertexCount }, () => [end(), end()]));
-}
 
 Deno.test("exact solving gives anneal the optimum of small instances, and its proof", async () => {
   const random = new Random(14);

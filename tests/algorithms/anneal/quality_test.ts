@@ -1,0 +1,50 @@
+// How good the default solver's sets are, for each objective and each method. Every limit holds for
+// the seeds 1 to 10, and lies between what the solver reaches with the method and without it.
+import { assertGreaterOrEqual, assertLessOrEqual } from "@std/assert";
+import type { Graph } from "../../../lib/graph/graph.ts";
+import { createInstance, type InstanceOptions } from "../../../lib/model/instance.ts";
+import { tradeoff } from "../../../lib/solver/tradeoff.ts";
+import {
+  campusGraph,
+  cliques,
+  communityGraph,
+  disjointUnion,
+  randomDigraph,
+} from "../../support/large_graphs.ts";
+import { solveHere } from "../../support/solo.ts";
+import { systemTest } from "../../support/system.ts";
+
+const COMMUNITIES = communityGraph(1500);
+/** The cliques have the highest degrees, but some 130 targets activate the 1,000 other vertices. */
+const HIDDEN_CASCADE = disjointUnion(cliques(4, 50), campusGraph(1000, 1, 8));
+
+/** The limit is the least reward under a budget, and otherwise the highest cost. */
+const CASES: [name: string, Graph, InstanceOptions, iterations: number, limit: number][] = [
+  ["swaps shrink a set on a sparse graph", campusGraph(1000, 30, 24), {}, 600, 140],
+  ["swaps lower unequal costs", COMMUNITIES, { cost: "degree" }, 600, 3200],
+  ["soft orders beat swaps on a dense graph", campusGraph(1000, 16, 50), {}, 1000, 151],
+  ["insertions beat swaps on cycles", randomDigraph(400, 4000), { threshold: "core:1" }, 1500, 203],
+  ["a budget goes to the best communities", COMMUNITIES, { budget: 80 }, 600, 500],
+  ["a budget finds a cascade that MDG misses", HIDDEN_CASCADE, { budget: 150 }, 500, 1000],
+  ["a coverage takes the cheapest communities", COMMUNITIES, { coverage: 0.6 }, 600, 132],
+  ["a budget is spent well under a deadline", COMMUNITIES, { budget: 80, deadline: 4 }, 600, 350],
+  ["soft rounds meet a short deadline", campusGraph(1000, 30, 24), { deadline: 3 }, 1000, 263],
+  ["a long deadline costs little", campusGraph(1000, 30, 24), { deadline: 60 }, 600, 168],
+];
+
+for (const [name, graph, options, iterations, limit] of CASES) {
+  Deno.test(name, async () => {
+    const instance = createInstance(graph, options);
+    const { cost, reward } = await solveHere(instance, { iterations });
+    if (options.budget) assertGreaterOrEqual(reward, limit);
+    else assertLessOrEqual(cost, limit);
+  });
+}
+
+systemTest("the trade-off is far above the greedy curve", async () => {
+  const options = { iterations: 2500, threads: 1, points: 200 };
+  const { points } = await tradeoff(createInstance(COMMUNITIES), options);
+  const rewardFor = (budget: number) => points.findLast(({ cost }) => cost <= budget)!.reward;
+  assertGreaterOrEqual(rewardFor(30) + rewardFor(80) + rewardFor(130), 1200);
+  assertLessOrEqual(points.at(-1)!.cost, 181);
+});
