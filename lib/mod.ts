@@ -12,7 +12,7 @@
  *
  * @module
  */
-export type { Settings } from "./search/algorithm.ts";
+export type { Settings } from "./search/settings.ts";
 export { ALGORITHM_NAMES } from "./solver/algorithms.ts";
 export { checkCertificate } from "./bound/checker/certificate.ts";
 export { InfeasibleError, InputError } from "./base/errors.ts";
@@ -46,7 +46,7 @@ export {
   type SpreadOptions,
   type SpreadRound,
   type SpreadVertex,
-} from "./model/reach/spread.ts";
+} from "./model/spread/spread.ts";
 export { VERSION } from "./base/version.ts";
 export {
   tradeoff,

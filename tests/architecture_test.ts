@@ -93,6 +93,14 @@ systemTest("every export has an example, which `deno task test` runs", () => {
   assertEquals(exported.filter((name) => !examples.includes(name)), []);
 });
 
+systemTest("no search uses the cascade that checks its sets", () => {
+  const searches = ["algorithms", "exact", "search", "model/evaluators"];
+  const used = new Set(searches.flatMap((folder) => sourcesIn(projectPath(`lib/${folder}`))));
+  for (const path of used) for (const imported of importsOf(path)) used.add(imported);
+  assert(used.has(projectPath("lib/model/round_cascade.ts")));
+  assert(!used.has(projectPath("lib/model/rounds.ts")));
+});
+
 systemTest("the checker of certificates uses neither the search nor the exact solver", () => {
   const imported = sourcesIn(projectPath("lib/bound/checker")).flatMap(importsOf);
   assertEquals(imported.filter((path) => /\/lib\/(exact|bound\/search)\//.test(path)), []);

@@ -1,8 +1,10 @@
 import { Cascade } from "../model/cascade.ts";
 import { byFallingMerit } from "../model/merit.ts";
-import { hasAim, type Problem } from "../model/problem.ts";
+import { isPartial } from "../model/partial_problem.ts";
+import type { Problem } from "../model/problem.ts";
+import { solutionOf } from "../model/solution.ts";
 import type { Algorithm } from "../search/algorithm.ts";
-import { mdgToAim } from "./greedy_reach.ts";
+import { partialMdg } from "./partial_greedy.ts";
 
 /** Targets the still inactive vertices of `order` one by one. Returns those that it targeted. */
 export function targetInOrder(problem: Problem, cascade: Cascade, order: Int32Array): number[] {
@@ -18,7 +20,7 @@ export function targetInOrder(problem: Problem, cascade: Cascade, order: Int32Ar
  * do not change, so one walk by falling merit replaces the repeated argmax.
  */
 export function mdg(problem: Problem, start: Iterable<number> = []): Int32Array {
-  if (hasAim(problem)) return mdgToAim(problem, start);
+  if (isPartial(problem)) return partialMdg(problem, start);
   const kept = [...start].filter((v) => !problem.forbidden[v] && problem.thresholds[v] > 0);
   const cascade = new Cascade(problem);
   cascade.activateAll(kept);
@@ -26,7 +28,7 @@ export function mdg(problem: Problem, start: Iterable<number> = []): Int32Array 
   return Int32Array.from(kept.concat(added));
 }
 
-export const MDG: Algorithm = {
+export const MDG: Algorithm<"mdg"> = {
   name: "mdg",
   deterministic: true,
   isGeneral: true,
@@ -34,7 +36,7 @@ export const MDG: Algorithm = {
   defaultIterations: () => 1,
   run(search) {
     search.count(1, 1);
-    search.offer(search.start ?? search.goal.solutionOf(mdg(search.problem)));
+    search.offer(search.start ?? solutionOf(search.problem, mdg(search.problem)));
     return Promise.resolve("finished");
   },
 };

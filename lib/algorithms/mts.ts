@@ -1,6 +1,7 @@
 import { byFallingDegree } from "../graph/degree_order.ts";
 import { degree } from "../graph/graph.ts";
 import type { Problem } from "../model/problem.ts";
+import { solutionOf } from "../model/solution.ts";
 import type { Algorithm } from "../search/algorithm.ts";
 import { mdg } from "./mdg.ts";
 import { VertexHeap } from "./vertex_heap.ts";
@@ -24,7 +25,8 @@ export function mts(problem: Problem): Int32Array {
   const states = new Uint8Array(vertexCount).fill(OPEN);
   const due = new VertexHeap(byFallingDegree(problem));
   const schedule = (vertex: number): void => {
-    const k = missing[vertex], d = helpers[vertex];
+    const k = missing[vertex];
+    const d = helpers[vertex];
     if (k <= 0) due.set(vertex, ACTIVATED);
     else if (states[vertex] === IN_LIMBO) return;
     else if (d < k) due.set(vertex, STRANDED);
@@ -54,14 +56,14 @@ export function mts(problem: Problem): Int32Array {
     : Int32Array.from(targets);
 }
 
-export const MTS: Algorithm = {
+export const MTS: Algorithm<"mts"> = {
   name: "mts",
   deterministic: true,
   defaults: {},
   defaultIterations: () => 1,
   run(search) {
     search.count(1, 1);
-    search.offer(search.goal.solutionOf(mts(search.problem)));
+    search.offer(solutionOf(search.problem, mts(search.problem)));
     return Promise.resolve("finished");
   },
 };

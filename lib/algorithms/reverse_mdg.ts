@@ -1,9 +1,10 @@
 import { concatenated, filtered, positionOf } from "../base/int_arrays.ts";
 import { Cascade } from "../model/cascade.ts";
 import { sortedByMerit } from "../model/merit.ts";
-import { costOf, hasAim, type Problem } from "../model/problem.ts";
+import { isPartial } from "../model/partial_problem.ts";
+import { costOf, type Problem } from "../model/problem.ts";
 import { subproblem } from "../model/subproblem.ts";
-import { pruneToAim } from "./greedy_reach.ts";
+import { prunePartial } from "./partial_greedy.ts";
 
 /** A region is cut down to its inactive part once that is this share of it: the copy then pays. */
 const SHRINK_SHARE = 0.3;
@@ -37,7 +38,8 @@ function regionOf(problem: Problem): Region {
 function pruneFromLast(problem: Problem, targets: Int32Array, shouldStop: StopCheck): Int32Array {
   const dropped = new Uint8Array(targets.length);
   const scratch = new Int32Array(problem.vertexCount);
-  let work = 0, isStopped = false;
+  let work = 0;
+  let isStopped = false;
 
   /**
    * Decides `targets[first..first + range.length)`, which `range` holds under the region's numbers,
@@ -103,8 +105,8 @@ export function reverseMdg(
   targets: Int32Array,
   shouldStop: StopCheck = () => false,
 ): Int32Array {
-  if (hasAim(problem)) {
-    return pruneToAim(problem, targets, sortedByMerit(problem, targets), shouldStop);
+  if (isPartial(problem)) {
+    return prunePartial(problem, targets, sortedByMerit(problem, targets), shouldStop);
   }
   // Cascades follow the outgoing lists alone, so the copies on the way need nothing else.
   const { incoming: _incoming, costs: _costs, ...outgoing } = problem;
@@ -119,9 +121,11 @@ export function pruneFreeTargets(
 ): Int32Array {
   const isFree = (vertex: number): boolean => costOf(problem, vertex) === 0;
   if (!targets.some(isFree)) return targets;
-  if (hasAim(problem)) return pruneToAim(problem, targets, filtered(targets, isFree), shouldStop);
-  const paid = filtered(targets, (vertex) => !isFree(vertex)),
-    thresholds = problem.thresholds.slice();
+  if (isPartial(problem)) {
+    return prunePartial(problem, targets, filtered(targets, isFree), shouldStop);
+  }
+  const paid = filtered(targets, (vertex) => !isFree(vertex));
+  const thresholds = problem.thresholds.slice();
   for (const vertex of paid) thresholds[vertex] = 0;
   return concatenated(
     paid,

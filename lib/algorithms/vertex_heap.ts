@@ -45,7 +45,8 @@ export class VertexHeap {
 
   /** Moves a hole up or down from `place` until the vertex fits in it. */
   #settle(vertex: number, place: number): void {
-    const vertices = this.#vertices, size = this.#size;
+    const vertices = this.#vertices;
+    const size = this.#size;
     for (
       ;
       place > 0 && this.#precedes(vertex, vertices[(place - 1) >> 1]);

@@ -1,6 +1,6 @@
 // A report has no graph with which to check a stored set. It can still see what cannot all be true.
 import { formatCount, quote } from "../base/text.ts";
-import { hasQuestion } from "../model/question.ts";
+import { hasObjectiveOptions } from "../model/objective_options.ts";
 import { costIn, figureOf } from "./figure.ts";
 import { ownOnly, type OwnRun, type Run, type RunRecord } from "./record.ts";
 
@@ -20,7 +20,7 @@ export function contradictionIn(record: RunRecord): string | undefined {
     [cost > (instance.budget ?? Infinity), "its set costs more than its budget"],
     [(active ?? 0) > graph.vertices, "it has more active vertices than its graph has vertices"],
     [
-      !hasQuestion(instance) && (active ?? Infinity) < graph.vertices,
+      !hasObjectiveOptions(instance) && (active ?? Infinity) < graph.vertices,
       "its set leaves vertices inactive",
     ],
     [

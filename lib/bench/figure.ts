@@ -25,6 +25,6 @@ export function figureOf({ instance: { budget, costs } }: Pick<Subject, "instanc
 }
 
 /** The best of some values of a figure. */
-export function bestOf({ sign }: Figure, values: readonly number[]): number {
+export function bestValue({ sign }: Figure, values: readonly number[]): number {
   return values.reduce((best, value) => sign * value < sign * best ? value : best);
 }

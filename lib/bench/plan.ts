@@ -2,9 +2,9 @@ import { digest } from "../base/digest.ts";
 import { VERSION } from "../base/version.ts";
 import { graphFingerprint, instanceFingerprint } from "../model/fingerprint.ts";
 import type { Instance } from "../model/instance.ts";
+import { objectiveOptionsOf } from "../model/objective_options.ts";
 import { problemOf } from "../model/problem_of.ts";
-import { questionOf } from "../model/question.ts";
-import type { Settings } from "../search/algorithm.ts";
+import type { Settings } from "../search/settings.ts";
 import { ALGORITHM_NAMES, checkSupport, findAlgorithm } from "../solver/algorithms.ts";
 import { chooseAlgorithm, DEFAULT_SEED, type SearchOptions } from "../solver/options.ts";
 import { distinct, runsOnce } from "./describe.ts";
@@ -93,7 +93,7 @@ export function subjectOf(name: string, instance: Instance): Subject {
       ...graph.isWeighted && { weighted: true },
       ...instance.costs && { costs: { rule: instance.costRule, custom: instance.customCosts } },
       ...instance.rewards && { customRewards: instance.customRewards },
-      ...questionOf(instance),
+      ...objectiveOptionsOf(instance),
     },
   };
 }

@@ -1,6 +1,6 @@
 import { jsonLine } from "../base/json.ts";
 import { joinPieces } from "../base/pieces.ts";
-import { hasQuestion, type Question } from "../model/question.ts";
+import { hasObjectiveOptions, type ObjectiveOptions } from "../model/objective_options.ts";
 import type { TimeLimit } from "../search/limits.ts";
 
 /** Names the stored format of a run, which docs/benchmarking.md describes. */
@@ -12,7 +12,7 @@ export const IMPORT_VERSION = 4;
 export interface Subject {
   readonly graph: { name: string; vertices: number; edges: number; fingerprint: string };
   /** The counts are of vertices. The fingerprint covers the graph and all of this. */
-  readonly instance: Question & {
+  readonly instance: ObjectiveOptions & {
     threshold: string;
     customThresholds: number;
     required: number;
@@ -116,7 +116,7 @@ export function ownOnly<T extends Setup>(all: readonly T[]): Exclude<T, Imported
 /** The first version of the formats that knows all features of an instance. 1 has those of the paper. */
 export function versionFor({ instance }: Pick<Subject, "instance">): number {
   const { directed, weighted, costs, customRewards } = instance;
-  if (hasQuestion(instance) || customRewards) return 3;
+  if (hasObjectiveOptions(instance) || customRewards) return 3;
   return directed || weighted || costs ? 2 : 1;
 }
 

@@ -5,7 +5,7 @@ import { quote } from "../base/text.ts";
 import { ALGORITHM_NAMES } from "../solver/algorithms.ts";
 import { boundOf, type Dispute } from "./contradictions.ts";
 import { distinct, runsOnce } from "./describe.ts";
-import { bestOf, costIn, type Figure, figureOf } from "./figure.ts";
+import { bestValue, costIn, type Figure, figureOf } from "./figure.ts";
 import { areComparable, labelSetup, labelSubject } from "./labels.ts";
 import { mannWhitneyP, tendsLower } from "./mann_whitney.ts";
 import { findPublished, type Published } from "./published.ts";
@@ -123,7 +123,7 @@ function sampleOf(runs: readonly StoredRun[], setups: readonly Setup[]): Sample 
     sizes: runs.map(({ size }) => size),
     costs: runs.map(costIn),
     ...figure.name === "reward" && { rewards: values },
-    best: bestOf(figure, values),
+    best: bestValue(figure, values),
     mean: mean(values),
     deviation: standardDeviation(values),
     secondsToBest: times.length > 0 ? mean(times) : null,
@@ -171,7 +171,7 @@ function networkOf(
     instance,
     label: labelSubject(runs[0], subjects),
     results: samples.map((sample) => compare(sample, samples, baseline, figure)),
-    best: bestOf(figure, samples.map(({ best }) => best)),
+    best: bestValue(figure, samples.map(({ best }) => best)),
     published: findPublished(runs[0]),
   };
 }

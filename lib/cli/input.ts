@@ -6,15 +6,11 @@ import { type Noted, reported } from "../formats/archives/with_text.ts";
 import { chunksOf, concatenate, readChunks, type Source } from "../formats/bytes/source.ts";
 import { type LoadedGraph, readGraph } from "../formats/read_graph.ts";
 import { FORMATS } from "../formats/table.ts";
-import { amountReader } from "../formats/vertex_files/amount_file.ts";
 import type { SetRole } from "../formats/vertex_files/headings.ts";
-import { readThresholdFile } from "../formats/vertex_files/threshold_file.ts";
 import { readSetFile } from "../formats/vertex_files/vertex_set.ts";
 import type { Graph } from "../graph/graph.ts";
-import { createInstance, type Instance } from "../model/instance.ts";
-import { questionOf } from "../model/question.ts";
 import type { FlagValues } from "./command.ts";
-import type { INPUT_FLAGS, INSTANCE_FLAGS } from "./instance_flags.ts";
+import type { INPUT_FLAGS } from "./instance_flags.ts";
 import { note } from "./terminal.ts";
 
 const STDIN_TWICE = "stdin can be read only once; give - for one input only";
@@ -46,13 +42,6 @@ export function checkInputsExist(...operands: (string | undefined)[]): void {
   }
 }
 
-/** The files with thresholds and constraints that the flags name. */
-export function vertexFiles(flags: FlagValues<typeof INSTANCE_FLAGS>): string[] {
-  return [flags.thresholds, flags.costs, flags.rewards, flags.require, flags.forbid].filter((
-    path,
-  ) => path !== undefined);
-}
-
 /** Reads the graph that an operand names. No operand, or `-`, is stdin. */
 export async function loadGraph(
   operand: string | undefined,
@@ -77,7 +66,7 @@ function withNotes<T>(reading: Promise<Noted<T>>, name: string, quiet = false): 
 }
 
 /** Reads a file of vertices, and passes its notes on. `-` is stdin. */
-function loadVertexFile<T>(
+export function loadVertexFile<T>(
   read: (source: Source, graph: Graph, name: string) => Promise<Noted<T>>,
   operand: string,
   graph: Graph,
@@ -171,52 +160,4 @@ export function noteEmpty<Name extends string>(
   if (!flags.quiet) {
     note(`--${name} ${flags[name]} is empty: it names no vertex, so ${consequence}`);
   }
-}
-
-/** Reads the graph, the thresholds and the constraints, and sums them up unless `flags.quiet`. */
-export async function loadInstance(
-  operand: string | undefined,
-  flags: FlagValues<typeof INSTANCE_FLAGS> & { quiet?: boolean },
-): Promise<Instance> {
-  const question = questionOf(flags);
-  checkInputsExist(operand ?? "-", ...vertexFiles(flags));
-  const graph = await loadGraph(operand, flags);
-  if (!flags.quiet) noteGraph(graph);
-  const values = (
-    read: typeof readThresholdFile,
-    path?: string,
-  ): Promise<Map<string, number>> | undefined =>
-    path === undefined ? undefined : loadVertexFile(read, path, graph, flags.quiet);
-  const set = (role: "require" | "forbid"): Promise<string[]> | undefined =>
-    flags[role] ? loadVertexSet(flags[role], graph, flags.quiet, role) : undefined;
-  const thresholds = await values(readThresholdFile, flags.thresholds);
-  const costs = await values(amountReader("cost"), flags.costs);
-  const rewards = await values(amountReader("reward"), flags.rewards);
-  const require = await set("require"), forbid = await set("forbid");
-  const counts = [
-    thresholds && `the thresholds of ${plural(thresholds.size, "vertex", "vertices")}`,
-    costs && `the costs of ${plural(costs.size, "vertex", "vertices")}`,
-    rewards && `the rewards of ${plural(rewards.size, "vertex", "vertices")}`,
-    require && plural(require.length, "required vertex", "required vertices"),
-    forbid && plural(forbid.length, "forbidden vertex", "forbidden vertices"),
-  ].filter(Boolean);
-  if (!flags.quiet && counts.length > 0) note(`read ${counts.join(", ")}`);
-  if (thresholds?.size === 0) noteEmpty(flags, "thresholds", "every vertex follows the rule");
-  if (costs?.size === 0) noteEmpty(flags, "costs", "every vertex follows the rule");
-  if (rewards?.size === 0) noteEmpty(flags, "rewards", "every vertex is worth 1");
-  if (require?.length === 0) noteEmpty(flags, "require", "none is required");
-  if (forbid?.length === 0) noteEmpty(flags, "forbid", "none is forbidden");
-  const { threshold, cost } = flags;
-  const instance = createInstance(graph, {
-    ...question,
-    threshold,
-    thresholds,
-    cost,
-    costs,
-    rewards,
-    require,
-    forbid,
-  });
-  if (!flags.quiet) instance.notes.forEach(note);
-  return instance;
 }

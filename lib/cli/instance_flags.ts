@@ -15,6 +15,7 @@ import {
   switchFlag,
   textFlag,
 } from "./flag_types.ts";
+import { VERTEX_FLAGS } from "./vertex_flags.ts";
 
 function parseColumns(text: string): [string, string] {
   const columns = text.split(",").map((column) => column.trim());
@@ -68,20 +69,13 @@ export const CASCADE_FLAGS = {
     choices: ["majority", "strict-majority"],
     parse: (text: string): string => parseThresholdRule(text, true).name,
   },
-  "thresholds": textFlag(
-    "FILE",
-    "rows of label and threshold or share; other vertices follow the rule",
-  ),
   "cost": choiceFlag(
     "RULE",
     "what a target costs: unit (default), degree or threshold",
     COST_RULES,
   ),
-  "costs": textFlag("FILE", "rows of label and cost, 0 or more; other vertices follow the rule"),
-  "rewards": textFlag("FILE", "rows of label and reward, 0 or more; other vertices are worth 1"),
+  ...VERTEX_FLAGS,
   "deadline": integerFlag("R", "only what is active after R rounds counts", 0),
-  "require": textFlag("FILE", "vertices that are targets already"),
-  "forbid": textFlag("FILE", "vertices that must not be targets"),
   ...INPUT_FLAGS,
 } satisfies Flags;
 

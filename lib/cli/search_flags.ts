@@ -1,14 +1,23 @@
-import { EXPONENT, POPULATION, TUNED } from "../algorithms/brkga/parameters.ts";
 import { plural } from "../base/text.ts";
-import type { Settings } from "../search/algorithm.ts";
+import {
+  type Range,
+  type Setting,
+  SETTING_NAMES,
+  settingInWords,
+  SETTINGS,
+  type Settings,
+} from "../search/settings.ts";
 import { DEFAULT_SEED, RANGES } from "../solver/options.ts";
-import type { Flag, FlagValues } from "./command.ts";
+import type { Flag } from "./command.ts";
 import { choiceFlag, integerFlag, numberFlag, timeFlag } from "./flag_types.ts";
+
+function flagInRange({ least, most, whole }: Range, value: string, help: string): Flag<number> {
+  return (whole ? integerFlag : numberFlag)(value, help, least, most);
+}
 
 /** A flag that takes what the library's option of this name takes. */
 export function rangeFlag(option: keyof typeof RANGES, value: string, help: string): Flag<number> {
-  const { least, most, whole } = RANGES[option];
-  return (whole ? integerFlag : numberFlag)(value, help, least, most);
+  return flagInRange(RANGES[option], value, help);
 }
 
 /** The limits of a run. The values can be passed to `solve` as they are. */
@@ -28,38 +37,21 @@ export const THREADS_FLAG = rangeFlag(
   "how many threads search (default: as many cores as the run can use)",
 );
 
-/** The settings that only some algorithms have. */
-export const SETTING_FLAGS = {
-  prune: choiceFlag(
-    "WHEN",
-    "+rev: prune the final set (end, default) or every decoded set (each)",
-    ["end", "each"] as const,
-  ),
-  population: rangeFlag("population", "N", `BRKGAs: individuals (default ${POPULATION})`),
-  "elite-share": rangeFlag("eliteShare", "F", `brkga: share kept (default ${TUNED.eliteShare})`),
-  "mutant-share": rangeFlag(
-    "mutantShare",
-    "F",
-    `brkga: share drawn anew (default ${TUNED.mutantShare})`,
-  ),
-  "elite-bias": rangeFlag(
-    "eliteBias",
-    "F",
-    `brkga: chance of the elite parent's key (default ${TUNED.eliteBias})`,
-  ),
-  exponent: rangeFlag("exponent", "F", `fastbrkga: power-law exponent (default ${EXPONENT})`),
-};
+function settingFlag(setting: Setting): Flag<number | string> {
+  const help = `${setting.help} (default ${setting.default})`;
+  return "choices" in setting
+    ? choiceFlag(setting.value, help, setting.choices)
+    : flagInRange(setting, setting.value, help);
+}
 
-/** The library's names for the setting flags. */
-export function settingsOf(flags: FlagValues<typeof SETTING_FLAGS>): Settings {
-  return {
-    prune: flags.prune,
-    population: flags.population,
-    eliteShare: flags["elite-share"],
-    mutantShare: flags["mutant-share"],
-    eliteBias: flags["elite-bias"],
-    exponent: flags.exponent,
-  };
+/** The settings that only some algorithms have. */
+export const SETTING_FLAGS: Record<never, Flag<unknown>> = Object.fromEntries(
+  SETTING_NAMES.map((name) => [settingInWords(name, "-"), settingFlag(SETTINGS[name])]),
+);
+
+/** The values of those flags, under the library's names. */
+export function settingsOf(flags: Record<string, unknown>): Settings {
+  return Object.fromEntries(SETTING_NAMES.map((name) => [name, flags[settingInWords(name, "-")]]));
 }
 
 /** The note on more threads than cores, if there are more. */

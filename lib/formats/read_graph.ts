@@ -1,4 +1,5 @@
 import { checkOptions, expect } from "../base/expect.ts";
+import { noteUnknownOptions } from "../base/options.ts";
 import { quote } from "../base/text.ts";
 import { findCaseTwins } from "../graph/case_twins.ts";
 import type { EdgeOptions } from "../graph/edge_collector.ts";
@@ -78,6 +79,18 @@ export async function readGraph(source: Source, options: ReadOptions = {}): Prom
     reversed: "boolean",
     weighted: "boolean",
   });
+  noteUnknownOptions("readGraph", options, [
+    "name",
+    "format",
+    "member",
+    "delimiter",
+    "columns",
+    "header",
+    "directed",
+    "reversed",
+    "weighted",
+    "weightColumn",
+  ]);
   const { columns = [1, 2] } = options;
   expect(
     !columns || (Array.isArray(columns) && columns.length >= 2),

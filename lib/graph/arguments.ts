@@ -3,13 +3,16 @@ import { LARGEST_AMOUNT } from "../base/decimals.ts";
 import { expect, isIterable, isObject } from "../base/expect.ts";
 import type { Graph } from "./graph.ts";
 
+/** What names a vertex. A whole number stands for its digits. */
+export type Label = string | number;
+
 /** Refuses what is not a graph. */
 export function checkGraph(graph: Graph): void {
   const isGraph = isObject(graph) && isObject(graph.offsets) && isObject(graph.labels);
   expect(isGraph, "the graph", "what readGraph or createGraph gives", graph);
 }
 
-/** A label as text. A whole number stands for its digits. */
+/** A label as text. */
 export function labelText(label: unknown, place: string): string {
   if (typeof label === "string") return label;
   expect(Number.isSafeInteger(label), `${place}: a label`, "a string or a whole number", label);
@@ -17,7 +20,7 @@ export function labelText(label: unknown, place: string): string {
 }
 
 /** The labels in a list. A string of several characters is refused: it would pass for as many. */
-export function* labelsIn(labels: Iterable<string | number>, place: string): Generator<string> {
+export function* labelsIn(labels: Iterable<Label>, place: string): Generator<string> {
   const isList = typeof labels === "string" ? labels.length <= 1 : isIterable(labels);
   expect(isList, place, 'a list of labels, such as ["a", "b"]', labels);
   for (const label of labels) yield labelText(label, place);

@@ -1,7 +1,8 @@
 import { InputError } from "../base/errors.ts";
 import { checkOptions, expect, isIterable } from "../base/expect.ts";
+import { noteUnknownOptions } from "../base/options.ts";
 import { quote } from "../base/text.ts";
-import { amountOf, labelsIn, labelText } from "./arguments.ts";
+import { amountOf, type Label, labelsIn, labelText } from "./arguments.ts";
 import { EdgeCollector, type EdgeOptions } from "./edge_collector.ts";
 import type { Graph } from "./graph.ts";
 import { LabelTable } from "./label_table.ts";
@@ -9,7 +10,7 @@ import { LabelTable } from "./label_table.ts";
 /** The options of {@linkcode createGraph}. */
 export interface GraphOptions extends EdgeOptions {
   /** Labels that are numbered first, in this order. They need not have an edge. */
-  vertices?: Iterable<string | number>;
+  vertices?: Iterable<Label>;
 }
 
 /**
@@ -30,11 +31,12 @@ export interface GraphOptions extends EdgeOptions {
  * @throws {InputError} If an edge is no pair of labels, or there is no vertex.
  */
 export function createGraph(
-  edges: Iterable<readonly (string | number)[]>,
+  edges: Iterable<readonly Label[]>,
   options: GraphOptions = {},
 ): Graph & { readonly notes: readonly string[] } {
   expect(isIterable(edges), "the edges", 'a list of pairs, such as [["a", "b"]]', edges);
   checkOptions(options, { directed: "boolean", reversed: "boolean", weighted: "boolean" });
+  noteUnknownOptions("createGraph", options, ["directed", "reversed", "weighted", "vertices"]);
   const labels = new LabelTable(), builder = new EdgeCollector(options);
   const vertexOf = (given: unknown, place: string): number => {
     const label = labelText(given, place);

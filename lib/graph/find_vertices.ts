@@ -1,19 +1,19 @@
 import { InputError } from "../base/errors.ts";
 import { distinctSorted } from "../base/int_arrays.ts";
 import { quote } from "../base/text.ts";
-import { labelsIn, labelText } from "./arguments.ts";
+import { type Label, labelsIn, labelText } from "./arguments.ts";
 import type { Graph } from "./graph.ts";
 import { checkLimit } from "./limits.ts";
 
 /** The vertex with this label. An unknown label is an error that names `place`. */
-export function findVertex(graph: Graph, label: string, place: string): number {
+export function findVertex(graph: Graph, label: Label, place: string): number {
   const vertex = graph.labels.find(labelText(label, place));
   if (vertex < 0) throw new InputError(`${place}: the graph has no vertex ${quote(String(label))}`);
   return vertex;
 }
 
 /** The vertices with these labels, each once, in rising order. */
-export function findVertices(graph: Graph, labels: Iterable<string>, place: string): Int32Array {
+export function findVertices(graph: Graph, labels: Iterable<Label>, place: string): Int32Array {
   return distinctSorted(
     Int32Array.from(labelsIn(labels, place), (label) => findVertex(graph, label, place)),
   );

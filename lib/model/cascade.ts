@@ -64,7 +64,8 @@ export class Cascade {
     const { offsets, neighbours } = this.#problem;
     const { missing, order } = this;
     // The `| 0` lets the compiler keep both in integer registers, which nearly doubles the speed.
-    let head = from | 0, tail = to | 0;
+    let head = from | 0;
+    let tail = to | 0;
     for (; head < tail; head = (head + 1) | 0) {
       const vertex = order[head];
       const end = offsets[vertex + 1];
@@ -82,12 +83,14 @@ export class Cascade {
 
   /** The same where a weight can jump over 0. */
   #spreadWeights(from: number, to: number, weights: Int32Array): void {
-    const { offsets, neighbours } = this.#problem, { missing, order } = this;
+    const { offsets, neighbours } = this.#problem;
+    const { missing, order } = this;
     let tail = to | 0;
     for (let head = from | 0; head < tail; head = (head + 1) | 0) {
       const end = offsets[order[head] + 1];
       for (let arc = offsets[order[head]]; arc < end; arc = (arc + 1) | 0) {
-        const before = missing[neighbours[arc]], after = (before - weights[arc]) | 0;
+        const before = missing[neighbours[arc]];
+        const after = (before - weights[arc]) | 0;
         missing[neighbours[arc]] = after;
         order[tail] = neighbours[arc];
         tail = (tail + (+(before > 0) & +(after <= 0))) | 0;

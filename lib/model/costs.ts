@@ -1,9 +1,11 @@
-import { fromUnits, makeWhole } from "../base/decimals.ts";
+import { fromUnits } from "../base/decimals.ts";
 import { InputError } from "../base/errors.ts";
-import { sharedArray } from "../base/shared_array.ts";
 import { suggest } from "../base/suggest.ts";
 import { quote } from "../base/text.ts";
+import type { Label } from "../graph/arguments.ts";
 import { degree, type Graph } from "../graph/graph.ts";
+import { createAmounts } from "./amounts.ts";
+import type { VertexOptions } from "./vertex_attributes.ts";
 
 const RULES = {
   unit: (): number => 1,
@@ -33,28 +35,28 @@ export function parseCostRule(text: string): CostRule {
   throw new InputError(`unknown cost rule ${quote(text)}; ${suggest(text, COST_RULES)}`);
 }
 
-/** The costs under a rule, but for the vertices in `custom`. `notes` say if any was rounded. */
+/** The costs under a rule, but for the vertices in `options.costs`. `notes` say if any was rounded. */
 export function createCosts(
   graph: Graph,
+  options: VertexOptions<Label>,
   costRule: CostRule,
-  custom: readonly (readonly [vertex: number, cost: number])[],
-  thresholdOf: (vertex: number) => number,
+  thresholds: ArrayLike<number>,
 ): Costs & { notes: string[] } {
-  const unit = { costRule, customCosts: 0, costDigits: 0, notes: [] };
-  if (costRule === "unit" && custom.length === 0) return unit;
-  const byRule = (vertex: number): number => RULES[costRule](graph, vertex, thresholdOf(vertex));
-  const costs = sharedArray(Float64Array, graph.vertexCount);
-  for (let vertex = 0; vertex < costs.length; vertex++) costs[vertex] = byRule(vertex);
-  let customCosts = 0;
-  for (const [vertex, cost] of custom) {
-    customCosts += Number(cost !== byRule(vertex)) - Number(costs[vertex] !== byRule(vertex));
-    costs[vertex] = cost;
-  }
-  if (costs.every((cost) => cost === 1)) return { ...unit, customCosts };
-  const scale = makeWhole(costs);
-  const advice = scale.digits < 0 ? "; to rule a vertex out, forbid it and drop its huge cost" : "";
-  const notes = scale.notes("costs").map((note) => note + advice);
-  return { costRule, customCosts, costs, costDigits: scale.digits, notes };
+  const byRule = (vertex: number): number => RULES[costRule](graph, vertex, thresholds[vertex]);
+  const { units, digits, customCount, notes } = createAmounts(
+    graph,
+    options,
+    "costs",
+    costRule === "unit" ? undefined : byRule,
+  );
+  const advice = digits < 0 ? "; to rule a vertex out, forbid it and drop its huge cost" : "";
+  return {
+    costRule,
+    customCosts: customCount,
+    ...units && { costs: units },
+    costDigits: digits,
+    notes: notes.map((note) => note + advice),
+  };
 }
 
 /** A cost in units, as the user states it. */

@@ -3,7 +3,7 @@
 import { mix } from "../base/random.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Instance } from "./instance.ts";
-import { hasQuestion } from "./question.ts";
+import { hasObjectiveOptions } from "./objective_options.ts";
 
 /** What a term of the sum describes, so that equal words of different meaning differ. */
 const TERM = {
@@ -16,7 +16,7 @@ const TERM = {
   cost: 7,
   unit: 8,
   reward: 9,
-  question: 10,
+  objective: 10,
 } as const;
 
 /** A sum of hashed terms, which is the same in whatever order they are added. */
@@ -55,15 +55,15 @@ function hashUnits(units: number): number {
 }
 
 function sumGraph(graph: Graph, hashes: Int32Array): HashSum {
-  const { vertexCount, offsets, neighbours, weights, weightDigits = 0 } = graph,
-    sum = new HashSum();
+  const { vertexCount, offsets, neighbours, weights, weightDigits = 0 } = graph;
+  const sum = new HashSum();
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     const first = hashes[2 * vertex], second = hashes[2 * vertex + 1];
     sum.add(TERM.vertex, first, second);
     for (let edge = offsets[vertex]; edge < offsets[vertex + 1]; edge++) {
-      const other = neighbours[edge],
-        ofOther = hashes[2 * other],
-        alsoOfOther = hashes[2 * other + 1];
+      const other = neighbours[edge];
+      const ofOther = hashes[2 * other];
+      const alsoOfOther = hashes[2 * other + 1];
       if (weights) {
         sum.add(TERM.arc, mix(first ^ weights[edge]) ^ ofOther, mix(second) ^ alsoOfOther);
       } else if (other < vertex) {
@@ -80,10 +80,9 @@ export function graphFingerprint(graph: Graph): string {
   return sumGraph(graph, hashLabels(graph)).toString();
 }
 
-/** Like {@linkcode graphFingerprint}, and also of each vertex's values and constraint, and the goal. */
+/** Like {@linkcode graphFingerprint}, and also of each vertex's values and constraint, and the objective. */
 export function instanceFingerprint(instance: Instance): string {
-  const { graph, thresholds, required, forbidden, costs, costDigits, rewards, rewardDigits } =
-    instance;
+  const { graph, thresholds, required, forbidden } = instance;
   const hashes = hashLabels(graph);
   const sum = sumGraph(graph, hashes);
   const addFact = (kind: number, vertex: number, value: number): void =>
@@ -91,14 +90,15 @@ export function instanceFingerprint(instance: Instance): string {
   for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
     addFact(TERM.threshold, vertex, thresholds[vertex]);
     if (forbidden[vertex]) addFact(TERM.forbidden, vertex, -1);
-    if (costs) addFact(TERM.cost, vertex, hashUnits(costs[vertex]));
-    if (rewards) addFact(TERM.reward, vertex, hashUnits(rewards[vertex]));
   }
-  if (costDigits !== 0) sum.add(TERM.unit, TERM.cost, costDigits);
-  if (rewardDigits !== 0) sum.add(TERM.unit, TERM.reward, rewardDigits);
-  if (hasQuestion(instance)) {
+  for (const name of ["cost", "reward"] as const) {
+    const digits = instance[`${name}Digits`];
+    instance[`${name}s`]?.forEach((units, vertex) => addFact(TERM[name], vertex, hashUnits(units)));
+    if (digits !== 0) sum.add(TERM.unit, TERM[name], digits);
+  }
+  if (hasObjectiveOptions(instance)) {
     const text = JSON.stringify([instance.budget, instance.coverage, instance.deadline]);
-    for (let i = 0; i < text.length; i++) sum.add(TERM.question, mix(i), text.charCodeAt(i));
+    for (let i = 0; i < text.length; i++) sum.add(TERM.objective, mix(i), text.charCodeAt(i));
   }
   for (const vertex of required) addFact(TERM.required, vertex, -2);
   return sum.toString();

@@ -1,36 +1,45 @@
 import { fromUnits, withoutNoise } from "../base/decimals.ts";
 import { InputError } from "../base/errors.ts";
-import { checkOptions, expect, isIterable, isObject } from "../base/expect.ts";
+import { checkOptions, expect, isObject } from "../base/expect.ts";
+import { noteUnknownOptions, type Suggested } from "../base/options.ts";
 import { sharedArray } from "../base/shared_array.ts";
 import { quote, quoteSome } from "../base/text.ts";
-import { amountOf, checkGraph, labelText } from "../graph/arguments.ts";
+import { amountOf, checkGraph, type Label } from "../graph/arguments.ts";
 import { findVertex, findVertices, labelsOf } from "../graph/find_vertices.ts";
 import type { Graph } from "../graph/graph.ts";
-import { type Costs, createCosts, parseCostRule } from "./costs.ts";
-import { needsEveryVertex, type Question, questionOf } from "./question.ts";
+import { type CostRule, type Costs, createCosts, parseCostRule } from "./costs.ts";
+import { type ObjectiveOptions, objectiveOptionsOf, statedObjective } from "./objective_options.ts";
 import { createRewards, type Rewards } from "./rewards.ts";
-import { MAX_THRESHOLD, parseThresholdRule, thresholdFor, weightUnits } from "./thresholds.ts";
+import {
+  MAX_THRESHOLD,
+  parseThresholdRule,
+  thresholdFor,
+  type ThresholdRuleText,
+  weightUnits,
+} from "./thresholds.ts";
+import { labelledValues, SET_NAMES, VALUE_NAMES, type VertexOptions } from "./vertex_attributes.ts";
 
-/** Thresholds, costs, constraints and the goal. Vertices are named by their labels. */
-export interface InstanceOptions extends Question {
+/** Thresholds, costs, constraints and the objective. Vertices are named by their labels. */
+export interface InstanceOptions<L extends Label = string>
+  extends ObjectiveOptions, VertexOptions<L> {
   /** A rule such as `majority` (the default), `fraction:0.3` or `constant:2`. */
-  threshold?: string;
-  /** Thresholds of single vertices, which override the rule. With weights they may be decimals. */
-  thresholds?: Iterable<readonly [label: string, threshold: number]>;
+  threshold?: Suggested<ThresholdRuleText>;
   /** What a target costs: `unit` (the default), `degree` or `threshold`. */
-  cost?: string;
-  /** Costs of single vertices, 0 or more, which override that rule. */
-  costs?: Iterable<readonly [label: string, cost: number]>;
-  /** What single vertices are worth to a budget or a coverage, 0 or more. The others are worth 1. */
-  rewards?: Iterable<readonly [label: string, reward: number]>;
-  /** Vertices that are targets already. They are part of every set, and count toward its cost. */
-  require?: Iterable<string>;
-  /** Vertices that must not be targets. */
-  forbid?: Iterable<string>;
+  cost?: Suggested<CostRule>;
 }
 
-/** A graph with its thresholds, costs, constraints and goal: what every command works on. */
-export interface Instance extends Costs, Rewards, Question {
+const OPTION_NAMES = [
+  "threshold",
+  "cost",
+  "budget",
+  "coverage",
+  "deadline",
+  ...VALUE_NAMES,
+  ...SET_NAMES,
+] as const;
+
+/** A graph with its thresholds, costs, constraints and objective: what every command works on. */
+export interface Instance extends Costs, Rewards, ObjectiveOptions {
   readonly graph: Graph;
   /** The threshold rule in its standard spelling. */
   readonly thresholdRule: string;
@@ -48,27 +57,12 @@ export interface Instance extends Costs, Rewards, Question {
   readonly notes: readonly string[];
 }
 
-/** The pairs of a label and a number in a `Map` or a list. */
-function* pairsIn(
-  pairs: Iterable<readonly [string, number]>,
-  place: string,
-): Generator<readonly [string, number]> {
-  const expected = 'a Map or a list of pairs, such as [["a", 2]] or Object.entries({ a: 2 })';
-  expect(isIterable(pairs), place, expected, pairs);
-  for (const pair of pairs) {
-    expect(isIterable(pair), `each item of ${place}`, 'a pair, such as ["a", 2]', pair);
-    const [given, value] = pair, label = labelText(given, place);
-    expect(typeof value === "number", `${place}: the value of ${quote(label)}`, "a number", value);
-    yield [label, value];
-  }
-}
-
 type Thresholds = Pick<
   Instance,
   "thresholdRule" | "customThresholds" | "thresholds" | "statedThresholds"
 >;
 
-function createThresholds(graph: Graph, options: InstanceOptions): Thresholds {
+function createThresholds(graph: Graph, options: InstanceOptions<Label>): Thresholds {
   const { vertexCount, isWeighted, weightDigits = 0 } = graph;
   const rule = parseThresholdRule(options.threshold ?? "majority", isWeighted);
   const thresholds = sharedArray(Int32Array, vertexCount);
@@ -80,7 +74,7 @@ function createThresholds(graph: Graph, options: InstanceOptions): Thresholds {
   for (let vertex = 0; vertex < vertexCount; vertex++) set(vertex, rule.needOf(graph, vertex));
 
   let customThresholds = 0;
-  for (const [label, threshold] of pairsIn(options.thresholds ?? [], "thresholds")) {
+  for (const [label, threshold] of labelledValues(options, "thresholds")) {
     const name = `the threshold of ${quote(label)}`;
     const isCount = Number.isInteger(threshold) && threshold >= 0 && threshold <= MAX_THRESHOLD;
     expect(isWeighted || isCount, name, `a whole number from 0 to ${MAX_THRESHOLD}`, threshold);
@@ -101,7 +95,7 @@ export function checkInstance(instance: Instance): void {
 }
 
 /**
- * Gives a graph its thresholds, costs, constraints and goal.
+ * Gives a graph its thresholds, costs, constraints and objective.
  *
  * ```ts
  * import { assertEquals } from "@std/assert";
@@ -112,22 +106,20 @@ export function checkInstance(instance: Instance): void {
  * assertEquals([...instance.thresholds], [1, 2, 0]);
  * ```
  */
-export function createInstance(graph: Graph, options: InstanceOptions = {}): Instance {
+export function createInstance(graph: Graph, options: InstanceOptions<Label> = {}): Instance {
   checkGraph(graph);
   checkOptions(options, { threshold: "string", cost: "string" });
-  const question = questionOf(options), thresholds = createThresholds(graph, options);
-  const amounts = (name: "cost" | "reward"): [number, number][] =>
-    Array.from(pairsIn(options[`${name}s`] ?? [], `${name}s`), ([label, amount]) => [
-      findVertex(graph, label, `${name}s`),
-      amountOf(amount, `the ${name} of ${quote(label)}`),
-    ]);
+  noteUnknownOptions("createInstance", options, OPTION_NAMES);
+  const objectiveOptions = objectiveOptionsOf(options);
+  const thresholds = createThresholds(graph, options);
+  const costRule = parseCostRule(options.cost ?? "unit");
   const costs = createCosts(
     graph,
-    parseCostRule(options.cost ?? "unit"),
-    amounts("cost"),
-    (vertex) => (thresholds.statedThresholds ?? thresholds.thresholds)[vertex],
+    options,
+    costRule,
+    thresholds.statedThresholds ?? thresholds.thresholds,
   );
-  const rewards = createRewards(graph.vertexCount, amounts("reward"));
+  const rewards = createRewards(graph, options);
 
   const required = findVertices(graph, options.require ?? [], "require");
   const forbidden = sharedArray(Uint8Array, graph.vertexCount);
@@ -137,7 +129,16 @@ export function createInstance(graph: Graph, options: InstanceOptions = {}): Ins
     throw new InputError(`both required and forbidden: ${quoteSome(labelsOf(graph, both))}`);
   }
   const notes = [...costs.notes, ...rewards.notes];
-  return { graph, ...thresholds, ...costs, ...rewards, ...question, required, forbidden, notes };
+  return {
+    graph,
+    ...thresholds,
+    ...costs,
+    ...rewards,
+    ...objectiveOptions,
+    required,
+    forbidden,
+    notes,
+  };
 }
 
 /**
@@ -146,12 +147,13 @@ export function createInstance(graph: Graph, options: InstanceOptions = {}): Ins
  * @throws {InputError} If a valid set need not activate every vertex.
  */
 export function boundedInstance(instance: Instance): Instance {
-  if (!needsEveryVertex(instance)) {
-    const goal = instance.budget === undefined ? "a coverage that leaves vertices out" : "a budget";
+  const { kind } = statedObjective(instance);
+  if (kind !== "full") {
+    const objective = kind === "budget" ? "a budget" : "a coverage that leaves vertices out";
     throw new InputError(
-      `no lower bound is known under ${goal}; bounds are for activating every vertex`,
+      `no lower bound is known under ${objective}; bounds are for activating every vertex`,
     );
   }
-  const rewards = createRewards(instance.graph.vertexCount, []);
+  const rewards = createRewards(instance.graph, {});
   return { ...instance, ...rewards, rewards: undefined, coverage: undefined, deadline: undefined };
 }

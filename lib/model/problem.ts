@@ -1,20 +1,6 @@
 import { indexesWhere } from "../base/int_arrays.ts";
 import type { Adjacency } from "../graph/graph.ts";
 
-/** What is asked in place of activating every vertex in any time. Amounts are in whole units. */
-export interface Aim {
-  /** The most that the targets may cost, so that they miss the least reward. Else infinite. */
-  readonly budget: number;
-  /** The reward that a set may miss. Under a budget: what every set misses. */
-  readonly tolerance: number;
-  /** The last round that counts. It may be infinite. */
-  readonly deadline: number;
-  /** Absent if all are 1. */
-  readonly rewards?: Float64Array;
-  /** These are active in round 0, where their threshold of 0 would make it round 1. */
-  readonly required: Int32Array;
-}
-
 /**
  * What an algorithm sees: find cheap vertices, none of them forbidden, that activate all others.
  * Some valid set always exists. A vertex with threshold 0 activates by itself, and one whose
@@ -26,17 +12,6 @@ export interface Problem extends Adjacency {
   readonly forbidden: Uint8Array;
   /** In whole units. Absent if all are 1. */
   readonly costs?: Float64Array;
-  /** Reductions, bounds and the annealing of full cascades hold only where this is absent. */
-  readonly aim?: Aim;
-}
-
-/** A problem that has an aim. */
-export interface AimedProblem extends Problem {
-  readonly aim: Aim;
-}
-
-export function hasAim(problem: Problem): problem is AimedProblem {
-  return problem.aim !== undefined;
 }
 
 /** Whether it is the paper's problem: no directions, no weights and no costs. */
@@ -60,11 +35,6 @@ export function totalCost({ costs }: Pick<Problem, "costs">, targets: ArrayLike<
 /** What the cheapest vertex costs. */
 export function leastCost({ costs }: Problem): number {
   return costs?.reduce((least, cost) => Math.min(least, cost), Infinity) ?? 1;
-}
-
-/** What all vertices are worth to an aim. */
-export function wholeReward({ aim, vertexCount }: AimedProblem): number {
-  return aim.rewards?.reduce((sum, reward) => sum + reward, 0) ?? vertexCount;
 }
 
 /** The vertices that may be targets. */

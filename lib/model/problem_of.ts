@@ -1,4 +1,3 @@
-import { unitsWithin } from "../base/decimals.ts";
 import { InfeasibleError } from "../base/errors.ts";
 import { filtered } from "../base/int_arrays.ts";
 import { sharedCopy } from "../base/shared_array.ts";
@@ -8,13 +7,14 @@ import { type Graph, incomingOf, neighboursOf } from "../graph/graph.ts";
 import { statedCost } from "./costs.ts";
 import type { Instance } from "./instance.ts";
 import {
-  type Aim,
-  type AimedProblem,
-  allowedVertices,
-  type Problem,
-  totalCost,
-} from "./problem.ts";
-import { needsEveryVertex, rewardNeeded } from "./question.ts";
+  type BudgetObjective,
+  budgetObjective,
+  coverageObjective,
+  type PartialObjective,
+} from "./objective.ts";
+import { statedObjective } from "./objective_options.ts";
+import type { PartialProblem, ReachProblem } from "./partial_problem.ts";
+import { allowedVertices, type Problem, totalCost } from "./problem.ts";
 import { describeReach } from "./reach_words.ts";
 import { rewardOf, rewardOfAll, statedReward } from "./rewards.ts";
 import { inactiveVertices } from "./rounds.ts";
@@ -26,75 +26,98 @@ import { inactiveVertices } from "./rounds.ts";
  * @throws {InfeasibleError} If no valid set exists.
  */
 export function problemOf(instance: Instance): Problem {
-  const { vertexCount, offsets, neighbours, weights, incoming } = instance.graph;
-  const { required, costs } = instance, aim = aimOf(instance);
-  const withRequired = <T extends Int32Array | Uint8Array>(values: T, value: number): T => {
-    const copy = required.length > 0 ? sharedCopy(values) : values;
-    for (const vertex of required) copy[vertex] = value;
-    return copy;
-  };
+  const objective = statedObjective(instance);
+  const unreachable = unreachableVertices(instance);
+  if (objective.kind !== "full") return partialProblemOf(instance, objective, unreachable);
+  if (unreachable.length > 0) throw infeasible(instance, unreachable);
+  if (deadlineOf(instance) === undefined) return fullProblemOf(instance);
+  // Every vertex has to be active, whatever it is worth.
+  return partialProblemOf({ ...instance, rewards: undefined }, coverageObjective(0), unreachable);
+}
+
+/**
+ * The problem of gaining all the reward that a set can, which is where a trade-off ends. It ignores
+ * the instance's own objective.
+ */
+export function greatestCoverageProblemOf(instance: Instance): PartialProblem {
+  const unreachable = unreachableVertices(instance);
+  const objective = coverageObjective(rewardOfAll(instance, unreachable));
+  return partialProblemOf(instance, objective, unreachable);
+}
+
+/** The cascades of an instance, without its objective and its required vertices. */
+export function reachProblemOf(instance: Instance): ReachProblem {
+  const { graph, thresholds, forbidden, costs, rewards } = instance;
+  const deadline = deadlineOf(instance);
+  return { ...graph, thresholds, forbidden, costs, rewards, deadline, required: new Int32Array(0) };
+}
+
+function fullProblemOf(instance: Instance): Problem {
+  const { graph, thresholds, forbidden, required, costs } = instance;
+  const { vertexCount, offsets, neighbours, weights, incoming } = graph;
   return {
     vertexCount,
     offsets,
     neighbours,
-    thresholds: withRequired(instance.thresholds, 0),
-    // Under a deadline an active vertex can be worth targeting, but not one that is a target already.
-    forbidden: aim ? withRequired(instance.forbidden, 1) : instance.forbidden,
+    thresholds: withValueAt(thresholds, required, 0),
+    forbidden,
     ...weights && { weights },
     ...incoming && { incoming },
     ...costs && { costs },
-    ...aim && { aim },
   };
 }
 
-/** The cascades of an instance, without its goal and constraints: any set can be run on this. */
-export function cascadeProblem(instance: Instance): AimedProblem {
-  const { graph, thresholds, forbidden, costs, rewards } = instance;
-  const deadline = deadlineOf(instance), required = new Int32Array(0);
-  const aim = { budget: Infinity, tolerance: 0, deadline, rewards, required };
-  return { ...graph, thresholds, forbidden, costs, aim };
+function partialProblemOf(
+  instance: Instance,
+  objective: PartialObjective,
+  unreachable: Int32Array,
+): PartialProblem {
+  const { forbidden, required, rewards } = instance;
+  const leastMissed = rewardOfAll(instance, unreachable);
+  if (objective.kind === "coverage" && leastMissed > objective.mostMissed) {
+    throw infeasible(instance, unreachable);
+  }
+  return {
+    ...fullProblemOf(instance),
+    // Under a deadline an active vertex can be worth targeting, but not one that is a target already.
+    forbidden: withValueAt(forbidden, required, 1),
+    rewards,
+    deadline: deadlineOf(instance),
+    required,
+    objective: objective.kind === "budget" ? budgetLeft(instance, objective) : objective,
+    leastMissed,
+  };
 }
 
-/** Each round but the last activates a vertex, so a longer deadline is none. */
-function deadlineOf({ graph, deadline = Infinity }: Instance): number {
-  return deadline < graph.vertexCount ? deadline : Infinity;
+/** `values`, or a copy of them in which `vertices` have another value. */
+function withValueAt<T extends Int32Array | Uint8Array>(
+  values: T,
+  vertices: Int32Array,
+  value: number,
+): T {
+  const copy = vertices.length > 0 ? sharedCopy(values) : values;
+  for (const vertex of vertices) copy[vertex] = value;
+  return copy;
 }
 
-function aimOf(instance: Instance): Aim | undefined {
-  const { budget, coverage, required, rewards, totalReward } = instance;
-  const deadline = deadlineOf(instance);
-  const beyond = beyondReach(instance), unreachable = rewardOfAll(instance, beyond);
-  if (budget !== undefined) {
-    return {
-      budget: budgetLeft(instance, budget),
-      tolerance: unreachable,
-      deadline,
-      rewards,
-      required,
-    };
-  }
-  const common = { budget: Infinity, deadline, required };
-  const tolerance = totalReward - rewardNeeded(instance);
-  if (coverage === undefined ? beyond.length > 0 : unreachable > tolerance) {
-    throw infeasible(instance, beyond);
-  }
-  if (!needsEveryVertex(instance)) return { ...common, tolerance, rewards };
-  return deadline < Infinity ? { ...common, tolerance: 0 } : undefined;
+/** Each round but the last activates a vertex, so a deadline of as many rounds as vertices is none. */
+function deadlineOf({ graph, deadline }: Instance): number | undefined {
+  return deadline !== undefined && deadline < graph.vertexCount ? deadline : undefined;
 }
 
 /** What stays inactive when all is targeted that may be. */
-function beyondReach({ graph, thresholds, forbidden, deadline }: Instance): Int32Array {
+function unreachableVertices({ graph, thresholds, forbidden, deadline }: Instance): Int32Array {
   if (!forbidden.includes(1)) return new Int32Array(0);
   return inactiveVertices(graph, thresholds, allowedVertices({ forbidden }), deadline);
 }
 
-function budgetLeft(instance: Instance, budget: number): number {
+/** The budget that remains when the required vertices are paid for. */
+function budgetLeft(instance: Instance, { mostCost }: BudgetObjective): BudgetObjective {
   const spent = totalCost(instance, instance.required);
-  const left = unitsWithin(budget, instance.costDigits) - spent;
-  if (left >= 0) return left;
+  if (spent <= mostCost) return budgetObjective(mostCost - spent);
   throw new InfeasibleError(
-    `no set keeps the budget of ${formatCount(budget)}: the required vertices alone cost ` +
-      `${formatCount(statedCost(instance, spent))}, so nothing can be reached within it`,
+    `no set keeps the budget of ${formatCount(instance.budget!)}: the required vertices alone ` +
+      `cost ${formatCount(statedCost(instance, spent))}, so nothing can be reached within it`,
     [],
   );
 }
@@ -113,18 +136,18 @@ function blockingGroup(graph: Graph, inactive: Int32Array): number[] {
   return group.sort((a, b) => a - b);
 }
 
-function infeasible(instance: Instance, beyond: Int32Array): InfeasibleError {
+function infeasible(instance: Instance, unreachable: Int32Array): InfeasibleError {
   const { graph, coverage, deadline, totalReward } = instance;
   const isGroup = coverage === undefined && deadline === undefined;
   const counts = (v: number): boolean => coverage === undefined || rewardOf(instance, v) > 0;
   const blocked = labelsOf(
     graph,
-    isGroup ? blockingGroup(graph, beyond) : filtered(beyond, counts),
+    isGroup ? blockingGroup(graph, unreachable) : filtered(unreachable, counts),
   );
   const advice = isGroup ? "allow one of them, or lower its threshold" : "forbid fewer";
   const most = describeReach(instance, {
-    active: graph.vertexCount - beyond.length,
-    reward: statedReward(instance, totalReward - rewardOfAll(instance, beyond)),
+    active: graph.vertexCount - unreachable.length,
+    reward: statedReward(instance, totalReward - rewardOfAll(instance, unreachable)),
   });
   return new InfeasibleError(
     `${

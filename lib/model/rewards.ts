@@ -1,5 +1,8 @@
-import { fromUnits, makeWhole } from "../base/decimals.ts";
-import { sharedArray } from "../base/shared_array.ts";
+import { fromUnits } from "../base/decimals.ts";
+import type { Label } from "../graph/arguments.ts";
+import type { Graph } from "../graph/graph.ts";
+import { createAmounts } from "./amounts.ts";
+import type { VertexOptions } from "./vertex_attributes.ts";
 
 /** What the vertices of an instance are worth. */
 export interface Rewards {
@@ -13,22 +16,20 @@ export interface Rewards {
   readonly totalReward: number;
 }
 
-/** A reward of 1, but for the vertices in `custom`. `notes` say if any was rounded. */
+/** A reward of 1, but for the vertices in `options.rewards`. `notes` say if any was rounded. */
 export function createRewards(
-  vertexCount: number,
-  custom: readonly (readonly [vertex: number, reward: number])[],
+  graph: Graph,
+  options: VertexOptions<Label>,
 ): Rewards & { notes: string[] } {
-  const unit = { customRewards: 0, rewardDigits: 0, totalReward: vertexCount, notes: [] };
-  if (custom.length === 0) return unit;
-  const rewards = sharedArray(Float64Array, vertexCount).fill(1);
-  for (const [vertex, reward] of custom) rewards[vertex] = reward;
-  const customRewards = rewards.reduce((count, reward) => count + Number(reward !== 1), 0);
-  if (customRewards === 0) return unit;
-  const scale = makeWhole(rewards), totalReward = rewards.reduce((sum, reward) => sum + reward);
-  const notes = totalReward > 0
-    ? scale.notes("rewards")
-    : ["every reward is 0, so any set has them all"];
-  return { customRewards, rewards, rewardDigits: scale.digits, totalReward, notes };
+  const { units, digits, customCount, notes } = createAmounts(graph, options, "rewards");
+  const totalReward = units?.reduce((sum, reward) => sum + reward) ?? graph.vertexCount;
+  return {
+    customRewards: customCount,
+    ...units && { rewards: units },
+    rewardDigits: digits,
+    totalReward,
+    notes: totalReward > 0 ? notes : ["every reward is 0, so any set has them all"],
+  };
 }
 
 /** What a vertex is worth, in units. */

@@ -6,7 +6,8 @@ function restricted(lists: Lists, vertices: Int32Array, places: Int32Array): Lis
   const { offsets, neighbours, weights } = lists;
   let most = 1;
   for (let i = 0; i < vertices.length; i++) most += offsets[vertices[i] + 1] - offsets[vertices[i]];
-  const newOffsets = new Int32Array(vertices.length + 1), newNeighbours = new Int32Array(most);
+  const newOffsets = new Int32Array(vertices.length + 1);
+  const newNeighbours = new Int32Array(most);
   const newWeights = weights && new Int32Array(most);
   let count = 0;
   for (let i = 0; i < vertices.length; i++) {
@@ -35,8 +36,10 @@ export function subproblem(
   thresholds: Int32Array = problem.thresholds,
   scratch: Int32Array = new Int32Array(problem.vertexCount),
 ): Problem {
-  const { incoming, costs } = problem, vertexCount = vertices.length;
-  const newThresholds = new Int32Array(vertexCount), forbidden = new Uint8Array(vertexCount);
+  const { incoming, costs } = problem;
+  const vertexCount = vertices.length;
+  const newThresholds = new Int32Array(vertexCount);
+  const forbidden = new Uint8Array(vertexCount);
   for (let i = 0; i < vertexCount; i++) {
     scratch[vertices[i]] = i + 1;
     newThresholds[i] = thresholds[vertices[i]];

@@ -8,6 +8,11 @@ import { type Graph, incomingOf, strength } from "../graph/graph.ts";
 /** The largest threshold: what a 32-bit counter holds. */
 export const MAX_THRESHOLD = 2 ** 31 - 1;
 
+/** The spellings of the rules. One that ends in a colon takes a number after it. */
+export type ThresholdRuleText = PlainRuleName | `${ValueRuleName}:`;
+type PlainRuleName = "majority" | "strict-majority";
+type ValueRuleName = "fraction" | "constant" | "bootstrap" | "core" | "random";
+
 /** A rule that gives each vertex its threshold. */
 export interface ThresholdRule {
   /** The rule in its one standard spelling, such as `fraction:0.3`. */
@@ -22,7 +27,7 @@ type Formula = (incoming: number, graph: Graph, vertex: number) => number;
 const PLAIN_RULES: Record<string, Formula> = {
   "majority": (incoming) => incoming / 2,
   "strict-majority": (incoming) => Math.floor(incoming / 2) + 1,
-};
+} satisfies Record<PlainRuleName, Formula>;
 
 interface RuleWithValue {
   readonly symbol: string;
@@ -63,7 +68,7 @@ const RULES_WITH_VALUE: Record<string, RuleWithValue> = {
       Math.max(0, incoming - ceilExactly(weightUnits(graph, amount)) + 1),
   },
   random: { symbol: "SEED", ...WHOLE_NUMBER, formula: randomFormula },
-};
+} satisfies Record<ValueRuleName, RuleWithValue>;
 
 /** A weight in the graph's units. */
 export function weightUnits({ weightDigits = 0 }: Graph, weight: number): number {

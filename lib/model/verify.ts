@@ -1,16 +1,17 @@
-import { unitsWithin } from "../base/decimals.ts";
 import { indexesWhere } from "../base/int_arrays.ts";
+import type { Label } from "../graph/arguments.ts";
 import { findVertices, labelsOf } from "../graph/find_vertices.ts";
 import { statedCost } from "./costs.ts";
 import { checkInstance, type Instance } from "./instance.ts";
+import { meetsObjective } from "./objective.ts";
+import { statedObjective } from "./objective_options.ts";
 import { totalCost } from "./problem.ts";
-import { rewardNeeded } from "./question.ts";
 import { rewardOfAll, statedReward } from "./rewards.ts";
 import { activationRounds, NEVER } from "./rounds.ts";
 
 /** What a set achieves on an instance. Vertices are named by their labels. */
 export interface Verdict {
-  /** Whether the set meets the goal, by default every vertex, and keeps both constraints. */
+  /** Whether the set meets the objective, by default every vertex, and keeps both constraints. */
   valid: boolean;
   /** The number of distinct vertices in the set. */
   size: number;
@@ -36,8 +37,12 @@ export interface Verdict {
 type Judgement = Omit<Verdict, "inactive"> & { inactive: Int32Array };
 
 /** Judges a set of distinct vertex numbers by the plain cascade. */
-export function verifyVertices(instance: Instance, targets: Int32Array): Judgement {
-  const { graph, thresholds, required, forbidden, budget, coverage, deadline } = instance;
+export function verifyVertices(
+  instance: Instance,
+  targets: Int32Array,
+  objective = statedObjective(instance),
+): Judgement {
+  const { graph, thresholds, required, forbidden, deadline } = instance;
   const isTarget = new Uint8Array(graph.vertexCount);
   for (const target of targets) isTarget[target] = 1;
   const roundOf = activationRounds(graph, thresholds, targets, deadline);
@@ -45,10 +50,11 @@ export function verifyVertices(instance: Instance, targets: Int32Array): Judgeme
   const missingRequired = labelsOf(graph, required.filter((vertex) => !isTarget[vertex]));
   const forbiddenTargets = labelsOf(graph, targets.filter((vertex) => forbidden[vertex]));
   const cost = totalCost(instance, targets);
-  const reward = instance.totalReward - rewardOfAll(instance, inactive);
-  let meetsGoal = inactive.length === 0;
-  if (budget !== undefined) meetsGoal = cost <= unitsWithin(budget, instance.costDigits);
-  if (coverage !== undefined) meetsGoal = reward >= rewardNeeded(instance);
+  const missed = rewardOfAll(instance, inactive);
+  // The full objective also needs the vertices that are worth nothing.
+  const meetsGoal = objective.kind === "full"
+    ? inactive.length === 0
+    : meetsObjective(objective, { cost, missed });
   return {
     valid: meetsGoal && missingRequired.length + forbiddenTargets.length === 0,
     size: targets.length,
@@ -58,7 +64,7 @@ export function verifyVertices(instance: Instance, targets: Int32Array): Judgeme
     cost: statedCost(instance, cost),
     rounds: roundOf.reduce((last, round) => Math.max(last, round), 0),
     active: graph.vertexCount - inactive.length,
-    reward: statedReward(instance, reward),
+    reward: statedReward(instance, instance.totalReward - missed),
     meetsGoal,
   };
 }
@@ -75,7 +81,7 @@ export function verifyVertices(instance: Instance, targets: Int32Array): Judgeme
  * assertEquals([verdict.valid, verdict.inactive], [false, ["c", "d"]]);
  * ```
  */
-export function verify(instance: Instance, targetSet: Iterable<string>): Verdict {
+export function verify(instance: Instance, targetSet: Iterable<Label>): Verdict {
   checkInstance(instance);
   const judgement = verifyVertices(instance, findVertices(instance.graph, targetSet, "the set"));
   return { ...judgement, inactive: labelsOf(instance.graph, judgement.inactive) };

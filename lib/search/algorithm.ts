@@ -1,55 +1,43 @@
-import type { Goal, Solution } from "../model/goal.ts";
+import type { Objective } from "../model/objective.ts";
 import type { Problem } from "../model/problem.ts";
+import type { Solution } from "../model/solution.ts";
 import type { StopReason, StopRule } from "./limits.ts";
+import type { Overrides } from "./overrides.ts";
+import type { Settings } from "./settings.ts";
 import type { Team } from "./team.ts";
 
-/** The parameters that only some algorithms have. */
-export interface Settings {
-  /** When a `+rev` algorithm runs reverseMDG: on its final set (default), or on each decoding. */
-  prune?: "end" | "each";
-  /** The number of individuals of a BRKGA. Default 46. */
-  population?: number;
-  /** The share of the population that `brkga` keeps. Default 0.24. */
-  eliteShare?: number;
-  /** The share of the population that `brkga` draws anew in each generation. Default 0.13. */
-  mutantShare?: number;
-  /** The chance that a child in `brkga` takes a key from its elite parent. Default 0.69. */
-  eliteBias?: number;
-  /** The exponent of the power laws of `fastbrkga`. Default 1.5. */
-  exponent?: number;
-}
-
-/** What one thread of an algorithm works with. */
-export interface Search {
+/** What one thread of any search works with. */
+export interface SearchThread {
   readonly problem: Problem;
-  readonly goal: Goal;
-  /** The algorithm's defaults, overridden by the user's choices. */
-  readonly settings: Settings;
-  /** How many points a trade-off is to have. */
-  readonly points?: number;
   readonly seed: number;
-  /** The user's starting set, made valid. It has been offered already. */
-  readonly start: Solution | undefined;
   readonly stopRule: StopRule;
   readonly team: Team;
   /** The threads that the limit on iterations counts with. The team may be smaller. */
   readonly threads: number;
   /** Adds to the run's totals. Every thread counts its evaluations; one counts the iterations. */
   count(iterations: number, evaluations: number): void;
+}
+
+/** What one thread of an algorithm works with, as it searches for one best set. */
+export interface Search extends SearchThread {
+  /** The problem's objective. */
+  readonly objective: Objective;
+  /** The algorithm's defaults, overridden by the user's choices. */
+  readonly settings: Settings;
+  /** The user's starting set, made valid. It has been offered already. */
+  readonly start: Solution | undefined;
   /** Hands in a valid set. It is copied if it is the best that this thread has offered. */
   offer(solution: Solution): void;
-  /** Hands in the points of a trade-off, in place of the earlier ones. */
-  offerCurve(points: Solution[]): void;
   /** Reports that no valid set costs less than this. */
   prove(cost: number): void;
 }
 
 /** A way to find target sets. `run` is called once on each thread of the team. */
-export interface Algorithm {
-  readonly name: string;
+export interface Algorithm<Name extends string = string> {
+  readonly name: Name;
   /** A deterministic algorithm ignores seed and limits, and gets one thread. */
   readonly deterministic: boolean;
-  /** Set if it takes directions, weights, costs and aims. Otherwise it refuses them. */
+  /** Set if it takes directions, weights, costs and partial problems. Otherwise it refuses them. */
   readonly isGeneral?: boolean;
   /**
    * Set if it prunes as it goes and offers its sets promptly. It has no `+rev` form, and is cut off
@@ -69,5 +57,5 @@ export interface Algorithm {
   /** The iterations that take about `seconds` on two cores of an ordinary machine. */
   defaultIterations(problem: Problem, seconds: number, settings: Settings): number;
   /** Searches until the stop rule says stop. Some thread must offer a set, however short the time. */
-  run(search: Search): Promise<StopReason>;
+  run(search: Search, overrides?: Overrides): Promise<StopReason>;
 }

@@ -1,4 +1,4 @@
-import type { Score } from "../model/goal.ts";
+import type { Score } from "../model/objective.ts";
 
 /** Why a search ended. `finished` means that the algorithm had nothing more to do. */
 export type StopReason = "time" | "iterations" | "target" | "optimal" | "signal" | "finished";

@@ -1,5 +1,5 @@
 import { sharedArray } from "../base/shared_array.ts";
-import type { Score } from "../model/goal.ts";
+import type { Score } from "../model/objective.ts";
 
 /** Numbered scores that the threads of a team share. It can be sent to a worker as it is. */
 export interface ScoreTable {

@@ -1,5 +1,6 @@
 import { sharedArray } from "../base/shared_array.ts";
-import { copyOf, type Goal, NO_SCORE, type Solution } from "../model/goal.ts";
+import { bestOf, isBetter, NO_SCORE, type Objective } from "../model/objective.ts";
+import { copyOf, type Solution } from "../model/solution.ts";
 import { createScoreTable, readScore, type ScoreTable, writeScore } from "./score_table.ts";
 
 /** Numbered lists that the threads of a team share: each is its length, and then its entries. */
@@ -36,9 +37,13 @@ export function writeSolution(shared: SharedSolutions, index: number, solution?:
 }
 
 /** A copy of the best solution, if there is any, and among equals the first. */
-export function bestSolution({ lists, scores }: SharedSolutions, goal: Goal): Solution | undefined {
-  const best = goal.best(
+export function bestSolution(
+  { lists, scores }: SharedSolutions,
+  objective: Objective,
+): Solution | undefined {
+  const best = bestOf(
+    objective,
     ...lists.map((_, i) => ({ ...readScore(scores, i), targets: readList(lists, i) })),
   );
-  return best && goal.isBetter(best) ? copyOf(best) : undefined;
+  return best && isBetter(objective, best) ? copyOf(best) : undefined;
 }

@@ -47,7 +47,7 @@ export class Team {
   }
 
   /** Has the first thread make a value, and gives it to all. */
-  share<T>(make: () => T): Promise<T> {
+  broadcast<T>(make: () => T): Promise<T> {
     return this.from(0, this.index === 0 ? make() : undefined);
   }
 

@@ -1,5 +1,5 @@
+import { ANNEAL } from "../algorithms/anneal/anneal.ts";
 import { BRKGA, FAST_BRKGA } from "../algorithms/brkga/brkga.ts";
-import { ANNEAL } from "../algorithms/aim/default_solver.ts";
 import { MDG } from "../algorithms/mdg.ts";
 import { MMAS } from "../algorithms/mmas/mmas.ts";
 import { MMAS_LEARN } from "../algorithms/mmas/mmas_learn.ts";
@@ -7,10 +7,14 @@ import { MTS } from "../algorithms/mts.ts";
 import { InputError } from "../base/errors.ts";
 import { suggest } from "../base/suggest.ts";
 import { quote } from "../base/text.ts";
+import { isPartial } from "../model/partial_problem.ts";
 import { isPlain, type Problem } from "../model/problem.ts";
 import type { Algorithm } from "../search/algorithm.ts";
+import { defaultsOf } from "../search/settings.ts";
 
-const BASE_ALGORITHMS: readonly Algorithm[] = [
+type BaseName = "anneal" | "mdg" | "brkga" | "fastbrkga" | "mts" | "mmas" | "mmas-learn";
+
+const BASE_ALGORITHMS: readonly Algorithm<BaseName>[] = [
   ANNEAL,
   MDG,
   BRKGA,
@@ -20,9 +24,16 @@ const BASE_ALGORITHMS: readonly Algorithm[] = [
   MMAS_LEARN,
 ];
 
+/** The name of an algorithm. */
+export type AlgorithmName = BaseName | `${Exclude<BaseName, "anneal">}+rev`;
+
 /** A `+rev` form is the same algorithm with a `prune` setting, which the runtime carries out. */
 function withReverseMdg(base: Algorithm): Algorithm {
-  return { ...base, name: `${base.name}+rev`, defaults: { ...base.defaults, prune: "end" } };
+  return {
+    ...base,
+    name: `${base.name}+rev`,
+    defaults: { ...base.defaults, ...defaultsOf("prune") },
+  };
 }
 
 const ALGORITHMS = BASE_ALGORITHMS
@@ -48,8 +59,10 @@ export function findAlgorithm(name: string): Algorithm {
 
 /** Refuses a problem that an algorithm is not made for. */
 export function checkSupport({ name, isGeneral }: Algorithm, problem: Problem): void {
-  if (isGeneral || (isPlain(problem) && !problem.aim)) return;
+  if (isGeneral || (isPlain(problem) && !isPartial(problem))) return;
   const others = BASE_ALGORITHMS.filter((other) => other.isGeneral).map((other) => other.name);
-  const features = problem.aim ? "budget, coverage or deadline" : "directions, weights or costs";
+  const features = isPartial(problem)
+    ? "budget, coverage or deadline"
+    : "directions, weights or costs";
   throw new InputError(`${name} takes no ${features}; use ${others.join(", ")}`);
 }

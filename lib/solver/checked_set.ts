@@ -1,10 +1,12 @@
 import { concatenated, distinctSorted } from "../base/int_arrays.ts";
 import { labelsOf } from "../graph/find_vertices.ts";
 import { statedCost } from "../model/costs.ts";
-import type { Solution } from "../model/goal.ts";
 import type { Instance } from "../model/instance.ts";
+import { coverageObjective } from "../model/objective.ts";
+import { statedObjective } from "../model/objective_options.ts";
 import { totalCost } from "../model/problem.ts";
 import { statedReward } from "../model/rewards.ts";
+import type { Solution } from "../model/solution.ts";
 import { verifyVertices } from "../model/verify.ts";
 import type { Improvement, SolveResult } from "./result.ts";
 
@@ -25,17 +27,25 @@ export function figuresOf(
   };
 }
 
+type CheckedSet = Pick<SolveResult, "targetSet" | "cost" | "rounds" | "active" | "reward">;
+
 /** A set for the instance, which a plain cascade has confirmed. No set leaves the library otherwise. */
 export function checkedSet(
   instance: Instance,
   solution: Solution,
   maker: string,
-): Pick<SolveResult, "targetSet" | "cost" | "rounds" | "active" | "reward"> {
+  objective = statedObjective(instance),
+): CheckedSet {
   const all = distinctSorted(concatenated(solution.targets, instance.required));
-  const { valid, size, cost, rounds, active, reward } = verifyVertices(instance, all);
+  const { valid, size, cost, rounds, active, reward } = verifyVertices(instance, all, objective);
   const said = figuresOf(instance, solution);
   if (!valid || size !== said.size || cost !== said.cost || reward !== said.reward) {
     throw new Error(`internal error: ${maker} made a set that is not valid`);
   }
   return { targetSet: labelsOf(instance.graph, all), cost, rounds, active, reward };
+}
+
+/** The same for a point of a trade-off, which has to gain the reward that it claims. */
+export function checkedPoint(instance: Instance, point: Solution): CheckedSet {
+  return checkedSet(instance, point, "tradeoff", coverageObjective(point.missed));
 }

@@ -2,7 +2,8 @@ import { checkMemory, fitsInMemory } from "../base/system/memory.ts";
 import { checkThreadRoom, ulimitRoom } from "../base/system/ulimits.ts";
 import { plural } from "../base/text.ts";
 import type { Problem } from "../model/problem.ts";
-import type { Algorithm, Settings } from "../search/algorithm.ts";
+import type { Algorithm } from "../search/algorithm.ts";
+import type { Settings } from "../search/settings.ts";
 import type { Job } from "./job.ts";
 import { RANGES } from "./options.ts";
 

@@ -1,17 +1,15 @@
-import type { Solution } from "../model/goal.ts";
+import type { PartialProblem } from "../model/partial_problem.ts";
 import type { Problem } from "../model/problem.ts";
-import type { Settings } from "../search/algorithm.ts";
+import type { Solution } from "../model/solution.ts";
 import type { Limits, StopReason } from "../search/limits.ts";
+import type { Overrides } from "../search/overrides.ts";
+import type { Settings } from "../search/settings.ts";
 
-/** What every thread of a search is sent. */
-export interface Job {
-  readonly algorithm: string;
-  readonly problem: Problem;
-  readonly settings: Settings;
-  /** How many points a trade-off is to have. Only that has them. */
-  readonly points?: number;
+/** What every thread of any search is sent. */
+export interface JobBase {
   readonly seed: number;
-  readonly start: Int32Array | undefined;
+  /** For ablations: other values for tuning parameters. They are no part of the public interface. */
+  readonly overrides?: Overrides;
   readonly limits: Limits;
   readonly threads: number;
   /** The threads that are started. They are fewer where more would not help, nor change the set. */
@@ -20,6 +18,26 @@ export interface Job {
   /** The shared totals, indexed by `ITERATIONS` and `EVALUATIONS`. */
   readonly totals: BigInt64Array;
 }
+
+/** The search for one best set. */
+export interface SolveJob extends JobBase {
+  readonly kind: "solve";
+  readonly problem: Problem;
+  readonly algorithm: string;
+  readonly settings: Settings;
+  readonly start: Int32Array | undefined;
+}
+
+/** The search for the best sets at all costs. */
+export interface TradeoffJob extends JobBase {
+  readonly kind: "tradeoff";
+  /** Its objective is to gain all the reward that a set can. */
+  readonly problem: PartialProblem;
+  /** How many points the curve is to have. */
+  readonly points: number;
+}
+
+export type Job = SolveJob | TradeoffJob;
 
 export const ITERATIONS = 0, EVALUATIONS = 1;
 
@@ -44,13 +62,19 @@ export function fractionAt({ limits }: Job, { seconds, iterations }: Moment): nu
   return Math.min(1, Math.max(seconds / limits.seconds, iterations / limits.iterations || 0));
 }
 
-/** What a thread tells the caller. `traced`, `searched` and `pruned` come from the first thread only. */
-export type Report =
+/** What a thread tells the caller of `solve`. `searched` and `pruned` come from the first thread only. */
+export type SolveReport =
   | { kind: "improved"; solution: Solution; moment: Moment }
   | { kind: "proved"; cost: number }
-  | { kind: "traced"; points: Solution[] }
   | { kind: "searched"; solution: Solution; moment: Moment; stoppedBy: StopReason }
   | { kind: "pruned"; solution: Solution; moment: Moment };
+
+/** What the first thread tells the caller of `tradeoff`. */
+export type TradeoffReport =
+  | { kind: "curve"; points: Solution[] }
+  | { kind: "curveFinished"; stoppedBy: StopReason };
+
+export type Report = SolveReport | TradeoffReport;
 
 /** What a worker posts. */
 export type WorkerMessage =

@@ -1,4 +1,5 @@
 import { InputError } from "../base/errors.ts";
+import { noteUnknownOptions } from "../base/options.ts";
 import { Random } from "../base/random.ts";
 import { VERSION } from "../base/version.ts";
 import { formatCertificate } from "../bound/checker/certificate.ts";
@@ -6,6 +7,7 @@ import { CycleProofSearch } from "../bound/cycles/cycle_proof_search.ts";
 import { clusterProofSearch } from "../bound/search/cluster_proof_search.ts";
 import { statedCost } from "../model/costs.ts";
 import { boundedInstance, checkInstance, type Instance } from "../model/instance.ts";
+import { isPartial } from "../model/partial_problem.ts";
 import { isPlain, totalCost } from "../model/problem.ts";
 import { problemOf } from "../model/problem_of.ts";
 import {
@@ -16,7 +18,7 @@ import {
   toMicroseconds,
 } from "../search/limits.ts";
 import { BoundHelpers } from "./bound_helpers.ts";
-import { checkListeners, chooseAlgorithm, DEFAULT_SEED } from "./options.ts";
+import { checkListeners, chooseAlgorithm, DEFAULT_SEED, RUN_OPTIONS } from "./options.ts";
 import { solve } from "./solve.ts";
 
 /** The edge visits in one iteration, which takes about 3 ms. */
@@ -133,10 +135,16 @@ export async function lowerBound(
   checkInstance(instance);
   checkListeners(options);
   chooseAlgorithm(options); // Refuses a bad time, iterations, seed or number of threads.
-  const startedAt = now(), { seed = DEFAULT_SEED, signal, onProgress } = options;
-  const { graph, required } = instance, [seconds, work] = limitsOf(instance, options);
-  const bounded = boundedInstance(instance), isRelaxed = problemOf(instance).aim !== undefined;
-  const problem = problemOf(bounded), random = new Random(seed), upper = new UpperBound();
+  noteUnknownOptions("lowerBound", options, RUN_OPTIONS);
+  const startedAt = now();
+  const { seed = DEFAULT_SEED, signal, onProgress } = options;
+  const { graph, required } = instance;
+  const [seconds, work] = limitsOf(instance, options);
+  const bounded = boundedInstance(instance);
+  const isRelaxed = isPartial(problemOf(instance));
+  const problem = problemOf(bounded);
+  const random = new Random(seed);
+  const upper = new UpperBound();
   const helpers = new BoundHelpers(problem, options.threads);
   const bounds = isPlain(problem)
     ? clusterProofSearch(problem, random, helpers.workerPool)
@@ -151,7 +159,8 @@ export async function lowerBound(
     return bounds.work > 0 && bounds.work >= work ? "iterations" : undefined;
   };
 
-  let stoppedBy: StopReason | undefined, elapsed = now() - startedAt;
+  let stoppedBy: StopReason | undefined;
+  let elapsed = now() - startedAt;
   try {
     for (let pauseAt = elapsed + SLICE_SECONDS; !stoppedBy; stoppedBy = reasonToStop(elapsed)) {
       bounds.step(LEAST_WORK_PER_SECOND * (seconds - elapsed));

@@ -2,14 +2,24 @@ import { shareOf } from "../algorithms/brkga/parameters.ts";
 import { LARGEST_AMOUNT } from "../base/decimals.ts";
 import { InputError } from "../base/errors.ts";
 import { checkOptions, expect } from "../base/expect.ts";
-import type { Question } from "../model/question.ts";
-import type { Algorithm, Settings } from "../search/algorithm.ts";
-import { ALGORITHM_NAMES, findAlgorithm } from "./algorithms.ts";
+import type { Suggested } from "../base/options.ts";
+import type { Label } from "../graph/arguments.ts";
+import type { ObjectiveOptions } from "../model/objective_options.ts";
+import type { Algorithm } from "../search/algorithm.ts";
+import {
+  type Range,
+  type Setting,
+  SETTING_NAMES,
+  settingInWords,
+  SETTINGS,
+  type Settings,
+} from "../search/settings.ts";
+import { ALGORITHM_NAMES, type AlgorithmName, findAlgorithm } from "./algorithms.ts";
 
 /** What to search with, and for how long. The first limit that is reached ends the search. */
-export interface SearchOptions extends Settings {
+export interface SearchOptions<L extends Label = string> extends Settings {
   /** One of `ALGORITHM_NAMES`, in any letter case. Default `anneal`. */
-  algorithm?: string;
+  algorithm?: Suggested<AlgorithmName>;
   /** Seconds, or `paper` for max(100, n / 100). A closing `+rev` pass comes on top. */
   time?: number | "paper";
   /** A limit that does not depend on the clock. With no `time` either, it scales with the graph. */
@@ -21,60 +31,59 @@ export interface SearchOptions extends Settings {
   /** Default: as many as the cores, the graph, the limit and the memory can feed. */
   threads?: number;
   /** The labels of a set to begin from. It is completed greedily if it is not valid. */
-  start?: Iterable<string>;
+  start?: Iterable<L>;
 }
 
 export const DEFAULT_SEED = 1;
 
-/** The values that each numeric option may take. */
+/** The values that each numeric option besides the settings may take. */
 export const RANGES = {
   iterations: { least: 0, most: Number.MAX_SAFE_INTEGER, whole: true },
   target: { least: 0, most: LARGEST_AMOUNT, whole: false },
   seed: { least: 0, most: Number.MAX_SAFE_INTEGER, whole: true },
   threads: { least: 1, most: 1024, whole: true },
   points: { least: 2, most: 200, whole: true },
-  population: { least: 2, most: 100_000, whole: true },
-  eliteShare: { least: 0, most: 1, whole: false },
-  mutantShare: { least: 0, most: 1, whole: false },
-  eliteBias: { least: 0, most: 1, whole: false },
-  exponent: { least: 0, most: 100, whole: false },
 } as const;
 
-const SETTING_NAMES = [
-  "prune",
-  "population",
-  "eliteShare",
-  "mutantShare",
-  "eliteBias",
-  "exponent",
+/** The options of every search: its limits, its threads and its listeners. */
+export const RUN_OPTIONS = [
+  "time",
+  "iterations",
+  "seed",
+  "threads",
+  "signal",
+  "onProgress",
 ] as const;
 
-/** `eliteShare` as `elite share`, which reads well for both the flag and the option. */
-function inWords(name: string): string {
-  return name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+/** Refuses a value outside a range or a list of choices. */
+function checkValue(name: string, value: unknown, allowed: Range | Setting): void {
+  if (value === undefined) return;
+  if ("choices" in allowed) {
+    const expected = allowed.choices.map((choice) => `"${choice}"`).join(" or ");
+    return expect(allowed.choices.some((choice) => choice === value), name, expected, value);
+  }
+  const { least, most, whole } = allowed;
+  const isNumber = typeof value === "number" && (!whole || Number.isInteger(value));
+  const expected = `a ${whole ? "whole " : ""}number from ${least} to ${most}`;
+  expect(isNumber && value >= least && value <= most, name, expected, value);
 }
 
-function checkValues(options: SearchOptions): void {
+function checkValues(options: SearchOptions<Label>): void {
   checkOptions(options, { algorithm: "string" });
   const misplaced = ["budget", "coverage", "deadline", "rewards"].find((name) =>
     Reflect.get(options, name) !== undefined
   );
   if (misplaced) throw new InputError(`${misplaced} is an option of createInstance; give it there`);
-  for (const [name, { least, most, whole }] of Object.entries(RANGES)) {
-    const value = Reflect.get(options, name);
-    if (value === undefined) continue;
-    const isNumber = (whole ? Number.isInteger : Number.isFinite)(value);
-    const expected = `a ${whole ? "whole " : ""}number from ${least} to ${most}`;
-    expect(isNumber && value >= least && value <= most, name, expected, value);
+  for (const [name, allowed] of Object.entries({ ...RANGES, ...SETTINGS })) {
+    checkValue(name, Reflect.get(options, name), allowed);
   }
-  const { time = "paper", prune = "end" } = options;
+  const { time = "paper" } = options;
   const isTime = time === "paper" || (typeof time === "number" && time > 0);
   expect(isTime, "time", 'a number of seconds above 0 or "paper"', time);
-  expect(prune === "end" || prune === "each", "prune", '"end" or "each"', prune);
 }
 
 /** Refuses a `target` where a set is not judged by its cost. */
-export function checkTarget({ budget }: Question, { target }: SearchOptions): void {
+export function checkTarget({ budget }: ObjectiveOptions, { target }: SearchOptions<Label>): void {
   if (budget === undefined || target === undefined) return;
   throw new InputError(
     "a target cost cannot end a search under a budget; ask for a coverage instead",
@@ -104,7 +113,7 @@ function checkShares({ population = 0, eliteShare, mutantShare = 0 }: Settings):
 
 /** The algorithm that the options name, and its settings. It refuses options that make no sense. */
 export function chooseAlgorithm(
-  options: SearchOptions,
+  options: SearchOptions<Label>,
 ): { algorithm: Algorithm; settings: Settings } {
   checkValues(options);
   const algorithm = findAlgorithm(options.algorithm ?? ALGORITHM_NAMES[0]);
@@ -113,7 +122,9 @@ export function chooseAlgorithm(
     if (!(name in settings)) {
       const owners = ALGORITHM_NAMES.filter((other) => name in findAlgorithm(other).defaults);
       throw new InputError(
-        `${algorithm.name} has no ${inWords(name)} setting; it belongs to ${owners.join(", ")}`,
+        `${algorithm.name} has no ${settingInWords(name)} setting; it belongs to ${
+          owners.join(", ")
+        }`,
       );
     }
     Object.assign(settings, { [name]: options[name] });

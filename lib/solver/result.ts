@@ -1,5 +1,5 @@
-import type { Settings } from "../search/algorithm.ts";
 import type { StopReason } from "../search/limits.ts";
+import type { Settings } from "../search/settings.ts";
 import type { Moment } from "./job.ts";
 
 /** The moment at which a better set was found. */

@@ -1,61 +1,99 @@
+// One thread's part of a job.
+import { annealTradeoff } from "../algorithms/anneal/tradeoff/anneal_tradeoff.ts";
+import { TRADEOFF_PARAMETERS } from "../algorithms/anneal/tradeoff/parameters.ts";
 import { mdg } from "../algorithms/mdg.ts";
 import { pruneFreeTargets, reverseMdg } from "../algorithms/reverse_mdg.ts";
-import { copyOf, Goal, type Solution } from "../model/goal.ts";
-import type { Algorithm, Search } from "../search/algorithm.ts";
+import { bestOf, isBetter } from "../model/objective.ts";
+import { objectiveOf } from "../model/partial_problem.ts";
+import { copyOf, type Solution, solutionOf } from "../model/solution.ts";
+import type { Algorithm, Search, SearchThread } from "../search/algorithm.ts";
 import { StopRule } from "../search/limits.ts";
+import { withOverrides } from "../search/overrides.ts";
 import { type Gather, Team } from "../search/team.ts";
-import { EVALUATIONS, ITERATIONS, type Job, type Moment, momentOf, type Report } from "./job.ts";
+import { findAlgorithm } from "./algorithms.ts";
+import {
+  EVALUATIONS,
+  ITERATIONS,
+  type Job,
+  type Moment,
+  momentOf,
+  type Report,
+  type SolveJob,
+  type TradeoffJob,
+} from "./job.ts";
 
-/** One thread's part of a job: the algorithm, and on the first thread the closing reverseMDG. */
-export async function runJob(
-  job: Job,
-  algorithm: Algorithm,
-  index: number,
-  gather: Gather,
-  report: (report: Report) => void,
-): Promise<void> {
-  const { problem, settings, seed } = job;
-  const stopRule = new StopRule(job.limits);
-  const moment = (): Moment => momentOf(job, stopRule.elapsed);
-  const goal = new Goal(problem);
-  let best: Solution | undefined;
-  const search: Search = {
-    problem,
-    goal,
-    settings,
-    points: job.points,
-    seed,
-    start: job.start && goal.solutionOf(mdg(problem, job.start)),
-    stopRule,
+/** Where a thread stands in its team, and how it reaches the others and the caller. */
+export interface Connection {
+  readonly index: number;
+  readonly gather: Gather;
+  report(report: Report): void;
+}
+
+function threadOf(job: Job, { index, gather }: Connection): SearchThread {
+  return {
+    problem: job.problem,
+    seed: job.seed,
+    stopRule: new StopRule(job.limits),
     team: new Team(index, job.workers, job.teamState, gather),
     threads: job.threads,
     count(iterations, evaluations): void {
       if (iterations > 0) Atomics.add(job.totals, ITERATIONS, BigInt(iterations));
       if (evaluations > 0) Atomics.add(job.totals, EVALUATIONS, BigInt(evaluations));
     },
+  };
+}
+
+/** Runs the algorithm, and on the first thread the closing reverseMDG. */
+export async function runSolveJob(
+  job: SolveJob,
+  connection: Connection,
+  algorithm: Algorithm = findAlgorithm(job.algorithm),
+): Promise<void> {
+  const { problem, settings } = job;
+  const { index, gather, report } = connection;
+  const thread = threadOf(job, connection);
+  const { stopRule } = thread;
+  const objective = objectiveOf(problem);
+  const moment = (): Moment => momentOf(job, stopRule.elapsed);
+  let best: Solution | undefined;
+  const search: Search = {
+    ...thread,
+    objective,
+    settings,
+    start: job.start && solutionOf(problem, mdg(problem, job.start)),
     offer(solution): void {
-      if (!goal.isBetter(solution, best)) return;
+      if (!isBetter(objective, solution, best)) return;
       best = copyOf(solution);
       report({ kind: "improved", solution: best, moment: moment() });
     },
-    offerCurve: (points) => report({ kind: "traced", points }),
     prove: (cost) => report({ kind: "proved", cost }),
   };
 
   if (search.start) search.offer(search.start);
-  const stoppedBy = await algorithm.run(search);
+  const stoppedBy = await algorithm.run(search, job.overrides);
   const offers = await gather(best);
   if (index > 0) return;
 
-  let solution = goal.best(...offers)!;
+  const isAborted = (): boolean => stopRule.isAborted;
+  let solution = bestOf(objective, ...offers)!;
   if (algorithm.anytime) {
-    solution = goal.solutionOf(
-      pruneFreeTargets(problem, solution.targets, () => stopRule.isAborted),
-    );
+    solution = solutionOf(problem, pruneFreeTargets(problem, solution.targets, isAborted));
   }
   report({ kind: "searched", solution, moment: moment(), stoppedBy });
   if (settings.prune) {
-    const pruned = reverseMdg(problem, solution.targets, () => stopRule.isAborted);
-    report({ kind: "pruned", solution: goal.solutionOf(pruned), moment: moment() });
+    const pruned = reverseMdg(problem, solution.targets, isAborted);
+    report({ kind: "pruned", solution: solutionOf(problem, pruned), moment: moment() });
   }
+}
+
+/** Searches for the curve. The first thread reports it after each step. */
+export async function runTradeoffJob(job: TradeoffJob, connection: Connection): Promise<void> {
+  const { index, report } = connection;
+  const stoppedBy = await annealTradeoff(
+    threadOf(job, connection),
+    job.problem,
+    withOverrides(TRADEOFF_PARAMETERS, job.overrides),
+    (archive) => report({ kind: "curve", points: archive.select(job.points) }),
+  );
+  if (index === 0) report({ kind: "curveFinished", stoppedBy });
 }

@@ -1,38 +1,37 @@
 import { mdg } from "../algorithms/mdg.ts";
 import { VERSION } from "../base/version.ts";
-import { Goal, type Solution } from "../model/goal.ts";
 import type { Instance } from "../model/instance.ts";
+import { isBetter } from "../model/objective.ts";
+import { objectiveOf } from "../model/partial_problem.ts";
+import { type Solution, solutionOf } from "../model/solution.ts";
 import { StopRule, toMicroseconds } from "../search/limits.ts";
 import { findAlgorithm } from "./algorithms.ts";
 import { checkedSet, figuresOf, wholeCost } from "./checked_set.ts";
-import { fractionAt, type Job, type Moment, momentOf, type Report } from "./job.ts";
+import { fractionAt, type Moment, momentOf, type SolveJob, type SolveReport } from "./job.ts";
 import type { Improvement, Progress, SolveResult } from "./result.ts";
 
 /** Collects the reports of a job's threads, and turns them into progress and the result. */
 export class RunLog {
   readonly #instance: Instance;
-  readonly #job: Job;
+  readonly #job: SolveJob;
   readonly #stopRule: StopRule;
-  readonly #goal: Goal;
   readonly #trace: Improvement[] = [];
   #best: Solution | undefined;
   #lowerBound: number | null = null;
-  #searched: (Report & { kind: "searched" }) | undefined;
+  #searched: (SolveReport & { kind: "searched" }) | undefined;
   /** When the search first held a set as good as its last. */
   #bestSeconds = 0;
   /** When the closing reverseMDG ended. */
   #pruned: number | undefined;
 
-  constructor(instance: Instance, job: Job) {
+  constructor(instance: Instance, job: SolveJob) {
     this.#instance = instance;
     this.#job = job;
-    this.#goal = new Goal(job.problem);
     this.#stopRule = new StopRule(job.limits);
   }
 
   /** Takes in a report, and tells whether it brought a better set. */
-  record(report: Report): boolean {
-    if (report.kind === "traced") return false;
+  record(report: SolveReport): boolean {
     if (report.kind === "proved") {
       this.#lowerBound = Math.max(this.#lowerBound ?? 0, wholeCost(this.#instance, report.cost));
       return false;
@@ -40,15 +39,15 @@ export class RunLog {
     const { solution, moment } = report;
     if (report.kind === "searched") this.#searched = report;
     if (report.kind === "pruned") this.#pruned = moment.seconds;
-    const isBetter = this.#goal.isBetter(solution, this.#best);
+    const isImprovement = isBetter(objectiveOf(this.#job.problem), solution, this.#best);
     // Of equal sets the first thread's closing choice counts, as it does not depend on timing.
-    if (isBetter || report.kind !== "improved") this.#best = solution;
-    if (isBetter) {
+    if (isImprovement || report.kind !== "improved") this.#best = solution;
+    if (isImprovement) {
       const seconds = Math.max(toMicroseconds(moment.seconds), this.#trace.at(-1)?.seconds ?? 0);
       this.#trace.push({ ...moment, seconds, ...figuresOf(this.#instance, solution) });
       if (report.kind !== "pruned") this.#bestSeconds = seconds;
     }
-    return isBetter;
+    return isImprovement;
   }
 
   /** Whether an anytime search has a set, and is clearly past its time. */
@@ -77,7 +76,7 @@ export class RunLog {
     const { graph, thresholdRule, required } = this.#instance;
     // An abort can come before the first set; one greedy pass is the quickest way to have one.
     if (!this.#best) {
-      const solution = this.#goal.solutionOf(mdg(problem, start));
+      const solution = solutionOf(problem, mdg(problem, start));
       this.record({ kind: "improved", solution, moment: this.#now() });
     }
     const end = this.#now();

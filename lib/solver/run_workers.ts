@@ -1,5 +1,5 @@
 import { abandon } from "../search/team.ts";
-import type { Job, Report, WorkerMessage } from "./job.ts";
+import type { Job, Report, SolveJob, SolveReport, TradeoffReport, WorkerMessage } from "./job.ts";
 
 /** How long aborted workers get to hand in their best. It leaves time to print within 2 s. */
 const GRACE_MILLISECONDS = 500;
@@ -7,8 +7,8 @@ const GRACE_MILLISECONDS = 500;
 const TICK_MILLISECONDS = 100;
 
 /** The caller's side of a running job. If a callback throws, the job ends with that error. */
-export interface Listener {
-  onReport(report: Report): void;
+export interface Listener<R extends Report> {
+  onReport(report: R): void;
   onTick(): void;
   /** Asked at each tick: whether to end the job without waiting for its threads. */
   isOverdue(): boolean;
@@ -16,9 +16,11 @@ export interface Listener {
 }
 
 /** Runs a job on its threads until the first of them is done. A worker that dies rejects. */
-export async function runWorkers(
-  job: Job,
-  { onReport, onTick, isOverdue, signal }: Listener,
+export async function runWorkers<J extends Job>(
+  job: J,
+  { onReport, onTick, isOverdue, signal }: Listener<
+    J extends SolveJob ? SolveReport : TradeoffReport
+  >,
   script: URL = new URL("./worker.ts", import.meta.url),
 ): Promise<void> {
   const { promise, resolve, reject } = Promise.withResolvers<void>();
@@ -40,7 +42,7 @@ export async function runWorkers(
       const values = workers.map((_, i) => gathered.get(i));
       gathered.clear();
       for (const worker of workers) worker.postMessage(values);
-    } else if (message.kind !== "done") onReport(message);
+    } else if (message.kind !== "done") onReport(message as Parameters<typeof onReport>[0]);
     else if (index === 0) resolve();
   };
 

@@ -1,13 +1,16 @@
+import { noteUnknownOptions } from "../base/options.ts";
+import type { Label } from "../graph/arguments.ts";
 import type { Instance } from "../model/instance.ts";
-import type { Report } from "./job.ts";
-import { checkListeners, type SearchOptions } from "./options.ts";
-import { planJob } from "./plan_job.ts";
+import { SETTING_NAMES } from "../search/settings.ts";
+import type { SolveJob, SolveReport } from "./job.ts";
+import { checkListeners, RUN_OPTIONS, type SearchOptions } from "./options.ts";
+import { planSolveJob } from "./plan_job.ts";
 import type { Progress, SolveResult } from "./result.ts";
 import { RunLog } from "./run_log.ts";
 import { runWorkers } from "./run_workers.ts";
 
 /** The options of {@linkcode solve}. */
-export interface SolveOptions extends SearchOptions {
+export interface SolveOptions<L extends Label = string> extends SearchOptions<L> {
   /** Aborting ends the search. The promise still resolves, with the best set so far. */
   signal?: AbortSignal;
   /** Called on each improvement, and about ten times a second. */
@@ -35,15 +38,29 @@ export interface SolveOptions extends SearchOptions {
  * @throws {InputError} If an option is wrong, or the memory cannot suffice.
  * @throws {InfeasibleError} If the forbidden vertices leave no valid set.
  */
-export async function solve(instance: Instance, options: SolveOptions = {}): Promise<SolveResult> {
-  const job = planJob(instance, options), { signal, onProgress } = options;
+export async function solve(
+  instance: Instance,
+  options: SolveOptions<Label> = {},
+): Promise<SolveResult> {
+  const job = planSolveJob(instance, options);
   checkListeners(options);
+  const known = ["algorithm", "target", "start", ...RUN_OPTIONS, ...SETTING_NAMES] as const;
+  noteUnknownOptions("solve", options, known);
+  return await solveJob(instance, job, options);
+}
+
+/** Runs a job that has been planned for an instance. */
+export async function solveJob(
+  instance: Instance,
+  job: SolveJob,
+  { signal, onProgress }: Pick<SolveOptions, "signal" | "onProgress"> = {},
+): Promise<SolveResult> {
   const log = new RunLog(instance, job);
   const onTick = (): void => {
     const progress = log.progress();
     if (progress) onProgress?.(progress);
   };
-  const onReport = (report: Report): void => {
+  const onReport = (report: SolveReport): void => {
     if (log.record(report)) onTick();
   };
   await runWorkers(job, { onReport, onTick, isOverdue: () => log.isOverdue, signal });

@@ -1,16 +1,15 @@
-import { greedyFrontier } from "../algorithms/aim/trace_curve.ts";
-import { LARGEST_AMOUNT } from "../base/decimals.ts";
+import { greedyCurve } from "../algorithms/anneal/tradeoff/greedy_curve.ts";
 import { InputError } from "../base/errors.ts";
+import { noteUnknownOptions } from "../base/options.ts";
 import { VERSION } from "../base/version.ts";
-import type { Solution } from "../model/goal.ts";
 import { checkInstance, type Instance } from "../model/instance.ts";
-import type { AimedProblem } from "../model/problem.ts";
 import { statedReward } from "../model/rewards.ts";
+import type { Solution } from "../model/solution.ts";
 import { type StopReason, StopRule, toMicroseconds } from "../search/limits.ts";
-import { checkedSet } from "./checked_set.ts";
-import { fractionAt, type Moment, momentOf, type Report } from "./job.ts";
-import { checkListeners, chooseAlgorithm, type SearchOptions } from "./options.ts";
-import { planJob } from "./plan_job.ts";
+import { checkedPoint } from "./checked_set.ts";
+import { fractionAt, type Moment, momentOf, type TradeoffReport } from "./job.ts";
+import { checkListeners, chooseAlgorithm, RUN_OPTIONS, type SearchOptions } from "./options.ts";
+import { planTradeoffJob } from "./plan_job.ts";
 import { runWorkers } from "./run_workers.ts";
 
 export const DEFAULT_POINTS = 20;
@@ -83,29 +82,26 @@ export interface TradeoffResult {
  * @throws {InputError} If an option is wrong, or the instance has a budget or a coverage.
  */
 export async function tradeoff(
-  given: Instance,
+  instance: Instance,
   options: TradeoffOptions = {},
 ): Promise<TradeoffResult> {
-  checkInstance(given);
+  checkInstance(instance);
   checkListeners(options);
   chooseAlgorithm(options); // Refuses a bad number.
-  if ((given.budget ?? given.coverage) !== undefined) {
+  noteUnknownOptions("tradeoff", options, ["points", ...RUN_OPTIONS]);
+  if ((instance.budget ?? instance.coverage) !== undefined) {
     throw new InputError("a trade-off covers every budget and coverage; leave them out");
   }
-  // Under a budget without end, every set is valid, and the tolerance is what none can reach.
-  const instance = { ...given, budget: 1e20 * LARGEST_AMOUNT }, { graph } = instance;
+  const { graph } = instance;
   const { time, iterations, seed, threads, signal, onProgress, points = DEFAULT_POINTS } = options;
-  const planned = planJob(instance, { time, iterations, seed, threads });
-  const problem: AimedProblem = {
-    ...planned.problem,
-    aim: { ...planned.problem.aim!, budget: Infinity },
-  };
-  const job = { ...planned, problem, points }, stopRule = new StopRule(job.limits);
+  const job = planTradeoffJob(instance, { time, iterations, seed, threads }, points);
+  const stopRule = new StopRule(job.limits);
 
-  let curve: Solution[] | undefined, stoppedBy: StopReason = "time";
-  const onReport = (report: Report): void => {
-    if (report.kind === "traced") curve = report.points;
-    if (report.kind === "searched") stoppedBy = report.stoppedBy;
+  let curve: Solution[] | undefined;
+  let stoppedBy: StopReason = "time";
+  const onReport = (report: TradeoffReport): void => {
+    if (report.kind === "curve") curve = report.points;
+    else stoppedBy = report.stoppedBy;
   };
   const onTick = (): void => {
     const moment = momentOf(job, stopRule.elapsed);
@@ -118,8 +114,8 @@ export async function tradeoff(
     signal,
   });
 
-  const end = momentOf(job, stopRule.elapsed),
-    totalReward = statedReward(instance, instance.totalReward);
+  const end = momentOf(job, stopRule.elapsed);
+  const totalReward = statedReward(instance, instance.totalReward);
   return {
     vertices: graph.vertexCount,
     edges: graph.edgeCount,
@@ -132,8 +128,8 @@ export async function tradeoff(
     stoppedBy: signal?.aborted ? "signal" : stoppedBy,
     searchSeconds: toMicroseconds(end.seconds),
     version: VERSION,
-    points: (curve ?? greedyFrontier(problem).select(points)).map((solution) => {
-      const { targetSet, cost, active, reward } = checkedSet(instance, solution, "tradeoff");
+    points: (curve ?? greedyCurve(job.problem).select(points)).map((solution) => {
+      const { targetSet, cost, active, reward } = checkedPoint(instance, solution);
       const share = solution.missed === 0 ? 1 : reward / totalReward;
       return { cost, size: targetSet.length, active, reward, share, targetSet };
     }),

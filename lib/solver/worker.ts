@@ -1,10 +1,8 @@
 // The entry point of every thread. A searcher's first message is the job, and each later one answers
 // a gather. A helper of a lower bound gets a message for each shared state.
-import { TRADEOFF } from "../algorithms/aim/trace_curve.ts";
-import { findAlgorithm } from "./algorithms.ts";
 import { helpBound, type HelperMessage } from "./bound_helpers.ts";
 import type { Job, WorkerMessage } from "./job.ts";
-import { runJob } from "./run_job.ts";
+import { runSolveJob, runTradeoffJob } from "./run_job.ts";
 
 const port = self as unknown as {
   onmessage: (event: MessageEvent) => void;
@@ -22,13 +20,9 @@ async function search(job: Job, index: number): Promise<void> {
   try {
     const alone = <T>(value: T): Promise<T[]> => Promise.resolve([value]);
     const report = (message: WorkerMessage): void => port.postMessage(message);
-    await runJob(
-      job,
-      job.points ? TRADEOFF : findAlgorithm(job.algorithm),
-      index,
-      job.workers > 1 ? gather : alone,
-      report,
-    );
+    const connection = { index, gather: job.workers > 1 ? gather : alone, report };
+    if (job.kind === "solve") await runSolveJob(job, connection);
+    else await runTradeoffJob(job, connection);
     port.postMessage({ kind: "done" });
   } catch (error) {
     port.postMessage({

@@ -2,7 +2,7 @@
 import { formatCount, plural } from "../base/text.ts";
 import type { Costs } from "../model/costs.ts";
 import type { Instance } from "../model/instance.ts";
-import type { Question } from "../model/question.ts";
+import type { ObjectiveOptions } from "../model/objective_options.ts";
 import { describeReach } from "../model/reach_words.ts";
 
 /** "3 targets", or "3 targets at a cost of 12.5". */
@@ -28,6 +28,6 @@ export function describeOutcome(
 }
 
 /** " within 2 rounds", or nothing. */
-export function describeDeadline({ deadline }: Question): string {
+export function describeDeadline({ deadline }: ObjectiveOptions): string {
   return deadline === undefined ? "" : ` within ${plural(deadline, "round")}`;
 }

@@ -1,6 +1,6 @@
 import { formatCount, formatPercent, plural, quoteSome } from "../base/text.ts";
 import type { Instance } from "../model/instance.ts";
-import { rewardNeeded } from "../model/question.ts";
+import { rewardNeeded } from "../model/objective_options.ts";
 import { statedReward } from "../model/rewards.ts";
 import type { Verdict } from "../model/verify.ts";
 import { describeDeadline, describeOutcome } from "./cost_words.ts";

@@ -4,10 +4,11 @@ import { Pheromones } from "../../lib/algorithms/mmas/pheromones.ts";
 import { Ranking } from "../../lib/algorithms/mmas/ranking.ts";
 import { Random } from "../../lib/base/random.ts";
 import { degree } from "../../lib/graph/graph.ts";
-import { Goal } from "../../lib/model/goal.ts";
 import { createInstance } from "../../lib/model/instance.ts";
+import { FULL_OBJECTIVE } from "../../lib/model/objective.ts";
 import type { Problem } from "../../lib/model/problem.ts";
 import { problemOf } from "../../lib/model/problem_of.ts";
+import { solutionOf } from "../../lib/model/solution.ts";
 import { solve } from "../../lib/solver/solve.ts";
 import { graphOf, randomGraph, randomProblem } from "../support/graphs.ts";
 import { finallyActive, isValid, verticesOf } from "../support/naive.ts";
@@ -73,7 +74,7 @@ Deno.test("an ant draws a candidate in proportion to its value", () => {
 
 Deno.test("the pheromones follow the schedule of weights, and restart", () => {
   const random = new Random(4), vertices = [...Array(30).keys()];
-  const pheromones = new Pheromones(vertices.length, new Goal({} as Problem));
+  const pheromones = new Pheromones(vertices.length, FULL_OBJECTIVE);
   let levels = vertices.map(() => 0.5), factor = 0, isConverged = false, restarts = 0;
   let best = vertices, restartBest = vertices;
   for (let iteration = 0; iteration < 1000; iteration++) {
@@ -93,7 +94,7 @@ Deno.test("the pheromones follow the schedule of weights, and restart", () => {
       restarts++;
     } else if (factor > 0.99) isConverged = true;
 
-    pheromones.learn(pheromones.goal.solutionOf(Int32Array.from(found)));
+    pheromones.learn(solutionOf({} as Problem, Int32Array.from(found)));
     levels.forEach((level, v) => assertAlmostEquals(pheromones.levels[v], level, 1e-9));
   }
   assertLess(2, restarts);

@@ -14,8 +14,8 @@ import { subjectOf } from "../../lib/bench/plan.ts";
 import { formatRecord } from "../../lib/bench/record.ts";
 import { summarize } from "../../lib/bench/summary.ts";
 import { FORMATS } from "../../lib/views/report/formats.ts";
-import { aimedInstance } from "../support/aims.ts";
 import { generalInstance } from "../support/general.ts";
+import { partialInstance } from "../support/objectives.ts";
 import { importsOf, runsOf, subject } from "../support/runs.ts";
 import { solveHere } from "../support/solo.ts";
 
@@ -71,7 +71,7 @@ Deno.test("no result of tss contradicts itself, under any costs and goal", async
   let solved = 0;
   for (let i = 0; i < 400; i++) {
     try {
-      const instance = (i % 4 ? aimedInstance : generalInstance)(random, 25);
+      const instance = (i % 4 ? partialInstance : generalInstance)(random, 25);
       const result = await solveHere(instance, {
         algorithm: ["anneal", "brkga+rev", "mdg"][i % 3],
         iterations: 2,

@@ -2,7 +2,7 @@ import { assertEquals, assertRejects } from "@std/assert";
 import { sharedArray } from "../../lib/base/shared_array.ts";
 import { createInstance } from "../../lib/mod.ts";
 import { abandon, createTeamState } from "../../lib/search/team.ts";
-import { planJob } from "../../lib/solver/plan_job.ts";
+import { planSolveJob } from "../../lib/solver/plan_job.ts";
 import { runWorkers } from "../../lib/solver/run_workers.ts";
 import { socialGraph } from "../support/large_graphs.ts";
 import { projectPath, systemTest } from "../support/system.ts";
@@ -51,7 +51,7 @@ systemTest("a search fails if one of its threads dies inside a barrier", async (
   );
   const listener = { onReport() {}, onTick() {}, isOverdue: () => false };
   for (const algorithm of ["anneal", "brkga", "mmas"]) {
-    const job = planJob(createInstance(socialGraph(600)), {
+    const job = planSolveJob(createInstance(socialGraph(600)), {
       algorithm,
       threads: 3,
       iterations: 5000,

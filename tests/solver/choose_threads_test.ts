@@ -1,14 +1,14 @@
 import { assertEquals } from "@std/assert";
 import { createInstance } from "../../lib/model/instance.ts";
 import type { SearchOptions } from "../../lib/solver/options.ts";
-import { planJob } from "../../lib/solver/plan_job.ts";
+import { planSolveJob } from "../../lib/solver/plan_job.ts";
 import { socialGraph } from "../support/large_graphs.ts";
 
 const CORES = navigator.hardwareConcurrency;
 const SMALL = socialGraph(100), LARGE = createInstance(socialGraph(20_000));
 
 function threadsOf(instance: typeof LARGE, options: SearchOptions) {
-  const { threads, workers } = planJob(instance, options);
+  const { threads, workers } = planSolveJob(instance, options);
   return [threads, workers];
 }
 

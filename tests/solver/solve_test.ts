@@ -9,8 +9,9 @@ import {
   verify,
 } from "../../lib/mod.ts";
 import { problemOf } from "../../lib/model/problem_of.ts";
+import { solutionOf } from "../../lib/model/solution.ts";
 import type { Search } from "../../lib/search/algorithm.ts";
-import { planJob } from "../../lib/solver/plan_job.ts";
+import { planSolveJob } from "../../lib/solver/plan_job.ts";
 import { runWorkers } from "../../lib/solver/run_workers.ts";
 import { socialGraph } from "../support/large_graphs.ts";
 import { solveHere } from "../support/solo.ts";
@@ -110,7 +111,7 @@ systemTest(
       script,
       "onmessage = ({ data }) => { if (data.index) throw Error('gone') }",
     );
-    const job = planJob(instance, { threads: 2 });
+    const job = planSolveJob(instance, { threads: 2 });
     await assertRejects(() => runWorkers(job, listener, script), Error, "gone");
 
     const onProgress = () => assert(false, "from the callback");
@@ -125,8 +126,8 @@ systemTest(
 Deno.test("a set that is not valid never leaves the library", async () => {
   const valid = [...mdg(problemOf(instance))];
   for (const targets of [valid.slice(0, 3), [...valid, valid[0]]]) {
-    const run = ({ goal, offer }: Search) => {
-      offer(goal.solutionOf(Int32Array.from(targets)));
+    const run = ({ problem, offer }: Search) => {
+      offer(solutionOf(problem, Int32Array.from(targets)));
       return Promise.resolve("finished" as const);
     };
     await assertRejects(() => solveHere(instance, {}, { ...MDG, run }), Error, "internal error");

@@ -6,14 +6,14 @@ import { createInstance } from "../../lib/model/instance.ts";
 import { verify } from "../../lib/model/verify.ts";
 import { tradeoff } from "../../lib/solver/tradeoff.ts";
 import { degreeCurve } from "../../lib/views/tradeoff/degree_curve.ts";
-import { aimedInstance, allSets } from "../support/aims.ts";
 import { graphOf } from "../support/graphs.ts";
+import { allSets, partialInstance } from "../support/objectives.ts";
 import { projectPath, systemTest } from "../support/system.ts";
 
 systemTest("on small instances the curve is that of all sets", async () => {
   const random = new Random(1);
   for (let i = 0; i < 25; i++) {
-    const instance = { ...aimedInstance(random, 10, ["coverage"]), coverage: undefined };
+    const instance = { ...partialInstance(random, 10, ["coverage"]), coverage: undefined };
     let most = -1;
     const best = allSets(instance).sort((a, b) => a.cost - b.cost || b.reward - a.reward)
       .filter(({ reward }) => reward > most && (most = reward) >= 0);

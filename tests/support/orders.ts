@@ -1,14 +1,15 @@
 import { assert, assertEquals } from "@std/assert";
-import type { ActivationOrder } from "../../lib/algorithms/anneal/activation_order.ts";
-import { WorkClock } from "../../lib/algorithms/anneal/clock.ts";
-import { Exchange } from "../../lib/algorithms/anneal/exchange.ts";
-import { SharedSet } from "../../lib/algorithms/anneal/shared_set.ts";
-import { AnnealState } from "../../lib/algorithms/anneal/state.ts";
+import type { ActivationOrder } from "../../lib/algorithms/anneal/core/activation_order.ts";
+import { WorkClock } from "../../lib/algorithms/anneal/core/clock.ts";
+import { Exchange } from "../../lib/algorithms/anneal/core/exchange.ts";
+import { AnnealState } from "../../lib/algorithms/anneal/core/state.ts";
+import { FULL_PARAMETERS } from "../../lib/algorithms/anneal/full/parameters.ts";
+import { SharedActivationOrder } from "../../lib/algorithms/anneal/full/shared_activation_order.ts";
 import { unchanged } from "../../lib/exact/reduction.ts";
+import { type Problem, totalCost } from "../../lib/model/problem.ts";
 import type { Search } from "../../lib/search/algorithm.ts";
 import { StopRule } from "../../lib/search/limits.ts";
 import { createTeamState, Team } from "../../lib/search/team.ts";
-import { type Problem, totalCost } from "../../lib/model/problem.ts";
 import { arcsOf, verticesOf } from "./naive.ts";
 
 /** Recomputes all that an order keeps up to date, and that it proves its set valid. */
@@ -40,9 +41,10 @@ export async function setAlone(problem: Problem, targets: Int32Array, seed: numb
   });
   const search = { problem, seed, team, stopRule, count: () => {} } as unknown as Search;
   const clock = new WorkClock(problem, stopRule), exchange = await Exchange.create(team, 0);
-  const set = await SharedSet.create(
+  const set = await SharedActivationOrder.create(
     new AnnealState(search, clock, exchange, unchanged(problem), [targets], undefined),
+    FULL_PARAMETERS.swaps,
   );
-  set.restart(() => targets, (targets) => targets);
+  set.reset(() => targets, (targets) => targets);
   return set;
 }

@@ -1,17 +1,11 @@
 import { Random } from "../../base/random.ts";
-import type { Solution } from "../../model/goal.ts";
 import type { Problem } from "../../model/problem.ts";
-import type { Algorithm, Search, Settings } from "../../search/algorithm.ts";
+import type { Solution } from "../../model/solution.ts";
+import type { Algorithm, Search } from "../../search/algorithm.ts";
 import type { StopReason } from "../../search/limits.ts";
+import { defaultsOf, SETTINGS, type Settings } from "../../search/settings.ts";
 import { crossover, KEY_SCALE } from "./keys.ts";
-import {
-  EXPONENT,
-  type Parameters,
-  POPULATION,
-  powerLawParameters,
-  shareOf,
-  TUNED,
-} from "./parameters.ts";
+import { type Parameters, POPULATION, powerLawParameters, shareOf, TUNED } from "./parameters.ts";
 import { type Breeder, createPool, Population } from "./population.ts";
 
 /** Lines 1 and 2 of Algorithm 2, and one more individual that decodes to the starting set. */
@@ -33,7 +27,7 @@ async function evolve(
   chooseParameters: (random: Random) => Parameters,
 ): Promise<StopReason> {
   const { problem, team, stopRule, settings: { population: size = POPULATION } } = search;
-  const pool = await team.share(() => createPool(problem, size));
+  const pool = await team.broadcast(() => createPool(problem, size));
   const population = new Population(search, pool);
   const random = new Random(search.seed);
 
@@ -79,16 +73,17 @@ const COMMON = {
   },
 };
 
-export const BRKGA: Algorithm = {
+export const BRKGA: Algorithm<"brkga"> = {
   ...COMMON,
   name: "brkga",
-  defaults: { population: POPULATION, ...TUNED },
+  defaults: { ...defaultsOf("population"), ...TUNED },
   run: (search) => evolve(search, () => ({ ...TUNED, ...search.settings })),
 };
 
-export const FAST_BRKGA: Algorithm = {
+export const FAST_BRKGA: Algorithm<"fastbrkga"> = {
   ...COMMON,
   name: "fastbrkga",
-  defaults: { population: POPULATION, exponent: EXPONENT },
-  run: (search) => evolve(search, powerLawParameters(search.settings.exponent ?? EXPONENT)),
+  defaults: defaultsOf("population", "exponent"),
+  run: (search) =>
+    evolve(search, powerLawParameters(search.settings.exponent ?? SETTINGS.exponent.default)),
 };

@@ -1,8 +1,9 @@
 import { inverseOf } from "../../base/int_arrays.ts";
 import { Cascade } from "../../model/cascade.ts";
 import { meritOf } from "../../model/merit.ts";
-import { hasAim, isPlain, type Problem } from "../../model/problem.ts";
-import { GreedyReach } from "../greedy_reach.ts";
+import { isPartial } from "../../model/partial_problem.ts";
+import { isPlain, type Problem } from "../../model/problem.ts";
+import { PartialGreedy } from "../partial_greedy.ts";
 import { KEY_SCALE } from "./keys.ts";
 
 /** Each band of priorities ends at this share of its start. Narrower bands sort less, scan more. */
@@ -29,7 +30,7 @@ function wholeMerits(problem: Problem, vertices: Int32Array): Int32Array {
  * vertices of the band that are still inactive.
  */
 export class Decoder {
-  readonly #cascade: Cascade | GreedyReach;
+  readonly #cascade: Cascade | PartialGreedy;
   /** By rank: the vertex, its merit, and whether it is forbidden. */
   readonly #vertices: Int32Array;
   readonly #merits: Int32Array;
@@ -42,7 +43,7 @@ export class Decoder {
   readonly #priorities: Float64Array;
   readonly #targets: Int32Array;
   /** For each band: its lowest priority, and how many vertices have the merit to reach it. */
-  readonly #bands: { top: number; floor: number; reach: number }[] = [];
+  readonly #bands: { top: number; floor: number; rankEnd: number }[] = [];
   #waitingCount = 0;
   #ranks: Int32Array | undefined;
 
@@ -52,44 +53,48 @@ export class Decoder {
     const list = (): Int32Array => new Int32Array(vertexCount + 1);
     this.#vertices = vertices;
     this.#forbidden = problem.forbidden.map((_, rank) => problem.forbidden[vertices[rank]]);
-    this.#cascade = hasAim(problem) ? new GreedyReach(problem) : new Cascade(problem);
+    this.#cascade = isPartial(problem) ? new PartialGreedy(problem) : new Cascade(problem);
     this.#merits = wholeMerits(problem, vertices);
     [this.#waiting, this.#band, this.#bucketEnds] = [list(), list(), list()];
     [this.#sorted, this.#targets] = [list(), list()];
     this.#priorities = new Float64Array(vertexCount);
-    for (let top = KEY_SCALE * (this.#merits[0] || 1), reach = 0; top > 0;) {
+    for (let top = KEY_SCALE * (this.#merits[0] || 1), rankEnd = 0; top > 0;) {
       const floor = top > LAST_BAND ? Math.floor(top * BAND_RATIO) : 0;
-      while (reach < vertexCount && this.#merits[reach] * KEY_SCALE >= floor) reach++;
-      this.#bands.push({ top, floor, reach });
+      while (rankEnd < vertexCount && this.#merits[rankEnd] * KEY_SCALE >= floor) rankEnd++;
+      this.#bands.push({ top, floor, rankEnd });
       top = floor;
     }
   }
 
   /** The targets' ranks for these keys, in the order of choice. The next call overwrites them. */
   decode(keys: Uint16Array): Int32Array {
-    const cascade = this.#cascade, sorted = this.#sorted, targets = this.#targets;
+    const cascade = this.#cascade;
+    const sorted = this.#sorted;
+    const targets = this.#targets;
     const vertices = this.#vertices;
     cascade.reset();
     this.#waitingCount = 0;
     let size = 0, admitted = 0;
-    for (const { top, floor, reach } of this.#bands) {
+    for (const { top, floor, rankEnd } of this.#bands) {
       if (cascade.isComplete) break;
-      this.#admit(admitted, reach);
-      admitted = reach;
+      this.#admit(admitted, rankEnd);
+      admitted = rankEnd;
       const count = this.#takeBand(keys, floor);
       if (count > 0) this.#sortBand(keys, count, top, floor);
       for (let i = 0; i < count; i++) {
         if (cascade.activate(vertices[sorted[i]])) targets[size++] = sorted[i];
       }
     }
-    for (const vertex of cascade instanceof GreedyReach ? cascade.hurry() : []) {
+    for (const vertex of cascade instanceof PartialGreedy ? cascade.meetDeadline() : []) {
       targets[size++] = (this.#ranks ??= inverseOf(vertices))[vertex];
     }
     return targets.subarray(0, size);
   }
 
   #admit(from: number, to: number): void {
-    const waiting = this.#waiting, forbidden = this.#forbidden, vertices = this.#vertices;
+    const waiting = this.#waiting;
+    const forbidden = this.#forbidden;
+    const vertices = this.#vertices;
     const { missing } = this.#cascade;
     let count = this.#waitingCount | 0;
     for (let rank = from | 0; rank < to; rank++) {
@@ -101,8 +106,11 @@ export class Decoder {
 
   /** Moves the inactive waiting vertices that reach `floor` to the band, and counts them. */
   #takeBand(keys: Uint16Array, floor: number): number {
-    const waiting = this.#waiting, band = this.#band, merits = this.#merits;
-    const { missing } = this.#cascade, vertices = this.#vertices;
+    const waiting = this.#waiting;
+    const band = this.#band;
+    const merits = this.#merits;
+    const { missing } = this.#cascade;
+    const vertices = this.#vertices;
     let taken = 0, left = 0;
     for (let i = 0, end = this.#waitingCount | 0; i < end; i++) {
       const rank = waiting[i];
@@ -118,8 +126,11 @@ export class Decoder {
 
   /** A stable bucket sort with one bucket per vertex, finished by insertion. */
   #sortBand(keys: Uint16Array, count: number, top: number, floor: number): void {
-    const band = this.#band, ends = this.#bucketEnds, merits = this.#merits;
-    const sorted = this.#sorted, priorities = this.#priorities;
+    const band = this.#band;
+    const ends = this.#bucketEnds;
+    const merits = this.#merits;
+    const sorted = this.#sorted;
+    const priorities = this.#priorities;
     const scale = count / (top - floor + 1);
     ends.fill(0, 0, count + 1);
     for (let i = 0; i < count; i++) {
@@ -133,7 +144,8 @@ export class Decoder {
       priorities[place] = priority;
     }
     for (let i = 1; i < count; i++) {
-      const rank = sorted[i], priority = priorities[i];
+      const rank = sorted[i];
+      const priority = priorities[i];
       let place = i;
       for (; place > 0 && priorities[place - 1] < priority; place--) {
         sorted[place] = sorted[place - 1];

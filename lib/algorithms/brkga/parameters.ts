@@ -1,4 +1,5 @@
 import type { Random } from "../../base/random.ts";
+import { defaultsOf, SETTINGS } from "../../search/settings.ts";
 
 /** What one generation of Algorithm 2 is made with. */
 export interface Parameters {
@@ -7,12 +8,9 @@ export interface Parameters {
   eliteBias: number;
 }
 
-/** López Serrano and Blum tuned this and `TUNED` with irace. */
-export const POPULATION = 46;
-export const TUNED: Parameters = { eliteShare: 0.24, mutantShare: 0.13, eliteBias: 0.69 };
-
-/** The exponent of Table 1. */
-export const EXPONENT = 1.5;
+export const POPULATION = SETTINGS.population.default;
+/** The fixed parameters of the BRKGA, as López Serrano and Blum tuned them. */
+export const TUNED: Parameters = defaultsOf("eliteShare", "mutantShare", "eliteBias");
 
 /** Draws `k` from `1..range` with a probability proportional to `k ** -exponent`. */
 function powerLaw(range: number, exponent: number): (random: Random) => number {

@@ -2,10 +2,12 @@ import { inverseOf } from "../../base/int_arrays.ts";
 import { Random } from "../../base/random.ts";
 import { sharedCopy } from "../../base/shared_array.ts";
 import { Cascade } from "../../model/cascade.ts";
-import { copyOf, NO_SCORE, type Solution } from "../../model/goal.ts";
 import { byFallingMerit } from "../../model/merit.ts";
+import { compareScores, isBetter, NO_SCORE } from "../../model/objective.ts";
+import { isPartial } from "../../model/partial_problem.ts";
 import type { Problem } from "../../model/problem.ts";
 import { sharedProblem } from "../../model/shared_problem.ts";
+import { copyOf, type Solution, solutionOf } from "../../model/solution.ts";
 import { subproblem } from "../../model/subproblem.ts";
 import type { Search } from "../../search/algorithm.ts";
 import {
@@ -41,10 +43,11 @@ export function createPool(problem: Problem, size: number): Pool {
     slots,
     fitness: createScoreTable(2 * size),
   };
-  if (problem.aim) return pool;
+  if (isPartial(problem)) return pool;
   const cascade = new Cascade(problem);
   targetInOrder(problem, cascade, original);
-  const activated = cascade.order.subarray(0, problem.vertexCount), numbers = inverseOf(activated);
+  const activated = cascade.order.subarray(0, problem.vertexCount);
+  const numbers = inverseOf(activated);
   return {
     ...pool,
     problem: sharedProblem(subproblem({ ...problem, incoming: undefined }, activated)),
@@ -89,7 +92,8 @@ export class Population {
 
   /** Keeps the best `eliteCount` members, undecoded, and replaces the rest. True if time is up. */
   renew(eliteCount: number, breed: Breeder): boolean {
-    const { team, goal, stopRule } = this.#search, { fitness } = this.#pool;
+    const { problem, objective, team, stopRule } = this.#search;
+    const { fitness } = this.#pool;
     const size = this.#size;
     const newcomers = this.#slots.slice(size, 2 * size - eliteCount);
     let found: { slot: number; solution: Solution } | undefined;
@@ -99,16 +103,16 @@ export class Population {
       if (stopRule.isOver && (this.#generation > 0 || index > 0)) return;
       this.#random.jumpTo(this.#generation, index + 1);
       breed(this.#individuals[slot], index, this.#random);
-      const solution = goal.solutionOf(this.#decode(this.#individuals[slot]));
+      const solution = solutionOf(problem, this.#decode(this.#individuals[slot]));
       writeScore(fitness, slot, solution);
-      if (goal.isBetter(solution, found?.solution ?? this.best)) {
+      if (isBetter(objective, solution, found?.solution ?? this.best)) {
         found = { slot, solution: copyOf(solution) };
       }
     }, () => stopRule.isOver);
 
     // Among equals a newcomer goes first, which lets the population drift over a plateau.
     const members = [...newcomers, ...this.#slots.slice(0, eliteCount)]
-      .sort((a, b) => goal.compare(readScore(fitness, a), readScore(fitness, b)));
+      .sort((a, b) => compareScores(objective, readScore(fitness, a), readScore(fitness, b)));
     const free = [
       ...this.#slots.slice(eliteCount, size),
       ...this.#slots.slice(2 * size - eliteCount),
@@ -121,7 +125,8 @@ export class Population {
   }
 
   #decode({ keys }: Individual): Int32Array {
-    const { problem, settings, stopRule } = this.#search, { original } = this.#pool;
+    const { problem, settings, stopRule } = this.#search;
+    const { original } = this.#pool;
     const targets = this.#decoder.decode(keys);
     for (let i = 0; i < targets.length; i++) targets[i] = original[targets[i]];
     this.#search.count(0, 1);

@@ -35,8 +35,10 @@ export class Ant {
 
   /** A valid set, in the order of choice. The next call overwrites it. */
   walk(random: Random): Int32Array {
-    const cascade = this.#cascade, targets = this.#targets;
-    const { order, values } = this.ranking, { missing } = cascade;
+    const cascade = this.#cascade;
+    const targets = this.#targets;
+    const { order, values } = this.ranking;
+    const { missing } = cascade;
     cascade.reset();
     this.#reach = 0;
     let size = 0;
@@ -56,7 +58,8 @@ export class Ant {
    * ranking mostly have similar values, and those that stand out are soon drawn and gone.
    */
   #draw(highestValue: number, random: Random): number {
-    const candidates = this.#candidates, { values } = this.ranking;
+    const candidates = this.#candidates;
+    const { values } = this.ranking;
     for (;;) {
       const candidate = candidates[random.below(this.#candidateCount)];
       if (random.fraction() * highestValue < values[candidate]) return candidate;
@@ -64,8 +67,11 @@ export class Ant {
   }
 
   #fillCandidates(): void {
-    const candidates = this.#candidates, { order } = this.ranking, { missing } = this.#cascade;
-    let count = this.#candidateCount, reach = this.#reach;
+    const candidates = this.#candidates;
+    const { order } = this.ranking;
+    const { missing } = this.#cascade;
+    let count = this.#candidateCount;
+    let reach = this.#reach;
     for (; count < candidates.length && reach < order.length; reach++) {
       const vertex = order[reach];
       if (missing[vertex] <= 0) continue;
@@ -78,7 +84,8 @@ export class Ant {
 
   /** Removes the candidates that the cascade has activated since it had `activeBefore` active. */
   #dropCandidates(activeBefore: number): void {
-    const candidates = this.#candidates, slots = this.#slots;
+    const candidates = this.#candidates;
+    const slots = this.#slots;
     const { order: activated, activeCount } = this.#cascade;
     for (let i = activeBefore; i < activeCount; i++) {
       const slot = slots[activated[i]];

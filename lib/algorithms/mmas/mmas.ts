@@ -1,5 +1,6 @@
 import { Random } from "../../base/random.ts";
-import { NO_SCORE } from "../../model/goal.ts";
+import { bestOf, NO_SCORE } from "../../model/objective.ts";
+import { solutionOf } from "../../model/solution.ts";
 import type { Algorithm, Search } from "../../search/algorithm.ts";
 import type { StopReason } from "../../search/limits.ts";
 import { bestSolution, createSolutions, writeSolution } from "../../search/shared_solutions.ts";
@@ -21,9 +22,9 @@ const LEARNER_STREAM = -1;
  * is the stage of the pheromones, and its reward the best size so far divided by that of the walk.
  */
 export async function runColony(search: Search, preferences?: Float64Array): Promise<StopReason> {
-  const { problem, goal, team, stopRule, settings } = search;
-  const walks = await team.share(() => createSolutions(ANTS, problem.vertexCount));
-  const pheromones = new Pheromones(problem.vertexCount, goal, search.start);
+  const { problem, objective, team, stopRule, settings } = search;
+  const walks = await team.broadcast(() => createSolutions(ANTS, problem.vertexCount));
+  const pheromones = new Pheromones(problem.vertexCount, objective, search.start);
   const kinds = (preferences ? [undefined, preferences] : [undefined])
     .map((factors) => new Ant(problem, new Ranking(problem, factors)));
   const learner = new QLearner(STAGES, kinds.length, new Random(search.seed, LEARNER_STREAM));
@@ -35,22 +36,23 @@ export async function runColony(search: Search, preferences?: Float64Array): Pro
     random.jumpTo(iteration, index);
     let targets = ant.walk(random);
     if (settings.prune === "each") targets = reverseMdg(problem, targets, () => stopRule.isOver);
-    writeSolution(walks, index, goal.solutionOf(targets));
+    writeSolution(walks, index, solutionOf(problem, targets));
     search.count(0, 1);
   };
 
   let best = search.start ?? NO_SCORE;
   for (let iteration = 0;; iteration++) {
-    const { stage } = pheromones,
-      chosen = Array.from({ length: ANTS }, () => learner.choose(stage));
+    const { stage } = pheromones;
+    const chosen = Array.from({ length: ANTS }, () => learner.choose(stage));
     for (const kind of new Set(chosen)) kinds[kind].ranking.update(pheromones.levels);
     team.forEach(ANTS, (index) => sendAnt(kinds[chosen[index]], iteration, index));
     // There is none only if the time is up.
-    const found = bestSolution(walks, goal), sizes = [...walks.scores.costs];
+    const found = bestSolution(walks, objective);
+    const sizes = [...walks.scores.costs];
     // This barrier also keeps the walks as they are until every thread has read them.
     const isOver = team.any(stopRule.isOver);
     if (found && team.index === 0) search.offer(found);
-    best = goal.best(best, found);
+    best = bestOf(objective, best, found);
     const reason = stopRule.reasonToStop(iteration, best, isOver);
     if (reason) return reason;
     if (team.index === 0) search.count(1, 0);
@@ -68,7 +70,7 @@ const WALKING_OVERHEAD = 8000;
 /** How many ants reverseMDG costs, roughly. */
 const PRUNING_COST = 30;
 
-export const MMAS: Algorithm = {
+export const MMAS: Algorithm<"mmas"> = {
   name: "mmas",
   deterministic: false,
   defaults: {},
@@ -80,5 +82,5 @@ export const MMAS: Algorithm = {
       2 * seconds * WALKING_RATE / (ANTS * walk * (prune === "each" ? PRUNING_COST : 1)),
     );
   },
-  run: runColony,
+  run: (search) => runColony(search),
 };

@@ -14,7 +14,7 @@ const SOURCE_STREAM = -2;
  * A reconstruction of MMAS-Learn. The ants and the network are the authors', but their rule for the
  * Q-learning is not known to us.
  */
-export const MMAS_LEARN: Algorithm = {
+export const MMAS_LEARN: Algorithm<"mmas-learn"> = {
   ...MMAS,
   name: "mmas-learn",
   bytesNeeded: (problem, settings, threads) =>
@@ -25,7 +25,7 @@ export const MMAS_LEARN: Algorithm = {
     const { problem, stopRule, seed, team } = search;
     const isHurried = (): boolean =>
       stopRule.isAborted || stopRule.elapsed > PREPARATION_SHARE * stopRule.limits.seconds;
-    const preferences = await team.share(() => {
+    const preferences = await team.broadcast(() => {
       const features = featuresOf(problem, new Random(seed, SOURCE_STREAM), isHurried);
       return sharedCopy(preferencesOf(problem, features));
     });

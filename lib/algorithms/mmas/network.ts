@@ -35,7 +35,8 @@ export function featuresOf(
   random: Random,
   isHurried?: () => boolean,
 ): Float64Array[] {
-  const ranks = pageRank(graph, isHurried), eigenvector = eigenvectorCentrality(graph, isHurried);
+  const ranks = pageRank(graph, isHurried);
+  const eigenvector = eigenvectorCentrality(graph, isHurried);
   const { betweenness, closeness } = pathCentralities(graph, random, isHurried);
   const degrees = ranks.map((_, vertex) => degree(graph, vertex));
   return [betweenness, ranks, degrees, closeness, eigenvector];
@@ -43,7 +44,8 @@ export function featuresOf(
 
 /** From 0 for the least to 1 for the most. */
 function scaled(feature: Float64Array): Float64Array {
-  const least = minimum(feature), range = maximum(feature) - least;
+  const least = minimum(feature);
+  const range = maximum(feature) - least;
   return feature.map((value) => range > NOISE * least ? (value - least) / range : 0);
 }
 
@@ -58,7 +60,8 @@ function output(graph: Adjacency, inputs: readonly Float64Array[], neuron: Neuro
 
 /** The authors' `p`: how much the network wants each vertex for a target, from near 0 to about 1. */
 export function preferencesOf(graph: Adjacency, features: readonly Float64Array[]): Float64Array {
-  const inputs = features.map(scaled), against = output(graph, inputs, AGAINST);
+  const inputs = features.map(scaled);
+  const against = output(graph, inputs, AGAINST);
   return output(graph, inputs, IN_FAVOUR)
     .map((favour, vertex) => 1 / (1 + Math.exp(against[vertex] - favour)) + LEAST_PREFERENCE);
 }

@@ -1,4 +1,5 @@
-import type { Goal, Solution } from "../../model/goal.ts";
+import { bestOf, type Objective } from "../../model/objective.ts";
+import type { Solution } from "../../model/solution.ts";
 
 // The constants are the defaults of the program of Ramírez Sánchez, Chacón Sartori and Blum.
 const LEAST = 0.001, MOST = 0.999, NEUTRAL = 0.5;
@@ -23,7 +24,7 @@ export class Pheromones {
   #followsBest = false;
 
   /** A starting set counts as the best so far. */
-  constructor(vertexCount: number, readonly goal: Goal, start?: Solution) {
+  constructor(vertexCount: number, readonly objective: Objective, start?: Solution) {
     this.levels = new Float64Array(vertexCount).fill(NEUTRAL);
     this.#best = this.#restartBest = start;
   }
@@ -35,8 +36,8 @@ export class Pheromones {
 
   /** Moves each pheromone toward the share of the guiding sets that hold its vertex. */
   learn(iterationBest: Solution): void {
-    this.#best = this.goal.best(this.#best, iterationBest)!;
-    this.#restartBest = this.goal.best(this.#restartBest, iterationBest)!;
+    this.#best = bestOf(this.objective, this.#best, iterationBest)!;
+    this.#restartBest = bestOf(this.objective, this.#restartBest, iterationBest)!;
     const share = this.#followsBest ? 0 : ITERATION_SHARES[this.stage];
     this.#evaporate();
     this.#deposit(iterationBest, share);

@@ -14,7 +14,8 @@ export class QLearner {
 
   /** Mostly an action of the highest value, and now and then any. */
   choose(state: number): number {
-    const { random } = this, values = this.values[state];
+    const { random } = this;
+    const values = this.values[state];
     const least = random.fraction() < EXPLORATION ? -Infinity : Math.max(...values);
     const actions = [...values.keys()].filter((action) => values[action] >= least);
     return actions[random.below(actions.length)];

@@ -31,7 +31,8 @@ export class Ranking {
 
   /** Ranks anew. All ants of an iteration share the outcome. */
   update(pheromones: Float64Array): void {
-    const { values, order, preferences } = this, offsets = this.#offsets;
+    const { values, order, preferences } = this;
+    const offsets = this.#offsets;
     for (let vertex = 0; vertex < values.length; vertex++) {
       const value = (offsets[vertex + 1] - offsets[vertex] + 1) * pheromones[vertex];
       values[vertex] = preferences ? value * preferences[vertex] : value;
@@ -56,7 +57,8 @@ export class Ranking {
 
   /** One stable pass of a radix sort, the highest digit first. */
   #sortByDigit(from: Int32Array, to: Int32Array, shift: number): void {
-    const bits = this.#bits, starts = this.#starts.fill(0);
+    const bits = this.#bits;
+    const starts = this.#starts.fill(0);
     for (let i = 0; i < from.length; i++) starts[(bits[from[i]] >> shift) & DIGIT_MASK]++;
     for (let digit = DIGIT_MASK, start = 0; digit >= 0; digit--) {
       const count = starts[digit];

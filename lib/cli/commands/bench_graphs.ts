@@ -7,9 +7,11 @@ import { instanceFingerprint } from "../../model/fingerprint.ts";
 import type { Instance } from "../../model/instance.ts";
 import type { FlagValues } from "../command.ts";
 import { checkFiles, STDERR, STDOUT } from "../file_guard.ts";
-import { checkInputsExist, loadInstance, vertexFiles } from "../input.ts";
+import { checkInputsExist } from "../input.ts";
 import type { INSTANCE_FLAGS } from "../instance_flags.ts";
+import { loadInstance } from "../load_instance.ts";
 import { note } from "../terminal.ts";
+import { vertexFiles } from "../vertex_flags.ts";
 import type { Failures } from "./bench_failures.ts";
 
 /** Graphs stay in memory from planning up to this many edges in all, about 250 MB. */

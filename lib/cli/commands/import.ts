@@ -23,9 +23,11 @@ import { describeVerdict } from "../../views/verdict_words.ts";
 import { defineCommand, EXIT } from "../command.ts";
 import { checkFiles } from "../file_guard.ts";
 import { switchFlag, textFlag, timeFlag } from "../flag_types.ts";
-import { checkInputsExist, loadInstance, loadSetWithBytes, vertexFiles } from "../input.ts";
+import { checkInputsExist, loadSetWithBytes } from "../input.ts";
 import { INSTANCE_FLAGS } from "../instance_flags.ts";
+import { loadInstance } from "../load_instance.ts";
 import { note } from "../terminal.ts";
+import { vertexFiles } from "../vertex_flags.ts";
 
 const LONGEST_NAME = 60;
 

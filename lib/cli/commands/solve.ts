@@ -12,8 +12,9 @@ import { defineCommand, EXIT } from "../command.ts";
 import { deliver } from "../deliver.ts";
 import { checkFiles, isStdout, STDOUT } from "../file_guard.ts";
 import { choiceFlag, switchFlag, textFlag } from "../flag_types.ts";
-import { checkInputsExist, loadInstance, loadVertexSet, noteEmpty, vertexFiles } from "../input.ts";
+import { checkInputsExist, loadVertexSet, noteEmpty } from "../input.ts";
 import { INSTANCE_FLAGS } from "../instance_flags.ts";
+import { loadInstance } from "../load_instance.ts";
 import {
   LIMIT_FLAGS,
   rangeFlag,
@@ -23,6 +24,7 @@ import {
 } from "../search_flags.ts";
 import { catchSignals } from "../signals.ts";
 import { headline, note, status } from "../terminal.ts";
+import { vertexFiles } from "../vertex_flags.ts";
 import { Checkpoint } from "./solve_checkpoint.ts";
 import { describeProgress, describeRun, describeSet } from "./solve_summary.ts";
 

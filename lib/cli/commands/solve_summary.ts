@@ -2,7 +2,7 @@ import { differenceOf } from "../../base/decimals.ts";
 import { formatCount, formatDuration, plural } from "../../base/text.ts";
 import type { Costs } from "../../model/costs.ts";
 import type { Instance } from "../../model/instance.ts";
-import { hasQuestion, needsEveryVertex } from "../../model/question.ts";
+import { hasObjectiveOptions, statedObjective } from "../../model/objective_options.ts";
 import type { StopReason } from "../../search/limits.ts";
 import type { Progress, SolveResult } from "../../solver/result.ts";
 import { describeBound, describeOutcome, describeTargets } from "../../views/cost_words.ts";
@@ -24,7 +24,7 @@ function withBound(costs: Costs, set: string, lowerBound: number | null, optimal
 
 /** "875 targets; no set is smaller than 696", or "50 targets activate 576 of 5,242 vertices". */
 export function describeSet(instance: Instance, result: SolveResult): string {
-  const set = (hasQuestion(instance) ? describeOutcome : describeTargets)(instance, result);
+  const set = (hasObjectiveOptions(instance) ? describeOutcome : describeTargets)(instance, result);
   return withBound(instance, set, result.lowerBound, result.optimal);
 }
 
@@ -35,7 +35,8 @@ export function describeProgress(instance: Instance, progress: Progress): string
   const gain = instance.rewards
     ? `, a reward of ${formatCount(reward)}`
     : `, ${formatCount(reward)} active`;
-  const set = describeTargets(instance, progress) + (needsEveryVertex(instance) ? "" : gain);
+  const set = describeTargets(instance, progress) +
+    (statedObjective(instance).kind === "full" ? "" : gain);
   return `${formatDuration(seconds)}, ${stage}: ${
     withBound(instance, set, lowerBound, lowerBound === cost)
   }`;

@@ -3,7 +3,7 @@ import { inBatches, type Pieces } from "../../base/pieces.ts";
 import { formatCount, plural } from "../../base/text.ts";
 import { findVertex } from "../../graph/find_vertices.ts";
 import type { Instance } from "../../model/instance.ts";
-import { type Spread, spread } from "../../model/reach/spread.ts";
+import { type Spread, spread } from "../../model/spread/spread.ts";
 import { MOST_DRAWN_VERTICES, spreadPage } from "../../views/spread/page.ts";
 import {
   describeSpread,
@@ -16,16 +16,12 @@ import { defineCommand, EXIT, type FlagValues } from "../command.ts";
 import { deliver } from "../deliver.ts";
 import { checkFiles, STDOUT } from "../file_guard.ts";
 import { switchFlag, textFlag } from "../flag_types.ts";
-import {
-  checkInputsExist,
-  graphTitle,
-  loadInstance,
-  loadVertexSet,
-  vertexFiles,
-} from "../input.ts";
+import { checkInputsExist, graphTitle, loadVertexSet } from "../input.ts";
 import { CASCADE_FLAGS } from "../instance_flags.ts";
+import { loadInstance } from "../load_instance.ts";
 import { catchSignals } from "../signals.ts";
 import { headline, note } from "../terminal.ts";
+import { vertexFiles } from "../vertex_flags.ts";
 
 const FLAGS = {
   explain: textFlag("LABEL", "print only what activated this vertex, or how much it lacks"),

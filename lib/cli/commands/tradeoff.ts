@@ -7,11 +7,13 @@ import { defineCommand, EXIT } from "../command.ts";
 import { deliver } from "../deliver.ts";
 import { checkFiles, STDOUT } from "../file_guard.ts";
 import { switchFlag, textFlag } from "../flag_types.ts";
-import { graphTitle, loadInstance, vertexFiles } from "../input.ts";
+import { graphTitle } from "../input.ts";
 import { CASCADE_FLAGS } from "../instance_flags.ts";
+import { loadInstance } from "../load_instance.ts";
 import { LIMIT_FLAGS, rangeFlag, threadNotes, THREADS_FLAG } from "../search_flags.ts";
 import { catchSignals } from "../signals.ts";
 import { headline, note, status } from "../terminal.ts";
+import { vertexFiles } from "../vertex_flags.ts";
 import { describeEffort } from "./solve_summary.ts";
 
 export const TRADEOFF = defineCommand({

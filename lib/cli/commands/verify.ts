@@ -6,9 +6,11 @@ import { describeVerdict } from "../../views/verdict_words.ts";
 import { defineCommand, EXIT } from "../command.ts";
 import { checkFiles } from "../file_guard.ts";
 import { switchFlag, textFlag } from "../flag_types.ts";
-import { checkInputsExist, loadInstance, loadText, loadVertexSet, vertexFiles } from "../input.ts";
+import { checkInputsExist, loadText, loadVertexSet } from "../input.ts";
 import { INSTANCE_FLAGS } from "../instance_flags.ts";
+import { loadInstance } from "../load_instance.ts";
 import { print, printJson } from "../terminal.ts";
+import { vertexFiles } from "../vertex_flags.ts";
 
 interface Findings extends Verdict {
   /** What the certificate proves; null without one. */

@@ -1,25 +1,25 @@
 import { quote } from "../../base/text.ts";
 import type { Graph } from "../../graph/graph.ts";
+import { type ValueName, VERTEX_VALUES } from "../../model/vertex_attributes.ts";
 import { type Noted, reported, withText } from "../archives/with_text.ts";
 import type { Source } from "../bytes/source.ts";
 import { parseAmount } from "../text/amounts.ts";
 import { readValueRows, type ValueKind, type VertexValues } from "./value_rows.ts";
 
-const FALLBACKS = { cost: "to the rule", reward: "at 1" };
-
-/** A reader of costs or of rewards, with notes. */
+/** A reader of an attribute whose values are amounts, such as costs, with notes. */
 export function amountReader(
-  amount: keyof typeof FALLBACKS,
+  attribute: ValueName,
 ): (source: Source, graph: Graph, name?: string) => Promise<Noted<VertexValues>> {
+  const { noun, fallback } = VERTEX_VALUES[attribute];
   const kind: ValueKind = {
-    name: amount,
-    fallback: FALLBACKS[amount],
+    name: noun,
+    fallback: fallback.short,
     hasDecimals: true,
-    parse: ({ text, label, line }) => parseAmount(text, line, `the ${amount} of ${quote(label)}`),
+    parse: ({ text, label, line }) => parseAmount(text, line, `the ${noun} of ${quote(label)}`),
   };
   return (source, graph, name) =>
     withText(source, name, {
-      what: `${amount}s`,
+      what: attribute,
       member: null,
       read: (input) => readValueRows(input, graph, kind),
     });
@@ -45,7 +45,7 @@ export function readCosts(
   name?: string,
   onNote?: (note: string) => void,
 ): Promise<Map<string, number>> {
-  return reported(amountReader("cost")(source, graph, name), onNote);
+  return reported(amountReader("costs")(source, graph, name), onNote);
 }
 
 /**
@@ -67,5 +67,5 @@ export function readRewards(
   name?: string,
   onNote?: (note: string) => void,
 ): Promise<Map<string, number>> {
-  return reported(amountReader("reward")(source, graph, name), onNote);
+  return reported(amountReader("rewards")(source, graph, name), onNote);
 }

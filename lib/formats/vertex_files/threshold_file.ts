@@ -2,13 +2,14 @@ import { ceilExactly, fromUnits, withoutNoise } from "../../base/decimals.ts";
 import { formatCount, quote } from "../../base/text.ts";
 import { type Graph, incomingOf, strength } from "../../graph/graph.ts";
 import { MAX_THRESHOLD } from "../../model/thresholds.ts";
+import { VERTEX_VALUES } from "../../model/vertex_attributes.ts";
 import { type Noted, reported, withText } from "../archives/with_text.ts";
 import type { Source } from "../bytes/source.ts";
 import { plainName } from "../tables/column_names.ts";
 import { parseAmount } from "../text/amounts.ts";
 import { LineError } from "../text/line_error.ts";
-import { valueOf } from "../text/numbers.ts";
 import type { Notes } from "../text/notes.ts";
+import { valueOf } from "../text/numbers.ts";
 import type { TextInput } from "../text/text_input.ts";
 import { PERCENT_HEADING, SHARE_HEADING } from "./headings.ts";
 import { readValueRows, type ValueKind, type VertexValues } from "./value_rows.ts";
@@ -16,7 +17,7 @@ import { readValueRows, type ValueKind, type VertexValues } from "./value_rows.t
 /** Reads the cells of a threshold file. A share that says so is turned into a threshold at once. */
 class ThresholdCells implements ValueKind {
   readonly name = "threshold";
-  readonly fallback = "to the rule";
+  readonly fallback = VERTEX_VALUES.thresholds.fallback.short;
   /** The labels whose bare value is 1. They change their meaning if the file turns out to hold shares. */
   readonly #ones: string[] = [];
   /** The first bare value between 0 and 1, and the first above 1. */

@@ -1,7 +1,7 @@
 import { InputError } from "../../base/errors.ts";
 import { inBatches, joinPieces } from "../../base/pieces.ts";
 import { plural, quote } from "../../base/text.ts";
-import { checkGraph, labelsIn } from "../../graph/arguments.ts";
+import { checkGraph, type Label, labelsIn } from "../../graph/arguments.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { type Noted, reported, withText } from "../archives/with_text.ts";
 import type { Source } from "../bytes/source.ts";
@@ -162,7 +162,7 @@ export function readVertexSet(
  * assertEquals(formatVertexSet(["a, b", "two\nlines"]), 'a, b\n"two\\nlines"\n');
  * ```
  */
-export function formatVertexSet(labels: readonly string[]): string {
+export function formatVertexSet(labels: readonly Label[]): string {
   return joinPieces(vertexSetPieces(labelsIn(labels, "the set")), "the set");
 }
 

@@ -5,7 +5,7 @@ import { formatCount, formatShare, plural, printable } from "../../base/text.ts"
 import { VERSION } from "../../base/version.ts";
 import type { Instance } from "../../model/instance.ts";
 import { statedReward } from "../../model/rewards.ts";
-import type { Explanation, Spread } from "../../model/reach/spread.ts";
+import type { Explanation, Spread } from "../../model/spread/spread.ts";
 import { describeTargets } from "../cost_words.ts";
 import { formatCsv } from "../csv.ts";
 

@@ -1,7 +1,8 @@
 import { assertAlmostEquals, assertEquals } from "@std/assert";
 import { allocateKeys, crossover, individualOf } from "../../../lib/algorithms/brkga/keys.ts";
-import { EXPONENT, powerLawParameters, shareOf } from "../../../lib/algorithms/brkga/parameters.ts";
+import { powerLawParameters, shareOf } from "../../../lib/algorithms/brkga/parameters.ts";
 import { Random } from "../../../lib/base/random.ts";
+import { SETTINGS } from "../../../lib/search/settings.ts";
 
 const TABLE_1 = [
   { name: "eliteShare", support: 15, convert: (x: number) => 0.1 + 0.01 * (15 - x) },
@@ -10,7 +11,9 @@ const TABLE_1 = [
 ] as const;
 
 Deno.test("the parameters of fastBRKGA follow the power laws of Table 1", () => {
-  const random = new Random(7), draw = powerLawParameters(EXPONENT), count = 100_000;
+  const random = new Random(7),
+    draw = powerLawParameters(SETTINGS.exponent.default),
+    count = 100_000;
   const draws = Array.from({ length: count }, () => draw(random));
   for (const { name, support, convert } of TABLE_1) {
     const groups = Map.groupBy(draws, (parameters) => parameters[name].toFixed(6));

@@ -1,0 +1,9 @@
+/** The value that lies `progress` of the way from `from` to `to` on a logarithmic scale. */
+export function geometric(from: number, to: number, progress: number): number {
+  return from * (to / from) ** progress;
+}
+
+/** The inverse of {@linkcode geometric}, kept within 0 and 1. */
+export function progressOf(from: number, to: number, value: number): number {
+  return value > from ? Math.min(1, Math.log(value / from) / Math.log(to / from)) : 0;
+}

@@ -1,0 +1,28 @@
+// The annealer for the full objective. The numbered steps are those of docs/anneal.md.
+import type { Search } from "../../../search/algorithm.ts";
+import type { StopReason } from "../../../search/limits.ts";
+import { Coolings, type Method, NEXT_METHOD } from "./coolings.ts";
+import type { FullParameters } from "./parameters.ts";
+import { startOnKernel } from "./start.ts";
+
+/** Searches for a cheap set that activates every vertex. Every thread runs this. */
+export async function annealFull(search: Search, parameters: FullParameters): Promise<StopReason> {
+  // 1. Start from greedy sets, and 2. reduce the problem to its kernel.
+  const { state, greedySets, lagrangianSet } = await startOnKernel(search, parameters);
+  const coolings = await Coolings.create(state, parameters);
+
+  // 3. Prune.
+  for (const targets of greedySets) coolings.prune(targets);
+  if (lagrangianSet) coolings.improveLagrangianSet(lagrangianSet);
+
+  let method: Method | undefined;
+  while (!state.voteToStop()) {
+    const end = coolings.nextEnd();
+    // 4. Choose the first method by a short trial.
+    method ??= await coolings.chooseByTrial(end);
+    // 5. Anneal, and keep the method until it stalls.
+    const { hasStalled } = await coolings.coolBestSet(method, end);
+    if (hasStalled) method = NEXT_METHOD[method];
+  }
+  return state.finish();
+}

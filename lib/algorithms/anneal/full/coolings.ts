@@ -1,0 +1,118 @@
+import { isBetter } from "../../../model/objective.ts";
+import { isPlain } from "../../../model/problem.ts";
+import { solutionOf } from "../../../model/solution.ts";
+import { sweepWork } from "../core/clock.ts";
+import type { AnnealState } from "../core/state.ts";
+import { InsertionAnnealer } from "./insertion_annealer.ts";
+import type { OrderAnnealer } from "./order_annealer.ts";
+import type { FullParameters } from "./parameters.ts";
+import { prune } from "./prune.ts";
+import { SharedActivationOrder } from "./shared_activation_order.ts";
+import { SoftOrderAnnealer } from "./soft_order_annealer.ts";
+import { SwapAnnealer } from "./swap_annealer.ts";
+import { ordersWinTrial } from "./trial.ts";
+
+/**
+ * What a cooling runs: swaps, hotter swaps, or the order annealer and then swaps on its set. The order
+ * annealer is soft orders on a plain problem, and insertions on any other.
+ */
+export type Method = "swaps" | "orders" | "hotSwaps";
+
+/** The method that takes over from one that has stalled. */
+export const NEXT_METHOD: Record<Method, Method> = {
+  swaps: "orders",
+  orders: "hotSwaps",
+  hotSwaps: "swaps",
+};
+
+/**
+ * The steps of `annealFull`. A cooling is one run of simulated annealing from hot to cold, and its
+ * `end` is a reading of the work clock. All threads make the same calls.
+ */
+export class Coolings {
+  readonly #swaps: SwapAnnealer;
+  readonly #orders: OrderAnnealer;
+  readonly #lengths: FullParameters["coolings"]["plain"];
+  /** The length of the latest cooling, on the work clock. */
+  #lastLength = 0;
+
+  private constructor(
+    private readonly state: AnnealState,
+    private readonly shared: SharedActivationOrder,
+    private readonly parameters: FullParameters,
+  ) {
+    const { coolings, swaps, insertions } = parameters;
+    const isPlainKernel = isPlain(state.kernel);
+    this.#lengths = isPlainKernel ? coolings.plain : coolings.general;
+    this.#swaps = new SwapAnnealer(state, shared, swaps);
+    this.#orders = isPlainKernel
+      ? new SoftOrderAnnealer(state, shared, parameters)
+      : new InsertionAnnealer(state, insertions);
+  }
+
+  static async create(state: AnnealState, parameters: FullParameters): Promise<Coolings> {
+    const shared = await SharedActivationOrder.create(state, parameters.swaps);
+    return new Coolings(state, shared, parameters);
+  }
+
+  /** Drops the redundant targets of a set, and records the result. */
+  prune(targets: Int32Array): void {
+    prune(this.state, this.shared, () => targets, this.parameters.pruning);
+  }
+
+  /** Gives a short cooling by swaps to the set that the Lagrangian bound has suggested. */
+  improveLagrangianSet(targets: Int32Array): void {
+    const { clock, kernel } = this.state;
+    const end = clock.partWay(this.nextEnd(), this.parameters.coolings.lagrangianShare);
+    this.#swaps.anneal(solutionOf(kernel, targets), end, "finishing");
+  }
+
+  /** The end of a cooling of full length that begins now. */
+  nextEnd(): number {
+    const { clock, kernel } = this.state;
+    return clock.endOf(this.#lengths.sweeps * sweepWork(kernel));
+  }
+
+  /** The method that does better in a small part of the time until `end`. */
+  async chooseByTrial(end: number): Promise<Method> {
+    const { state, parameters: { trial } } = this;
+    return await ordersWinTrial(state, this.#swaps, this.#orders, end, trial) ? "orders" : "swaps";
+  }
+
+  /**
+   * Reheats the best set of all threads, and cools it until `fullEnd` at the latest. The method has
+   * stalled if a cooling of full length has found no better set.
+   */
+  async coolBestSet(method: Method, fullEnd: number): Promise<{ hasStalled: boolean }> {
+    const { state } = this;
+    const { clock, objective, search: { team } } = state;
+    const before = state.shareBest();
+    const end = method === "orders" ? this.#endForOrders(fullEnd) : fullEnd;
+    this.#lastLength = end - clock.now;
+    if (method === "orders") {
+      const set = await this.#orders.anneal(before, clock.partWay(end, this.#lengths.orderShare));
+      this.#swaps.anneal(set, end, "finishing");
+    } else this.#swaps.anneal(before, end, method === "hotSwaps" ? "hot" : "usual");
+
+    const wasShortened = team.any(end < fullEnd);
+    return { hasStalled: !wasShortened && !isBetter(objective, state.shareBest(), before) };
+  }
+
+  /**
+   * The coolings of soft orders start short and grow, until one ends at `fullEnd`. This divides the time
+   * that is left by their factor for as long as the result is clearly longer than the last cooling.
+   */
+  #endForOrders(fullEnd: number): number {
+    const { clock, kernel } = this.state;
+    if (!isPlain(kernel)) return fullEnd;
+    const { firstSweeps, factor } = this.parameters.coolings.softOrders;
+    const { now } = clock;
+    const shortest = Math.max(
+      2 * this.#lastLength,
+      clock.lengthOf(firstSweeps * sweepWork(kernel)),
+    );
+    let end = fullEnd;
+    while ((end - now) / factor >= shortest) end = now + (end - now) / factor;
+    return end;
+  }
+}

@@ -1,0 +1,187 @@
+// The tuning parameters of the annealer for the full objective, one object for each method. Work is
+// counted in edge visits, and a sweep is the work of visiting every vertex and edge end once.
+
+const START = {
+  /** MTS takes some sweeps and cannot be interrupted, so it is used only in a run of this many. */
+  mtsSweeps: 100,
+};
+
+const KERNEL = {
+  /** Without reductions and exact solving, the annealer searches the whole problem. */
+  isReduced: true,
+  /** The work that solving one component exactly may take: some hundredths of a second. */
+  componentWork: 1e7,
+  /** Each component adds this many sweeps of itself to the work allowed, which solves a tiny one. */
+  ownSweeps: 30,
+  /** After this many components have used up their work in vain, the larger ones are not tried. */
+  mostFailures: 3,
+  /** The share of the run for the reductions with directions, weights or costs. */
+  generalShare: 0.15,
+};
+
+const LOWER_BOUND = {
+  /** The share of one thread's work that goes to the lower bound. */
+  share: 0.04,
+  /** Up to this much of it is spent at once, so that a small graph has a bound from the start. */
+  atOnce: { sweeps: 30, work: 2e6 },
+  /** In fewer sweeps, the Lagrangian bound on cycles proves nothing, and would only take memory. */
+  fewestCycleSweeps: 10,
+  /** The share of a run for the multipliers that give a starting set, and the sweeps they need. */
+  lagrangianStart: { share: 0.06, fewestSweeps: 500, mostSweeps: 5000 },
+};
+
+const PRUNING = {
+  /** The volume limit of the first pass's repairs, and the factor from one pass to the next. */
+  firstLimit: 300,
+  limitFactor: 5,
+  /** There are two passes at least. Another follows one that has saved this share of the cost. */
+  worthwhileSaving: 0.05,
+  /** Another also follows one that took less than this share of the remaining run, or this work. */
+  cheapPass: { share: 0.01, work: 5e6 },
+  /** However few the iterations, pruning may take this much work: about half a second. */
+  leastWork: 3e7,
+  /** The targets that the threads try in one batch. */
+  batch: { share: 1 / 64, most: 512 },
+};
+
+const COOLINGS = {
+  /**
+   * The sweeps of a cooling, if there is time for several: a longer one gains less than a fresh one.
+   * The order annealer gets `orderShare` of its cooling, and swaps get the rest.
+   */
+  plain: { sweeps: 20_000, orderShare: 0.55 },
+  general: { sweeps: 400_000, orderShare: 0.9 },
+  /**
+   * A soft order gives a set only at the end of its cooling. So that a long run has good sets early
+   * too, the first such cooling has about these sweeps, and each next one is this factor longer.
+   */
+  softOrders: { firstSweeps: 120, factor: 6 },
+  /** The share of a cooling in which swaps improve the Lagrangian starting set. */
+  lagrangianShare: 0.2,
+};
+
+const TRIAL = {
+  /** The share of the first cooling that swaps get, and then the order annealer. */
+  share: 0.02,
+  /** An order annealer shows nothing in fewer sweeps. */
+  fewestSweeps: 10,
+  /**
+   * It is tried only if those sweeps take at most a share of the cooling. Swaps that are mostly
+   * rejected soon stall, so the share is `most` up to the `low` acceptance rate of swaps, and falls to
+   * `least` at the `high` rate. At a sharp limit, chance would decide.
+   */
+  allowedShare: { most: 0.04, least: 0.005 },
+  acceptance: { low: 0.1, high: 0.3 },
+  /**
+   * Where degrees are even, a soft order starts slowly. If it loses to stalled swaps by less than this
+   * margin, it gets a second try with this share of the cooling.
+   */
+  secondTry: { margin: 1.04, share: 0.08 },
+};
+
+/**
+ * Temperatures are in units of a target's mean cost: at temperature T, a swap may add a second target
+ * with chance e^(-1/T). A new target has the highest merit among up to 2^`meritBias` candidates.
+ */
+const SWAPS = {
+  /**
+   * `finishing` follows an order annealer and keeps the structure of its set, and `hot` is for when
+   * `usual` has stalled. With equal costs, low temperatures and high merits do best on real networks.
+   * Unequal costs need a wider range: hotter to move the dear targets, and colder to fix the cheap ones.
+   */
+  schedules: {
+    equalCosts: {
+      usual: { hottest: 0.18, coldest: 0.08, meritBias: 6 },
+      finishing: { hottest: 0.18, coldest: 0.08, meritBias: 6 },
+      hot: { hottest: 0.35, coldest: 0.15, meritBias: 1 },
+    },
+    unequalCosts: {
+      usual: { hottest: 0.45, coldest: 0.025, meritBias: 3 },
+      finishing: { hottest: 0.18, coldest: 0.02, meritBias: 3 },
+      hot: { hottest: 1, coldest: 0.025, meritBias: 2 },
+    },
+  },
+  /** A hot start needs time to cool. From `few` to `many` sweeps, it rises from coldest to hottest. */
+  sweepsToCool: { few: 100, many: 10_000 },
+  /**
+   * An epoch begins with a fresh cascade, which gives the activation order anew. A cooling has `count`
+   * epochs if their sweeps stay within these bounds. `leastWork` keeps that cascade a small part.
+   */
+  epochs: { count: 8, fewestSweeps: 4, mostSweeps: 20, leastWork: 100_000 },
+  /** The moves of a batch do not see each other, so they are a small share of the targets. */
+  batch: { share: 1 / 8, least: 8, most: 1024 },
+  /**
+   * The volume limit of a short repair: a few vertices, and so more edges where they meet hubs. On a
+   * plain problem it is `factor * D^exponent`, where D is the mean degree at the end of an edge.
+   */
+  shortLimit: { factor: 10, exponent: 0.6, general: 150 },
+  /** For each short move there are `rate / k` moves whose limit is k times as large. */
+  longMoveRate: { least: 0.1, most: 1.5 },
+  /**
+   * Long moves pay only among hubs, and once the short ones are tried. So their rate rises from the
+   * least to the most as the moves tried for each target rise from `few` to `many`.
+   */
+  movesPerTarget: { few: 2, many: 300 },
+  /** With costs, the chance to remove one more target, so that a dear one can replace several. */
+  extraRemovalChance: 0.3,
+};
+
+/** Caps are multiples of the median threshold of the targets, unless they are said to be absolute. */
+const SOFT_ORDERS = {
+  /** The targets are chosen while the cap falls from `firstCap` to `middleCap`. */
+  firstCap: 1.2,
+  middleCap: 0.1,
+  /** The share of the cooling for that. The rest, down to `lastCap`, removes the small deficits. */
+  choosingShare: 0.85,
+  lastCap: 0.05,
+  /**
+   * The absolute least of the last cap. The moves of one batch give a hub small deficits by chance, and
+   * a lower cap would make it a target for those.
+   */
+  leastCap: 2,
+  /**
+   * A high cap randomises the order, which needs time to cool. Up to `fewSweeps` the cooling starts at
+   * this share of `firstCap`, and from `manySweeps` on at all of it.
+   */
+  shortCooling: { capShare: 0.5, fewSweeps: 600, manySweeps: 1600 },
+  /**
+   * The temperature is `coldest` at `leastCap`, and rises with this power of the cap up to `hottest`.
+   * A hotter order takes on surplus targets, and does not lose them again as it cools.
+   */
+  temperature: { hottest: 0.55, coldest: 0.09, exponent: 0.38 },
+  /** The noise on an over-relaxed draw, as a share of the whole distribution. */
+  drawNoise: 0.05,
+  /** The sweeps between two even spacings of the times. */
+  respacingSweeps: 4,
+  /**
+   * Swaps that are accepted less often than this soon stall, while a soft order gains much from more
+   * time. So their cost in the trial is multiplied by the handicap. Sparse networks accept a third.
+   */
+  stalledSwaps: { acceptance: 0.1, handicap: 1.005 },
+};
+
+/**
+ * Unequal costs need a colder end, to settle the smaller changes too. The swaps' cost in the trial is
+ * multiplied by `swapHandicap`, so that a close trial goes to the method that gains more from time.
+ * With unequal costs that is swaps, which can trade one dear target for several cheap ones.
+ */
+const INSERTIONS = {
+  equalCosts: { hottest: 0.48, coldest: 0.16, swapHandicap: 1.05 },
+  unequalCosts: { hottest: 0.6, coldest: 0.05, swapHandicap: 0.97 },
+  /** The sweeps between two even spacings of the times. */
+  respacingSweeps: 50,
+};
+
+export const FULL_PARAMETERS = {
+  start: START,
+  kernel: KERNEL,
+  lowerBound: LOWER_BOUND,
+  pruning: PRUNING,
+  coolings: COOLINGS,
+  trial: TRIAL,
+  swaps: SWAPS,
+  softOrders: SOFT_ORDERS,
+  insertions: INSERTIONS,
+};
+
+export type FullParameters = typeof FULL_PARAMETERS;

@@ -1,0 +1,63 @@
+import { projectSet, type Reduction } from "../../../exact/reduction.ts";
+import { solutionOf } from "../../../model/solution.ts";
+import type { Search } from "../../../search/algorithm.ts";
+import { mdg } from "../../mdg.ts";
+import { mts } from "../../mts.ts";
+import { sweepWork, WorkClock } from "../core/clock.ts";
+import { Exchange } from "../core/exchange.ts";
+import { AnnealState } from "../core/state.ts";
+import { hasEvenDegrees } from "./degrees.ts";
+import { kernelise } from "./kernelise.ts";
+import { LowerBoundProver } from "./lower_bound_prover.ts";
+import type { FullParameters } from "./parameters.ts";
+
+/** A thread's state, and valid sets of the kernel to begin with. */
+export interface KernelStart {
+  readonly state: AnnealState;
+  /** The user's set, and those of MTS and of MDG, as far as there are any. */
+  readonly greedySets: readonly Int32Array[];
+  /** The set that the multipliers of the Lagrangian bound suggest, if there are any. */
+  readonly lagrangianSet?: Int32Array;
+}
+
+/** A valid set of the kernel that follows one of the whole problem. */
+function onKernel(reduction: Reduction, targets: Int32Array): Int32Array {
+  return mdg(reduction.kernel, projectSet(reduction, targets));
+}
+
+/**
+ * The first thread offers the set of MDG, while the last reduces the problem to its kernel and then
+ * takes on the lower bound. All threads call this together.
+ */
+export async function startOnKernel(
+  search: Search,
+  parameters: FullParameters,
+): Promise<KernelStart> {
+  const { problem, start, team, stopRule } = search;
+  const clock = WorkClock.ofTeam(search);
+  const last = team.size - 1;
+  const greedy = team.index === 0 ? mdg(problem) : undefined;
+  if (greedy) search.offer(solutionOf(problem, greedy));
+  const own = team.index === last
+    ? kernelise(problem, clock.total, () => stopRule.isOver, parameters.kernel)
+    : undefined;
+  const [reduction, isUnchanged] = await team.from(
+    last,
+    own && [own, own.kernel === problem] as const,
+  );
+  const { kernel } = reduction;
+
+  const prover = own && new LowerBoundProver(search, clock, reduction, parameters.lowerBound);
+  const ownLagrangianSet = prover?.lagrangianSet();
+  // MTS is far ahead of MDG where degrees are even. A user's start takes its place.
+  const hasTimeForMts = clock.total >= parameters.start.mtsSweeps * sweepWork(kernel);
+  const greedySets = await team.broadcast(() => [
+    ...start ? [onKernel(reduction, start.targets)] : [],
+    ...!start && hasTimeForMts && hasEvenDegrees(kernel) ? [mts(kernel)] : [],
+    isUnchanged ? greedy! : onKernel(reduction, greedy!),
+  ]);
+  const lagrangianSet = await team.from(last, ownLagrangianSet);
+  const exchange = await Exchange.create(team, kernel.vertexCount);
+  const state = new AnnealState(search, clock, exchange, reduction, greedySets, prover);
+  return { state, greedySets, lagrangianSet };
+}

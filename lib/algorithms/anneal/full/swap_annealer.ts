@@ -1,0 +1,112 @@
+import { mix } from "../../../base/random.ts";
+import { isBetter } from "../../../model/objective.ts";
+import type { Solution } from "../../../model/solution.ts";
+import { Period, sweepWork } from "../core/clock.ts";
+import { geometric, progressOf } from "../core/interpolation.ts";
+import type { AnnealState } from "../core/state.ts";
+import { hasEvenDegrees } from "./degrees.ts";
+import type { FullParameters } from "./parameters.ts";
+import type { SharedActivationOrder } from "./shared_activation_order.ts";
+import { LEVEL_FACTOR } from "./swap_search.ts";
+
+type SwapParameters = FullParameters["swaps"];
+export type SwapScheduleName = keyof SwapParameters["schedules"]["equalCosts"];
+
+/**
+ * Simulated annealing over valid sets, by swaps with exact local repair. A move has a level: at level k
+ * its repair may be `LEVEL_FACTOR ** k` times as large as at level 0, which has the short moves.
+ */
+export class SwapAnnealer {
+  /** For each level from 1 on, the number of moves that are due. */
+  readonly #dueMoves: number[] = [];
+  readonly #hasHubs: boolean;
+  #shortBatches = 0;
+
+  constructor(
+    private readonly state: AnnealState,
+    private readonly shared: SharedActivationOrder,
+    private readonly parameters: SwapParameters,
+  ) {
+    const { kernel } = state;
+    this.#hasHubs = !hasEvenDegrees(kernel);
+    const wholeGraph = sweepWork(kernel) / shared.swapSearch.shortLimit;
+    for (let factor = LEVEL_FACTOR; factor < wholeGraph; factor *= LEVEL_FACTOR) {
+      this.#dueMoves.push(0);
+    }
+  }
+
+  /** Cools from `start` until the clock reads `end`. Gives the share of the moves that was accepted. */
+  anneal(start: Solution, end: number, scheduleName: SwapScheduleName): number {
+    const { state, shared, parameters: { schedules, sweepsToCool: { few, many } } } = this;
+    const { kernel, objective, clock, search: { team } } = state;
+    const { hottest, coldest, meritBias } =
+      schedules[kernel.costs ? "unequalCosts" : "equalCosts"][scheduleName];
+    const period = new Period(clock, end);
+    const sweeps = period.length / sweepWork(kernel);
+    const firstTemperature = geometric(coldest, hottest, progressOf(few, many, sweeps));
+    const epochWork = this.#epochWork(period);
+    const { triedMoves, madeMoves } = shared;
+
+    shared.swapSearch.meritBias = meritBias;
+    for (let epoch = 0; !team.any(period.isOver || state.shouldStop); epoch++) {
+      // Targets in rising order keep the memory accesses close.
+      shared.reset(() => epoch === 0 ? start.targets : shared.targets, (targets) => targets.sort());
+      const epochEnd = clock.work + epochWork;
+      for (let isOver = false; !isOver;) {
+        isOver = this.#runBatch(
+          geometric(firstTemperature, coldest, period.progress),
+          clock.work >= epochEnd || period.isOver || state.shouldStop,
+        );
+        if (isBetter(objective, shared.order, state.best)) state.recordTogether(shared.solution());
+      }
+    }
+    return (shared.madeMoves - madeMoves) / Math.max(shared.triedMoves - triedMoves, 1);
+  }
+
+  #epochWork({ length }: Period): number {
+    const { count, fewestSweeps, mostSweeps, leastWork } = this.parameters.epochs;
+    const sweep = sweepWork(this.state.kernel);
+    return Math.max(leastWork, fewestSweeps * sweep, Math.min(mostSweeps * sweep, length / count));
+  }
+
+  /** Tries moves of one level, so that no thread waits long for another. Gives the threads' vote. */
+  #runBatch(temperature: number, votesToStop: boolean): boolean {
+    const { targets, swapSearch, triedMoves } = this.shared;
+    const { length } = targets;
+    const { level, count } = this.#nextBatch();
+    const factor = LEVEL_FACTOR ** level;
+    // Targets with close numbers are often close in the graph, where their moves would conflict.
+    const stride = Math.floor(length / count);
+    const first = level === 0 ? this.#shortBatches++ : mix(triedMoves) >>> 1;
+    return this.shared.runBatch(
+      count,
+      (i) => swapSearch.proposeSwap(targets[(first + i * stride) % length], temperature, factor),
+      votesToStop,
+    );
+  }
+
+  /**
+   * The level and the size of the next batch. Each batch of short moves makes some longer ones due, and
+   * a higher level gets its turn when it has enough for a batch, which there is smaller.
+   */
+  #nextBatch(): { level: number; count: number } {
+    const { batch: { share, least, most }, movesPerTarget, longMoveRate } = this.parameters;
+    const { order: { size }, triedMoves } = this.shared;
+    const due = this.#dueMoves;
+    const shortCount = Math.min(size, most, Math.max(least, Math.floor(share * size)));
+    for (let level = 1; level <= due.length; level++) {
+      const count = Math.min(shortCount, Math.max(least, shortCount >> 2 * level));
+      if (due[level - 1] < count) continue;
+      due[level - 1] -= count;
+      return { level, count };
+    }
+    const progress = this.#hasHubs
+      ? progressOf(movesPerTarget.few, movesPerTarget.many, triedMoves / size)
+      : 0;
+    const rate = geometric(longMoveRate.least, longMoveRate.most, progress);
+    for (let level = 1; level <= due.length; level++) {
+      due[level - 1] += rate * shortCount / LEVEL_FACTOR ** level;
+    }
+    return { level: 0, count: shortCount };
+  }
+}

@@ -1,0 +1,40 @@
+import { sweepWork } from "../core/clock.ts";
+import { geometric, progressOf } from "../core/interpolation.ts";
+import type { AnnealState } from "../core/state.ts";
+import { hasEvenDegrees } from "./degrees.ts";
+import type { OrderAnnealer } from "./order_annealer.ts";
+import type { FullParameters } from "./parameters.ts";
+import type { SwapAnnealer } from "./swap_annealer.ts";
+
+/**
+ * Whether the order annealer beats the swaps, when each gets a small share of the time until `end`. It
+ * is not tried where that share is too short for it. All threads call this together.
+ */
+export async function ordersWinTrial(
+  state: AnnealState,
+  swaps: SwapAnnealer,
+  orders: OrderAnnealer,
+  end: number,
+  parameters: FullParameters["trial"],
+): Promise<boolean> {
+  const { clock, kernel, best: start, search: { team } } = state;
+  const { share, fewestSweeps, allowedShare: { most, least }, secondTry } = parameters;
+  const timeLeft = end - clock.now;
+  const neededShare = clock.lengthOf(fewestSweeps * sweepWork(kernel)) / timeLeft;
+  if (team.any(!(neededShare >= 0 && neededShare <= most))) return false;
+
+  const acceptance = swaps.anneal(start, clock.now + share * timeLeft, "usual");
+  const handicap = orders.swapHandicap(acceptance);
+  const costToBeat = Math.ceil(state.best.cost * handicap);
+  const favoursOrders = handicap > 1;
+  const { low, high } = parameters.acceptance;
+  const allowed = geometric(most, least, favoursOrders ? 0 : progressOf(low, high, acceptance));
+  if (team.any(neededShare > allowed)) return false;
+
+  const first = await orders.anneal(start, clock.now + share * timeLeft);
+  if (first.cost < costToBeat) return true;
+  const isClose = favoursOrders && first.cost < secondTry.margin * costToBeat;
+  if (!isClose || !hasEvenDegrees(kernel)) return false;
+  const second = await orders.anneal(start, clock.now + secondTry.share * timeLeft);
+  return second.cost < costToBeat;
+}

@@ -1,0 +1,32 @@
+// The annealer under a budget, a coverage or a deadline. The numbered steps are those of
+// docs/objectives.md.
+import type { PartialProblem } from "../../../model/partial_problem.ts";
+import type { Search } from "../../../search/algorithm.ts";
+import type { StopReason } from "../../../search/limits.ts";
+import type { PartialParameters } from "./parameters.ts";
+import { PartialSteps } from "./partial_steps.ts";
+import { hasLongDeadline } from "./reoptimise.ts";
+import { startFromMdg } from "./start.ts";
+
+/** Searches for the best set of a partial problem. Every thread runs this. */
+export async function annealPartial(
+  search: Search,
+  problem: PartialProblem,
+  parameters: PartialParameters,
+): Promise<StopReason> {
+  // 1. Start from MDG's set, and try all sets if they are few.
+  const state = await startFromMdg(search, problem);
+  const steps = new PartialSteps(state, problem, parameters);
+  if (steps.solveByEnumeration()) return "optimal";
+
+  while (!state.voteToStop()) {
+    const end = steps.endOfNextPass();
+    // 2. Restart from varied sets, to find the part of the graph that is best to activate.
+    if (steps.canGiveUpReward()) await steps.restartFromVariedSets(end);
+    // 3. Look for a cheaper way to activate that part, and 4. polish the result.
+    if (hasLongDeadline(problem, parameters)) steps.polish(await steps.reoptimiseBestSet(end), end);
+    else if (steps.canGiveUpReward()) steps.polish(state.best, end);
+    else steps.annealSoftRoundsAndPolish(end);
+  }
+  return state.finish();
+}

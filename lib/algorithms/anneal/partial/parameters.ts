@@ -1,0 +1,162 @@
+// The tuning parameters of the annealer for partial problems, one object for each method. It has those
+// for the full objective too, since it calls that annealer on subproblems.
+import { FULL_PARAMETERS } from "../full/parameters.ts";
+
+/** Trying all sets may take this share of the run, within these bounds on its work. */
+const ENUMERATION = { share: 0.02, leastWork: 3e6, mostWork: 1e8 };
+
+/** One pass of the main loop. Each share is of the time that the steps before it have left. */
+const PASSES = {
+  /** The length of a pass, if there is time for several. */
+  iterations: 20_000,
+  /** The first pass takes at most this share of the run, so that a second can build on its result. */
+  firstPassShare: 0.5,
+  fullSetShare: 0.3,
+  restartShare: 0.4,
+  /** The restarts of one thread, and the fewest iterations that one is worth. */
+  restarts: { alone: 4, inTeam: 2, fewestIterations: 40 },
+  /** The start strategies of the restarts, which the threads take in turn. */
+  strategies: [
+    "fromBestSet",
+    "fromLargerSet",
+    "fromMarginalGains",
+    "fromEmptySet",
+    "fromSoftRounds",
+    "fromLargerSet",
+    "fromUnion",
+    "viaLargerBudget",
+    "fromUnion",
+  ] as StrategyName[],
+  reoptimisingShare: 0.5,
+  /** Every second thread polishes at this multiple of the usual temperature. */
+  coolerPolish: 0.6,
+  /** Under a shorter deadline than this, a set that was made without the deadline is of no use. */
+  longDeadline: 30,
+};
+
+/** The ways in which a restart can get its starting set. `StartStrategies` describes each. */
+export const STRATEGY_NAMES = [
+  "fromBestSet",
+  "fromLargerSet",
+  "fromEmptySet",
+  "fromMarginalGains",
+  "fromUnion",
+  "viaLargerBudget",
+  "fromSoftRounds",
+] as const;
+
+export type StrategyName = typeof STRATEGY_NAMES[number];
+
+/** What the start strategies use. `PenaltySchedule` explains the fields of a schedule. */
+const STRATEGIES = {
+  /** No one schedule wins everywhere, so each restart draws its own from these ranges. */
+  scheduleRanges: {
+    hottest: [0.12, 0.35],
+    width: [0.02, 0.2],
+    priceStep: [0.1, 0.8],
+    approachShare: [0.2, 0.6],
+  },
+  /** The schedule for a set that is good already. */
+  polishSchedule: { hottest: 0.2, width: 0.02, priceStep: 0.1, approachShare: 0 },
+  /** With unequal costs, polishing starts this many times as hot. */
+  polishFactorWithCosts: 2,
+  /** The first price, as a multiple of the best set's reward for its cost. */
+  firstPrice: { fromEmptySet: 3, polish: 0.5, others: 0.2 },
+  /** The share of a restart for making its starting set. */
+  startShare: 0.6,
+  /** The budget of `viaLargerBudget`, as a multiple of the best set's cost. */
+  largerBudgetRange: [1.1, 3],
+  /** Where reward can be given up, `fromSoftRounds` draws these two factors. */
+  softRoundsRanges: {
+    /** Under a budget, the reward that it keeps active, as a multiple of the best set's. */
+    reward: [1, 3],
+    temperature: [1, 3],
+  },
+  /** Under a budget, it misses at least this share of the reward that the best set misses. */
+  softRoundsLeastMissed: 0.25,
+  /** Where none can, it gets this share of the restart, and its set is polished at this factor. */
+  softRoundsForAllReward: { share: 0.8, polishFactor: 0.6 },
+};
+
+/** The penalty function, and the annealing on it. Temperatures are in a target's mean cost. */
+const PENALTY = {
+  coldest: { equalCosts: 0.06, unequalCosts: 0.02 },
+  /** The last width of the penalty, as a share. It is small so that the last sets are nearly valid. */
+  lastWidth: 0.01,
+  /** Added to each width, in targets or their worth in reward, so that a small set can move too. */
+  extraWidth: 2,
+  /** Under a budget, the width of the penalty for losing reward, as a share of the present reward. */
+  lossWidth: 0.1,
+  /** The price stays within this factor of its first value. */
+  priceRange: 1e4,
+  /** However few moves fit in a cooling, the logarithm of the price can change by this much in it. */
+  leastPriceChange: 20,
+  /** Each step of the price is divided by the number of targets plus this. */
+  priceDamping: 20,
+  /** The share of the work for moves that add targets. The rest goes to moves that remove one. */
+  addingShare: 0.3,
+  /** Without a deadline, the sweeps after which a fresh cascade gives the activation order anew. */
+  epochSweeps: 20,
+};
+
+/** The moves of the penalty annealing. */
+const MOVES = {
+  /**
+   * A removal is propagated up to this limit, divided by a uniform draw. Under a deadline it is
+   * larger, because a change of the exact rounds spreads farther than one of an order.
+   */
+  propagationLimit: { withoutDeadline: 150, withDeadline: 600 },
+  /** A new target has the highest merit among up to 2^this random candidates. */
+  meritBias: { repair: 4, addition: 7, cluster: 2 },
+  /**
+   * Propagating a removal to its end is expensive. So this many repair candidates are then tried one
+   * at a time, before up to `mostRepairTargets` are added together.
+   */
+  singleRepairs: 3,
+  mostRepairTargets: 8,
+  /** The chance that a candidate lies one more step of a random walk away from a violated vertex. */
+  walkChance: 0.5,
+  /** The chance to accept what a removal has lost, and to drop the targets that served only that. */
+  dropAfterRemovalChance: 0.2,
+  /**
+   * An addition takes k or more neighbouring targets with chance k^(-1 / exponent). The tail is heavy
+   * because a clique gives nothing until half of it is targeted.
+   */
+  cluster: { exponent: 0.75, largest: 60 },
+  /** An addition that is too dear by less than this many targets may drop old targets nearby. */
+  dropAfterAdditionMargin: 1.5,
+  /** The chance that its first target tries that. A later one does if it has paid half its cost. */
+  dropAfterAdditionChance: 0.1,
+  /** Dropping ends after this many targets in a row that are needed, or draws that find no target. */
+  dropping: { failures: 4, emptyDraws: 12 },
+};
+
+const SOFT_ROUNDS = {
+  /** The horizon is the deadline if that is at most `longest`, and else `otherwise`. */
+  horizon: { longest: 40, otherwise: 15 },
+  /** The absolute last cap. It can be below that of a soft order, as lasting deficits gain weight. */
+  lastCap: 1.5,
+  /** A vertex's penalty weight rises by this multiple of its least at each visit that finds a deficit. */
+  weightIncrease: 0.2,
+  /** At any other visit it loses this share of what it has gained. */
+  weightDecay: 0.02,
+  /**
+   * The quadratic term of the augmented Lagrangian that holds the missed reward at its limit. If all
+   * the wanted reward were missed, an average inactive vertex would pay this many median thresholds.
+   */
+  quadraticPenalty: 5,
+  /** After each sweep, this share of the quadratic term's slope is added to the multiplier. */
+  multiplierStep: 0.1,
+};
+
+export const PARTIAL_PARAMETERS = {
+  ...FULL_PARAMETERS,
+  enumeration: ENUMERATION,
+  passes: PASSES,
+  strategies: STRATEGIES,
+  penalty: PENALTY,
+  moves: MOVES,
+  softRounds: SOFT_ROUNDS,
+};
+
+export type PartialParameters = typeof PARTIAL_PARAMETERS;

@@ -1,0 +1,131 @@
+import { optimumByEnumeration } from "../../../exact/enumerate_sets.ts";
+import { isBetter, meetsObjective } from "../../../model/objective.ts";
+import type { PartialProblem } from "../../../model/partial_problem.ts";
+import type { Solution } from "../../../model/solution.ts";
+import { iterationWork } from "../core/clock.ts";
+import type { AnnealState } from "../core/state.ts";
+import type { PartialParameters } from "./parameters.ts";
+import { findFullSet, reoptimiseRegion } from "./reoptimise.ts";
+import { enumerationWork } from "./start.ts";
+import { needsAllReward, type Restart, StartStrategies } from "./start_strategies.ts";
+
+/**
+ * The steps of `annealPartial`. Each takes the `end` of the present pass through the main loop, as a
+ * reading of the work clock, and uses its share of the time until then. All threads make the same
+ * calls, and each step leaves what it has found in `state.best`.
+ */
+export class PartialSteps {
+  readonly #strategies: StartStrategies;
+  /** A good set that gains all the reward that a set can. The first restarts make it. */
+  #fullSet: Solution | undefined;
+  /** The set at which this thread's latest restart has ended. */
+  #lastSet: Solution;
+  /** The number of this thread's next restart among those of all threads. */
+  #turn: number;
+
+  constructor(
+    private readonly state: AnnealState,
+    private readonly problem: PartialProblem,
+    private readonly parameters: PartialParameters,
+  ) {
+    const { objective } = problem;
+    this.#lastSet = state.best;
+    this.#turn = state.search.team.index;
+    this.#strategies = new StartStrategies(state, problem, parameters, (score, solution) => {
+      if (meetsObjective(objective, score) && isBetter(objective, score, state.best)) {
+        state.record(solution());
+      }
+    });
+  }
+
+  /** Has the first thread try all sets that could be better, and tells whether it got through them. */
+  solveByEnumeration(): boolean {
+    const { state: { search, clock, best }, problem, parameters } = this;
+    const optimum = search.team.index === 0
+      ? optimumByEnumeration(problem, best, enumerationWork(clock, parameters))
+      : undefined;
+    if (optimum) search.offer(optimum);
+    if (optimum && problem.objective.kind === "coverage") search.prove(optimum.cost);
+    return search.team.any(optimum !== undefined);
+  }
+
+  endOfNextPass(): number {
+    const { clock } = this.state;
+    const { iterations, firstPassShare } = this.parameters.passes;
+    const end = clock.endOf(iterations * iterationWork(this.problem));
+    const isFirstWithRestarts = !this.#fullSet && this.canGiveUpReward();
+    return isFirstWithRestarts ? Math.min(end, clock.partWay(clock.total, firstPassShare)) : end;
+  }
+
+  /**
+   * Whether there is a choice of what to leave inactive. There is none if the coverage needs all reward,
+   * or if the best set gains it all within the budget. This also shares the threads' best set.
+   */
+  canGiveUpReward(): boolean {
+    return !needsAllReward(this.problem, this.state.shareBest());
+  }
+
+  /** Each thread runs a few short penalty annealings, each with the next start strategy. */
+  async restartFromVariedSets(passEnd: number): Promise<void> {
+    const { state, problem, parameters } = this;
+    const { clock, search: { team } } = state;
+    const { fullSetShare, restartShare, restarts, strategies } = parameters.passes;
+    this.#fullSet ??= await findFullSet(
+      state,
+      problem,
+      clock.partWay(passEnd, fullSetShare),
+      parameters,
+    );
+    this.#recordIfValid(this.#fullSet);
+
+    const end = clock.partWay(passEnd, restartShare);
+    const fitting = (end - clock.now) / restarts.fewestIterations / iterationWork(problem);
+    const most = team.size > 1 ? restarts.inTeam : restarts.alone;
+    const count = await team.from(0, Math.min(Math.ceil(fitting), most));
+    for (let left = count; left > 0 && this.canGiveUpReward(); left--) {
+      const strategy = strategies[this.#turn % strategies.length];
+      this.#lastSet = this.#strategies[strategy](this.#restartUntil(clock.partWay(end, 1 / left)));
+      this.#turn += team.size;
+    }
+  }
+
+  /** Gives the cheapest set that is found for activating just what the best set of all threads does. */
+  async reoptimiseBestSet(passEnd: number): Promise<Solution> {
+    const { state, problem, parameters } = this;
+    const { targets } = state.shareBest();
+    const end = state.clock.partWay(passEnd, parameters.passes.reoptimisingShare);
+    const solution = await reoptimiseRegion(state, problem, targets, end, parameters);
+    this.#recordIfValid(solution);
+    return solution;
+  }
+
+  /** A penalty annealing at a low temperature, for all the time that the pass has left. */
+  polish({ targets }: Solution, passEnd: number): void {
+    const isOddThread = this.state.search.team.index % 2 === 1;
+    const factor = isOddThread ? this.parameters.passes.coolerPolish : 1;
+    this.#strategies.polish(this.#restartUntil(passEnd), targets, factor);
+  }
+
+  /**
+   * For when all reward has to be gained by a short deadline. Half of the threads anneal soft rounds,
+   * while the others polish. A single thread does one after the other.
+   */
+  annealSoftRoundsAndPolish(passEnd: number): void {
+    const { state } = this;
+    const { clock, search: { team } } = state;
+    if (team.size === 1) {
+      this.#strategies.fromSoftRounds(this.#restartUntil(clock.partWay(passEnd, 0.5)));
+    }
+    if (team.index % 2 === 1) this.#strategies.fromSoftRounds(this.#restartUntil(passEnd));
+    else this.polish(state.best, passEnd);
+  }
+
+  #restartUntil(end: number): Restart {
+    const { state: { best }, problem: { objective } } = this;
+    return { objective, best, larger: this.#fullSet ?? best, other: this.#lastSet, end };
+  }
+
+  #recordIfValid(solution: Solution): void {
+    if (meetsObjective(this.problem.objective, solution)) this.state.record(solution);
+  }
+}

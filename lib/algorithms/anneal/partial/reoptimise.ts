@@ -1,0 +1,97 @@
+// Subproblems of a partial problem, which the annealer for the full objective solves. All threads call
+// these functions together, and get the same set.
+import { filtered, indexesWhere, positionOf } from "../../../base/int_arrays.ts";
+import { bestOf, FULL_OBJECTIVE } from "../../../model/objective.ts";
+import {
+  type PartialProblem,
+  withFullObjective,
+  withGreatestCoverage,
+} from "../../../model/partial_problem.ts";
+import { allowedVertices } from "../../../model/problem.ts";
+import { INACTIVE, roundsOf } from "../../../model/round_cascade.ts";
+import { type Solution, solutionOf } from "../../../model/solution.ts";
+import { subproblem } from "../../../model/subproblem.ts";
+import { StopRule } from "../../../search/limits.ts";
+import { mdg } from "../../mdg.ts";
+import { iterationWork, WORK_PER_SECOND } from "../core/clock.ts";
+import type { AnnealState } from "../core/state.ts";
+import { annealFull } from "../full/anneal_full.ts";
+import type { FullParameters } from "../full/parameters.ts";
+import type { PartialParameters } from "./parameters.ts";
+
+/** Whether there is no deadline, or one so long that a set made without it is still of use. */
+export function hasLongDeadline(
+  { deadline }: PartialProblem,
+  { passes }: PartialParameters,
+): boolean {
+  return deadline === undefined || deadline >= passes.longDeadline;
+}
+
+/**
+ * Looks for a cheaper way to activate the region of `targets`: the vertices that they activate. It
+ * ignores the deadline, so the set that it gives need not be valid.
+ */
+export function reoptimiseRegion(
+  state: AnnealState,
+  problem: PartialProblem,
+  targets: Int32Array,
+  end: number,
+  parameters: FullParameters,
+): Promise<Solution> {
+  return annealRegion(state, problem, { targets, isStart: true }, end, parameters);
+}
+
+/** A good set that gains all the reward that a set can, whatever it costs. */
+export async function findFullSet(
+  state: AnnealState,
+  problem: PartialProblem,
+  end: number,
+  parameters: PartialParameters,
+): Promise<Solution> {
+  const everything = { targets: allowedVertices(problem), isStart: false };
+  const withoutDeadline = hasLongDeadline(problem, parameters)
+    ? await annealRegion(state, problem, everything, end, parameters)
+    : undefined;
+  return solutionOf(problem, mdg(withGreatestCoverage(problem), withoutDeadline?.targets));
+}
+
+/** Runs `annealFull` on what some targets activate. With `isStart`, it also starts from them. */
+async function annealRegion(
+  state: AnnealState,
+  partial: PartialProblem,
+  { targets, isStart }: { targets: Int32Array; isStart: boolean },
+  end: number,
+  parameters: FullParameters,
+): Promise<Solution> {
+  const { search, clock } = state;
+  const { limits, elapsed } = search.stopRule;
+  const rounds = roundsOf(partial, targets);
+  const region = indexesWhere(rounds.length, (vertex) => rounds[vertex] !== INACTIVE);
+  const whole = withFullObjective(partial);
+  const problem = region.length === whole.vertexCount ? whole : subproblem(whole, region);
+  const work = Math.max(end - clock.now, 1);
+  const renumbered = targets.map((target) => positionOf(region, target));
+  let best = solutionOf(problem, filtered(renumbered, (target) => problem.thresholds[target] > 0));
+
+  await annealFull({
+    ...search,
+    problem,
+    objective: FULL_OBJECTIVE,
+    start: isStart ? best : undefined,
+    stopRule: new StopRule({
+      ...limits,
+      startedAt: Date.now(),
+      seconds: clock.isTimed ? work / WORK_PER_SECOND : limits.seconds - elapsed,
+      iterations: clock.isTimed ? Infinity : Math.ceil(work / iterationWork(problem)),
+      goodEnough: -Infinity,
+    }),
+    count: (_, evaluations) => search.count(0, evaluations),
+    offer(solution): void {
+      best = bestOf(FULL_OBJECTIVE, solution, best);
+    },
+    prove: () => {},
+  }, parameters);
+  state.spend(work);
+  const found = state.exchange.best(best, FULL_OBJECTIVE);
+  return solutionOf(partial, found.targets.map((vertex) => region[vertex]));
+}

@@ -1,0 +1,115 @@
+// The search of `tss tradeoff`: the restarts of `annealPartial`, for objectives all along the curve.
+import type { Random } from "../../../base/random.ts";
+import { enumerateSets, type SetListener } from "../../../exact/enumerate_sets.ts";
+import { budgetObjective, coverageObjective } from "../../../model/objective.ts";
+import type { PartialProblem } from "../../../model/partial_problem.ts";
+import type { Solution } from "../../../model/solution.ts";
+import type { Search, SearchThread } from "../../../search/algorithm.ts";
+import type { StopReason } from "../../../search/limits.ts";
+import { iterationWork } from "../core/clock.ts";
+import { findFullSet, hasLongDeadline, reoptimiseRegion } from "../partial/reoptimise.ts";
+import { enumerationWork, startFromMdg } from "../partial/start.ts";
+import { type Restart, StartStrategies } from "../partial/start_strategies.ts";
+import { greedyCurve } from "./greedy_curve.ts";
+import type { TradeoffParameters } from "./parameters.ts";
+import type { ParetoArchive } from "./pareto_archive.ts";
+
+/** Its multiples, modulo 1, leave no large gap however many there are. */
+const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
+
+/**
+ * Searches for the sets that gain the most reward at each cost. Every thread runs this.
+ *
+ * @param problem Its objective is to gain all the reward that a set can.
+ * @param onCurve Is given the curve so far on the first thread, after each step.
+ */
+export async function annealTradeoff(
+  thread: SearchThread,
+  problem: PartialProblem,
+  parameters: TradeoffParameters,
+  onCurve: (archive: ParetoArchive) => void,
+): Promise<StopReason> {
+  const { team } = thread;
+  const { restarts, reoptimisingPeriod, strategies: strategyNames } = parameters.tradeoff;
+  const archive = greedyCurve(problem);
+  const onSet: SetListener = (score, solution) => archive.offer(score, solution);
+  const shareCurve = async (): Promise<void> => {
+    archive.merge((await team.gather(archive.takeChanges())).flat());
+    if (team.index === 0) onCurve(archive);
+  };
+  await shareCurve();
+
+  const state = await startFromMdg(withoutResult(thread, problem), problem);
+  const { clock } = state;
+  const isExact = team.index === 0 &&
+    enumerateSets(problem, () => archive.fullCost - 1, enumerationWork(clock, parameters), onSet);
+  if (team.any(isExact)) {
+    await shareCurve();
+    return "finished";
+  }
+
+  const strategies = new StartStrategies(state, problem, parameters, onSet);
+  const iteration = iterationWork(problem);
+  const { share, mostIterations } = parameters.tradeoff.fullSet;
+  const end = Math.min(clock.partWay(clock.total, share), clock.now + mostIterations * iteration);
+  archive.add(await findFullSet(state, problem, end, parameters));
+
+  const stepLength = Math.min(
+    Math.max((clock.total - clock.now) / restarts.count, restarts.fewestIterations * iteration),
+    restarts.mostIterations * iteration,
+  );
+  for (let step = 0; !state.voteToStop(); step++) {
+    await shareCurve();
+    const end = clock.endOf(stepLength);
+    if ((step + 1) % reoptimisingPeriod === 0 && hasLongDeadline(problem, parameters)) {
+      const place = (Math.ceil(step / reoptimisingPeriod) * GOLDEN_RATIO) % 1;
+      const { targets } = await team.broadcast(() => pointAbove(archive, place));
+      archive.add(await reoptimiseRegion(state, problem, targets, end, parameters));
+    } else {
+      const turn = step * team.size + team.index;
+      const restart = chooseRestart(archive, problem, turn, state.random, parameters);
+      strategies[strategyNames[turn % strategyNames.length]]({ ...restart, end });
+    }
+  }
+  await shareCurve();
+  return state.finish();
+}
+
+/** A search whose single best set is of no interest, as the archive keeps all that matter. */
+function withoutResult(thread: SearchThread, problem: PartialProblem): Search {
+  const { objective } = problem;
+  return { ...thread, objective, settings: {}, start: undefined, offer() {}, prove() {} };
+}
+
+/** The cheapest point that gains the reward of a place along the curve, from 0 to 1. */
+function pointAbove(archive: ParetoArchive, place: number): Solution {
+  const { missed } = archive.scoreAt(place);
+  return archive.points().find((point) => point.missed <= missed)!;
+}
+
+/** The restart with a number: a budget or a coverage at some place of the curve, and points near it. */
+function chooseRestart(
+  archive: ParetoArchive,
+  { leastMissed }: PartialProblem,
+  turn: number,
+  random: Random,
+  { tradeoff: { firstPlace, lastPlace } }: TradeoffParameters,
+): Omit<Restart, "end"> {
+  const points = archive.points();
+  const isFirst = turn === 0;
+  const place = isFirst ? firstPlace : Math.min(1, lastPlace * ((turn * GOLDEN_RATIO) % 1));
+  const { cost, missed } = archive.scoreAt(place);
+  const isBudget = missed > leastMissed && (isFirst || random.fraction() < 0.5);
+  const index = isBudget
+    ? points.findLastIndex((point) => point.cost <= cost)
+    : points.findIndex((point) => point.missed <= missed);
+  const largerIndex = isFirst || random.fraction() < 0.5
+    ? points.length - 1
+    : index + random.below(points.length - index);
+  return {
+    objective: isBudget ? budgetObjective(cost) : coverageObjective(missed),
+    best: points[index],
+    larger: points[largerIndex],
+    other: points[random.below(Math.min(points.length, 2 * index + 2))],
+  };
+}

@@ -1,0 +1,159 @@
+import type { Score } from "../../../model/objective.ts";
+import type { Solution } from "../../../model/solution.ts";
+
+/** The curve is cut into this many cells, each of which keeps one set. */
+const CELLS = 500;
+/** A step along the curve counts its cost for this much of its reward, so steep parts get more points. */
+const COST_WEIGHT = 0.5;
+/** What even spacing counts for, against a point's distance from the line between its neighbours. */
+const SPACING_WEIGHT = 0.3;
+
+/** The sets that no other one beats in both cost and reward, by rising cost. */
+export function undominated(solutions: readonly Solution[]): Solution[] {
+  let missed = Infinity;
+  return solutions.toSorted((a, b) => a.cost - b.cost || a.missed - b.missed)
+    .filter((solution) => {
+      const isUndominated = solution.missed < missed;
+      if (isUndominated) missed = solution.missed;
+      return isUndominated;
+    });
+}
+
+/** The best sets that a search has visited, from no targets to all the reward that a set can gain. */
+export class ParetoArchive {
+  readonly #cells: (Solution | undefined)[] = Array.from({ length: CELLS + 1 });
+  readonly #changed = new Set<number>();
+  /** The best set that is free, and the cheapest that reaches all. */
+  #first: Solution;
+  #last: Solution;
+  readonly #mostMissed: number;
+  readonly #costRange: number;
+  readonly #rewardRange: number;
+
+  constructor(empty: Solution, full: Solution) {
+    this.#first = empty;
+    this.#last = full;
+    this.#mostMissed = empty.missed;
+    this.#costRange = Math.max(full.cost, 1);
+    this.#rewardRange = Math.max(empty.missed - full.missed, 1);
+  }
+
+  /** What it costs to reach all. */
+  get fullCost(): number {
+    return this.#last.cost;
+  }
+
+  /** Keeps a set if it is the best of its cell. Only then does it call `solution`. */
+  offer(score: Score, solution: () => Solution): void {
+    if (score.cost === 0 && score.missed < this.#first.missed) this.#first = solution();
+    if (score.cost >= this.#last.cost) return;
+    if (score.missed <= this.#last.missed) this.#last = solution();
+    // The root makes the cells smaller near the start, where each target is a larger part.
+    const cell = Math.floor(
+      CELLS * Math.sqrt((this.#costShare(score) + this.#rewardShare(score)) / 2),
+    );
+    const held = this.#cells[cell];
+    if (
+      held &&
+      this.#rewardShare(score) - this.#costShare(score) <=
+        this.#rewardShare(held) - this.#costShare(held)
+    ) {
+      return;
+    }
+    this.#cells[cell] = solution();
+    this.#changed.add(cell);
+  }
+
+  /** Like `offer`, for a set that is at hand. */
+  add(solution: Solution): void {
+    this.offer(solution, () => solution);
+  }
+
+  /** What was kept since the last call, for the archives of the other threads. */
+  takeChanges(): Solution[] {
+    const changes = [...this.#changed].map((cell) => this.#cells[cell]!);
+    this.#changed.clear();
+    return [this.#first, this.#last, ...changes];
+  }
+
+  /** Takes in the changes of all threads. */
+  merge(changes: readonly Solution[]): void {
+    for (const solution of changes) this.add(solution);
+    this.#changed.clear();
+  }
+
+  points(): Solution[] {
+    return undominated([
+      this.#first,
+      this.#last,
+      ...this.#cells.filter((held) => held !== undefined),
+    ]);
+  }
+
+  /** The score at a share of the way along the curve, on the line between two of its points. */
+  scoreAt(share: number): Score {
+    const points = this.points();
+    const length = this.#position(points.at(-1)!) - this.#position(points[0]);
+    const wanted = this.#position(points[0]) + share * length;
+    const index = Math.max(1, points.findIndex((point) => this.#position(point) >= wanted));
+    const [from, to] = [points[index - 1], points[index] ?? points[0]];
+    const part = (wanted - this.#position(from)) / (this.#position(to) - this.#position(from)) || 0;
+    const at = (name: keyof Score): number =>
+      Math.round(from[name] + part * (to[name] - from[name]));
+    return { cost: at("cost"), missed: at("missed") };
+  }
+
+  /** Up to `count` points with both ends. Each further one is where the curve so far is most wrong. */
+  select(count: number): Solution[] {
+    const points = this.points();
+    const chosen = [...new Set([0, points.length - 1])];
+    while (chosen.length < Math.min(count, points.length)) {
+      let best = { importance: -1, index: 0, place: 0 };
+      for (let place = 1; place < chosen.length; place++) {
+        for (let index = chosen[place - 1] + 1; index < chosen[place]; index++) {
+          const importance = this.#importance(
+            points[chosen[place - 1]],
+            points[index],
+            points[chosen[place]],
+          );
+          if (importance > best.importance) best = { importance, index, place };
+        }
+      }
+      chosen.splice(best.place, 0, best.index);
+    }
+    return chosen.map((index) => points[index]);
+  }
+
+  /** How much a point would add to the line between two chosen ones. */
+  #importance(from: Score, point: Score, to: Score): number {
+    const offset = (
+      end: Score,
+    ): number[] => [
+      this.#costShare(end) - this.#costShare(from),
+      this.#rewardShare(end) - this.#rewardShare(from),
+    ];
+    const [x, y] = offset(point);
+    const [width, height] = offset(to);
+    // A deviation counts in proportion to the values, as a reader of the curve would be misled so.
+    const error = Math.abs(x * height - y * width) / Math.hypot(width, height) /
+      Math.sqrt(this.#position(point));
+    const gap = Math.min(
+      this.#position(point) - this.#position(from),
+      this.#position(to) - this.#position(point),
+    );
+    return error + SPACING_WEIGHT * gap;
+  }
+
+  #costShare({ cost }: Score): number {
+    return cost / this.#costRange;
+  }
+
+  #rewardShare({ missed }: Score): number {
+    return (this.#mostMissed - missed) / this.#rewardRange;
+  }
+
+  /** How far along the curve a score lies. */
+  #position(score: Score): number {
+    return COST_WEIGHT * this.#costShare(score) + this.#rewardShare(score);
+  }
+}
