@@ -1,4 +1,4 @@
-import { assertEquals, assertRejects } from "@std/assert";
+import { assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { Random } from "../lib/base/random.ts";
 import * as tss from "../lib/mod.ts";
 
@@ -47,7 +47,37 @@ Deno.test("a wrong argument is an InputError that says what was expected", async
 });
 
 Deno.test("a whole number stands for the label that spells it", () => {
-  assertEquals(tss.verify(instance, [12 as unknown as string]).valid, true);
+  const numbered = tss.createInstance(graph, { require: [12], costs: new Map([[12, 5]]) });
+  assertEquals([tss.verify(numbered, [12]).valid, tss.verify(numbered, [12]).cost], [true, 5]);
+  assertEquals(tss.spread(numbered, [1]).explain(12).round, 0);
+});
+
+Deno.test("a rule or an algorithm may be any string, and a wrong one names the near match", async () => {
+  const threshold: string = "majorty";
+  assertThrows(() => tss.createInstance(graph, { threshold }), tss.InputError, "mean majority?");
+  assertThrows(() => tss.createInstance(graph, { cost: "degre" }), tss.InputError, "mean degree?");
+  const solving = tss.solve(instance, { algorithm: "aneal" });
+  await assertRejects(() => solving, tss.InputError, "mean anneal?");
+});
+
+Deno.test("an unknown option earns one note, with the likely name", async () => {
+  const notes: string[] = [];
+  const { warn } = console;
+  console.warn = (note) => notes.push(note);
+  try {
+    const options = { timeLimit: 5, signal: AbortSignal.abort(), maxTime: undefined };
+    await tss.solve(instance, options);
+    await tss.solve(instance, options);
+    tss.createInstance(graph, { treshold: "majority", budget: 1 } as tss.InstanceOptions);
+    tss.spread(instance, [], { colour: 1 } as tss.SpreadOptions);
+  } finally {
+    console.warn = warn;
+  }
+  assertEquals(notes, [
+    'tss: solve ignores the unknown option "timeLimit"; did you mean time?',
+    'tss: createInstance ignores the unknown option "treshold"; did you mean threshold?',
+    'tss: spread ignores the unknown option "colour"; it has loss',
+  ]);
 });
 
 Deno.test("createGraph gives the graph that the same edge list would", async () => {

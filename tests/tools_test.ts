@@ -1,4 +1,10 @@
-import { assertEquals, assertGreaterOrEqual, assertStringIncludes } from "@std/assert";
+import {
+  assertEquals,
+  assertGreater,
+  assertGreaterOrEqual,
+  assertStringIncludes,
+} from "@std/assert";
+import { socialEdgeList } from "./support/large_graphs.ts";
 import { shellTest } from "./support/shell.ts";
 import { projectPath, systemTest } from "./support/system.ts";
 
@@ -22,3 +28,17 @@ systemTest("the executable loads no code cache, and the actions run on Node 24",
     assertGreaterOrEqual(Number(major), firstOnNode24[name], name);
   }
 });
+
+shellTest(
+  "an ablation reaches the workers, and refuses an unknown parameter",
+  async (run, folder) => {
+    Deno.writeTextFileSync(`${folder}/graph.txt`, socialEdgeList(1000));
+    const ablate = `'${Deno.execPath()}' run --allow-all --config '${projectPath("deno.json")}' \\
+    '${projectPath("tools/ablate.ts")}' graph.txt --runs 1`;
+    const { stdout, stderr } = await run(`${ablate} --iterations 0 --with pruning.leastWork=0
+    ${ablate} --with pruning.leastwork=0`);
+    const [usual, unpruned] = stdout.trim().split("\n").slice(1).map((row) => row.split(",")[2]);
+    assertGreater(Number(unpruned), Number(usual));
+    assertStringIncludes(stderr, 'unknown parameter "pruning.leastwork"');
+  },
+);

@@ -55,3 +55,14 @@ export function positionOf(
   }
   return low < to && sorted[low] === value ? low : -1;
 }
+
+/** Sorts `keys[from..to-1]`. A short range takes an insertion sort, which allocates nothing. */
+export function sortRange(keys: Int32Array, from: number, to: number): void {
+  if (to - from > 64) return void keys.subarray(from, to).sort();
+  for (let i = (from + 1) | 0; i < to; i++) {
+    const key = keys[i];
+    let place = i;
+    for (; place > from && keys[place - 1] > key; place--) keys[place] = keys[place - 1];
+    keys[place] = key;
+  }
+}

@@ -7,7 +7,7 @@ const FEWEST_FOR_COMMON = 4;
 
 const EXIT_MEANINGS: Record<keyof typeof EXIT, string> = {
   success: "success",
-  notValid: "the set is not valid, or no set meets the goal",
+  notValid: "the set is not valid, or no set meets the objective",
   badInput: "bad input or usage, or a file cannot be written",
   failure: "any other failure",
 };

@@ -24,3 +24,19 @@ export function labelsOf(graph: Graph, vertices: ArrayLike<number>): string[] {
   checkLimit(vertices.length, "vertices in one answer");
   return Array.from(vertices, (vertex) => graph.labels.get(vertex));
 }
+
+/** The labels of several lists. They share the string of a vertex, which saves time and memory. */
+export function labelsOfEach(graph: Graph, lists: readonly Int32Array[]): string[][] {
+  const labels: string[] = [];
+  // The place of each vertex's label, plus 1.
+  const places = new Int32Array(graph.vertexCount);
+  return lists.map((vertices) => {
+    checkLimit(vertices.length, "vertices in one answer");
+    const list = new Array<string>(vertices.length);
+    for (let i = 0; i < vertices.length; i++) {
+      places[vertices[i]] ||= labels.push(graph.labels.get(vertices[i]));
+      list[i] = labels[places[vertices[i]] - 1];
+    }
+    return list;
+  });
+}

@@ -1,4 +1,4 @@
-import { indexesWhere } from "../base/int_arrays.ts";
+import { filtered } from "../base/int_arrays.ts";
 import type { Label } from "../graph/arguments.ts";
 import { findVertices, labelsOf } from "../graph/find_vertices.ts";
 import { statedCost } from "./costs.ts";
@@ -36,6 +36,18 @@ export interface Verdict {
 /** A verdict with the inactive vertices as numbers, which can be too many to name. */
 type Judgement = Omit<Verdict, "inactive"> & { inactive: Int32Array };
 
+/** The vertices that have no round, and the last round of the others. */
+function outcomeOf(roundOf: Int32Array): { inactive: Int32Array; lastRound: number } {
+  const inactive = new Int32Array(roundOf.length);
+  let count = 0;
+  let lastRound = 0;
+  for (let vertex = 0; vertex < roundOf.length; vertex++) {
+    if (roundOf[vertex] === NEVER) inactive[count++] = vertex;
+    lastRound = Math.max(lastRound, roundOf[vertex]);
+  }
+  return { inactive: inactive.subarray(0, count), lastRound };
+}
+
 /** Judges a set of distinct vertex numbers by the plain cascade. */
 export function verifyVertices(
   instance: Instance,
@@ -43,12 +55,10 @@ export function verifyVertices(
   objective = statedObjective(instance),
 ): Judgement {
   const { graph, thresholds, required, forbidden, deadline } = instance;
-  const isTarget = new Uint8Array(graph.vertexCount);
-  for (const target of targets) isTarget[target] = 1;
   const roundOf = activationRounds(graph, thresholds, targets, deadline);
-  const inactive = indexesWhere(roundOf.length, (vertex) => roundOf[vertex] === NEVER);
-  const missingRequired = labelsOf(graph, required.filter((vertex) => !isTarget[vertex]));
-  const forbiddenTargets = labelsOf(graph, targets.filter((vertex) => forbidden[vertex]));
+  const { inactive, lastRound } = outcomeOf(roundOf);
+  const missingRequired = labelsOf(graph, filtered(required, (vertex) => roundOf[vertex] !== 0));
+  const forbiddenTargets = labelsOf(graph, filtered(targets, (vertex) => forbidden[vertex]));
   const cost = totalCost(instance, targets);
   const missed = rewardOfAll(instance, inactive);
   // The full objective also needs the vertices that are worth nothing.
@@ -62,7 +72,7 @@ export function verifyVertices(
     missingRequired,
     forbiddenTargets,
     cost: statedCost(instance, cost),
-    rounds: roundOf.reduce((last, round) => Math.max(last, round), 0),
+    rounds: lastRound,
     active: graph.vertexCount - inactive.length,
     reward: statedReward(instance, instance.totalReward - missed),
     meetsGoal,

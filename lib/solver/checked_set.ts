@@ -1,5 +1,4 @@
 import { concatenated, distinctSorted } from "../base/int_arrays.ts";
-import { labelsOf } from "../graph/find_vertices.ts";
 import { statedCost } from "../model/costs.ts";
 import type { Instance } from "../model/instance.ts";
 import { coverageObjective } from "../model/objective.ts";
@@ -27,7 +26,10 @@ export function figuresOf(
   };
 }
 
-type CheckedSet = Pick<SolveResult, "targetSet" | "cost" | "rounds" | "active" | "reward">;
+/** A set for the instance, with its required vertices, in rising order. */
+interface CheckedSet extends Pick<SolveResult, "cost" | "rounds" | "active" | "reward"> {
+  readonly targets: Int32Array;
+}
 
 /** A set for the instance, which a plain cascade has confirmed. No set leaves the library otherwise. */
 export function checkedSet(
@@ -42,7 +44,7 @@ export function checkedSet(
   if (!valid || size !== said.size || cost !== said.cost || reward !== said.reward) {
     throw new Error(`internal error: ${maker} made a set that is not valid`);
   }
-  return { targetSet: labelsOf(instance.graph, all), cost, rounds, active, reward };
+  return { targets: all, cost, rounds, active, reward };
 }
 
 /** The same for a point of a trade-off, which has to gain the reward that it claims. */

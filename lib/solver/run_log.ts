@@ -1,5 +1,6 @@
 import { mdg } from "../algorithms/mdg.ts";
 import { VERSION } from "../base/version.ts";
+import { labelsOf } from "../graph/find_vertices.ts";
 import type { Instance } from "../model/instance.ts";
 import { isBetter } from "../model/objective.ts";
 import { objectiveOf } from "../model/partial_problem.ts";
@@ -66,7 +67,7 @@ export class RunLog {
       lowerBound: this.#lowerBound,
       phase: this.#searched && this.#job.settings.prune ? "prune" : "search",
       fraction: fractionAt(this.#job, moment),
-      targetSet: () => this.#checked(best).targetSet,
+      targetSet: () => labelsOf(this.#instance.graph, this.#checked(best).targets),
     };
   }
 
@@ -83,7 +84,8 @@ export class RunLog {
     const searched = this.#searched;
     const searchSeconds = toMicroseconds((searched?.moment ?? end).seconds);
     const pruned = searched && settings.prune;
-    const { targetSet, ...figures } = this.#checked(this.#best!);
+    const { targets, ...figures } = this.#checked(this.#best!);
+    const targetSet = labelsOf(graph, targets);
     const searchedSize = (searched?.solution ?? this.#best!).targets.length + required.length;
     return {
       algorithm,

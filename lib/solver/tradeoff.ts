@@ -2,6 +2,7 @@ import { greedyCurve } from "../algorithms/anneal/tradeoff/greedy_curve.ts";
 import { InputError } from "../base/errors.ts";
 import { noteUnknownOptions } from "../base/options.ts";
 import { VERSION } from "../base/version.ts";
+import { labelsOfEach } from "../graph/find_vertices.ts";
 import { checkInstance, type Instance } from "../model/instance.ts";
 import { statedReward } from "../model/rewards.ts";
 import type { Solution } from "../model/solution.ts";
@@ -128,10 +129,16 @@ export async function tradeoff(
     stoppedBy: signal?.aborted ? "signal" : stoppedBy,
     searchSeconds: toMicroseconds(end.seconds),
     version: VERSION,
-    points: (curve ?? greedyCurve(job.problem).select(points)).map((solution) => {
-      const { targetSet, cost, active, reward } = checkedPoint(instance, solution);
-      const share = solution.missed === 0 ? 1 : reward / totalReward;
-      return { cost, size: targetSet.length, active, reward, share, targetSet };
-    }),
+    points: checkedPoints(instance, curve ?? greedyCurve(job.problem).select(points)),
   };
+}
+
+function checkedPoints(instance: Instance, curve: Solution[]): TradeoffPoint[] {
+  const totalReward = statedReward(instance, instance.totalReward);
+  const checked = curve.map((point) => checkedPoint(instance, point));
+  const targetSets = labelsOfEach(instance.graph, checked.map(({ targets }) => targets));
+  return checked.map(({ cost, targets, active, reward }, i) => {
+    const share = curve[i].missed === 0 ? 1 : reward / totalReward;
+    return { cost, size: targets.length, active, reward, share, targetSet: targetSets[i] };
+  });
 }

@@ -5,7 +5,7 @@ import { statedReward } from "../model/rewards.ts";
 import type { Verdict } from "../model/verify.ts";
 import { describeDeadline, describeOutcome } from "./cost_words.ts";
 
-/** Why a set does not meet the goal. */
+/** Why a set does not meet the objective. */
 function describeMiss(verdict: Verdict, instance: Instance): string {
   const { graph, budget, coverage } = instance, { inactive } = verdict;
   if (budget !== undefined) {

@@ -66,7 +66,7 @@ Deno.test("a set that beats another run's bound keeps both runs, and voids the b
   assertEquals(summarize([...honest, ...importsOf("typed", [5], jazz)]).networks[0].lowerBound, 5);
 });
 
-Deno.test("no result of tss contradicts itself, under any costs and goal", async () => {
+Deno.test("no result of tss contradicts itself, under any costs and objective", async () => {
   const random = new Random(1), [blank] = runsOf("anneal", [0]);
   let solved = 0;
   for (let i = 0; i < 400; i++) {

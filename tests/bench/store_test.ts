@@ -37,18 +37,20 @@ Deno.test("a record reads back, and no part of one passes for a record", () => {
   );
 });
 
-Deno.test("a record with a goal has version 3, and under a budget it needs its reward", () => {
-  const text = (goal: object, reward?: number) =>
+Deno.test("a record with an objective has version 3, and under a budget it needs its reward", () => {
+  const text = (objective: object, reward?: number) =>
     formatRecord({
       ...RECORD,
       size: 0,
       targetSet: [],
-      instance: { ...RECORD.instance, ...goal },
+      instance: { ...RECORD.instance, ...objective },
       reward,
     });
-  for (const goal of [{ budget: 0 }, { coverage: 0.5 }, { deadline: 0 }, { customRewards: 1 }]) {
-    assertStringIncludes(text(goal, 7), '"formatVersion": 3');
-    assertEquals(parseRecord(text(goal, 7), "r").reward, 7);
+  for (
+    const objective of [{ budget: 0 }, { coverage: 0.5 }, { deadline: 0 }, { customRewards: 1 }]
+  ) {
+    assertStringIncludes(text(objective, 7), '"formatVersion": 3');
+    assertEquals(parseRecord(text(objective, 7), "r").reward, 7);
   }
   assertThrows(() => parseRecord(text({ budget: 3 }), "r"), DamagedRecordError, '"reward"');
 });

@@ -15,34 +15,40 @@ const json = async (args: string[], input = "") =>
   JSON.parse((await tss([...args, "--json"], input)).stdout);
 const rows = (text: string) => text.trim().split(/\r?\n/);
 
-systemTest("solve answers in plain words, and verify judges by the same goal", async (folder) => {
-  const { graph, priced } = townIn(folder), trace = `${folder}/trace.csv`;
-  const timed = await tss(["solve", graph, "--coverage=70%", "--deadline=2", "--trace", trace]);
-  assertEquals(timed.stdout, "c\n");
-  assertStringIncludes(timed.stderr, "1 target activates 5 of 7 vertices (71.4%) within 2 rounds");
-  assertMatch(
-    Deno.readTextFileSync(trace),
-    /^seconds,iterations,evaluations,size,cost,reward\s[^]*,1,1,5\s+$/,
-  );
-  const { targetSet, active, reward, lowerBound, optimal } = await json([
-    "solve",
-    ...priced,
-    "--budget=1",
-  ]);
-  assertEquals([targetSet, active, reward, lowerBound, optimal], [["x"], 2, 6.5, null, true]);
+systemTest(
+  "solve answers in plain words, and verify judges by the same objective",
+  async (folder) => {
+    const { graph, priced } = townIn(folder), trace = `${folder}/trace.csv`;
+    const timed = await tss(["solve", graph, "--coverage=70%", "--deadline=2", "--trace", trace]);
+    assertEquals(timed.stdout, "c\n");
+    assertStringIncludes(
+      timed.stderr,
+      "1 target activates 5 of 7 vertices (71.4%) within 2 rounds",
+    );
+    assertMatch(
+      Deno.readTextFileSync(trace),
+      /^seconds,iterations,evaluations,size,cost,reward\s[^]*,1,1,5\s+$/,
+    );
+    const { targetSet, active, reward, lowerBound, optimal } = await json([
+      "solve",
+      ...priced,
+      "--budget=1",
+    ]);
+    assertEquals([targetSet, active, reward, lowerBound, optimal], [["x"], 2, 6.5, null, true]);
 
-  const verdicts = [
-    [["--budget=1"], 0, "valid: 1 target"],
-    [["--budget=0.5"], 1, "above the budget of 0.5"],
-    [["--coverage=0.4"], 0, "worth 5 of 11.5"],
-    [["--coverage=0.4", "--deadline=1"], 1, "40% takes 4.6"],
-  ] as const;
-  for (const [flags, code, words] of verdicts) {
-    const outcome = await tss(["verify", ...priced, "-", ...flags], "c\n");
-    assertEquals(outcome.code, code);
-    assertStringIncludes(outcome.stdout, words);
-  }
-});
+    const verdicts = [
+      [["--budget=1"], 0, "valid: 1 target"],
+      [["--budget=0.5"], 1, "above the budget of 0.5"],
+      [["--coverage=0.4"], 0, "worth 5 of 11.5"],
+      [["--coverage=0.4", "--deadline=1"], 1, "40% takes 4.6"],
+    ] as const;
+    for (const [flags, code, words] of verdicts) {
+      const outcome = await tss(["verify", ...priced, "-", ...flags], "c\n");
+      assertEquals(outcome.code, code);
+      assertStringIncludes(outcome.stdout, words);
+    }
+  },
+);
 
 systemTest("an objective that is wrong, or out of reach, gets one line", async (folder) => {
   const { graph } = townIn(folder), pair = `${folder}/pair.txt`;
@@ -132,9 +138,10 @@ systemTest(
   },
 );
 
-systemTest("on several threads, a search for any goal is repeatable", async () => {
-  for (const goal of ["--budget=10", "--coverage=0.5", "--deadline=3"]) {
-    const run = () => json(["solve", goal, "--threads=3", "--iterations=200"], socialEdgeList(600));
+systemTest("on several threads, a search for any objective is repeatable", async () => {
+  for (const objective of ["--budget=10", "--coverage=0.5", "--deadline=3"]) {
+    const run = () =>
+      json(["solve", objective, "--threads=3", "--iterations=200"], socialEdgeList(600));
     const [first, second] = await Promise.all([run(), run()]);
     assertEquals([first.targetSet, first.stoppedBy], [second.targetSet, "iterations"]);
   }

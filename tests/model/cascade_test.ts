@@ -1,10 +1,12 @@
 import { assertEquals } from "@std/assert";
 import { Random } from "../../lib/base/random.ts";
 import { Cascade } from "../../lib/model/cascade.ts";
-import { inactiveVertices } from "../../lib/model/rounds.ts";
+import { roundsOf } from "../../lib/model/round_cascade.ts";
+import { activationRounds, inactiveVertices } from "../../lib/model/rounds.ts";
 import { generalProblem } from "../support/general.ts";
 import { randomProblem } from "../support/graphs.ts";
 import { finallyActive, verticesOf } from "../support/naive.ts";
+import { partialProblem } from "../support/objectives.ts";
 
 Deno.test("the fast and the plain cascade reach the finally active set of the definition", () => {
   const random = new Random(1);
@@ -21,5 +23,16 @@ Deno.test("the fast and the plain cascade reach the finally active set of the de
     cascade.reset();
     cascade.activateAll(targets);
     assertEquals(new Set(cascade.order.subarray(0, cascade.activeCount)), active);
+  }
+});
+
+Deno.test("the searches' cascade by rounds gives the rounds of the plain one", () => {
+  const random = new Random(2);
+  for (let trial = 0; trial < 1500; trial++) {
+    const problem = partialProblem(random, 25);
+    const { thresholds, required, deadline } = problem;
+    const targets = Int32Array.from(verticesOf(problem).filter(() => random.below(5) === 0));
+    const plain = activationRounds(problem, thresholds, [...targets, ...required], deadline);
+    assertEquals(roundsOf(problem, targets), plain);
   }
 });

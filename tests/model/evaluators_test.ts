@@ -4,8 +4,12 @@ import { Random } from "../../lib/base/random.ts";
 import { createEvaluator } from "../../lib/model/evaluators/create_evaluator.ts";
 import { DeadlineEvaluator } from "../../lib/model/evaluators/deadline_evaluator.ts";
 import type { IncrementalEvaluator } from "../../lib/model/evaluators/incremental_evaluator.ts";
+import { createInstance } from "../../lib/model/instance.ts";
 import type { PartialProblem } from "../../lib/model/partial_problem.ts";
+import { reachProblemOf } from "../../lib/model/problem_of.ts";
+import { activationRounds, NEVER } from "../../lib/model/rounds.ts";
 import { lossesOf } from "../../lib/model/spread/losses.ts";
+import { graphOf } from "../support/graphs.ts";
 import { verticesOf } from "../support/naive.ts";
 import {
   maskOf,
@@ -107,4 +111,42 @@ Deno.test("a target's loss is what the cascade of the others lacks", () => {
       assertEquals(lossesOf(instance, Int32Array.from(targets), -1), undefined);
     }
   }
+});
+
+/** A strip of triangles with a few chords, in which a cascade takes hundreds of rounds. */
+function longStrip(random: Random, deadline: number) {
+  const vertices = verticesOf({ vertexCount: 1500 });
+  const edges = vertices.slice(2).flatMap((v) => [[v, v - 1], [v, v - 2]]);
+  const chords = Array.from({ length: 30 }, () => [random.below(1500), random.below(1500)]);
+  const graph = graphOf(1500, [[0, 1], ...edges, ...chords]);
+  return reachProblemOf(createInstance(graph, { threshold: "constant:2", deadline }));
+}
+
+Deno.test("under a long deadline the evaluator keeps every vertex's exact round", () => {
+  const random = new Random(4);
+  for (const deadline of [250, 300, 700]) {
+    const problem = longStrip(random, deadline);
+    const evaluator = new DeadlineEvaluator(problem, deadline);
+    const targets = new Set<number>();
+    let lastRounds = 0;
+    for (let step = 0; step < 200; step++) {
+      const vertex = [0, 500, 1400][random.below(3)] + random.below(3);
+      evaluator.checkpoint();
+      if (targets.delete(vertex)) evaluator.remove(vertex, Infinity);
+      else {
+        evaluator.add(vertex);
+        targets.add(vertex);
+      }
+      evaluator.commit();
+      const rounds = activationRounds(problem, problem.thresholds, targets, deadline);
+      assertEquals(evaluator.missing.map((time) => time > 0 ? NEVER : time + deadline), rounds);
+      lastRounds += Number(rounds.includes(deadline));
+    }
+    assert(lastRounds > 10, `${lastRounds}`);
+  }
+});
+
+Deno.test("a late vertex takes no more work when the deadline is longer", () => {
+  const workUnder = (deadline: number) => createEvaluator(longStrip(new Random(1), deadline)).work;
+  assertEquals(workUnder(1400), workUnder(300));
 });

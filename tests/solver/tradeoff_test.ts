@@ -44,7 +44,7 @@ systemTest("a curve is repeatable on several threads, and an abort still gives o
   }
 });
 
-Deno.test("a trade-off refuses a goal, and too few points", async () => {
+Deno.test("a trade-off refuses an objective, and too few points", async () => {
   const graph = graphOf(2, [[0, 1]]);
   await assertRejects(
     () => tradeoff(createInstance(graph, { budget: 1 })),

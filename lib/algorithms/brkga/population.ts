@@ -23,7 +23,7 @@ import { allocateKeys, type Individual, individualOf } from "./keys.ts";
 
 /** What the threads share. Individuals lie in slots, twice as many as the population has members. */
 interface Pool {
-  /** Without an aim it is renumbered in MDG's order of activation, so cascades stay close in memory. */
+  /** Under the full objective it is renumbered in MDG's order of activation, so cascades stay close in memory. */
   readonly problem: Problem;
   /** For each rank by falling merit: the vertex in that problem, and in the original one. */
   readonly renumbered: Int32Array;

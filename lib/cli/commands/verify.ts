@@ -29,7 +29,7 @@ function describe(findings: Findings, instance: Instance): string {
 
 export const VERIFY = defineCommand({
   name: "verify",
-  summary: "check that a set activates the whole graph, or meets a goal",
+  summary: "check that a set activates the whole graph, or meets an objective",
   description:
     "Runs a plain cascade from SET, a file of labels or the JSON of tss solve. Exits 0 " +
     "if it keeps the constraints and activates every vertex, or keeps the --budget, or meets the " +

@@ -1,3 +1,4 @@
+import { sortRange } from "../../base/int_arrays.ts";
 import type { Random } from "../../base/random.ts";
 import { incomingOf, type Lists } from "../../graph/graph.ts";
 import type { ReachProblem } from "../partial_problem.ts";
@@ -11,6 +12,10 @@ import { UndoLog } from "./undo_log.ts";
 const LATE = 1;
 /** What retiming a vertex costs besides its edges, in edge visits. */
 const VERTEX_WORK = 6;
+/** Under a longer deadline it is faster to sort the rounds of a vertex's neighbours than to walk all. */
+const MOST_ROUNDS_TO_WALK = 256;
+/** What that sorting costs for each neighbour, in edge visits. */
+const SORT_WORK = 3;
 
 /**
  * The evaluator under a deadline. It keeps each vertex's exact round, and propagates a change from
@@ -27,6 +32,7 @@ export class DeadlineEvaluator extends IncrementalEvaluator implements RemovingE
   readonly #log: UndoLog;
   /** By round, the weight into the vertex that is being timed. Otherwise zeroes. */
   readonly #histogram: Int32Array;
+  readonly #neighbourRounds: Int32Array;
   /** A ring of the vertices whose time is inconsistent, each once. */
   readonly #queue: Int32Array;
   readonly #isQueued: Uint8Array;
@@ -45,6 +51,7 @@ export class DeadlineEvaluator extends IncrementalEvaluator implements RemovingE
     this.#incoming = incomingOf(problem);
     this.#log = new UndoLog(vertexCount);
     this.#histogram = new Int32Array(deadline + 3);
+    this.#neighbourRounds = new Int32Array(deadline > MOST_ROUNDS_TO_WALK ? vertexCount + 1 : 0);
     this.#queue = new Int32Array(vertexCount + 1);
     this.#isQueued = new Uint8Array(vertexCount);
     this.reset();
@@ -150,21 +157,61 @@ export class DeadlineEvaluator extends IncrementalEvaluator implements RemovingE
     } else {
       for (let edge = start; edge < end; edge++) histogram[times[neighbours[edge]] - first]++;
     }
+    const round = -first <= MOST_ROUNDS_TO_WALK
+      ? this.#walkAllRounds(vertex)
+      : this.#walkRoundsOfNeighbours(vertex);
+    if (histogram.length <= end - start) {
+      for (let i = 0; i < histogram.length; i++) histogram[i] = 0;
+    } else for (let arc = start; arc < end; arc++) histogram[times[neighbours[arc]] - first] = 0;
+    this.work += VERTEX_WORK + (end - start) / 2;
+    return round + first;
+  }
+
+  /** Adds up the histogram until it meets the threshold. Gives the next round, and sets the lacks. */
+  #walkAllRounds(vertex: number): number {
+    const histogram = this.#histogram;
+    const lateRound = (LATE - this.#targetTime) | 0;
     // No round comes before the first, whatever the threshold.
     let before = 1;
     let lack = (this.problem.thresholds[vertex] - histogram[0]) | 0;
     let round = 1;
-    for (; lack > 0 && round + first < LATE; round++) {
+    for (; lack > 0 && round < lateRound; round++) {
       before = lack;
       lack = (lack - histogram[round]) | 0;
     }
     this.#lacks[2 * vertex] = lack;
-    this.#lacks[2 * vertex + 1] = round > 1 ? before : 1;
-    if (histogram.length <= end - start) {
-      for (let i = 0; i < histogram.length; i++) histogram[i] = 0;
-    } else for (let arc = start; arc < end; arc++) histogram[times[neighbours[arc]] - first] = 0;
-    this.work += VERTEX_WORK + (end - start + round) / 2;
-    return round + first;
+    this.#lacks[2 * vertex + 1] = before;
+    this.work += round / 2;
+    return round;
+  }
+
+  /** The same by way of the neighbours' sorted rounds, so that the deadline does not affect the work. */
+  #walkRoundsOfNeighbours(vertex: number): number {
+    const { offsets, neighbours } = this.#incoming;
+    const histogram = this.#histogram;
+    const rounds = this.#neighbourRounds;
+    const lateRound = (LATE - this.#targetTime) | 0;
+    let count = 0;
+    for (let arc = offsets[vertex], end = offsets[vertex + 1]; arc < end; arc++) {
+      rounds[count] = this.missing[neighbours[arc]] - this.#targetTime;
+      count += +(rounds[count] < lateRound);
+    }
+    // The last round that counts is always looked at, so that a late vertex ends after it.
+    rounds[count++] = lateRound - 1;
+    sortRange(rounds, 0, count);
+    let before = 1;
+    let lack = (this.problem.thresholds[vertex] - histogram[0]) | 0;
+    let round = 1;
+    for (let i = 0; lack > 0 && i < count; i++) {
+      if (rounds[i] < round) continue;
+      before = lack;
+      lack = (lack - histogram[rounds[i]]) | 0;
+      round = rounds[i] + 1;
+    }
+    this.#lacks[2 * vertex] = lack;
+    this.#lacks[2 * vertex + 1] = before;
+    this.work += SORT_WORK * count;
+    return round;
   }
 
   /** Gives a vertex a new time, and queues the neighbours for which that matters. */

@@ -33,7 +33,7 @@ const WORDS = {
     losses: "Larger",
     gap: "above",
   },
-  goals: {
+  rewards: {
     best: "best",
     figure: "figure",
     bestSet: "Best set",
@@ -44,7 +44,7 @@ const WORDS = {
 };
 
 export function wordsOf(summary: Summary): typeof WORDS.sizes {
-  return hasBudget(summary) ? WORDS.goals : WORDS.sizes;
+  return hasBudget(summary) ? WORDS.rewards : WORDS.sizes;
 }
 
 interface Column {

@@ -3,6 +3,7 @@
 import { assertGreaterOrEqual, assertLessOrEqual } from "@std/assert";
 import type { Graph } from "../../../lib/graph/graph.ts";
 import { createInstance, type InstanceOptions } from "../../../lib/model/instance.ts";
+import type { Overrides } from "../../../lib/search/overrides.ts";
 import { tradeoff } from "../../../lib/solver/tradeoff.ts";
 import {
   campusGraph,
@@ -14,13 +15,25 @@ import {
 import { solveHere } from "../../support/solo.ts";
 import { systemTest } from "../../support/system.ts";
 
+const CAMPUS = campusGraph(1000, 30, 24);
 const COMMUNITIES = communityGraph(1500);
 /** The cliques have the highest degrees, but some 130 targets activate the 1,000 other vertices. */
 const HIDDEN_CASCADE = disjointUnion(cliques(4, 50), campusGraph(1000, 1, 8));
 
 /** The limit is the least reward under a budget, and otherwise the highest cost. */
+async function assertQuality(
+  graph: Graph,
+  options: InstanceOptions,
+  search: { iterations: number; overrides?: Overrides },
+  limit: number,
+) {
+  const { cost, reward } = await solveHere(createInstance(graph, options), search);
+  if (options.budget) assertGreaterOrEqual(reward, limit);
+  else assertLessOrEqual(cost, limit);
+}
+
 const CASES: [name: string, Graph, InstanceOptions, iterations: number, limit: number][] = [
-  ["swaps shrink a set on a sparse graph", campusGraph(1000, 30, 24), {}, 600, 140],
+  ["swaps shrink a set on a sparse graph", CAMPUS, {}, 600, 140],
   ["swaps lower unequal costs", COMMUNITIES, { cost: "degree" }, 600, 3200],
   ["soft orders beat swaps on a dense graph", campusGraph(1000, 16, 50), {}, 1000, 151],
   ["insertions beat swaps on cycles", randomDigraph(400, 4000), { threshold: "core:1" }, 1500, 203],
@@ -28,18 +41,31 @@ const CASES: [name: string, Graph, InstanceOptions, iterations: number, limit: n
   ["a budget finds a cascade that MDG misses", HIDDEN_CASCADE, { budget: 150 }, 500, 1000],
   ["a coverage takes the cheapest communities", COMMUNITIES, { coverage: 0.6 }, 600, 132],
   ["a budget is spent well under a deadline", COMMUNITIES, { budget: 80, deadline: 4 }, 600, 350],
-  ["soft rounds meet a short deadline", campusGraph(1000, 30, 24), { deadline: 3 }, 1000, 263],
-  ["a long deadline costs little", campusGraph(1000, 30, 24), { deadline: 60 }, 600, 168],
+  ["soft rounds meet a short deadline", CAMPUS, { deadline: 3 }, 1000, 263],
+  ["a long deadline costs little", CAMPUS, { deadline: 60 }, 600, 168],
 ];
 
 for (const [name, graph, options, iterations, limit] of CASES) {
-  Deno.test(name, async () => {
-    const instance = createInstance(graph, options);
-    const { cost, reward } = await solveHere(instance, { iterations });
-    if (options.budget) assertGreaterOrEqual(reward, limit);
-    else assertLessOrEqual(cost, limit);
-  });
+  Deno.test(name, () => assertQuality(graph, options, { iterations }, limit));
 }
+
+Deno.test("the greedy by marginal gain alone finds the cascade that MDG misses", () => {
+  const overrides = {
+    "passes.fullSetShare": 0,
+    "passes.restartShare": 1,
+    "passes.strategies": ["fromMarginalGains"],
+  };
+  return assertQuality(HIDDEN_CASCADE, { budget: 150 }, { iterations: 300, overrides }, 1000);
+});
+
+Deno.test("re-optimising alone makes the region of a pruned set cheaper", () => {
+  const overrides = {
+    "passes.fullSetShare": 0,
+    "passes.restartShare": 0,
+    "passes.reoptimisingShare": 1,
+  };
+  return assertQuality(CAMPUS, { coverage: 0.9 }, { iterations: 1000, overrides }, 140);
+});
 
 systemTest("the trade-off is far above the greedy curve", async () => {
   const options = { iterations: 2500, threads: 1, points: 200 };

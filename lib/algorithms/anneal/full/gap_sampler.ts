@@ -1,3 +1,4 @@
+import { sortRange } from "../../../base/int_arrays.ts";
 import type { Random } from "../../../base/random.ts";
 
 /** Times lie in `0..TIME_LIMIT-1`, which leaves a bit of a 32-bit integer for the critical flag. */
@@ -104,7 +105,7 @@ export class GapSampler {
     for (let bucket = 0, from = 0, passed = 0; bucket < bucketCount; bucket++) {
       const to = next[bucket];
       if (passed + clamped(threshold - to, cap) <= most) {
-        insertionSort(sorted, from, to);
+        sortRange(sorted, from, to);
         const start = Math.imul(bucket, width);
         gapCount = this.#listGaps(gapCount, from, to, start, start + width, passed, threshold, cap);
       }
@@ -175,14 +176,4 @@ function lesser(a: number, b: number): number {
 /** The nearest number in `0..most`. */
 function clamped(value: number, most: number): number {
   return lesser(value & ~(value >> 31), most);
-}
-
-function insertionSort(keys: Int32Array, from: number, to: number): void {
-  if (to - from > 64) return void keys.subarray(from, to).sort();
-  for (let i = (from + 1) | 0; i < to; i++) {
-    const key = keys[i];
-    let place = i;
-    for (; place > from && keys[place - 1] > key; place--) keys[place] = keys[place - 1];
-    keys[place] = key;
-  }
 }

@@ -1,8 +1,8 @@
 import type { Score } from "../../../model/objective.ts";
 import type { Solution } from "../../../model/solution.ts";
 
-/** The curve is cut into this many cells, each of which keeps one set. */
-const CELLS = 500;
+/** The curve is cut into cells, each of which keeps one set. Very large sets get fewer, to save memory. */
+const CELLS = { most: 500, fewest: 50, targetsInAll: 2 ** 25 };
 /** A step along the curve counts its cost for this much of its reward, so steep parts get more points. */
 const COST_WEIGHT = 0.5;
 /** What even spacing counts for, against a point's distance from the line between its neighbours. */
@@ -21,7 +21,7 @@ export function undominated(solutions: readonly Solution[]): Solution[] {
 
 /** The best sets that a search has visited, from no targets to all the reward that a set can gain. */
 export class ParetoArchive {
-  readonly #cells: (Solution | undefined)[] = Array.from({ length: CELLS + 1 });
+  readonly #cells: (Solution | undefined)[];
   readonly #changed = new Set<number>();
   /** The best set that is free, and the cheapest that reaches all. */
   #first: Solution;
@@ -31,6 +31,8 @@ export class ParetoArchive {
   readonly #rewardRange: number;
 
   constructor(empty: Solution, full: Solution) {
+    const fitting = Math.floor(CELLS.targetsInAll / full.targets.length);
+    this.#cells = Array.from({ length: 1 + Math.max(CELLS.fewest, Math.min(fitting, CELLS.most)) });
     this.#first = empty;
     this.#last = full;
     this.#mostMissed = empty.missed;
@@ -50,7 +52,7 @@ export class ParetoArchive {
     if (score.missed <= this.#last.missed) this.#last = solution();
     // The root makes the cells smaller near the start, where each target is a larger part.
     const cell = Math.floor(
-      CELLS * Math.sqrt((this.#costShare(score) + this.#rewardShare(score)) / 2),
+      (this.#cells.length - 1) * Math.sqrt((this.#costShare(score) + this.#rewardShare(score)) / 2),
     );
     const held = this.#cells[cell];
     if (

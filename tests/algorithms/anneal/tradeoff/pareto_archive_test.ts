@@ -1,10 +1,15 @@
 import { assert, assertEquals } from "@std/assert";
+import { greedyCurve } from "../../../../lib/algorithms/anneal/tradeoff/greedy_curve.ts";
 import {
   ParetoArchive,
   undominated,
 } from "../../../../lib/algorithms/anneal/tradeoff/pareto_archive.ts";
 import { Random } from "../../../../lib/base/random.ts";
+import { createInstance } from "../../../../lib/model/instance.ts";
 import type { Score } from "../../../../lib/model/objective.ts";
+import { greatestCoverageProblemOf } from "../../../../lib/model/problem_of.ts";
+import { solutionOf } from "../../../../lib/model/solution.ts";
+import { socialGraph } from "../../../support/large_graphs.ts";
 
 const point = (cost: number, missed: number) => ({ cost, missed, targets: new Int32Array(0) });
 
@@ -30,4 +35,12 @@ Deno.test("the chosen points have both ends, and gather at a tipping point", () 
   assertEquals([costs.length, costs[0], costs.at(-1)], [12, 0, 100]);
   assert(costs.includes(60) && costs.includes(70), `${costs}`);
   assert(costs.filter((cost) => cost >= 60 && cost <= 70).length >= 6, `${costs}`);
+});
+
+Deno.test("the greedy curve keeps its sets in one array, and scores each rightly", () => {
+  const problem = greatestCoverageProblemOf(createInstance(socialGraph(400)));
+  const points = greedyCurve(problem).points();
+  assert(points.length > 10);
+  assertEquals(new Set(points.map(({ targets }) => targets.buffer)).size, 1);
+  assertEquals(points, points.map(({ targets }) => solutionOf(problem, targets)));
 });
