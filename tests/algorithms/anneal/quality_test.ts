@@ -63,6 +63,10 @@ Deno.test("re-optimising alone makes the region of a pruned set cheaper", () => 
     "passes.fullSetShare": 0,
     "passes.restartShare": 0,
     "passes.reoptimisingShare": 1,
+    // Polishing can then only remove targets.
+    "penalty.addingShare": 0,
+    "moves.singleRepairs": 0,
+    "moves.mostRepairTargets": 0,
   };
   return assertQuality(CAMPUS, { coverage: 0.9 }, { iterations: 1000, overrides }, 140);
 });
