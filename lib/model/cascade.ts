@@ -48,13 +48,13 @@ export class Cascade {
 
   /** Targets several vertices, which all come in `order` before any vertex that they activate. */
   activateAll(vertices: ArrayLike<number>): void {
-    let tail = this.activeCount;
+    let write = this.activeCount;
     for (let i = 0; i < vertices.length; i++) {
       if (this.missing[vertices[i]] <= 0) continue;
       this.missing[vertices[i]] = 0;
-      this.order[tail++] = vertices[i];
+      this.order[write++] = vertices[i];
     }
-    this.#spread(this.activeCount, tail);
+    this.#spread(this.activeCount, write);
   }
 
   /** `order[from..to)` are active but have not told their neighbours yet. */
@@ -64,38 +64,38 @@ export class Cascade {
     const { offsets, neighbours } = this.#problem;
     const { missing, order } = this;
     // The `| 0` lets the compiler keep both in integer registers, which nearly doubles the speed.
-    let head = from | 0;
-    let tail = to | 0;
-    for (; head < tail; head = (head + 1) | 0) {
-      const vertex = order[head];
+    let read = from | 0;
+    let write = to | 0;
+    for (; read < write; read = (read + 1) | 0) {
+      const vertex = order[read];
       const end = offsets[vertex + 1];
       for (let edge = offsets[vertex]; edge < end; edge = (edge + 1) | 0) {
         const neighbour = neighbours[edge];
         const left = (missing[neighbour] - 1) | 0;
         missing[neighbour] = left;
         // No branch: whether a neighbour activates is close to a coin toss for the processor.
-        order[tail] = neighbour;
-        tail = (tail + +(left === 0)) | 0;
+        order[write] = neighbour;
+        write = (write + +(left === 0)) | 0;
       }
     }
-    this.activeCount = tail;
+    this.activeCount = write;
   }
 
   /** The same where a weight can jump over 0. */
   #spreadWeights(from: number, to: number, weights: Int32Array): void {
     const { offsets, neighbours } = this.#problem;
     const { missing, order } = this;
-    let tail = to | 0;
-    for (let head = from | 0; head < tail; head = (head + 1) | 0) {
-      const end = offsets[order[head] + 1];
-      for (let arc = offsets[order[head]]; arc < end; arc = (arc + 1) | 0) {
+    let write = to | 0;
+    for (let read = from | 0; read < write; read = (read + 1) | 0) {
+      const end = offsets[order[read] + 1];
+      for (let arc = offsets[order[read]]; arc < end; arc = (arc + 1) | 0) {
         const before = missing[neighbours[arc]];
         const after = (before - weights[arc]) | 0;
         missing[neighbours[arc]] = after;
-        order[tail] = neighbours[arc];
-        tail = (tail + (+(before > 0) & +(after <= 0))) | 0;
+        order[write] = neighbours[arc];
+        write = (write + (+(before > 0) & +(after <= 0))) | 0;
       }
     }
-    this.activeCount = tail;
+    this.activeCount = write;
   }
 }

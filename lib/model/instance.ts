@@ -146,7 +146,7 @@ export function createInstance(graph: Graph, options: InstanceOptions<Label> = {
  *
  * @throws {InputError} If a valid set need not activate every vertex.
  */
-export function boundedInstance(instance: Instance): Instance {
+export function instanceForBounds(instance: Instance): Instance {
   const { kind } = statedObjective(instance);
   if (kind !== "full") {
     const objective = kind === "budget" ? "a budget" : "a coverage that leaves vertices out";

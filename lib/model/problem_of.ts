@@ -5,6 +5,7 @@ import { formatCount, formatPercent, plural, quoteSome } from "../base/text.ts";
 import { labelsOf } from "../graph/find_vertices.ts";
 import { type Graph, incomingOf, neighboursOf } from "../graph/graph.ts";
 import { statedCost } from "./costs.ts";
+import { describeReach } from "./describe_reach.ts";
 import type { Instance } from "./instance.ts";
 import {
   type BudgetObjective,
@@ -15,7 +16,6 @@ import {
 import { statedObjective } from "./objective_options.ts";
 import type { PartialProblem, ReachProblem } from "./partial_problem.ts";
 import { allowedVertices, type Problem, totalCost } from "./problem.ts";
-import { describeReach } from "./reach_words.ts";
 import { rewardOf, rewardOfAll, statedReward } from "./rewards.ts";
 import { inactiveVertices } from "./rounds.ts";
 

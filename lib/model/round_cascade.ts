@@ -14,28 +14,28 @@ export function roundsOf(problem: ReachProblem, targets: Int32Array): Int32Array
   // Above 0 exactly for the vertices that are not in `order`.
   const missing = thresholds.slice();
   const order = new Int32Array(vertexCount + 1);
-  let tail = 0;
+  let write = 0;
   for (const target of concatenated(targets, required)) {
-    if (rounds[target] === INACTIVE) order[tail++] = target;
+    if (rounds[target] === INACTIVE) order[write++] = target;
     rounds[target] = missing[target] = 0;
   }
-  let roundEnd = tail;
+  let roundEnd = write;
   for (let vertex = 0; vertex < vertexCount; vertex++) {
-    if (thresholds[vertex] <= 0 && rounds[vertex] === INACTIVE) order[tail++] = vertex;
+    if (thresholds[vertex] <= 0 && rounds[vertex] === INACTIVE) order[write++] = vertex;
   }
 
-  // Each pass lets the vertices of the round before, `order[head..roundEnd)`, tell their neighbours.
-  for (let round = 1, head = 0; round <= deadline && head < tail; round++) {
-    for (; head < roundEnd; head++) {
-      for (let arc = offsets[order[head]], end = offsets[order[head] + 1]; arc < end; arc++) {
+  // Each pass lets the vertices of the round before, `order[read..roundEnd)`, tell their neighbours.
+  for (let round = 1, read = 0; round <= deadline && read < write; round++) {
+    for (; read < roundEnd; read++) {
+      for (let arc = offsets[order[read]], end = offsets[order[read] + 1]; arc < end; arc++) {
         const before = missing[neighbours[arc]];
         const after = (before - (weights ? weights[arc] : 1)) | 0;
         missing[neighbours[arc]] = after;
-        order[tail] = neighbours[arc];
-        tail = (tail + (+(before > 0) & +(after <= 0))) | 0;
+        order[write] = neighbours[arc];
+        write = (write + (+(before > 0) & +(after <= 0))) | 0;
       }
     }
-    for (; roundEnd < tail; roundEnd++) rounds[order[roundEnd]] = round;
+    for (; roundEnd < write; roundEnd++) rounds[order[roundEnd]] = round;
   }
   return rounds;
 }

@@ -18,18 +18,18 @@ export function activationRounds(
   const rounds = new Int32Array(vertexCount).fill(NEVER);
   const missing = thresholds.slice();
   const queue = new Int32Array(vertexCount);
-  let tail = 0;
+  let write = 0;
   const activate = (vertex: number, round: number): void => {
     if (rounds[vertex] !== NEVER || round > deadline) return;
     rounds[vertex] = round;
-    queue[tail++] = vertex;
+    queue[write++] = vertex;
   };
   for (const target of targets) activate(target, 0);
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     if (thresholds[vertex] <= 0) activate(vertex, 1);
   }
-  for (let head = 0; head < tail; head++) {
-    const vertex = queue[head];
+  for (let read = 0; read < write; read++) {
+    const vertex = queue[read];
     for (let edge = offsets[vertex]; edge < offsets[vertex + 1]; edge++) {
       missing[neighbours[edge]] -= weightAt(graph, edge);
       if (missing[neighbours[edge]] <= 0) activate(neighbours[edge], rounds[vertex] + 1);

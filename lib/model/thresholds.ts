@@ -9,8 +9,8 @@ import { type Graph, incomingOf, strength } from "../graph/graph.ts";
 export const MAX_THRESHOLD = 2 ** 31 - 1;
 
 /** The spellings of the rules. One that ends in a colon takes a number after it. */
-export type ThresholdRuleText = PlainRuleName | `${ValueRuleName}:`;
-type PlainRuleName = "majority" | "strict-majority";
+export type ThresholdRuleText = SimpleRuleName | `${ValueRuleName}:`;
+type SimpleRuleName = "majority" | "strict-majority";
 type ValueRuleName = "fraction" | "constant" | "bootstrap" | "core" | "random";
 
 /** A rule that gives each vertex its threshold. */
@@ -24,10 +24,10 @@ export interface ThresholdRule {
 /** Of a vertex whose incoming weight is `incoming` units: without weights, its in-degree. */
 type Formula = (incoming: number, graph: Graph, vertex: number) => number;
 
-const PLAIN_RULES: Record<string, Formula> = {
+const RULES_WITHOUT_VALUE: Record<string, Formula> = {
   "majority": (incoming) => incoming / 2,
   "strict-majority": (incoming) => Math.floor(incoming / 2) + 1,
-} satisfies Record<PlainRuleName, Formula>;
+} satisfies Record<SimpleRuleName, Formula>;
 
 interface RuleWithValue {
   readonly symbol: string;
@@ -62,6 +62,7 @@ const RULES_WITH_VALUE: Record<string, RuleWithValue> = {
     formula: (amount) => (incoming, graph) => Math.min(weightUnits(graph, amount), incoming),
   },
   bootstrap: { ...AMOUNT, formula: (amount) => (_, graph) => weightUnits(graph, amount) },
+  // A vertex activates when fewer than K of its neighbours are inactive, as in peeling a K-core.
   core: {
     ...AMOUNT,
     formula: (amount) => (incoming, graph) =>
@@ -102,12 +103,12 @@ function ruleOf(name: string, formula: Formula): ThresholdRule {
 /** Reads a rule such as `majority` or `constant:2`, in any letter case. */
 export function parseThresholdRule(text: string, isWeighted = false): ThresholdRule {
   const [name, ...values] = text.trim().toLowerCase().split(":");
-  if (Object.hasOwn(PLAIN_RULES, name)) {
+  if (Object.hasOwn(RULES_WITHOUT_VALUE, name)) {
     if (values.length > 0) throw new InputError(`the threshold rule ${name} takes no value`);
-    return ruleOf(name, PLAIN_RULES[name]);
+    return ruleOf(name, RULES_WITHOUT_VALUE[name]);
   }
   if (!Object.hasOwn(RULES_WITH_VALUE, name)) {
-    const names = Object.keys({ ...PLAIN_RULES, ...RULES_WITH_VALUE });
+    const names = Object.keys({ ...RULES_WITHOUT_VALUE, ...RULES_WITH_VALUE });
     const advice = /^[\d.]+$/.test(name)
       ? `did you mean ${name.includes(".") ? "fraction" : "constant"}:${name}?`
       : suggest(name, names);

@@ -6,7 +6,7 @@ import { formatCertificate } from "../bound/checker/certificate.ts";
 import { CycleProofSearch } from "../bound/cycles/cycle_proof_search.ts";
 import { clusterProofSearch } from "../bound/search/cluster_proof_search.ts";
 import { statedCost } from "../model/costs.ts";
-import { boundedInstance, checkInstance, type Instance } from "../model/instance.ts";
+import { checkInstance, type Instance, instanceForBounds } from "../model/instance.ts";
 import { isPartial } from "../model/partial_problem.ts";
 import { isPlain, totalCost } from "../model/problem.ts";
 import { problemOf } from "../model/problem_of.ts";
@@ -140,7 +140,7 @@ export async function lowerBound(
   const { seed = DEFAULT_SEED, signal, onProgress } = options;
   const { graph, required } = instance;
   const [seconds, work] = limitsOf(instance, options);
-  const bounded = boundedInstance(instance);
+  const bounded = instanceForBounds(instance);
   const isRelaxed = isPartial(problemOf(instance));
   const problem = problemOf(bounded);
   const random = new Random(seed);

@@ -1,9 +1,9 @@
 // Without costs, a set's cost is its size, and people are told of that.
 import { formatCount, plural } from "../base/text.ts";
 import type { Costs } from "../model/costs.ts";
+import { describeReach } from "../model/describe_reach.ts";
 import type { Instance } from "../model/instance.ts";
 import type { ObjectiveOptions } from "../model/objective_options.ts";
-import { describeReach } from "../model/reach_words.ts";
 
 /** "3 targets", or "3 targets at a cost of 12.5". */
 export function describeTargets(

@@ -6,7 +6,7 @@ import { joinPieces } from "../../base/pieces.ts";
 import { formatCount } from "../../base/text.ts";
 import { statedCost } from "../../model/costs.ts";
 import { graphFingerprint, instanceFingerprint } from "../../model/fingerprint.ts";
-import { boundedInstance, checkInstance, type Instance } from "../../model/instance.ts";
+import { checkInstance, type Instance, instanceForBounds } from "../../model/instance.ts";
 import { isPlain, totalCost } from "../../model/problem.ts";
 import { problemOf } from "../../model/problem_of.ts";
 import type { Proof } from "../proof.ts";
@@ -131,7 +131,7 @@ export function checkCertificate(instance: Instance, text: string, name = "certi
   checkInstance(instance);
   expect(typeof text === "string", "the certificate", "its text", text);
   try {
-    return check(boundedInstance(instance), text);
+    return check(instanceForBounds(instance), text);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`${name}: certificate refused: ${error.message}`);

@@ -22,7 +22,7 @@ const SORT_WORK = 3;
  * vertex to vertex until all rounds are consistent again. A time is a round minus the deadline.
  */
 export class DeadlineEvaluator extends IncrementalEvaluator implements RemovingEvaluator {
-  /** The time of each vertex, which is above 0 exactly for the late ones. */
+  /** The time of each vertex. Like `Cascade.missing`, it is above 0 exactly for the inactive ones. */
   readonly missing: Int32Array;
   readonly repairsWithAnyVertex = true;
   /** Side by side: the weight that a vertex lacks for its own round, and for the one before. */
@@ -36,8 +36,8 @@ export class DeadlineEvaluator extends IncrementalEvaluator implements RemovingE
   /** A ring of the vertices whose time is inconsistent, each once. */
   readonly #queue: Int32Array;
   readonly #isQueued: Uint8Array;
-  #head = 0;
-  #tail = 0;
+  #read = 0;
+  #write = 0;
   /** The latest vertices that a removal has delayed, in a ring. */
   readonly #delayed = new Int32Array(1024);
   #delayedCount = 0;
@@ -115,13 +115,13 @@ export class DeadlineEvaluator extends IncrementalEvaluator implements RemovingE
     }
     this.work += (length - place) / 4;
     this.#log.resumeAt(place);
-    while (this.#head !== this.#tail) this.#dequeue();
+    while (this.#read !== this.#write) this.#dequeue();
   }
 
   #propagate(limit: number): boolean {
     const times = this.missing;
     const end = this.work + limit;
-    while (this.#head !== this.#tail) {
+    while (this.#read !== this.#write) {
       if (this.work > end) return false;
       const vertex = this.#dequeue();
       if (times[vertex] !== this.#targetTime && this.#isInconsistent(vertex)) this.#retime(vertex);
@@ -171,7 +171,7 @@ export class DeadlineEvaluator extends IncrementalEvaluator implements RemovingE
   #walkAllRounds(vertex: number): number {
     const histogram = this.#histogram;
     const lateRound = (LATE - this.#targetTime) | 0;
-    // No round comes before the first, whatever the threshold.
+    // In round 1 the lack for the round before is 1, since no threshold allows an earlier round.
     let before = 1;
     let lack = (this.problem.thresholds[vertex] - histogram[0]) | 0;
     let round = 1;
@@ -252,13 +252,13 @@ export class DeadlineEvaluator extends IncrementalEvaluator implements RemovingE
 
   #enqueue(vertex: number): void {
     this.#isQueued[vertex] = 1;
-    this.#queue[this.#tail] = vertex;
-    if (++this.#tail === this.#queue.length) this.#tail = 0;
+    this.#queue[this.#write] = vertex;
+    if (++this.#write === this.#queue.length) this.#write = 0;
   }
 
   #dequeue(): number {
-    const vertex = this.#queue[this.#head];
-    if (++this.#head === this.#queue.length) this.#head = 0;
+    const vertex = this.#queue[this.#read];
+    if (++this.#read === this.#queue.length) this.#read = 0;
     this.#isQueued[vertex] = 0;
     return vertex;
   }

@@ -51,7 +51,7 @@ for (const [name, graph, options, iterations, limit] of CASES) {
 
 Deno.test("the greedy by marginal gain alone finds the cascade that MDG misses", () => {
   const overrides = {
-    "passes.fullSetShare": 0,
+    "passes.mostRewardSetShare": 0,
     "passes.restartShare": 1,
     "passes.strategies": ["fromMarginalGains"],
   };
@@ -60,7 +60,7 @@ Deno.test("the greedy by marginal gain alone finds the cascade that MDG misses",
 
 Deno.test("re-optimising alone makes the region of a pruned set cheaper", () => {
   const overrides = {
-    "passes.fullSetShare": 0,
+    "passes.mostRewardSetShare": 0,
     "passes.restartShare": 0,
     "passes.reoptimisingShare": 1,
     // Polishing can then only remove targets.

@@ -28,7 +28,7 @@ export function createTiming(vertexCount: number): Timing {
  */
 export class ActivationOrder implements Score {
   readonly time: Float64Array;
-  /** For a non-target: the weight of its earlier neighbours minus its threshold, which is never negative. */
+  /** For a non-target: the weight of its earlier neighbours minus its threshold. */
   readonly slack: Int32Array;
   /** The number of targets. */
   size = 0;
@@ -105,7 +105,7 @@ export class ActivationOrder implements Score {
     return sum;
   }
 
-  /** Gives a vertex any time. Tells how many more non-targets now lack support; it may be fewer. */
+  /** Gives a vertex any time. Gives the change in the number of non-targets with a negative slack. */
   retime(vertex: number, to: number): number {
     const { problem, time, slack } = this;
     const { offsets, neighbours, weights, thresholds } = problem;
@@ -138,8 +138,8 @@ export class ActivationOrder implements Score {
     this.cost += costOf(this.problem, vertex);
   }
 
-  /** Gives a target a time, which its later neighbours must be able to wait for. Its slack stays. */
-  scheduleTarget(vertex: number, time: number): void {
+  /** Makes a target a non-target at a time that its neighbours can wait for. The caller sets its slack. */
+  untargetAt(vertex: number, time: number): void {
     this.#shiftSupport(vertex, time, -1);
     this.time[vertex] = time;
     this.size--;

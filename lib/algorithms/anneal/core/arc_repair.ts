@@ -46,7 +46,7 @@ export class ArcRepair extends Repair {
     }
   }
 
-  protected supportLate(vertex: number): void {
+  protected supportAfterDelay(vertex: number): void {
     const { offsets, neighbours, weights } = this.order.problem;
     const { records } = this;
     for (let arc = offsets[vertex], end = offsets[vertex + 1]; arc < end; arc++) {

@@ -44,7 +44,7 @@ export class EdgeRepair extends Repair {
     }
   }
 
-  protected supportLate(vertex: number): void {
+  protected supportAfterDelay(vertex: number): void {
     const { offsets, neighbours } = this.order.problem;
     const { records, ready } = this;
     let readyCount = this.readyCount | 0;

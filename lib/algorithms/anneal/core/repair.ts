@@ -41,10 +41,10 @@ export abstract class Repair {
   /** The vertices that `commit` writes, in the first `touchedCount` entries. */
   readonly touched: Int32Array;
   touchedCount = 0;
-  /** Those that were pending and have activated, with their new times, in the first `lateCount` entries. */
-  readonly late: Int32Array;
-  readonly lateTimes: Float64Array;
-  lateCount = 0;
+  /** Those that were pending and have activated, with their new times, in the first `delayedCount` entries. */
+  readonly delayed: Int32Array;
+  readonly delayedTimes: Float64Array;
+  delayedCount = 0;
   /** How many targets are taken out, and what they cost. */
   removedCount = 0;
   removedCost = 0;
@@ -71,8 +71,8 @@ export abstract class Repair {
     this.pending = new Int32Array(vertexCount);
     this.heap = new MinHeap(vertexCount);
     this.touched = new Int32Array(vertexCount);
-    this.late = new Int32Array(vertexCount);
-    this.lateTimes = new Float64Array(vertexCount);
+    this.delayed = new Int32Array(vertexCount);
+    this.delayedTimes = new Float64Array(vertexCount);
   }
 
   /** Each later neighbour loses the support of a vertex that misses its time, and is waited for. */
@@ -80,7 +80,7 @@ export abstract class Repair {
   /** A vertex that activates on time supports those that wait for it. */
   protected abstract supportWaiting(vertex: number): void;
   /** A vertex that activates late gives its support back. */
-  protected abstract supportLate(vertex: number): void;
+  protected abstract supportAfterDelay(vertex: number): void;
 
   /** Forgets the previous repair, and makes a target pending. */
   begin(target: number): void {
@@ -88,7 +88,7 @@ export abstract class Repair {
       this.records[this.touched[i] << 2 | STATE] = UNTOUCHED;
     }
     this.heap.size = this.linkCount = 0;
-    this.pendingCount = this.touchedCount = this.lateCount = 0;
+    this.pendingCount = this.touchedCount = this.delayedCount = 0;
     this.#volume = this.work = 0;
     this.removedCount = this.removedCost = 0;
     this.#hasTiedTimes = false;
@@ -115,7 +115,7 @@ export abstract class Repair {
     this.removedCost += costOf(problem, target);
     this.touched[this.touchedCount++] = target;
     this.#postpone(target);
-    if (records[target << 2 | SLACK] >= 0) this.release(target);
+    if (records[target << 2 | SLACK] >= 0) this.activateNow(target);
   }
 
   /**
@@ -148,7 +148,7 @@ export abstract class Repair {
   }
 
   /** Lets a pending vertex activate now. If it lacks support, it has to become a target. */
-  release(vertex: number): void {
+  activateNow(vertex: number): void {
     this.records[vertex << 2 | SLACK] = Math.max(0, this.records[vertex << 2 | SLACK]);
     this.ready[this.readyCount++] = vertex;
     this.#activateReady();
@@ -161,7 +161,7 @@ export abstract class Repair {
     for (let i = 0; i < this.touchedCount; i++) {
       slack[touched[i]] = records[touched[i] << 2 | SLACK];
     }
-    for (let i = 0; i < this.lateCount; i++) time[this.late[i]] = this.lateTimes[i];
+    for (let i = 0; i < this.delayedCount; i++) time[this.delayed[i]] = this.delayedTimes[i];
     for (let i = 0; i < this.pendingCount; i++) time[this.pending[i]] = Infinity;
     order.size -= this.removedCount;
     order.cost -= this.removedCost;
@@ -212,15 +212,15 @@ export abstract class Repair {
       const vertex = ready[i];
       const degree = offsets[vertex + 1] - offsets[vertex];
       records[vertex << 2 | STATE] = ACTIVATED;
-      this.late[this.lateCount] = vertex;
-      this.lateTimes[this.lateCount++] = now += step;
+      this.delayed[this.delayedCount] = vertex;
+      this.delayedTimes[this.delayedCount++] = now += step;
       const moved = pending[--this.pendingCount];
       const place = records[moved << 2 | PLACE_IN_PENDING] =
         records[vertex << 2 | PLACE_IN_PENDING];
       pending[place] = moved;
       this.work += degree;
       this.#volume -= degree;
-      this.supportLate(vertex);
+      this.supportAfterDelay(vertex);
     }
     if (now >= next) this.#hasTiedTimes = true;
     this.#now = now;

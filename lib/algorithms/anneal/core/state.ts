@@ -15,7 +15,7 @@ import type { StopReason } from "../../../search/limits.ts";
 import type { WorkClock } from "./clock.ts";
 import type { Exchange } from "./exchange.ts";
 
-/** Sets go to the caller at most once per this much work for each of their vertices. */
+/** After a set has gone to the caller, the next waits for this much work times its size. */
 const OFFER_WORK = 30;
 
 /** A step that the threads take together is cut into at most so many tasks. */
@@ -126,6 +126,7 @@ export class AnnealState {
     const { team, stopRule } = this.search;
     this.offerBest();
     if (team.any(this.#isOptimal)) return "optimal";
+    if (team.any(this.isGoodEnough)) return "target";
     const reason = stopRule.reasonToStop(Infinity, this.#wholeScore, team.any(stopRule.isOver))!;
     // The run ends when any thread has done its iterations; the others are a moment behind.
     if (reason === "iterations") this.#count(stopRule.limits.iterations, 0);

@@ -4,7 +4,7 @@ export class TargetList {
   readonly #targets: Int32Array;
   /** The place of each target in that list, and -1 for the other vertices. */
   readonly #places: Int32Array;
-  readonly #flipped: number[] = [];
+  readonly #tentative: number[] = [];
 
   /** @param storage For the list: an entry for each vertex. */
   constructor(storage: Int32Array) {
@@ -29,18 +29,19 @@ export class TargetList {
     for (const target of targets) this.toggle(target);
   }
 
-  /** Like `toggle`, but `conclude` can take it back. */
-  flip(vertex: number): void {
-    this.#flipped.push(vertex);
+  /** Like `toggle`, until `commit` or `rollBack`. */
+  toggleTentatively(vertex: number): void {
+    this.#tentative.push(vertex);
     this.toggle(vertex);
   }
 
-  /** Keeps the flips since the last call, or takes them back. */
-  conclude(keeps: boolean): void {
-    while (this.#flipped.length > 0) {
-      const vertex = this.#flipped.pop()!;
-      if (!keeps) this.toggle(vertex);
-    }
+  commit(): void {
+    // Popping is faster than setting the length.
+    while (this.#tentative.length > 0) this.#tentative.pop();
+  }
+
+  rollBack(): void {
+    while (this.#tentative.length > 0) this.toggle(this.#tentative.pop()!);
   }
 
   /** Adds a vertex, or removes it if it is a target. The last target then takes its place. */

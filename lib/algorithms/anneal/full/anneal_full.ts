@@ -1,27 +1,27 @@
 // The annealer for the full objective. The numbered steps are those of docs/anneal.md.
 import type { Search } from "../../../search/algorithm.ts";
 import type { StopReason } from "../../../search/limits.ts";
-import { Coolings, type Method, NEXT_METHOD } from "./coolings.ts";
+import { FullSteps, type Method, NEXT_METHOD } from "./full_steps.ts";
 import type { FullParameters } from "./parameters.ts";
 import { startOnKernel } from "./start.ts";
 
 /** Searches for a cheap set that activates every vertex. Every thread runs this. */
 export async function annealFull(search: Search, parameters: FullParameters): Promise<StopReason> {
   // 1. Start from greedy sets, and 2. reduce the problem to its kernel.
-  const { state, greedySets, lagrangianSet } = await startOnKernel(search, parameters);
-  const coolings = await Coolings.create(state, parameters);
+  const { state, startSets, lagrangianSet } = await startOnKernel(search, parameters);
+  const steps = await FullSteps.create(state, parameters);
 
   // 3. Prune.
-  for (const targets of greedySets) coolings.prune(targets);
-  if (lagrangianSet) coolings.improveLagrangianSet(lagrangianSet);
+  for (const targets of startSets) steps.prune(targets);
+  if (lagrangianSet) steps.improveLagrangianSet(lagrangianSet);
 
   let method: Method | undefined;
   while (!state.voteToStop()) {
-    const end = coolings.nextEnd();
+    const end = steps.endOfNextCooling();
     // 4. Choose the first method by a short trial.
-    method ??= await coolings.chooseByTrial(end);
+    method ??= await steps.chooseByTrial(end);
     // 5. Anneal, and keep the method until it stalls.
-    const { hasStalled } = await coolings.coolBestSet(method, end);
+    const { hasStalled } = await steps.coolBestSet(method, end);
     if (hasStalled) method = NEXT_METHOD[method];
   }
   return state.finish();

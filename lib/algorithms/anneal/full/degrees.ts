@@ -1,8 +1,8 @@
 import { degree } from "../../../graph/graph.ts";
 import { isPlain, type Problem } from "../../../model/problem.ts";
 
-/** Degrees are even if their standard deviation is at most this share of their mean. */
-const EVEN_DEGREES = 0.5;
+/** A graph is nearly regular if the standard deviation of its degrees is at most this share of their mean. */
+const REGULAR_SPREAD = 0.5;
 
 /** The mean degree of a random edge's end, which is far above the mean degree among hubs. */
 export function neighbourDegree(kernel: Problem): number {
@@ -14,8 +14,8 @@ export function neighbourDegree(kernel: Problem): number {
 }
 
 /** Whether a problem is plain and has no hubs, like a lattice or a random regular graph. */
-export function hasEvenDegrees(kernel: Problem): boolean {
+export function isNearlyRegular(kernel: Problem): boolean {
   const { vertexCount, neighbours } = kernel;
   return isPlain(kernel) &&
-    neighbourDegree(kernel) * vertexCount <= (1 + EVEN_DEGREES ** 2) * neighbours.length;
+    neighbourDegree(kernel) * vertexCount <= (1 + REGULAR_SPREAD ** 2) * neighbours.length;
 }

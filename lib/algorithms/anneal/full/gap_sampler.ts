@@ -1,8 +1,8 @@
 import { sortRange } from "../../../base/int_arrays.ts";
 import type { Random } from "../../../base/random.ts";
 
-/** Times lie in `0..TIME_LIMIT-1`, which leaves a bit of a 32-bit integer for the critical flag. */
-export const TIME_LIMIT = 2 ** 30;
+/** Times lie in `0..TIME_RANGE-1`, which leaves a bit of a 32-bit integer for the critical flag. */
+export const TIME_RANGE = 2 ** 30;
 
 /** Up to this many neighbours are sorted outright; more are first spread over buckets. */
 const FEW = 12;
@@ -24,7 +24,7 @@ export class GapSampler {
   readonly keys: Int32Array;
   readonly #random: Random;
   readonly #sorted: Int32Array;
-  /** For each bucket, how many plain and how many critical neighbours it holds. */
+  /** For each bucket, how many non-critical and how many critical neighbours it holds. */
   readonly #counts: Int32Array;
   readonly #next: Int32Array;
   /** The gaps that may be drawn: first time, number of times, cost. */
@@ -57,7 +57,7 @@ export class GapSampler {
   draw(degree: number, threshold: number, cap: number, own: number): number {
     if (degree > FEW) return this.#pick(this.#listLikelyGaps(degree, threshold, cap), own);
     this.#sortFew(degree);
-    return this.#pick(this.#listGaps(0, 0, degree, 0, TIME_LIMIT, 0, threshold, cap), own);
+    return this.#pick(this.#listGaps(0, 0, degree, 0, TIME_RANGE, 0, threshold, cap), own);
   }
 
   /** Sorts by counting each key's rank, which has no branch to mispredict. */
@@ -90,26 +90,35 @@ export class GapSampler {
     const bucketCount = 1 << bits;
     for (let i = 0; i < degree; i++) counts[((keys[i] >> shift) << 1) | (keys[i] & 1)]++;
 
-    let least = Math.min(threshold, cap) | 0;
-    for (let bucket = 0, rank = 0, passed = 0; bucket < bucketCount; bucket++) {
+    let leastCost = Math.min(threshold, cap) | 0;
+    for (let bucket = 0, rank = 0, criticalBefore = 0; bucket < bucketCount; bucket++) {
       next[bucket] = rank;
-      passed = (passed + counts[2 * bucket + 1]) | 0;
+      criticalBefore = (criticalBefore + counts[2 * bucket + 1]) | 0;
       rank = (rank + counts[2 * bucket] + counts[2 * bucket + 1]) | 0;
-      least = lesser(least, passed + clamped(threshold - rank, cap));
+      leastCost = lesser(leastCost, criticalBefore + clamped(threshold - rank, cap));
     }
     for (let i = 0; i < degree; i++) sorted[next[keys[i] >> shift]++] = keys[i];
 
-    const width = TIME_LIMIT >> bits;
-    const most = (least + this.#margin) | 0;
+    const width = TIME_RANGE >> bits;
+    const most = (leastCost + this.#margin) | 0;
     let gapCount = 0;
-    for (let bucket = 0, from = 0, passed = 0; bucket < bucketCount; bucket++) {
+    for (let bucket = 0, from = 0, criticalBefore = 0; bucket < bucketCount; bucket++) {
       const to = next[bucket];
-      if (passed + clamped(threshold - to, cap) <= most) {
+      if (criticalBefore + clamped(threshold - to, cap) <= most) {
         sortRange(sorted, from, to);
         const start = Math.imul(bucket, width);
-        gapCount = this.#listGaps(gapCount, from, to, start, start + width, passed, threshold, cap);
+        gapCount = this.#listGaps(
+          gapCount,
+          from,
+          to,
+          start,
+          start + width,
+          criticalBefore,
+          threshold,
+          cap,
+        );
       }
-      passed = (passed + counts[2 * bucket + 1]) | 0;
+      criticalBefore = (criticalBefore + counts[2 * bucket + 1]) | 0;
       counts[2 * bucket] = counts[2 * bucket + 1] = 0;
       from = to;
     }
@@ -123,7 +132,7 @@ export class GapSampler {
     to: number,
     start: number,
     end: number,
-    passedBefore: number,
+    firstCriticalBefore: number,
     threshold: number,
     cap: number,
   ): number {
@@ -131,14 +140,14 @@ export class GapSampler {
     const gaps = this.#gaps;
     let count = gapCount | 0;
     let first = start | 0;
-    let passed = passedBefore | 0;
+    let criticalBefore = firstCriticalBefore | 0;
     for (let rank = from | 0; rank <= to; rank++) {
       const limit = rank < to ? sorted[rank] >> 1 : end | 0;
       gaps[3 * count] = first;
       gaps[3 * count + 1] = limit - first;
-      gaps[3 * count + 2] = passed + clamped(threshold - rank, cap);
+      gaps[3 * count + 2] = criticalBefore + clamped(threshold - rank, cap);
       count = (count + +(limit > first)) | 0;
-      passed = (passed + (sorted[rank] & 1)) | 0;
+      criticalBefore = (criticalBefore + (sorted[rank] & 1)) | 0;
       first = (limit + 1) | 0;
     }
     return count;
@@ -148,13 +157,13 @@ export class GapSampler {
     const gaps = this.#gaps;
     const cumulativeOdds = this.#cumulativeOdds;
     const boltzmann = this.#boltzmann;
-    let least = gaps[2];
+    let leastCost = gaps[2];
     let total = 0;
     let before = 0;
-    for (let i = 1; i < gapCount; i++) least = lesser(least, gaps[3 * i + 2]);
+    for (let i = 1; i < gapCount; i++) leastCost = lesser(leastCost, gaps[3 * i + 2]);
     for (let i = 0; i < gapCount; i++) {
       const length = gaps[3 * i + 1];
-      const odds = boltzmann[lesser(gaps[3 * i + 2] - least, 63)];
+      const odds = boltzmann[lesser(gaps[3 * i + 2] - leastCost, 63)];
       before += odds * clamped(own - gaps[3 * i], length);
       cumulativeOdds[i] = total += length * odds;
     }
@@ -162,7 +171,8 @@ export class GapSampler {
     const point = Math.abs(total - noisy) * (1 - 2 * INSET) + INSET * total;
     let gap = 0;
     for (let i = 0; i < gapCount; i++) gap = (gap + +(cumulativeOdds[i] < point)) | 0;
-    const rest = (cumulativeOdds[gap] - point) / boltzmann[lesser(gaps[3 * gap + 2] - least, 63)];
+    const rest = (cumulativeOdds[gap] - point) /
+      boltzmann[lesser(gaps[3 * gap + 2] - leastCost, 63)];
     return gaps[3 * gap] + clamped((gaps[3 * gap + 1] - rest) | 0, gaps[3 * gap + 1] - 1);
   }
 }

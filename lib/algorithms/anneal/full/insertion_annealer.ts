@@ -14,7 +14,7 @@ const SLICE = 10_000;
 export class InsertionAnnealer implements OrderAnnealer {
   readonly #schedule: FullParameters["insertions"]["equalCosts"];
   readonly #respacingWork: number;
-  /** Made on first use, since on many graphs there is none. */
+  /** Made on first use, since many runs never need it. */
   #search: InsertionSearch | undefined;
 
   constructor(private readonly state: AnnealState, parameters: FullParameters["insertions"]) {

@@ -69,7 +69,7 @@ export class InsertionSearch {
       this.work += degree(problem, targets[order.size]);
       order.addTarget(targets[order.size]);
     }
-    order.scheduleTarget(target, time);
+    order.untargetAt(target, time);
     order.slack[target] = order.weightBefore(target, time) - problem.thresholds[target];
     targets[place] = targets[order.size];
     this.work += degree(problem, target) + degree(this.#incoming, target);

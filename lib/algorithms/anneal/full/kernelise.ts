@@ -35,7 +35,7 @@ export function kernelise(
   shouldStop: () => boolean,
   parameters: FullParameters["kernel"],
 ): Reduction {
-  const { isReduced, componentWork, ownSweeps, mostFailures, generalShare } = parameters;
+  const { isReduced, componentWork, sweepsPerComponent, mostFailures, generalShare } = parameters;
   if (!isReduced) return unchanged(problem);
   let passWork = 0;
   const mayGoOn = (size: number): boolean => {
@@ -55,7 +55,7 @@ export function kernelise(
     const ends = vertices.reduce((sum, vertex) => sum + offsets[vertex + 1] - offsets[vertex], 0);
     if (vertices.length > SMALL && ends > TREE_DENSITY * vertices.length) continue;
     const component = subproblem(kernel, vertices, kernel.thresholds, scratch);
-    workLeft += ownSweeps * (vertices.length + ends);
+    workLeft += sweepsPerComponent * (vertices.length + ends);
     const allowed = failures < mostFailures ? Math.min(componentWork, workLeft) : 0;
     const outcome = search(component, allowed);
     workLeft -= outcome.work;

@@ -27,14 +27,14 @@ export class LowerBoundProver implements RisingBound {
     { kernel, forced }: Reduction,
     private readonly parameters: FullParameters["lowerBound"],
   ) {
-    const { share, atOnce, fewestCycleSweeps } = parameters;
+    const { share, upFront, fewestCycleSweeps } = parameters;
     this.#forcedCost = totalCost(search.problem, forced);
     const random = new Random(search.seed);
     const allowedWork = share * (clock.total / clock.threads);
     const hasTimeForCycles = allowedWork >= fewestCycleSweeps * sweepWork(kernel);
     if (isPlain(kernel)) this.#bound = new BoundSearch(kernel, random);
     else if (hasTimeForCycles) this.#bound = new CycleBound(kernel, random);
-    const firstWork = Math.min(allowedWork, atOnce.sweeps * sweepWork(kernel), atOnce.work);
+    const firstWork = Math.min(allowedWork, upFront.sweeps * sweepWork(kernel), upFront.work);
     this.keepPace(firstWork / share, kernel.costs ? Infinity : kernel.vertexCount);
     this.#credit -= firstWork;
   }

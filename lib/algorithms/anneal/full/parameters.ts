@@ -12,10 +12,10 @@ const KERNEL = {
   /** The work that solving one component exactly may take: some hundredths of a second. */
   componentWork: 1e7,
   /** Each component adds this many sweeps of itself to the work allowed, which solves a tiny one. */
-  ownSweeps: 30,
+  sweepsPerComponent: 30,
   /** After this many components have used up their work in vain, the larger ones are not tried. */
   mostFailures: 3,
-  /** The share of the run for the reductions with directions, weights or costs. */
+  /** The share of all threads' work for the reductions with directions, weights or costs. */
   generalShare: 0.15,
 };
 
@@ -23,7 +23,7 @@ const LOWER_BOUND = {
   /** The share of one thread's work that goes to the lower bound. */
   share: 0.04,
   /** Up to this much of it is spent at once, so that a small graph has a bound from the start. */
-  atOnce: { sweeps: 30, work: 2e6 },
+  upFront: { sweeps: 30, work: 2e6 },
   /** In fewer sweeps, the Lagrangian bound on cycles proves nothing, and would only take memory. */
   fewestCycleSweeps: 10,
   /** The share of a run for the multipliers that give a starting set, and the sweeps they need. */
@@ -63,17 +63,18 @@ const COOLINGS = {
 const TRIAL = {
   /** The share of the first cooling that swaps get, and then the order annealer. */
   share: 0.02,
-  /** An order annealer shows nothing in fewer sweeps. */
+  /** An order annealer shows nothing in fewer sweeps. No cooling of a soft order has fewer. */
   fewestSweeps: 10,
   /**
    * It is tried only if those sweeps take at most a share of the cooling. Swaps that are mostly
    * rejected soon stall, so the share is `most` up to the `low` acceptance rate of swaps, and falls to
-   * `least` at the `high` rate. At a sharp limit, chance would decide.
+   * `least` at the `high` rate. At a sharp limit, chance would decide. Where the swaps
+   * have a handicap above 1, the share is always `most`.
    */
   allowedShare: { most: 0.04, least: 0.005 },
   acceptance: { low: 0.1, high: 0.3 },
   /**
-   * Where degrees are even, a soft order starts slowly. If it loses to stalled swaps by less than this
+   * On a nearly regular graph a soft order starts slowly. If it loses to stalled swaps by less than this
    * margin, it gets a second try with this share of the cooling.
    */
   secondTry: { margin: 1.04, share: 0.08 },
@@ -81,7 +82,8 @@ const TRIAL = {
 
 /**
  * Temperatures are in units of a target's mean cost: at temperature T, a swap may add a second target
- * with chance e^(-1/T). A new target has the highest merit among up to 2^`meritBias` candidates.
+ * with chance e^(-1/T). A new target wins a tournament: it has the highest merit among up to
+ * 2^`log2TournamentSize` random candidates.
  */
 const SWAPS = {
   /**
@@ -91,14 +93,14 @@ const SWAPS = {
    */
   schedules: {
     equalCosts: {
-      usual: { hottest: 0.18, coldest: 0.08, meritBias: 6 },
-      finishing: { hottest: 0.18, coldest: 0.08, meritBias: 6 },
-      hot: { hottest: 0.35, coldest: 0.15, meritBias: 1 },
+      usual: { hottest: 0.18, coldest: 0.08, log2TournamentSize: 6 },
+      finishing: { hottest: 0.18, coldest: 0.08, log2TournamentSize: 6 },
+      hot: { hottest: 0.35, coldest: 0.15, log2TournamentSize: 1 },
     },
     unequalCosts: {
-      usual: { hottest: 0.45, coldest: 0.025, meritBias: 3 },
-      finishing: { hottest: 0.18, coldest: 0.02, meritBias: 3 },
-      hot: { hottest: 1, coldest: 0.025, meritBias: 2 },
+      usual: { hottest: 0.45, coldest: 0.025, log2TournamentSize: 3 },
+      finishing: { hottest: 0.18, coldest: 0.02, log2TournamentSize: 3 },
+      hot: { hottest: 1, coldest: 0.025, log2TournamentSize: 2 },
     },
   },
   /** A hot start needs time to cool. From `few` to `many` sweeps, it rises from coldest to hottest. */
@@ -115,7 +117,7 @@ const SWAPS = {
    * plain problem it is `factor * D^exponent`, where D is the mean degree at the end of an edge.
    */
   shortLimit: { factor: 10, exponent: 0.6, general: 150 },
-  /** For each short move there are `rate / k` moves whose limit is k times as large. */
+  /** For each move with that limit there are `rate / k` long moves, whose limit is k times as large. */
   longMoveRate: { least: 0.1, most: 1.5 },
   /**
    * Long moves pay only among hubs, and once the short ones are tried. So their rate rises from the
@@ -157,7 +159,7 @@ const SOFT_ORDERS = {
    * Swaps that are accepted less often than this soon stall, while a soft order gains much from more
    * time. So their cost in the trial is multiplied by the handicap. Sparse networks accept a third.
    */
-  stalledSwaps: { acceptance: 0.1, handicap: 1.005 },
+  lowAcceptance: { acceptance: 0.1, handicap: 1.005 },
 };
 
 /**

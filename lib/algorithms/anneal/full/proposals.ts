@@ -32,7 +32,7 @@ export type Retry = (target: number, replacement: number, work: number) => void;
 export class Proposals {
   /** The edge visits of applying moves, and how many were applied. */
   work = 0;
-  made = 0;
+  accepted = 0;
   #buffer: Float64Array;
 
   constructor(readonly order: ActivationOrder, readonly buffers: readonly Float64Array[]) {
@@ -58,19 +58,23 @@ export class Proposals {
     const buffer = this.#buffer;
     const start = buffer[LENGTH];
     const { order } = this;
-    const { late, lateTimes, lateCount } = repair;
-    if (start + HEADER + 2 * lateCount > buffer.length) return;
+    const { delayed, delayedTimes, delayedCount } = repair;
+    if (start + HEADER + 2 * delayedCount > buffer.length) return;
     let at = start + HEADER;
     let cost = -repair.removedCost;
     for (let i = 0; i < addedCount; i++) cost += costOf(order.problem, added[i]);
-    for (let i = 0; i < lateCount; i++) {
+    for (let i = 0; i < delayedCount; i++) {
       let isAdded = false;
-      for (let j = 0; j < addedCount; j++) isAdded ||= added[j] === late[i];
-      buffer[at++] = late[i];
-      buffer[at++] = isAdded ? TARGET_TIME : order.isTarget(late[i]) ? -lateTimes[i] : lateTimes[i];
+      for (let j = 0; j < addedCount; j++) isAdded ||= added[j] === delayed[i];
+      buffer[at++] = delayed[i];
+      buffer[at++] = isAdded
+        ? TARGET_TIME
+        : order.isTarget(delayed[i])
+        ? -delayedTimes[i]
+        : delayedTimes[i];
     }
     buffer[start + COST] = cost;
-    buffer[start + CHANGES] = lateCount;
+    buffer[start + CHANGES] = delayedCount;
     buffer[start + TARGET] = repair.removedCount === 1 && addedCount <= 1 ? target : -1;
     buffer[start + REPLACEMENT] = addedCount > 0 ? added[0] : -1;
     buffer[start + REPAIR_WORK] = repair.work;
@@ -83,7 +87,7 @@ export class Proposals {
     for (let at = FIRST, end; at < buffer[LENGTH]; at = end) {
       end = at + HEADER + 2 * buffer[at + CHANGES];
       if (this.#tryMove(buffer, at + HEADER, end, buffer[at + COST])) {
-        this.made++;
+        this.accepted++;
         this.#updateList(buffer, at + HEADER, end, targets);
       } else if (buffer[at + TARGET] >= 0) {
         retry?.(buffer[at + TARGET] | 0, buffer[at + REPLACEMENT] | 0, buffer[at + REPAIR_WORK]);
@@ -104,8 +108,8 @@ export class Proposals {
       const vertex = buffer[at] | 0;
       const proposed = buffer[at + 1];
       const former = buffer[at + 1] = time[vertex];
-      const isKept = proposed > 0 && former === TARGET_TIME;
-      const next = proposed === TARGET_TIME || isKept
+      const becameTarget = proposed > 0 && former === TARGET_TIME;
+      const next = proposed === TARGET_TIME || becameTarget
         ? TARGET_TIME
         : Math.max(Math.abs(proposed), former);
       if (next === former) continue;
@@ -117,7 +121,7 @@ export class Proposals {
     return false;
   }
 
-  /** The new targets come first, so that they can take the places of the old ones. */
+  /** Adds before it removes, so that in the list a new target takes the place of an old one. */
   #updateList(buffer: Float64Array, start: number, end: number, targets: TargetList): void {
     const { order } = this;
     for (let at = start; at < end; at += 2) {

@@ -17,7 +17,7 @@ import { createBuffers, Proposals, type Retry } from "./proposals.ts";
 import { SwapSearch } from "./swap_search.ts";
 
 /** The entries of `status`, which the first thread writes after each step. */
-const SIZE = 0, COST = 1, WORK = 2, MADE = 3;
+const SIZE = 0, COST = 1, WORK = 2, ACCEPTED = 3;
 /** A task has this many moves where the batch has enough, so that handing it out costs little. */
 const MOVES_PER_TASK = 4;
 const FEWEST_TASKS = 8;
@@ -90,8 +90,8 @@ export class SharedActivationOrder {
     return this.#shared.targets.subarray(0, this.order.size);
   }
 
-  get madeMoves(): number {
-    return this.#shared.status[MADE];
+  get acceptedMoves(): number {
+    return this.#shared.status[ACCEPTED];
   }
 
   solution(): Solution {
@@ -182,7 +182,7 @@ export class SharedActivationOrder {
     status[SIZE] = this.order.size;
     status[COST] = this.order.cost;
     status[WORK] = work;
-    status[MADE] = this.#proposals.made;
+    status[ACCEPTED] = this.#proposals.accepted;
   }
 
   #readStatus(): void {

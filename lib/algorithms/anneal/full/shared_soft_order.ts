@@ -16,7 +16,7 @@ const STRIDE = 16;
 interface SharedState extends SweepPlan {
   /** The kernel, numbered in the order of the plan, so that a sweep reads its lists in one go. */
   readonly problem: Problem;
-  readonly state: Int32Array;
+  readonly vertexData: Int32Array;
   /** The changes of one batch. Each task has as much room as it has work. */
   readonly log: Int32Array;
   readonly logEnds: Int32Array;
@@ -32,7 +32,7 @@ function createSharedState(kernel: Problem): SharedState {
   return {
     ...plan,
     problem: sharedProblem(subproblem(kernel, plan.vertices)),
-    state: sharedArray(Int32Array, 2 * kernel.vertexCount),
+    vertexData: sharedArray(Int32Array, 2 * kernel.vertexCount),
     log: sharedArray(Int32Array, room),
     logEnds: sharedArray(Int32Array, STRIDE * (MOST_TASKS + 1)),
   };
@@ -53,7 +53,7 @@ export class SharedSoftOrder {
     drawNoise: number,
   ) {
     this.#random = new Random(state.search.seed);
-    this.order = new SoftOrder(shared.problem, shared.state, this.#random, drawNoise);
+    this.order = new SoftOrder(shared.problem, shared.vertexData, this.#random, drawNoise);
   }
 
   static async create(state: AnnealState, drawNoise: number): Promise<SharedSoftOrder> {

@@ -4,7 +4,7 @@ import { degree } from "../../../graph/graph.ts";
 import { Cascade } from "../../../model/cascade.ts";
 import type { Problem } from "../../../model/problem.ts";
 import { targetInOrder } from "../../mdg.ts";
-import { GapSampler, TIME_LIMIT } from "./gap_sampler.ts";
+import { GapSampler, TIME_RANGE } from "./gap_sampler.ts";
 
 /** What a move costs besides its edges, in edge visits. */
 export const MOVE_WORK = 10;
@@ -27,10 +27,10 @@ export class SoftOrder {
   cap = 1;
   readonly #sampler: GapSampler;
 
-  /** @param state The time and the deficit of each vertex. Threads can share it. */
+  /** @param vertexData The time and the deficit of each vertex. Threads can share it. */
   constructor(
     readonly problem: Problem,
-    readonly state: Int32Array,
+    readonly vertexData: Int32Array,
     random: Random,
     drawNoise: number,
   ) {
@@ -48,35 +48,39 @@ export class SoftOrder {
   /** Starts from this order of all vertices. */
   reset(order: Int32Array): void {
     const { vertexCount, offsets, neighbours, thresholds } = this.problem;
-    const { state } = this;
+    const { vertexData } = this;
     this.#spaceEvenly(order);
     for (let vertex = 0; vertex < vertexCount; vertex++) {
       let deficit = thresholds[vertex];
       for (let edge = offsets[vertex]; edge < offsets[vertex + 1]; edge++) {
-        deficit -= +(state[timeSlot(neighbours[edge])] < state[timeSlot(vertex)]);
+        deficit -= +(vertexData[timeSlot(neighbours[edge])] < vertexData[timeSlot(vertex)]);
       }
-      state[deficitSlot(vertex)] = deficit;
+      vertexData[deficitSlot(vertex)] = deficit;
     }
   }
 
   /** All vertices by rising time. */
   sorted(): Int32Array {
-    const { state, problem: { vertexCount } } = this;
-    const scale = vertexCount / TIME_LIMIT;
+    const { vertexData, problem: { vertexCount } } = this;
+    const scale = vertexCount / TIME_RANGE;
     const next = new Int32Array(vertexCount + 1);
     const order = new Int32Array(vertexCount);
     for (let vertex = 0; vertex < vertexCount; vertex++) {
-      next[((state[timeSlot(vertex)] * scale) | 0) + 1]++;
+      next[((vertexData[timeSlot(vertex)] * scale) | 0) + 1]++;
     }
     for (let i = 1; i < vertexCount; i++) next[i] += next[i - 1];
     for (let vertex = 0; vertex < vertexCount; vertex++) {
-      order[next[(state[timeSlot(vertex)] * scale) | 0]++] = vertex;
+      order[next[(vertexData[timeSlot(vertex)] * scale) | 0]++] = vertex;
     }
     // Times stay close to evenly spaced, so each vertex is now near its place.
     for (let i = 1; i < vertexCount; i++) {
       const vertex = order[i];
       let place = i;
-      for (; place > 0 && state[timeSlot(order[place - 1])] > state[timeSlot(vertex)]; place--) {
+      for (
+        ;
+        place > 0 && vertexData[timeSlot(order[place - 1])] > vertexData[timeSlot(vertex)];
+        place--
+      ) {
         order[place] = order[place - 1];
       }
       order[place] = vertex;
@@ -91,9 +95,11 @@ export class SoftOrder {
 
   /** A valid set: the capped vertices, and then any that are still inactive, in order of time. */
   targets(): Int32Array {
-    const { problem, state } = this;
+    const { problem, vertexData } = this;
     const order = this.sorted();
-    const capped = order.filter((v) => state[deficitSlot(v)] >= this.cap && !problem.forbidden[v]);
+    const capped = order.filter((v) =>
+      vertexData[deficitSlot(v)] >= this.cap && !problem.forbidden[v]
+    );
     const cascade = new Cascade(problem);
     cascade.activateAll(capped);
     return concatenated(capped, targetInOrder(problem, cascade, order));
@@ -101,8 +107,8 @@ export class SoftOrder {
 
   /** Applies the changes of deficits that moves have noted in `log[from..to-1]`. */
   applyLog(log: Int32Array, from: number, to: number): void {
-    const { state } = this;
-    for (let i = from; i < to; i++) state[deficitSlot(log[i] >> 1)] += 2 * (log[i] & 1) - 1;
+    const { vertexData } = this;
+    for (let i = from; i < to; i++) vertexData[deficitSlot(log[i] >> 1)] += 2 * (log[i] & 1) - 1;
   }
 
   /**
@@ -111,27 +117,28 @@ export class SoftOrder {
    */
   move(vertex: number, log: Int32Array, logged: number): number {
     const { offsets, neighbours, thresholds, forbidden } = this.problem;
-    const { state } = this;
+    const { vertexData } = this;
     const { keys } = this.#sampler;
     const first = offsets[vertex];
     const count = (offsets[vertex + 1] - first) | 0;
-    const own = state[timeSlot(vertex)];
+    const own = vertexData[timeSlot(vertex)];
     const cap = this.cap | 0;
 
     // A neighbour is critical if its cost is 1 higher without this vertex's support than with it.
     // Of parallel edges, each `repeat` stands for one further unit of the neighbour's deficit.
     for (let i = 0, previous = -1, repeat = 0; i < count; i++) {
       const neighbour = neighbours[first + i];
-      const time = state[timeSlot(neighbour)];
+      const time = vertexData[timeSlot(neighbour)];
       repeat = (repeat + 1) & -+(neighbour === previous);
       previous = neighbour;
-      // An earlier neighbour has yet to gain this edge (-1 - repeat), and a later one has it.
+      // The change is `repeat` for a later neighbour, which has this edge's support. For an earlier
+      // one, which would gain it, the XOR with -1 gives `-1 - repeat`.
       const change = repeat ^ maskIfBefore(time, own);
-      const supportedDeficit = (state[deficitSlot(neighbour)] + change) | 0;
+      const supportedDeficit = (vertexData[deficitSlot(neighbour)] + change) | 0;
       keys[i] = (time << 1) | bitIfWithin(supportedDeficit, cap);
     }
 
-    const ownCap = forbidden[vertex] ? TIME_LIMIT : cap;
+    const ownCap = forbidden[vertex] ? TIME_RANGE : cap;
     const drawn = this.#sampler.draw(count, thresholds[vertex], ownCap, own) | 0;
     // A neighbour that the vertex passes on its way later becomes its supporter, and loses one.
     const isLater = +(drawn > own);
@@ -141,13 +148,13 @@ export class SoftOrder {
       log[end] = (neighbours[first + i] << 1) | isLater;
       end = (end + (((time - own) ^ (time - drawn)) >>> 31)) | 0;
     }
-    state[timeSlot(vertex)] = drawn;
-    state[deficitSlot(vertex)] -= (2 * isLater - 1) * (end - logged);
+    vertexData[timeSlot(vertex)] = drawn;
+    vertexData[deficitSlot(vertex)] -= (2 * isLater - 1) * (end - logged);
     return end;
   }
 
   #spaceEvenly(order: Int32Array): void {
-    const step = TIME_LIMIT / order.length;
-    for (let i = 0; i < order.length; i++) this.state[timeSlot(order[i])] = (i + 0.5) * step;
+    const step = TIME_RANGE / order.length;
+    for (let i = 0; i < order.length; i++) this.vertexData[timeSlot(order[i])] = (i + 0.5) * step;
   }
 }

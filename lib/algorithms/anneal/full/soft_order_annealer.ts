@@ -4,7 +4,7 @@ import { Period } from "../core/clock.ts";
 import { geometric, progressOf } from "../core/interpolation.ts";
 import type { AnnealState } from "../core/state.ts";
 import { CapSchedule } from "./cap_schedule.ts";
-import { TIME_LIMIT } from "./gap_sampler.ts";
+import { TIME_RANGE } from "./gap_sampler.ts";
 import type { OrderAnnealer } from "./order_annealer.ts";
 import type { FullParameters } from "./parameters.ts";
 import { prune } from "./prune.ts";
@@ -15,9 +15,12 @@ function medianThreshold({ thresholds }: Problem, targets: Int32Array): number {
   return targets.map((target) => thresholds[target]).sort()[targets.length >> 1];
 }
 
-/** Simulated annealing over soft orders, in which deficits are allowed but cost more and more. */
+/**
+ * Simulated annealing over soft orders, in which deficits are allowed. As the cap falls, a vertex
+ * with a deficit either loses it or becomes a target.
+ */
 export class SoftOrderAnnealer implements OrderAnnealer {
-  /** Made on first use, since on many graphs there is none. */
+  /** Made on first use, since many runs never need it. */
   #soft: SharedSoftOrder | undefined;
 
   constructor(
@@ -27,8 +30,8 @@ export class SoftOrderAnnealer implements OrderAnnealer {
   ) {}
 
   swapHandicap(acceptance: number): number {
-    const { stalledSwaps } = this.parameters.softOrders;
-    return acceptance < stalledSwaps.acceptance ? stalledSwaps.handicap : 1;
+    const { lowAcceptance } = this.parameters.softOrders;
+    return acceptance < lowAcceptance.acceptance ? lowAcceptance.handicap : 1;
   }
 
   /** Starts from the order of a solution's cascade. Gives the set that it ends on, pruned. */
@@ -46,7 +49,7 @@ export class SoftOrderAnnealer implements OrderAnnealer {
     for (let sweep = 1, isLast = false; !isLast; sweep++) {
       const progress = Math.min(period.progress, sweep / trial.fewestSweeps);
       const { cap, temperature } = schedule.at(progress);
-      order.cap = Math.min(Math.round(cap), TIME_LIMIT);
+      order.cap = Math.min(Math.round(cap), TIME_RANGE);
       order.temperature = temperature;
       if (!soft.sweep(shouldStop)) return state.best;
       const isRespaced = sweep % softOrders.respacingSweeps === 0;

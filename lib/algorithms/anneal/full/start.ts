@@ -6,7 +6,7 @@ import { mts } from "../../mts.ts";
 import { sweepWork, WorkClock } from "../core/clock.ts";
 import { Exchange } from "../core/exchange.ts";
 import { AnnealState } from "../core/state.ts";
-import { hasEvenDegrees } from "./degrees.ts";
+import { isNearlyRegular } from "./degrees.ts";
 import { kernelise } from "./kernelise.ts";
 import { LowerBoundProver } from "./lower_bound_prover.ts";
 import type { FullParameters } from "./parameters.ts";
@@ -15,7 +15,7 @@ import type { FullParameters } from "./parameters.ts";
 export interface KernelStart {
   readonly state: AnnealState;
   /** The user's set, and those of MTS and of MDG, as far as there are any. */
-  readonly greedySets: readonly Int32Array[];
+  readonly startSets: readonly Int32Array[];
   /** The set that the multipliers of the Lagrangian bound suggest, if there are any. */
   readonly lagrangianSet?: Int32Array;
 }
@@ -49,15 +49,15 @@ export async function startOnKernel(
 
   const prover = own && new LowerBoundProver(search, clock, reduction, parameters.lowerBound);
   const ownLagrangianSet = prover?.lagrangianSet();
-  // MTS is far ahead of MDG where degrees are even. A user's start takes its place.
+  // MTS is far ahead of MDG on nearly regular graphs. A user's start takes its place.
   const hasTimeForMts = clock.total >= parameters.start.mtsSweeps * sweepWork(kernel);
-  const greedySets = await team.broadcast(() => [
+  const startSets = await team.broadcast(() => [
     ...start ? [onKernel(reduction, start.targets)] : [],
-    ...!start && hasTimeForMts && hasEvenDegrees(kernel) ? [mts(kernel)] : [],
+    ...!start && hasTimeForMts && isNearlyRegular(kernel) ? [mts(kernel)] : [],
     isUnchanged ? greedy! : onKernel(reduction, greedy!),
   ]);
   const lagrangianSet = await team.from(last, ownLagrangianSet);
   const exchange = await Exchange.create(team, kernel.vertexCount);
-  const state = new AnnealState(search, clock, exchange, reduction, greedySets, prover);
-  return { state, greedySets, lagrangianSet };
+  const state = new AnnealState(search, clock, exchange, reduction, startSets, prover);
+  return { state, startSets, lagrangianSet };
 }

@@ -4,7 +4,7 @@ import type { Solution } from "../../../model/solution.ts";
 import { Period, sweepWork } from "../core/clock.ts";
 import { geometric, progressOf } from "../core/interpolation.ts";
 import type { AnnealState } from "../core/state.ts";
-import { hasEvenDegrees } from "./degrees.ts";
+import { isNearlyRegular } from "./degrees.ts";
 import type { FullParameters } from "./parameters.ts";
 import type { SharedActivationOrder } from "./shared_activation_order.ts";
 import { LEVEL_FACTOR } from "./swap_search.ts";
@@ -28,7 +28,7 @@ export class SwapAnnealer {
     private readonly parameters: SwapParameters,
   ) {
     const { kernel } = state;
-    this.#hasHubs = !hasEvenDegrees(kernel);
+    this.#hasHubs = !isNearlyRegular(kernel);
     const wholeGraph = sweepWork(kernel) / shared.swapSearch.shortLimit;
     for (let factor = LEVEL_FACTOR; factor < wholeGraph; factor *= LEVEL_FACTOR) {
       this.#dueMoves.push(0);
@@ -39,15 +39,15 @@ export class SwapAnnealer {
   anneal(start: Solution, end: number, scheduleName: SwapScheduleName): number {
     const { state, shared, parameters: { schedules, sweepsToCool: { few, many } } } = this;
     const { kernel, objective, clock, search: { team } } = state;
-    const { hottest, coldest, meritBias } =
+    const { hottest, coldest, log2TournamentSize } =
       schedules[kernel.costs ? "unequalCosts" : "equalCosts"][scheduleName];
     const period = new Period(clock, end);
     const sweeps = period.length / sweepWork(kernel);
     const firstTemperature = geometric(coldest, hottest, progressOf(few, many, sweeps));
     const epochWork = this.#epochWork(period);
-    const { triedMoves, madeMoves } = shared;
+    const { triedMoves, acceptedMoves } = shared;
 
-    shared.swapSearch.meritBias = meritBias;
+    shared.swapSearch.log2TournamentSize = log2TournamentSize;
     for (let epoch = 0; !team.any(period.isOver || state.shouldStop); epoch++) {
       // Targets in rising order keep the memory accesses close.
       shared.reset(() => epoch === 0 ? start.targets : shared.targets, (targets) => targets.sort());
@@ -60,7 +60,7 @@ export class SwapAnnealer {
         if (isBetter(objective, shared.order, state.best)) state.recordTogether(shared.solution());
       }
     }
-    return (shared.madeMoves - madeMoves) / Math.max(shared.triedMoves - triedMoves, 1);
+    return (shared.acceptedMoves - acceptedMoves) / Math.max(shared.triedMoves - triedMoves, 1);
   }
 
   #epochWork({ length }: Period): number {

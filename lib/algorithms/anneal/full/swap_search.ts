@@ -27,7 +27,7 @@ export class SwapSearch {
   /** Edge visits so far, or their equivalent. */
   work = 0;
   /** A new target has the highest merit among 2, 4, ... or 2^this random pending vertices. */
-  meritBias = 1;
+  log2TournamentSize = 1;
   /** The least volume limit of a swap's repair. */
   readonly shortLimit: number;
   readonly #extraRemovalChance: number;
@@ -60,7 +60,7 @@ export class SwapSearch {
    * Proposes to replace a target, if it finds a way. The Metropolis rule is drawn in advance, as the
    * rise in cost that is allowed, and the temperature is in units of a target's mean cost.
    *
-   * @param limitFactor A power of {@linkcode LEVEL_FACTOR}, which multiplies half of the volume limits.
+   * @param limitFactor A power of {@linkcode LEVEL_FACTOR}, which multiplies each volume limit with chance 1/2.
    */
   proposeSwap(target: number, temperature: number, limitFactor: number): void {
     const repair = this.#repair;
@@ -80,7 +80,7 @@ export class SwapSearch {
       if (choice < 0) break;
       mostCost -= costOf(problem, choice);
       this.#added[count++] = choice;
-      repair.release(choice);
+      repair.activateNow(choice);
       repaired = repair.propagate(degree(problem, target) + this.#drawLimit(limitFactor));
     }
     this.#finish(repaired, count);
@@ -133,7 +133,7 @@ export class SwapSearch {
     const { problem, order } = this;
     if (pendingCount === 0) return -1;
     let best = -1, bestMerit = -1;
-    for (let draws = 2 << this.#random.below(this.meritBias); draws > 0; draws--) {
+    for (let draws = 2 << this.#random.below(this.log2TournamentSize); draws > 0; draws--) {
       const vertex = pending[this.#random.below(pendingCount)];
       if (this.merits[vertex] <= bestMerit || problem.forbidden[vertex]) continue;
       if (order.isTarget(vertex) || costOf(problem, vertex) > mostCost) continue;

@@ -1,7 +1,7 @@
 import { sweepWork } from "../core/clock.ts";
 import { geometric, progressOf } from "../core/interpolation.ts";
 import type { AnnealState } from "../core/state.ts";
-import { hasEvenDegrees } from "./degrees.ts";
+import { isNearlyRegular } from "./degrees.ts";
 import type { OrderAnnealer } from "./order_annealer.ts";
 import type { FullParameters } from "./parameters.ts";
 import type { SwapAnnealer } from "./swap_annealer.ts";
@@ -34,7 +34,7 @@ export async function ordersWinTrial(
   const first = await orders.anneal(start, clock.now + share * timeLeft);
   if (first.cost < costToBeat) return true;
   const isClose = favoursOrders && first.cost < secondTry.margin * costToBeat;
-  if (!isClose || !hasEvenDegrees(kernel)) return false;
+  if (!isClose || !isNearlyRegular(kernel)) return false;
   const second = await orders.anneal(start, clock.now + secondTry.share * timeLeft);
   return second.cost < costToBeat;
 }

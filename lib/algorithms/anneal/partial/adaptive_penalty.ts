@@ -51,7 +51,7 @@ export class AdaptivePenalty {
    * @param width The width of the penalty, as a share of the cost or the reward at the limit.
    * @param meanCost What a target costs.
    */
-  setLimit(limit: PartialObjective, present: Score, width: number, meanCost: number): void {
+  setConstraint(limit: PartialObjective, present: Score, width: number, meanCost: number): void {
     const { extraWidth, lossWidth } = this.parameters;
     const { whole, leastMissed } = this.rewards;
     const extraCost = extraWidth * meanCost;

@@ -37,11 +37,11 @@ export class CandidateSampler {
 
   /** A vertex at or near a violated one, with which the set costs at most `mostCost`. */
   forRepair(removed: number, mostCost: number): number {
-    const { evaluator, random, parameters: { meritBias, walkChance } } = this;
+    const { evaluator, random, parameters: { log2TournamentSize, walkChance } } = this;
     const costLeft = mostCost - evaluator.cost;
     if (costLeft < this.#cheapest) return -1;
     let best = -1;
-    for (let draws = 1 << random.below(meritBias.repair + 1); draws > 0; draws--) {
+    for (let draws = 1 << random.below(log2TournamentSize.repair + 1); draws > 0; draws--) {
       let vertex = evaluator.anyViolated(random);
       if (vertex < 0) break;
       evaluator.work += 2 * DRAW_WORK;
@@ -58,9 +58,9 @@ export class CandidateSampler {
 
   /** An inactive vertex, or under a deadline perhaps a neighbour that could make it earlier. */
   forAddition(): number {
-    const { evaluator, random, parameters: { meritBias, walkChance } } = this;
+    const { evaluator, random, parameters: { log2TournamentSize, walkChance } } = this;
     const { vertexCount, deadline } = this.#problem;
-    const wanted = 1 << random.below(meritBias.addition + 1);
+    const wanted = 1 << random.below(log2TournamentSize.addition + 1);
     let best = -1;
     for (let found = 0, left = DRAWS_PER_INACTIVE * wanted; found < wanted && left > 0; left--) {
       let vertex = random.below(vertexCount);
@@ -77,7 +77,7 @@ export class CandidateSampler {
 
   inactiveNeighbourOf(vertex: number): number {
     let best = -1;
-    for (let draws = 1 << this.parameters.meritBias.cluster; draws > 0; draws--) {
+    for (let draws = 1 << this.parameters.log2TournamentSize.cluster; draws > 0; draws--) {
       const neighbour = anyNeighbour(this.#problem, vertex, this.random);
       if (!this.evaluator.isActive(neighbour)) best = this.#better(best, neighbour, Infinity);
     }

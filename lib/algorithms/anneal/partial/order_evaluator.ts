@@ -22,7 +22,7 @@ export class OrderEvaluator extends IncrementalEvaluator implements RemovingEval
   readonly #log: UndoLog;
   readonly #queue: Int32Array;
   /** The pending vertices that the open repair has made targets. */
-  readonly #released: number[] = [];
+  readonly #forced: number[] = [];
   #isRepairing = false;
   /** No active vertex has a later time. */
   #latestTime = 0;
@@ -69,11 +69,11 @@ export class OrderEvaluator extends IncrementalEvaluator implements RemovingEval
     queue[0] = vertex;
     this.#save(vertex);
     time[vertex] = TARGET_TIME;
-    for (let head = 0, tail = 1; head < tail; head++) {
-      const own = time[queue[head]];
-      const start = offsets[queue[head]];
-      const end = offsets[queue[head] + 1];
-      this.missed -= rewardOf(this.problem, queue[head]);
+    for (let read = 0, write = 1; read < write; read++) {
+      const own = time[queue[read]];
+      const start = offsets[queue[read]];
+      const end = offsets[queue[read] + 1];
+      this.missed -= rewardOf(this.problem, queue[read]);
       this.work += end - start;
       for (let arc = start; arc < end; arc++) {
         const neighbour = neighbours[arc];
@@ -81,7 +81,7 @@ export class OrderEvaluator extends IncrementalEvaluator implements RemovingEval
         this.#save(neighbour);
         slack[neighbour] += weights ? weights[arc] : 1;
         if (slack[neighbour] < 0 || time[neighbour] < Infinity) continue;
-        time[queue[tail++] = neighbour] = ++this.#latestTime;
+        time[queue[write++] = neighbour] = ++this.#latestTime;
       }
     }
   }
@@ -89,7 +89,7 @@ export class OrderEvaluator extends IncrementalEvaluator implements RemovingEval
   remove(target: number, volumeLimit: number): boolean {
     this.cost -= costOf(this.problem, target);
     this.#isRepairing = true;
-    this.#released.length = 0;
+    this.#forced.length = 0;
     this.#repair.begin(target);
     return this.#propagate(volumeLimit);
   }
@@ -100,8 +100,8 @@ export class OrderEvaluator extends IncrementalEvaluator implements RemovingEval
       return true;
     }
     this.cost += costOf(this.problem, vertex);
-    this.#released.push(vertex);
-    this.#repair.release(vertex);
+    this.#forced.push(vertex);
+    this.#repair.activateNow(vertex);
     return this.#propagate(volumeLimit);
   }
 
@@ -145,7 +145,7 @@ export class OrderEvaluator extends IncrementalEvaluator implements RemovingEval
     for (let i = 0; i < repair.pendingCount; i++) {
       this.missed += rewardOf(this.problem, pending[i]);
     }
-    for (const vertex of this.#released) this.#targetActiveVertex(vertex);
+    for (const vertex of this.#forced) this.#targetActiveVertex(vertex);
     this.#isRepairing = false;
     return true;
   }

@@ -11,10 +11,10 @@ const PASSES = {
   iterations: 20_000,
   /** The first pass takes at most this share of the run, so that a second can build on its result. */
   firstPassShare: 0.5,
-  fullSetShare: 0.3,
+  mostRewardSetShare: 0.3,
   restartShare: 0.4,
-  /** The restarts of one thread, and the fewest iterations that one is worth. */
-  restarts: { alone: 4, inTeam: 2, fewestIterations: 40 },
+  /** The restarts of one thread, and the iterations that have to be left for each after the first. */
+  restarts: { alone: 4, inTeam: 2, iterationsEach: 40 },
   /** The start strategies of the restarts, which the threads take in turn. */
   strategies: [
     "fromBestSet",
@@ -60,9 +60,9 @@ const STRATEGIES = {
   polishSchedule: { hottest: 0.2, width: 0.02, priceStep: 0.1, approachShare: 0 },
   /** With unequal costs, polishing starts this many times as hot. */
   polishFactorWithCosts: 2,
-  /** The first price, as a multiple of the best set's reward for its cost. */
+  /** The first price (the reward that a unit of cost is worth), as a multiple of the best set's reward for its cost. */
   firstPrice: { fromEmptySet: 3, polish: 0.5, others: 0.2 },
-  /** The share of a restart for making its starting set. */
+  /** The share of a restart for making its starting set, and in `viaLargerBudget` for shrinking it. */
   startShare: 0.6,
   /** The budget of `viaLargerBudget`, as a multiple of the best set's cost. */
   largerBudgetRange: [1.1, 3],
@@ -78,7 +78,10 @@ const STRATEGIES = {
   softRoundsForAllReward: { share: 0.8, polishFactor: 0.6 },
 };
 
-/** The penalty function, and the annealing on it. Temperatures are in a target's mean cost. */
+/**
+ * The penalty function, and the annealing on it. Temperatures are in a target's mean cost. A width is
+ * the excess over which the penalty grows by the factor e.
+ */
 const PENALTY = {
   coldest: { equalCosts: 0.06, unequalCosts: 0.02 },
   /** The last width of the penalty, as a share. It is small so that the last sets are nearly valid. */
@@ -106,8 +109,8 @@ const MOVES = {
    * larger, because a change of the exact rounds spreads farther than one of an order.
    */
   propagationLimit: { withoutDeadline: 150, withDeadline: 600 },
-  /** A new target has the highest merit among up to 2^this random candidates. */
-  meritBias: { repair: 4, addition: 7, cluster: 2 },
+  /** A new target has the highest merit among 2^this random candidates, or fewer for the first two. */
+  log2TournamentSize: { repair: 4, addition: 7, cluster: 2 },
   /**
    * Propagating a removal to its end is expensive. So this many repair candidates are then tried one
    * at a time, before up to `mostRepairTargets` are added together.
@@ -125,15 +128,18 @@ const MOVES = {
   cluster: { exponent: 0.75, largest: 60 },
   /** An addition that is too dear by less than this many targets may drop old targets nearby. */
   dropAfterAdditionMargin: 1.5,
-  /** The chance that its first target tries that. A later one does if it has paid half its cost. */
+  /**
+   * The chance that its first target tries that. A later one does if it lowers the energy by half
+   * a target's mean cost.
+   */
   dropAfterAdditionChance: 0.1,
   /** Dropping ends after this many targets in a row that are needed, or draws that find no target. */
   dropping: { failures: 4, emptyDraws: 12 },
 };
 
 const SOFT_ROUNDS = {
-  /** The horizon is the deadline if that is at most `longest`, and else `otherwise`. */
-  horizon: { longest: 40, otherwise: 15 },
+  /** The horizon is the deadline if that is at most `longest`, and else `fallback`. */
+  horizon: { longest: 40, fallback: 15 },
   /** The absolute last cap. It can be below that of a soft order, as lasting deficits gain weight. */
   lastCap: 1.5,
   /** A vertex's penalty weight rises by this multiple of its least at each visit that finds a deficit. */

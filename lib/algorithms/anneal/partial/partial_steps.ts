@@ -5,7 +5,7 @@ import type { Solution } from "../../../model/solution.ts";
 import { iterationWork } from "../core/clock.ts";
 import type { AnnealState } from "../core/state.ts";
 import type { PartialParameters } from "./parameters.ts";
-import { findFullSet, reoptimiseRegion } from "./reoptimise.ts";
+import { findMostRewardSet, reoptimiseRegion } from "./reoptimise.ts";
 import { enumerationWork } from "./start.ts";
 import { needsAllReward, type Restart, StartStrategies } from "./start_strategies.ts";
 
@@ -17,7 +17,7 @@ import { needsAllReward, type Restart, StartStrategies } from "./start_strategie
 export class PartialSteps {
   readonly #strategies: StartStrategies;
   /** A good set that gains all the reward that a set can. The first restarts make it. */
-  #fullSet: Solution | undefined;
+  #mostRewardSet: Solution | undefined;
   /** The set at which this thread's latest restart has ended. */
   #lastSet: Solution;
   /** The number of this thread's next restart among those of all threads. */
@@ -53,7 +53,7 @@ export class PartialSteps {
     const { clock } = this.state;
     const { iterations, firstPassShare } = this.parameters.passes;
     const end = clock.endOf(iterations * iterationWork(this.problem));
-    const isFirstWithRestarts = !this.#fullSet && this.canGiveUpReward();
+    const isFirstWithRestarts = !this.#mostRewardSet && this.canGiveUpReward();
     return isFirstWithRestarts ? Math.min(end, clock.partWay(clock.total, firstPassShare)) : end;
   }
 
@@ -69,17 +69,17 @@ export class PartialSteps {
   async restartFromVariedSets(passEnd: number): Promise<void> {
     const { state, problem, parameters } = this;
     const { clock, search: { team } } = state;
-    const { fullSetShare, restartShare, restarts, strategies } = parameters.passes;
-    this.#fullSet ??= await findFullSet(
+    const { mostRewardSetShare, restartShare, restarts, strategies } = parameters.passes;
+    this.#mostRewardSet ??= await findMostRewardSet(
       state,
       problem,
-      clock.partWay(passEnd, fullSetShare),
+      clock.partWay(passEnd, mostRewardSetShare),
       parameters,
     );
-    this.#recordIfValid(this.#fullSet);
+    this.#recordIfValid(this.#mostRewardSet);
 
     const end = clock.partWay(passEnd, restartShare);
-    const fitting = (end - clock.now) / restarts.fewestIterations / iterationWork(problem);
+    const fitting = (end - clock.now) / restarts.iterationsEach / iterationWork(problem);
     const most = team.size > 1 ? restarts.inTeam : restarts.alone;
     const count = await team.from(0, Math.min(Math.ceil(fitting), most));
     for (let left = count; left > 0 && this.canGiveUpReward(); left--) {
@@ -93,6 +93,7 @@ export class PartialSteps {
   async reoptimiseBestSet(passEnd: number): Promise<Solution> {
     const { state, problem, parameters } = this;
     const { targets } = state.shareBest();
+    if (state.isGoodEnough) return state.best;
     const end = state.clock.partWay(passEnd, parameters.passes.reoptimisingShare);
     const solution = await reoptimiseRegion(state, problem, targets, end, parameters);
     this.#recordIfValid(solution);
@@ -122,7 +123,7 @@ export class PartialSteps {
 
   #restartUntil(end: number): Restart {
     const { state: { best }, problem: { objective } } = this;
-    return { objective, best, larger: this.#fullSet ?? best, other: this.#lastSet, end };
+    return { objective, best, larger: this.#mostRewardSet ?? best, other: this.#lastSet, end };
   }
 
   #recordIfValid(solution: Solution): void {

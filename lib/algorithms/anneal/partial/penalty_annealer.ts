@@ -31,7 +31,7 @@ export interface PenaltySchedule {
 }
 
 /** The limit that lies the share `remaining` of the way from an objective back to a score. */
-function limitBetween(
+function constraintBetween(
   objective: PartialObjective,
   start: Score,
   remaining: number,
@@ -92,7 +92,12 @@ export class PenaltyAnnealer {
       const remaining = progress < approachShare ? 1 - progress / approachShare : 0;
       const meanCost = evaluator.cost > 0 ? evaluator.cost / targets.size : this.#meanVertexCost;
       const width = geometric(schedule.width, lastWidth, progress);
-      penalty.setLimit(limitBetween(objective, startScore, remaining), evaluator, width, meanCost);
+      penalty.setConstraint(
+        constraintBetween(objective, startScore, remaining),
+        evaluator,
+        width,
+        meanCost,
+      );
 
       const workBefore = evaluator.work;
       const movesBefore = search.triedMoves;

@@ -72,7 +72,7 @@ export class PenaltySearch {
     this.#begin(allowedRise);
     if (targets.size === 0) return this.#end(false);
     const target = targets.at(random.below(targets.size));
-    targets.flip(target);
+    targets.toggleTentatively(target);
     if (evaluator.remove(target, this.#drawLimit())) {
       if (this.#isAcceptable) return this.#end(true);
       if (!this.#penalty.isHardConstraint && random.fraction() < dropAfterRemovalChance) {
@@ -86,7 +86,7 @@ export class PenaltySearch {
     for (let count = 0; count < mostRepairTargets; count++) {
       const candidate = this.#candidates.forRepair(target, mostCost);
       if (candidate < 0) break;
-      targets.flip(candidate);
+      targets.toggleTentatively(candidate);
       const isExact = evaluator.repairWith(candidate, degree(problem, target) + this.#drawLimit());
       if (isExact && this.#isAcceptable) return this.#end(true);
     }
@@ -105,7 +105,7 @@ export class PenaltySearch {
     const clusterSize = Math.min(random.fraction() ** -cluster.exponent, cluster.largest);
     let mostEnergyToDrop = random.fraction() < dropAfterAdditionChance ? Infinity : -Infinity;
     for (let vertex = first, count = 1; vertex >= 0; count++) {
-      this.targets.flip(vertex);
+      this.targets.toggleTentatively(vertex);
       evaluator.add(vertex);
       const energy = this.#penalty.energyOf(evaluator);
       if (energy <= this.#mostEnergy) return this.#end(true);
@@ -130,7 +130,7 @@ export class PenaltySearch {
       const isExact = evaluator.remove(target, this.#drawLimit());
       if (isExact && this.#penalty.energyOf(evaluator) < before) {
         evaluator.commit();
-        targets.flip(target);
+        targets.toggleTentatively(target);
         failures = 0;
         draws = 0;
       } else {
@@ -150,7 +150,7 @@ export class PenaltySearch {
       return false;
     }
     this.evaluator.commit();
-    this.targets.flip(vertex);
+    this.targets.toggleTentatively(vertex);
     return true;
   }
 
@@ -171,9 +171,13 @@ export class PenaltySearch {
   }
 
   #end(isAccepted: boolean): boolean {
-    if (isAccepted) this.evaluator.commit();
-    else this.evaluator.rollBack();
-    this.targets.conclude(isAccepted);
+    if (isAccepted) {
+      this.evaluator.commit();
+      this.targets.commit();
+    } else {
+      this.evaluator.rollBack();
+      this.targets.rollBack();
+    }
     return isAccepted;
   }
 }

@@ -1,6 +1,7 @@
 // Subproblems of a partial problem, which the annealer for the full objective solves. All threads call
 // these functions together, and get the same set.
 import { filtered, indexesWhere, positionOf } from "../../../base/int_arrays.ts";
+import { minimum } from "../../../base/statistics.ts";
 import { bestOf, FULL_OBJECTIVE } from "../../../model/objective.ts";
 import {
   type PartialProblem,
@@ -42,7 +43,7 @@ export function reoptimiseRegion(
 }
 
 /** A good set that gains all the reward that a set can, whatever it costs. */
-export async function findFullSet(
+export async function findMostRewardSet(
   state: AnnealState,
   problem: PartialProblem,
   end: number,
@@ -70,6 +71,8 @@ async function annealRegion(
   const whole = withFullObjective(partial);
   const problem = region.length === whole.vertexCount ? whole : subproblem(whole, region);
   const work = Math.max(end - clock.now, 1);
+  // The threads' clocks differ a little, and their common schedule must not.
+  const iterations = Math.ceil(minimum(await search.team.gather(work)) / iterationWork(problem));
   const renumbered = targets.map((target) => positionOf(region, target));
   let best = solutionOf(problem, filtered(renumbered, (target) => problem.thresholds[target] > 0));
 
@@ -82,7 +85,7 @@ async function annealRegion(
       ...limits,
       startedAt: Date.now(),
       seconds: clock.isTimed ? work / WORK_PER_SECOND : limits.seconds - elapsed,
-      iterations: clock.isTimed ? Infinity : Math.ceil(work / iterationWork(problem)),
+      iterations: clock.isTimed ? Infinity : iterations,
       goodEnough: -Infinity,
     }),
     count: (_, evaluations) => search.count(0, evaluations),

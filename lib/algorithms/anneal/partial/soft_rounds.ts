@@ -31,8 +31,8 @@ export class SoftRounds {
   /** Each threshold minus the weight of the earlier neighbours. */
   readonly deficits: Int32Array;
   /** The penalty weights. At the least, the lack of one average neighbour costs 1. */
-  readonly #penaltyWeights: Float32Array;
-  readonly #leastWeights: Float32Array;
+  readonly #penalties: Float32Array;
+  readonly #leastPenalties: Float32Array;
   /** Infinite for a forbidden vertex. */
   readonly #costs: Float64Array;
   readonly #incoming: Lists;
@@ -52,8 +52,8 @@ export class SoftRounds {
     this.#incoming = incoming;
     this.rounds = new Int32Array(vertexCount);
     this.deficits = new Int32Array(vertexCount);
-    this.#penaltyWeights = new Float32Array(vertexCount);
-    this.#leastWeights = this.#penaltyWeights.map((_, v) =>
+    this.#penalties = new Float32Array(vertexCount);
+    this.#leastPenalties = this.#penalties.map((_, v) =>
       degree(incoming, v) / strength(incoming, v) || 1
     );
     this.#costs = new Float64Array(vertexCount)
@@ -71,7 +71,7 @@ export class SoftRounds {
     const incoming = this.#incoming;
     const exact = roundsOf(problem, targets);
     const last = exact.reduce((last, round) => Math.max(last, round), Math.max(horizon, 1));
-    this.#penaltyWeights.set(this.#leastWeights);
+    this.#penalties.set(this.#leastPenalties);
     this.missed = missedReward(problem, exact);
     exact.forEach((round, vertex) => {
       rounds[vertex] = round === INACTIVE ? horizon + 1 : Math.ceil(round * horizon / last);
@@ -102,7 +102,7 @@ export class SoftRounds {
 
   /** What a threshold comes to, in average neighbours. */
   neighboursNeeded(vertex: number): number {
-    return this.problem.thresholds[vertex] * this.#leastWeights[vertex];
+    return this.problem.thresholds[vertex] * this.#leastPenalties[vertex];
   }
 
   /** Moves each of the vertices `from..to-1` once, and gives the work of that. */
@@ -138,10 +138,10 @@ export class SoftRounds {
       const weight = weights ? weights[arc] : 1;
       const without = (deficits[head] + (weight & -+(own < round))) | 0;
       if (without <= 0) continue;
-      const penaltyWeight = this.#penaltyWeights[head];
+      const penalty = this.#penalties[head];
       const most = cap * this.#costs[head];
-      loss[round] += Math.min(most, penaltyWeight * without) -
-        Math.min(most, penaltyWeight * Math.max(without - weight, 0));
+      loss[round] += Math.min(most, penalty * without) -
+        Math.min(most, penalty * Math.max(without - weight, 0));
     }
   }
 
@@ -149,7 +149,7 @@ export class SoftRounds {
   #draw(vertex: number): number {
     const { horizon, temperature, problem } = this;
     const odds = this.#odds;
-    const penaltyWeight = this.#penaltyWeights[vertex];
+    const penalty = this.#penalties[vertex];
     const most = this.cap * this.#costs[vertex];
     let deficit = problem.thresholds[vertex];
     let loss = 0;
@@ -157,7 +157,7 @@ export class SoftRounds {
     for (let round = 1; round <= horizon; round++) {
       deficit -= this.#support[round - 1];
       loss += this.#neighbourLoss[round];
-      odds[round] = loss + (deficit > 0 ? Math.min(most, penaltyWeight * deficit) : 0);
+      odds[round] = loss + (deficit > 0 ? Math.min(most, penalty * deficit) : 0);
       if (odds[round] < least) least = odds[round];
     }
     const reward = rewardOf(problem, vertex);
@@ -192,13 +192,13 @@ export class SoftRounds {
       rounds[vertex] = round;
     }
     for (let i = 0; i <= horizon + 1; i++) support[i] = this.#neighbourLoss[i] = 0;
-    const penaltyWeight = this.#penaltyWeights[vertex];
-    const least = this.#leastWeights[vertex];
+    const penalty = this.#penalties[vertex];
+    const least = this.#leastPenalties[vertex];
     if (round === 0 || round > horizon || deficits[vertex] <= 0) {
-      this.#penaltyWeights[vertex] = penaltyWeight -
-        this.parameters.weightDecay * (penaltyWeight - least);
-    } else if (penaltyWeight < this.cap * this.#costs[vertex]) {
-      this.#penaltyWeights[vertex] += this.parameters.weightIncrease * least;
+      this.#penalties[vertex] = penalty -
+        this.parameters.weightDecay * (penalty - least);
+    } else if (penalty < this.cap * this.#costs[vertex]) {
+      this.#penalties[vertex] += this.parameters.weightIncrease * least;
     }
   }
 }

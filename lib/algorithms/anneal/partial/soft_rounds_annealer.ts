@@ -14,7 +14,7 @@ const SLICE = 1024;
  * that it gives need not be valid.
  */
 export class SoftRoundsAnnealer {
-  /** Made on first use, since a short run may have none. */
+  /** Made on first use, since a short run may never need it. */
   #made: SoftRounds | undefined;
 
   constructor(
@@ -92,9 +92,9 @@ export class SoftRoundsAnnealer {
 
   get #soft(): SoftRounds {
     const { state: { random }, problem, parameters: { softRounds } } = this;
-    const { longest, otherwise } = softRounds.horizon;
+    const { longest, fallback } = softRounds.horizon;
     const { deadline } = problem;
-    const horizon = deadline !== undefined && deadline <= longest ? deadline : otherwise;
+    const horizon = deadline !== undefined && deadline <= longest ? deadline : fallback;
     this.#made ??= new SoftRounds(problem, horizon, random, softRounds);
     return this.#made;
   }

@@ -7,7 +7,7 @@ import type { Solution } from "../../../model/solution.ts";
 import type { Search, SearchThread } from "../../../search/algorithm.ts";
 import type { StopReason } from "../../../search/limits.ts";
 import { iterationWork } from "../core/clock.ts";
-import { findFullSet, hasLongDeadline, reoptimiseRegion } from "../partial/reoptimise.ts";
+import { findMostRewardSet, hasLongDeadline, reoptimiseRegion } from "../partial/reoptimise.ts";
 import { enumerationWork, startFromMdg } from "../partial/start.ts";
 import { type Restart, StartStrategies } from "../partial/start_strategies.ts";
 import { greedyCurve } from "./greedy_curve.ts";
@@ -42,7 +42,12 @@ export async function annealTradeoff(
   const state = await startFromMdg(withoutResult(thread, problem), problem);
   const { clock } = state;
   const isExact = team.index === 0 &&
-    enumerateSets(problem, () => archive.fullCost - 1, enumerationWork(clock, parameters), onSet);
+    enumerateSets(
+      problem,
+      () => archive.greatestCost - 1,
+      enumerationWork(clock, parameters),
+      onSet,
+    );
   if (team.any(isExact)) {
     await shareCurve();
     return "finished";
@@ -50,9 +55,9 @@ export async function annealTradeoff(
 
   const strategies = new StartStrategies(state, problem, parameters, onSet);
   const iteration = iterationWork(problem);
-  const { share, mostIterations } = parameters.tradeoff.fullSet;
+  const { share, mostIterations } = parameters.tradeoff.mostRewardSet;
   const end = Math.min(clock.partWay(clock.total, share), clock.now + mostIterations * iteration);
-  archive.add(await findFullSet(state, problem, end, parameters));
+  archive.add(await findMostRewardSet(state, problem, end, parameters));
 
   const stepLength = Math.min(
     Math.max((clock.total - clock.now) / restarts.count, restarts.fewestIterations * iteration),
@@ -62,8 +67,8 @@ export async function annealTradeoff(
     await shareCurve();
     const end = clock.endOf(stepLength);
     if ((step + 1) % reoptimisingPeriod === 0 && hasLongDeadline(problem, parameters)) {
-      const place = (Math.ceil(step / reoptimisingPeriod) * GOLDEN_RATIO) % 1;
-      const { targets } = await team.broadcast(() => pointAbove(archive, place));
+      const position = (Math.ceil(step / reoptimisingPeriod) * GOLDEN_RATIO) % 1;
+      const { targets } = await team.broadcast(() => pointAbove(archive, position));
       archive.add(await reoptimiseRegion(state, problem, targets, end, parameters));
     } else {
       const turn = step * team.size + team.index;
@@ -81,24 +86,26 @@ function withoutResult(thread: SearchThread, problem: PartialProblem): Search {
   return { ...thread, objective, settings: {}, start: undefined, offer() {}, prove() {} };
 }
 
-/** The cheapest point that gains the reward of a place along the curve, from 0 to 1. */
-function pointAbove(archive: ParetoArchive, place: number): Solution {
-  const { missed } = archive.scoreAt(place);
+/** The cheapest point that gains the reward of a position along the curve, from 0 to 1. */
+function pointAbove(archive: ParetoArchive, position: number): Solution {
+  const { missed } = archive.scoreAt(position);
   return archive.points().find((point) => point.missed <= missed)!;
 }
 
-/** The restart with a number: a budget or a coverage at some place of the curve, and points near it. */
+/** The restart with a number: a budget or a coverage at some position of the curve, and points near it. */
 function chooseRestart(
   archive: ParetoArchive,
   { leastMissed }: PartialProblem,
   turn: number,
   random: Random,
-  { tradeoff: { firstPlace, lastPlace } }: TradeoffParameters,
+  { tradeoff: { firstPosition, highestPosition } }: TradeoffParameters,
 ): Omit<Restart, "end"> {
   const points = archive.points();
   const isFirst = turn === 0;
-  const place = isFirst ? firstPlace : Math.min(1, lastPlace * ((turn * GOLDEN_RATIO) % 1));
-  const { cost, missed } = archive.scoreAt(place);
+  const position = isFirst
+    ? firstPosition
+    : Math.min(1, highestPosition * ((turn * GOLDEN_RATIO) % 1));
+  const { cost, missed } = archive.scoreAt(position);
   const isBudget = missed > leastMissed && (isFirst || random.fraction() < 0.5);
   const index = isBudget
     ? points.findLastIndex((point) => point.cost <= cost)

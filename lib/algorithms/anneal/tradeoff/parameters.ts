@@ -3,10 +3,10 @@ import { PARTIAL_PARAMETERS, type StrategyName } from "../partial/parameters.ts"
 
 const TRADEOFF = {
   /** The share of the run for the set that gains all reward, and the most iterations that it takes. */
-  fullSet: { share: 0.12, mostIterations: 10_000 },
+  mostRewardSet: { share: 0.12, mostIterations: 10_000 },
   /** The restarts of each thread, as long as the iterations of one stay within these bounds. */
   restarts: { count: 48, fewestIterations: 40, mostIterations: 4000 },
-  /** The start strategies, which the threads take in turn. With an odd count, two threads get all. */
+  /** The start strategies, which the threads take in turn. With an odd count, two threads each use all. */
   strategies: [
     "fromLargerSet",
     "fromEmptySet",
@@ -16,10 +16,10 @@ const TRADEOFF = {
     "viaLargerBudget",
     "fromUnion",
   ] as StrategyName[],
-  /** The first restart goes from the end of the curve down to this place, and so crosses nearly all. */
-  firstPlace: 0.02,
-  /** The other places are spread from 0 to this. Those above 1 count as the end of the curve. */
-  lastPlace: 1.08,
+  /** The first restart goes from the end of the curve down to this position on it, from 0 to 1. */
+  firstPosition: 0.02,
+  /** The other positions are spread from 0 to this. Those above 1 count as the end of the curve. */
+  highestPosition: 1.08,
   /** In one step out of this many, all threads re-optimise the region of one point. */
   reoptimisingPeriod: 4,
 };

@@ -3,7 +3,7 @@ import type { Solution } from "../../../model/solution.ts";
 
 /** The curve is cut into cells, each of which keeps one set. Very large sets get fewer, to save memory. */
 const CELLS = { most: 500, fewest: 50, targetsInAll: 2 ** 25 };
-/** A step along the curve counts its cost for this much of its reward, so steep parts get more points. */
+/** Distance along the curve is the share of the reward plus this times that of the cost. */
 const COST_WEIGHT = 0.5;
 /** What even spacing counts for, against a point's distance from the line between its neighbours. */
 const SPACING_WEIGHT = 0.3;
@@ -41,7 +41,7 @@ export class ParetoArchive {
   }
 
   /** What it costs to reach all. */
-  get fullCost(): number {
+  get greatestCost(): number {
     return this.#last.cost;
   }
 
@@ -136,7 +136,7 @@ export class ParetoArchive {
     ];
     const [x, y] = offset(point);
     const [width, height] = offset(to);
-    // A deviation counts in proportion to the values, as a reader of the curve would be misled so.
+    // Its distance from the line. That counts for more near the start, where the values are small.
     const error = Math.abs(x * height - y * width) / Math.hypot(width, height) /
       Math.sqrt(this.#position(point));
     const gap = Math.min(

@@ -1,5 +1,5 @@
 import { assert, assertAlmostEquals, assertEquals } from "@std/assert";
-import { GapSampler, TIME_LIMIT } from "../../../../lib/algorithms/anneal/full/gap_sampler.ts";
+import { GapSampler, TIME_RANGE } from "../../../../lib/algorithms/anneal/full/gap_sampler.ts";
 import { FULL_PARAMETERS } from "../../../../lib/algorithms/anneal/full/parameters.ts";
 import { SoftOrder } from "../../../../lib/algorithms/anneal/full/soft_order.ts";
 import { planSweep } from "../../../../lib/algorithms/anneal/full/sweep_plan.ts";
@@ -28,7 +28,7 @@ Deno.test("after every sweep, the deficits are what a recomputation gives", () =
   for (let trial = 0; trial < 300; trial++) {
     const whole = randomProblem(random, 60), problem = trial % 2 ? reduce(whole).kernel : whole;
     const order = softOrder(problem, random);
-    const time = (v: number) => order.state[2 * v];
+    const time = (v: number) => order.vertexData[2 * v];
     order.reset(Int32Array.from(verticesOf(problem)));
     for (let sweep = 0; sweep < 6; sweep++) {
       order.cap = 1 + random.below(6);
@@ -41,7 +41,7 @@ Deno.test("after every sweep, the deficits are what a recomputation gives", () =
       if (sweep % 2) order.respace();
       for (const v of verticesOf(problem)) {
         const earlier = neighboursOf(problem, v).filter((u) => time(u) < time(v)).length;
-        assertEquals(order.state[2 * v + 1], problem.thresholds[v] - earlier);
+        assertEquals(order.vertexData[2 * v + 1], problem.thresholds[v] - earlier);
       }
     }
     assertEquals([...order.sorted()], verticesOf(problem).sort((u, v) => time(u) - time(v)));
@@ -54,10 +54,10 @@ Deno.test("draws move between the gaps, and keep the Boltzmann probabilities of 
   for (const [degree, threshold, cap] of [[5, 3, 9], [12, 6, 2], [40, 20, 8], [150, 70, 30]]) {
     const keys = Array.from(
       { length: degree },
-      () => 2 * random.below(TIME_LIMIT) + +(random.below(5) < 2),
+      () => 2 * random.below(TIME_RANGE) + +(random.below(5) < 2),
     );
     const sorted = keys.toSorted((a, b) => a - b);
-    const bounds = [-1, ...sorted.map((key) => key >> 1), TIME_LIMIT];
+    const bounds = [-1, ...sorted.map((key) => key >> 1), TIME_RANGE];
     const weights = bounds.slice(1).map((end, rank) => {
       const passed = sorted.slice(0, rank).filter((key) => key & 1).length;
       const cost = passed + Math.min(cap, Math.max(0, threshold - rank));

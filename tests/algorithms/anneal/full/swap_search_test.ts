@@ -31,7 +31,7 @@ Deno.test("after every batch of moves that do not see each other, the order is w
       assertEquals(set.targets.toSorted(), set.order.targets());
       if (temperature === 0) assertLessOrEqual(set.order.cost, cost);
     }
-    made += set.madeMoves;
+    made += set.acceptedMoves;
   }
   assertGreater(made, 5000);
 });

@@ -4,10 +4,13 @@ import { Random } from "../../../../lib/base/random.ts";
 import { createInstance, type Instance } from "../../../../lib/model/instance.ts";
 import { verify } from "../../../../lib/model/verify.ts";
 import type { SolveResult } from "../../../../lib/solver/result.ts";
+import { solve } from "../../../../lib/solver/solve.ts";
 import { graphOf } from "../../../support/graphs.ts";
+import { communityGraph } from "../../../support/large_graphs.ts";
 import { verticesOf } from "../../../support/naive.ts";
 import { bruteForceBest, partialInstance } from "../../../support/objectives.ts";
 import { solveHere } from "../../../support/solo.ts";
+import { systemTest } from "../../../support/system.ts";
 
 /** The default solver without its trying of all sets. */
 const HEURISTIC = { "enumeration.mostWork": 0 };
@@ -121,5 +124,14 @@ Deno.test("a coverage stops at a target cost, and a budget refuses one", async (
       InputError,
       "takes no",
     );
+  }
+});
+
+systemTest("a target cost ends the search, whichever thread reaches it", async () => {
+  const instance = createInstance(communityGraph(600), { coverage: 0.6, deadline: 5 });
+  for (let seed = 1; seed <= 2; seed++) {
+    const options = { seed, threads: 2, iterations: 100 };
+    const { cost } = await solve(instance, options);
+    assertEquals((await solve(instance, { ...options, target: cost })).stoppedBy, "target");
   }
 });

@@ -29,7 +29,7 @@ export const NEXT_METHOD: Record<Method, Method> = {
  * The steps of `annealFull`. A cooling is one run of simulated annealing from hot to cold, and its
  * `end` is a reading of the work clock. All threads make the same calls.
  */
-export class Coolings {
+export class FullSteps {
   readonly #swaps: SwapAnnealer;
   readonly #orders: OrderAnnealer;
   readonly #lengths: FullParameters["coolings"]["plain"];
@@ -50,9 +50,9 @@ export class Coolings {
       : new InsertionAnnealer(state, insertions);
   }
 
-  static async create(state: AnnealState, parameters: FullParameters): Promise<Coolings> {
+  static async create(state: AnnealState, parameters: FullParameters): Promise<FullSteps> {
     const shared = await SharedActivationOrder.create(state, parameters.swaps);
-    return new Coolings(state, shared, parameters);
+    return new FullSteps(state, shared, parameters);
   }
 
   /** Drops the redundant targets of a set, and records the result. */
@@ -63,12 +63,12 @@ export class Coolings {
   /** Gives a short cooling by swaps to the set that the Lagrangian bound has suggested. */
   improveLagrangianSet(targets: Int32Array): void {
     const { clock, kernel } = this.state;
-    const end = clock.partWay(this.nextEnd(), this.parameters.coolings.lagrangianShare);
+    const end = clock.partWay(this.endOfNextCooling(), this.parameters.coolings.lagrangianShare);
     this.#swaps.anneal(solutionOf(kernel, targets), end, "finishing");
   }
 
   /** The end of a cooling of full length that begins now. */
-  nextEnd(): number {
+  endOfNextCooling(): number {
     const { clock, kernel } = this.state;
     return clock.endOf(this.#lengths.sweeps * sweepWork(kernel));
   }
@@ -80,38 +80,38 @@ export class Coolings {
   }
 
   /**
-   * Reheats the best set of all threads, and cools it until `fullEnd` at the latest. The method has
+   * Reheats the best set of all threads, and cools it until `latestEnd` at the latest. The method has
    * stalled if a cooling of full length has found no better set.
    */
-  async coolBestSet(method: Method, fullEnd: number): Promise<{ hasStalled: boolean }> {
+  async coolBestSet(method: Method, latestEnd: number): Promise<{ hasStalled: boolean }> {
     const { state } = this;
     const { clock, objective, search: { team } } = state;
     const before = state.shareBest();
-    const end = method === "orders" ? this.#endForOrders(fullEnd) : fullEnd;
+    const end = method === "orders" ? this.#endForOrders(latestEnd) : latestEnd;
     this.#lastLength = end - clock.now;
     if (method === "orders") {
       const set = await this.#orders.anneal(before, clock.partWay(end, this.#lengths.orderShare));
       this.#swaps.anneal(set, end, "finishing");
     } else this.#swaps.anneal(before, end, method === "hotSwaps" ? "hot" : "usual");
 
-    const wasShortened = team.any(end < fullEnd);
+    const wasShortened = team.any(end < latestEnd);
     return { hasStalled: !wasShortened && !isBetter(objective, state.shareBest(), before) };
   }
 
   /**
-   * The coolings of soft orders start short and grow, until one ends at `fullEnd`. This divides the time
-   * that is left by their factor for as long as the result is clearly longer than the last cooling.
+   * The coolings of soft orders start short and grow, until one ends at `latestEnd`. The lengths are counted back
+   * from there, and this is the shortest that is at least twice as long as the last cooling.
    */
-  #endForOrders(fullEnd: number): number {
+  #endForOrders(latestEnd: number): number {
     const { clock, kernel } = this.state;
-    if (!isPlain(kernel)) return fullEnd;
+    if (!isPlain(kernel)) return latestEnd;
     const { firstSweeps, factor } = this.parameters.coolings.softOrders;
     const { now } = clock;
     const shortest = Math.max(
       2 * this.#lastLength,
       clock.lengthOf(firstSweeps * sweepWork(kernel)),
     );
-    let end = fullEnd;
+    let end = latestEnd;
     while ((end - now) / factor >= shortest) end = now + (end - now) / factor;
     return end;
   }
