@@ -64,6 +64,11 @@ export class Random {
     return ((this.word() >>> 0) + 0.5) / 2 ** 32;
   }
 
+  /** True with chance 1/2. */
+  coin(): boolean {
+    return this.word() < 0;
+  }
+
   /** Uniform in `0..limit-1`. */
   below(limit: number): number {
     return (this.fraction() * limit) | 0;

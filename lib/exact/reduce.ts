@@ -4,7 +4,7 @@ import { indexesWhere } from "../base/int_arrays.ts";
 import { sharedArray } from "../base/shared_array.ts";
 import type { Adjacency } from "../graph/graph.ts";
 import type { Problem } from "../model/problem.ts";
-import { type Reduction, SETTLED, unchanged, WORTHWHILE_SHARE } from "./reduction.ts";
+import { identityReduction, type Reduction, SETTLED, WORTHWHILE_SHARE } from "./reduction.ts";
 import { ReductionPass } from "./reduction_pass.ts";
 
 /** The graph in which each vertex is merged into its `image`, without loops and SETTLED vertices. */
@@ -88,5 +88,5 @@ export function reduceFurther(reduction: Reduction): Reduction {
  * Applies exact reductions while they remove enough. A forest without forbidden vertices vanishes.
  */
 export function reduce(problem: Problem): Reduction {
-  return reduceFurther(unchanged(problem));
+  return reduceFurther(identityReduction(problem));
 }

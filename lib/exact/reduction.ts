@@ -24,7 +24,7 @@ export interface Reduction {
 }
 
 /** The reduction that removes nothing. */
-export function unchanged(problem: Problem): Reduction {
+export function identityReduction(problem: Problem): Reduction {
   const original = sharedCopy(problem.thresholds.map((_, vertex) => vertex));
   return { kernel: problem, original, standIn: sharedCopy(original), forced: [] };
 }

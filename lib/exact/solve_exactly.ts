@@ -21,7 +21,7 @@ export interface ExactOutcome {
  * Tries one size after another, from a known lower bound `least` on, until `work` edge visits are
  * spent. A tree is always solved, and another large problem never. Parallel edges are allowed.
  */
-export function searchExactly(problem: Problem, work: number, least = 0): ExactOutcome {
+export function searchPlainExactly(problem: Problem, work: number, least = 0): ExactOutcome {
   const ofTree = solveTree(problem);
   if (ofTree) return { least: ofTree.length, targets: ofTree, work: 0 };
   if (problem.vertexCount > CLUSTER_CAPACITY) return { least, work: 0 };

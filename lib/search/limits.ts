@@ -1,6 +1,9 @@
 import type { Score } from "../model/objective.ts";
 
-/** Why a search ended. `finished` means that the algorithm had nothing more to do. */
+/**
+ * Why a search ended. `target` means that a set met the cost of `--target`, and `finished` that the
+ * algorithm had nothing more to do.
+ */
 export type StopReason = "time" | "iterations" | "target" | "optimal" | "signal" | "finished";
 
 /** Seconds, or the time that the paper gives a run. */

@@ -76,6 +76,11 @@ export class Team {
     return (Atomics.load(state, RELEASED) & 1) === 1;
   }
 
+  /** Waits for all threads. */
+  barrier(): void {
+    this.any(false);
+  }
+
   /** Runs a job on the first thread while the others wait. It ends with a vote as in `any`. */
   onFirst(job: () => void, vote = false): boolean {
     if (this.index === 0) job();

@@ -3,7 +3,7 @@ import { mdg } from "../../lib/algorithms/mdg.ts";
 import { Random } from "../../lib/base/random.ts";
 import { cheapestSet } from "../../lib/exact/cheapest_set.ts";
 import { reduceGeneral } from "../../lib/exact/reduce_general.ts";
-import { liftSet, projectSet, unchanged } from "../../lib/exact/reduction.ts";
+import { identityReduction, liftSet, projectSet } from "../../lib/exact/reduction.ts";
 import { totalCost } from "../../lib/model/problem.ts";
 import { generalProblem } from "../support/general.ts";
 import { bruteForceOptimum, isValid } from "../support/naive.ts";
@@ -14,7 +14,7 @@ Deno.test("no pass of the general reductions changes the optimum, and sets carry
   for (let trial = 0; trial < 5000; trial++) {
     const problem = generalProblem(random, 12);
     let passes = trial % 2 ? Infinity : 1 + random.below(4);
-    const reduction = reduceGeneral(unchanged(problem), () => passes-- > 0);
+    const reduction = reduceGeneral(identityReduction(problem), () => passes-- > 0);
     const { kernel, forced } = reduction;
     assertEquals(
       totalCost(problem, forced) + bruteForceOptimum(kernel),

@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { Random } from "../../lib/base/random.ts";
 import { countingBound } from "../../lib/exact/counting_bound.ts";
-import { searchExactly } from "../../lib/exact/solve_exactly.ts";
+import { searchPlainExactly } from "../../lib/exact/solve_exactly.ts";
 import { createInstance } from "../../lib/model/instance.ts";
 import type { Problem } from "../../lib/model/problem.ts";
 import { problemOf } from "../../lib/model/problem_of.ts";
@@ -9,7 +9,7 @@ import { graphOf } from "../support/graphs.ts";
 import { randomMultiProblem, randomTreeProblem } from "../support/multigraphs.ts";
 import { bruteForceOptimum, isValid } from "../support/naive.ts";
 
-const solveExactly = (problem: Problem, work: number) => searchExactly(problem, work).targets;
+const solveExactly = (problem: Problem, work: number) => searchPlainExactly(problem, work).targets;
 
 Deno.test("the exact set is valid and as small as brute force finds, with parallel edges too", () => {
   const random = new Random(1);

@@ -5,7 +5,7 @@ import { Exchange } from "../../lib/algorithms/anneal/core/exchange.ts";
 import { AnnealState } from "../../lib/algorithms/anneal/core/state.ts";
 import { FULL_PARAMETERS } from "../../lib/algorithms/anneal/full/parameters.ts";
 import { SharedActivationOrder } from "../../lib/algorithms/anneal/full/shared_activation_order.ts";
-import { unchanged } from "../../lib/exact/reduction.ts";
+import { identityReduction } from "../../lib/exact/reduction.ts";
 import { type Problem, totalCost } from "../../lib/model/problem.ts";
 import type { Search } from "../../lib/search/algorithm.ts";
 import { StopRule } from "../../lib/search/limits.ts";
@@ -42,7 +42,7 @@ export async function setAlone(problem: Problem, targets: Int32Array, seed: numb
   const search = { problem, seed, team, stopRule, count: () => {} } as unknown as Search;
   const clock = new WorkClock(problem, stopRule), exchange = await Exchange.create(team, 0);
   const set = await SharedActivationOrder.create(
-    new AnnealState(search, clock, exchange, unchanged(problem), [targets], undefined),
+    new AnnealState(search, clock, exchange, identityReduction(problem), [targets], undefined),
     FULL_PARAMETERS.swaps,
   );
   set.reset(() => targets, (targets) => targets);

@@ -1,7 +1,7 @@
 import { groupBy } from "../../base/group_by.ts";
 import type { Random } from "../../base/random.ts";
 import { CLUSTER_CAPACITY } from "../../exact/cluster_cascade.ts";
-import { searchExactly } from "../../exact/solve_exactly.ts";
+import { searchPlainExactly } from "../../exact/solve_exactly.ts";
 import { connectedComponents } from "../../graph/components.ts";
 import type { Problem } from "../../model/problem.ts";
 import { subproblem } from "../../model/subproblem.ts";
@@ -86,7 +86,7 @@ export class ComponentBounds {
     for (let component = 0; component < count; component++) {
       const vertices = verticesOf(component);
       const problem = count === 1 ? whole : subproblem(whole, vertices, whole.thresholds, scratch);
-      const { least, targets } = searchExactly(problem, ATTEMPT.first);
+      const { least, targets } = searchPlainExactly(problem, ATTEMPT.first);
       if (targets) this.#addSolved(vertices, least);
       else {
         const search = new BoundSearch(problem, this.#random, this.workerPool);
@@ -119,7 +119,11 @@ export class ComponentBounds {
 
   #attempt(open: OpenComponent, work: number): void {
     const known = valueOf(open);
-    const { least, targets } = searchExactly(open.problem, Math.min(work, this.#mostWork), known);
+    const { least, targets } = searchPlainExactly(
+      open.problem,
+      Math.min(work, this.#mostWork),
+      known,
+    );
     open.saved -= work;
     open.attempt = work;
     if (least > known) {

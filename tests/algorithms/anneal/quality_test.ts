@@ -51,18 +51,18 @@ for (const [name, graph, options, iterations, limit] of CASES) {
 
 Deno.test("the greedy by marginal gain alone finds the cascade that MDG misses", () => {
   const overrides = {
-    "passes.mostRewardSetShare": 0,
-    "passes.restartShare": 1,
-    "passes.strategies": ["fromMarginalGains"],
+    "cycles.mostRewardSetShare": 0,
+    "cycles.restartShare": 1,
+    "cycles.strategies": ["fromMarginalGains"],
   };
   return assertQuality(HIDDEN_CASCADE, { budget: 150 }, { iterations: 300, overrides }, 1000);
 });
 
 Deno.test("re-optimising alone makes the region of a pruned set cheaper", () => {
   const overrides = {
-    "passes.mostRewardSetShare": 0,
-    "passes.restartShare": 0,
-    "passes.reoptimisingShare": 1,
+    "cycles.mostRewardSetShare": 0,
+    "cycles.restartShare": 0,
+    "cycles.reoptimisingShare": 1,
     // Polishing can then only remove targets.
     "penalty.addingShare": 0,
     "moves.singleRepairs": 0,

@@ -34,9 +34,9 @@ export class Exchange {
 
   /** The best of the threads' solutions, and among equals that of the first. */
   best(own: Solution | undefined, objective: Objective): Solution {
-    this.team.any(false); // Everyone has finished reading what was there.
+    this.team.barrier(); // Everyone has finished reading what was there.
     writeSolution(this.shared, this.team.index, own);
-    this.team.any(false);
+    this.team.barrier();
     return bestSolution(this.shared, objective)!;
   }
 }

@@ -38,26 +38,26 @@ export class FullSteps {
 
   private constructor(
     private readonly state: AnnealState,
-    private readonly shared: SharedActivationOrder,
+    private readonly sharedOrder: SharedActivationOrder,
     private readonly parameters: FullParameters,
   ) {
     const { coolings, swaps, insertions } = parameters;
     const isPlainKernel = isPlain(state.kernel);
     this.#lengths = isPlainKernel ? coolings.plain : coolings.general;
-    this.#swaps = new SwapAnnealer(state, shared, swaps);
+    this.#swaps = new SwapAnnealer(state, sharedOrder, swaps);
     this.#orders = isPlainKernel
-      ? new SoftOrderAnnealer(state, shared, parameters)
+      ? new SoftOrderAnnealer(state, sharedOrder, parameters)
       : new InsertionAnnealer(state, insertions);
   }
 
   static async create(state: AnnealState, parameters: FullParameters): Promise<FullSteps> {
-    const shared = await SharedActivationOrder.create(state, parameters.swaps);
-    return new FullSteps(state, shared, parameters);
+    const sharedOrder = await SharedActivationOrder.create(state, parameters.swaps);
+    return new FullSteps(state, sharedOrder, parameters);
   }
 
   /** Drops the redundant targets of a set, and records the result. */
   prune(targets: Int32Array): void {
-    prune(this.state, this.shared, () => targets, this.parameters.pruning);
+    prune(this.state, this.sharedOrder, () => targets, this.parameters.pruning);
   }
 
   /** Gives a short cooling by swaps to the set that the Lagrangian bound has suggested. */

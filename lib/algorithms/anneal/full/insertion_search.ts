@@ -60,7 +60,7 @@ export class InsertionSearch {
     const costLeft = costOf(problem, target) + allowedRise;
     this.#conflictCount = 0;
     this.work += MOVE_WORK;
-    const time = random.word() < 0
+    const time = random.coin()
       ? this.#afterTails(target, costLeft)
       : this.#beforeHeads(target, costLeft);
     if (Number.isNaN(time)) return;

@@ -2,9 +2,9 @@ import { groupBy } from "../../../base/group_by.ts";
 import { cheapestSet } from "../../../exact/cheapest_set.ts";
 import { reduce, reduceFurther } from "../../../exact/reduce.ts";
 import { reduceGeneral } from "../../../exact/reduce_general.ts";
-import { type Reduction, unchanged, withForced } from "../../../exact/reduction.ts";
+import { identityReduction, type Reduction, withForced } from "../../../exact/reduction.ts";
 import { rewritten } from "../../../exact/rewrite.ts";
-import { searchExactly } from "../../../exact/solve_exactly.ts";
+import { searchPlainExactly } from "../../../exact/solve_exactly.ts";
 import { splitRewrite } from "../../../exact/split.ts";
 import { connectedComponents } from "../../../graph/components.ts";
 import { isPlain, type Problem } from "../../../model/problem.ts";
@@ -36,16 +36,18 @@ export function kernelise(
   parameters: FullParameters["kernel"],
 ): Reduction {
   const { isReduced, componentWork, sweepsPerComponent, mostFailures, generalShare } = parameters;
-  if (!isReduced) return unchanged(problem);
+  if (!isReduced) return identityReduction(problem);
   let passWork = 0;
   const mayGoOn = (size: number): boolean => {
     passWork += PASS_WORK * size;
     return passWork <= Math.max(generalShare * work, componentWork) && !shouldStop();
   };
-  const reduction = isPlain(problem) ? reduce(problem) : reduceGeneral(unchanged(problem), mayGoOn);
+  const reduction = isPlain(problem)
+    ? reduce(problem)
+    : reduceGeneral(identityReduction(problem), mayGoOn);
   const { kernel } = reduction;
   const { offsets } = kernel;
-  const search = isPlain(kernel) ? searchExactly : cheapestSet;
+  const search = isPlain(kernel) ? searchPlainExactly : cheapestSet;
   const scratch = new Int32Array(kernel.vertexCount);
   const targets: number[] = [];
   let failures = 0;

@@ -13,26 +13,26 @@ import type { SharedActivationOrder } from "./shared_activation_order.ts";
  */
 export function prune(
   state: AnnealState,
-  shared: SharedActivationOrder,
+  sharedOrder: SharedActivationOrder,
   start: () => Int32Array,
   parameters: FullParameters["pruning"],
 ): Solution {
   const { kernel, clock, objective, search: { team } } = state;
   const { firstLimit, limitFactor, worthwhileSaving, cheapPass, leastWork, batch } = parameters;
-  const { order, swapSearch } = shared;
+  const { order, swapSearch } = sharedOrder;
   const end = clock.isTimed ? clock.total : Math.max(clock.total, clock.now + leastWork);
 
   /** Tries each target once. False if the threads have voted to stop. */
   const tryEachTarget = (volumeLimit: number): boolean => {
-    const targets = shared.targets.slice();
+    const targets = sharedOrder.targets.slice();
     const batchSize = Math.min(batch.most, Math.ceil(batch.share * targets.length));
     for (let from = 0; from < targets.length; from += batchSize) {
-      const isOver = shared.runBatch(
+      const isOver = sharedOrder.runBatch(
         Math.min(batchSize, targets.length - from),
         (i) => swapSearch.proposeDrop(targets[from + i], volumeLimit),
         clock.hasReached(end) || state.isGoodEnough,
       );
-      if (isBetter(objective, order, state.best)) state.recordTogether(shared.solution());
+      if (isBetter(objective, order, state.best)) state.recordTogether(sharedOrder.solution());
       if (isOver) return false;
     }
     return true;
@@ -41,8 +41,8 @@ export function prune(
   for (let limit = firstLimit;; limit *= limitFactor) {
     const isFirst = limit === firstLimit;
     const { now: began, work: workBefore } = clock;
-    shared.reset(
-      isFirst ? start : () => shared.targets,
+    sharedOrder.reset(
+      isFirst ? start : () => sharedOrder.targets,
       (targets) => sortedByMerit(kernel, targets).reverse(),
     );
     const costBefore = order.cost;
@@ -52,7 +52,7 @@ export function prune(
     const hasSavedMuch = order.cost <= (1 - worthwhileSaving) * costBefore;
     if (team.any(!(isFirst || wasCheap || hasSavedMuch) || limit > sweepWork(kernel))) break;
   }
-  const pruned = shared.solution();
+  const pruned = sharedOrder.solution();
   state.recordTogether(pruned);
   if (team.index === 0) state.offerBest();
   return pruned;

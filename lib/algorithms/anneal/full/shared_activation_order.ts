@@ -105,7 +105,7 @@ export class SharedActivationOrder {
   reset(start: () => Int32Array, arrange: (targets: Int32Array) => Int32Array): void {
     const { kernel, random, search: { team } } = this.#state;
     const { order } = this;
-    team.any(false); // Everyone has finished reading.
+    team.barrier(); // Everyone has finished reading.
     team.onFirst(() => {
       // The order of the targets changes the cascade, and so which repairs are short.
       const targets = start().slice();

@@ -25,7 +25,7 @@ export class SoftOrderAnnealer implements OrderAnnealer {
 
   constructor(
     private readonly state: AnnealState,
-    private readonly shared: SharedActivationOrder,
+    private readonly sharedOrder: SharedActivationOrder,
     private readonly parameters: FullParameters,
   ) {}
 
@@ -55,7 +55,7 @@ export class SoftOrderAnnealer implements OrderAnnealer {
       const isRespaced = sweep % softOrders.respacingSweeps === 0;
       isLast = team.onFirst(() => isRespaced && order.respace(), progress === 1);
     }
-    return prune(state, this.shared, () => soft.targets(), pruning);
+    return prune(state, this.sharedOrder, () => soft.targets(), pruning);
   }
 
   #scheduleFor(targets: Int32Array, sweeps: number): CapSchedule {
@@ -63,9 +63,9 @@ export class SoftOrderAnnealer implements OrderAnnealer {
     const { firstCap, lastCap, leastCap, shortCooling: { capShare, fewSweeps, manySweeps } } =
       softOrders;
     const threshold = medianThreshold(this.state.kernel, targets);
-    const length = progressOf(fewSweeps, manySweeps, sweeps);
+    const shortToLong = progressOf(fewSweeps, manySweeps, sweeps);
     return new CapSchedule(
-      { ...softOrders, firstCap: geometric(capShare * firstCap, firstCap, length) },
+      { ...softOrders, firstCap: geometric(capShare * firstCap, firstCap, shortToLong) },
       threshold,
       Math.max(leastCap, lastCap * threshold),
     );

@@ -38,16 +38,17 @@ export async function startOnKernel(
   const last = team.size - 1;
   const greedy = team.index === 0 ? mdg(problem) : undefined;
   if (greedy) search.offer(solutionOf(problem, greedy));
-  const own = team.index === last
+  const ownReduction = team.index === last
     ? kernelise(problem, clock.total, () => stopRule.isOver, parameters.kernel)
     : undefined;
   const [reduction, isUnchanged] = await team.from(
     last,
-    own && [own, own.kernel === problem] as const,
+    ownReduction && [ownReduction, ownReduction.kernel === problem] as const,
   );
   const { kernel } = reduction;
 
-  const prover = own && new LowerBoundProver(search, clock, reduction, parameters.lowerBound);
+  const prover = ownReduction &&
+    new LowerBoundProver(search, clock, reduction, parameters.lowerBound);
   const ownLagrangianSet = prover?.lagrangianSet();
   // MTS is far ahead of MDG on nearly regular graphs. A user's start takes its place.
   const hasTimeForMts = clock.total >= parameters.start.mtsSweeps * sweepWork(kernel);

@@ -24,20 +24,20 @@ export class SwapAnnealer {
 
   constructor(
     private readonly state: AnnealState,
-    private readonly shared: SharedActivationOrder,
+    private readonly sharedOrder: SharedActivationOrder,
     private readonly parameters: SwapParameters,
   ) {
     const { kernel } = state;
     this.#hasHubs = !isNearlyRegular(kernel);
-    const wholeGraph = sweepWork(kernel) / shared.swapSearch.shortLimit;
-    for (let factor = LEVEL_FACTOR; factor < wholeGraph; factor *= LEVEL_FACTOR) {
+    const largestLimitFactor = sweepWork(kernel) / sharedOrder.swapSearch.shortLimit;
+    for (let factor = LEVEL_FACTOR; factor < largestLimitFactor; factor *= LEVEL_FACTOR) {
       this.#dueMoves.push(0);
     }
   }
 
   /** Cools from `start` until the clock reads `end`. Gives the share of the moves that was accepted. */
   anneal(start: Solution, end: number, scheduleName: SwapScheduleName): number {
-    const { state, shared, parameters: { schedules, sweepsToCool: { few, many } } } = this;
+    const { state, sharedOrder, parameters: { schedules, sweepsToCool: { few, many } } } = this;
     const { kernel, objective, clock, search: { team } } = state;
     const { hottest, coldest, log2TournamentSize } =
       schedules[kernel.costs ? "unequalCosts" : "equalCosts"][scheduleName];
@@ -45,22 +45,28 @@ export class SwapAnnealer {
     const sweeps = period.length / sweepWork(kernel);
     const firstTemperature = geometric(coldest, hottest, progressOf(few, many, sweeps));
     const epochWork = this.#epochWork(period);
-    const { triedMoves, acceptedMoves } = shared;
+    const { triedMoves, acceptedMoves } = sharedOrder;
 
-    shared.swapSearch.log2TournamentSize = log2TournamentSize;
+    sharedOrder.swapSearch.log2TournamentSize = log2TournamentSize;
     for (let epoch = 0; !team.any(period.isOver || state.shouldStop); epoch++) {
       // Targets in rising order keep the memory accesses close.
-      shared.reset(() => epoch === 0 ? start.targets : shared.targets, (targets) => targets.sort());
+      sharedOrder.reset(
+        () => epoch === 0 ? start.targets : sharedOrder.targets,
+        (targets) => targets.sort(),
+      );
       const epochEnd = clock.work + epochWork;
       for (let isOver = false; !isOver;) {
         isOver = this.#runBatch(
           geometric(firstTemperature, coldest, period.progress),
           clock.work >= epochEnd || period.isOver || state.shouldStop,
         );
-        if (isBetter(objective, shared.order, state.best)) state.recordTogether(shared.solution());
+        if (isBetter(objective, sharedOrder.order, state.best)) {
+          state.recordTogether(sharedOrder.solution());
+        }
       }
     }
-    return (shared.acceptedMoves - acceptedMoves) / Math.max(shared.triedMoves - triedMoves, 1);
+    return (sharedOrder.acceptedMoves - acceptedMoves) /
+      Math.max(sharedOrder.triedMoves - triedMoves, 1);
   }
 
   #epochWork({ length }: Period): number {
@@ -71,14 +77,14 @@ export class SwapAnnealer {
 
   /** Tries moves of one level, so that no thread waits long for another. Gives the threads' vote. */
   #runBatch(temperature: number, votesToStop: boolean): boolean {
-    const { targets, swapSearch, triedMoves } = this.shared;
+    const { targets, swapSearch, triedMoves } = this.sharedOrder;
     const { length } = targets;
     const { level, count } = this.#nextBatch();
     const factor = LEVEL_FACTOR ** level;
     // Targets with close numbers are often close in the graph, where their moves would conflict.
     const stride = Math.floor(length / count);
     const first = level === 0 ? this.#shortBatches++ : mix(triedMoves) >>> 1;
-    return this.shared.runBatch(
+    return this.sharedOrder.runBatch(
       count,
       (i) => swapSearch.proposeSwap(targets[(first + i * stride) % length], temperature, factor),
       votesToStop,
@@ -91,7 +97,7 @@ export class SwapAnnealer {
    */
   #nextBatch(): { level: number; count: number } {
     const { batch: { share, least, most }, movesPerTarget, longMoveRate } = this.parameters;
-    const { order: { size }, triedMoves } = this.shared;
+    const { order: { size }, triedMoves } = this.sharedOrder;
     const due = this.#dueMoves;
     const shortCount = Math.min(size, most, Math.max(least, Math.floor(share * size)));
     for (let level = 1; level <= due.length; level++) {

@@ -96,8 +96,8 @@ export class SwapSearch {
   /** A random volume limit. Over all levels, the chance that it exceeds `x` falls as `1 / x`. */
   #drawLimit(limitFactor: number): number {
     const random = this.#random;
-    const share = 1 - (1 - 1 / LEVEL_FACTOR) * random.fraction();
-    return this.shortLimit * (limitFactor > 1 && random.word() < 0 ? limitFactor : 1) / share;
+    const uniformDivisor = 1 - (1 - 1 / LEVEL_FACTOR) * random.fraction();
+    return this.shortLimit * (limitFactor > 1 && random.coin() ? limitFactor : 1) / uniformDivisor;
   }
 
   #finish(repaired: boolean, addedCount: number): void {

@@ -52,10 +52,10 @@ export function planSweep(problem: Problem): SweepPlan {
   const batches: number[] = [];
   const workBefore: number[] = [];
   let work = 0, place = 0;
-  for (let own = 1; place < vertexCount; own++) {
+  for (let colourClass = 1; place < vertexCount; colourClass++) {
     let batchEnd = work;
     let taskEnd = work;
-    for (const vertex of verticesOf(own)) {
+    for (const vertex of verticesOf(colourClass)) {
       if (work >= batchEnd) {
         batches.push(tasks.length);
         batchEnd = work + batchWork;

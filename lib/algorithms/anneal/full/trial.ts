@@ -28,8 +28,12 @@ export async function ordersWinTrial(
   const costToBeat = Math.ceil(state.best.cost * handicap);
   const favoursOrders = handicap > 1;
   const { low, high } = parameters.acceptance;
-  const allowed = geometric(most, least, favoursOrders ? 0 : progressOf(low, high, acceptance));
-  if (team.any(neededShare > allowed)) return false;
+  const mostNeededShare = geometric(
+    most,
+    least,
+    favoursOrders ? 0 : progressOf(low, high, acceptance),
+  );
+  if (team.any(neededShare > mostNeededShare)) return false;
 
   const first = await orders.anneal(start, clock.now + share * timeLeft);
   if (first.cost < costToBeat) return true;

@@ -20,9 +20,11 @@ export async function annealPartial(
   if (steps.solveByEnumeration()) return "optimal";
 
   while (!state.voteToStop()) {
-    const end = steps.endOfNextPass();
+    state.shareBest();
+    const end = steps.endOfNextCycle();
     // 2. Restart from varied sets, to find the part of the graph that is best to activate.
     if (steps.canGiveUpReward()) await steps.restartFromVariedSets(end);
+    state.shareBest();
     // 3. Look for a cheaper way to activate that part, and 4. polish the result.
     if (hasLongDeadline(problem, parameters)) steps.polish(await steps.reoptimiseBestSet(end), end);
     else if (steps.canGiveUpReward()) steps.polish(state.best, end);

@@ -5,12 +5,12 @@ import { FULL_PARAMETERS } from "../full/parameters.ts";
 /** Trying all sets may take this share of the run, within these bounds on its work. */
 const ENUMERATION = { share: 0.02, leastWork: 3e6, mostWork: 1e8 };
 
-/** One pass of the main loop. Each share is of the time that the steps before it have left. */
-const PASSES = {
-  /** The length of a pass, if there is time for several. */
+/** One cycle of the main loop. Each share is of the time that the steps before it have left. */
+const CYCLES = {
+  /** The length of a cycle, if there is time for several. */
   iterations: 20_000,
-  /** The first pass takes at most this share of the run, so that a second can build on its result. */
-  firstPassShare: 0.5,
+  /** The first cycle takes at most this share of the run, so that a second can build on its result. */
+  firstCycleShare: 0.5,
   mostRewardSetShare: 0.3,
   restartShare: 0.4,
   /** The restarts of one thread, and the iterations that have to be left for each after the first. */
@@ -158,7 +158,7 @@ const SOFT_ROUNDS = {
 export const PARTIAL_PARAMETERS = {
   ...FULL_PARAMETERS,
   enumeration: ENUMERATION,
-  passes: PASSES,
+  cycles: CYCLES,
   strategies: STRATEGIES,
   penalty: PENALTY,
   moves: MOVES,

@@ -7,10 +7,10 @@ import type { AnnealState } from "../core/state.ts";
 import type { PartialParameters } from "./parameters.ts";
 import { findMostRewardSet, reoptimiseRegion } from "./reoptimise.ts";
 import { enumerationWork } from "./start.ts";
-import { needsAllReward, type Restart, StartStrategies } from "./start_strategies.ts";
+import { type AnnealingContext, needsAllReward, StartStrategies } from "./start_strategies.ts";
 
 /**
- * The steps of `annealPartial`. Each takes the `end` of the present pass through the main loop, as a
+ * The steps of `annealPartial`. Each takes the `end` of the present cycle of the main loop, as a
  * reading of the work clock, and uses its share of the time until then. All threads make the same
  * calls, and each step leaves what it has found in `state.best`.
  */
@@ -49,81 +49,92 @@ export class PartialSteps {
     return search.team.any(optimum !== undefined);
   }
 
-  endOfNextPass(): number {
+  endOfNextCycle(): number {
     const { clock } = this.state;
-    const { iterations, firstPassShare } = this.parameters.passes;
+    const { iterations, firstCycleShare } = this.parameters.cycles;
     const end = clock.endOf(iterations * iterationWork(this.problem));
     const isFirstWithRestarts = !this.#mostRewardSet && this.canGiveUpReward();
-    return isFirstWithRestarts ? Math.min(end, clock.partWay(clock.total, firstPassShare)) : end;
+    return isFirstWithRestarts ? Math.min(end, clock.partWay(clock.total, firstCycleShare)) : end;
   }
 
   /**
    * Whether there is a choice of what to leave inactive. There is none if the coverage needs all reward,
-   * or if the best set gains it all within the budget. This also shares the threads' best set.
+   * or if the best set gains it all within the budget.
    */
   canGiveUpReward(): boolean {
-    return !needsAllReward(this.problem, this.state.shareBest());
+    return !needsAllReward(this.problem, this.state.best);
   }
 
   /** Each thread runs a few short penalty annealings, each with the next start strategy. */
-  async restartFromVariedSets(passEnd: number): Promise<void> {
+  async restartFromVariedSets(cycleEnd: number): Promise<void> {
     const { state, problem, parameters } = this;
     const { clock, search: { team } } = state;
-    const { mostRewardSetShare, restartShare, restarts, strategies } = parameters.passes;
+    const { mostRewardSetShare, restartShare, restarts, strategies } = parameters.cycles;
     this.#mostRewardSet ??= await findMostRewardSet(
       state,
       problem,
-      clock.partWay(passEnd, mostRewardSetShare),
+      clock.partWay(cycleEnd, mostRewardSetShare),
       parameters,
     );
     this.#recordIfValid(this.#mostRewardSet);
 
-    const end = clock.partWay(passEnd, restartShare);
-    const fitting = (end - clock.now) / restarts.iterationsEach / iterationWork(problem);
+    const end = clock.partWay(cycleEnd, restartShare);
+    const restartsThatFit = (end - clock.now) / restarts.iterationsEach / iterationWork(problem);
     const most = team.size > 1 ? restarts.inTeam : restarts.alone;
-    const count = await team.from(0, Math.min(Math.ceil(fitting), most));
-    for (let left = count; left > 0 && this.canGiveUpReward(); left--) {
+    const count = await team.from(0, Math.min(Math.ceil(restartsThatFit), most));
+    for (let left = count; left > 0; left--) {
+      state.shareBest();
+      if (!this.canGiveUpReward()) break;
       const strategy = strategies[this.#turn % strategies.length];
-      this.#lastSet = this.#strategies[strategy](this.#restartUntil(clock.partWay(end, 1 / left)));
+      this.#lastSet = this.#strategies[strategy](this.#contextUntil(clock.partWay(end, 1 / left)));
       this.#turn += team.size;
     }
   }
 
-  /** Gives the cheapest set that is found for activating just what the best set of all threads does. */
-  async reoptimiseBestSet(passEnd: number): Promise<Solution> {
+  /** Gives the cheapest set that is found for activating just what the best set does. */
+  async reoptimiseBestSet(cycleEnd: number): Promise<Solution> {
     const { state, problem, parameters } = this;
-    const { targets } = state.shareBest();
+    const { targets } = state.best;
     if (state.isGoodEnough) return state.best;
-    const end = state.clock.partWay(passEnd, parameters.passes.reoptimisingShare);
+    const end = state.clock.partWay(cycleEnd, parameters.cycles.reoptimisingShare);
     const solution = await reoptimiseRegion(state, problem, targets, end, parameters);
     this.#recordIfValid(solution);
     return solution;
   }
 
-  /** A penalty annealing at a low temperature, for all the time that the pass has left. */
-  polish({ targets }: Solution, passEnd: number): void {
+  /**
+   * A penalty annealing at a low temperature, for all the time that the cycle has left. Where all reward
+   * is needed, MDG first completes the set.
+   */
+  polish({ targets }: Solution, cycleEnd: number): void {
     const isOddThread = this.state.search.team.index % 2 === 1;
-    const factor = isOddThread ? this.parameters.passes.coolerPolish : 1;
-    this.#strategies.polish(this.#restartUntil(passEnd), targets, factor);
+    const factor = isOddThread ? this.parameters.cycles.coolerPolish : 1;
+    this.#strategies.polish(this.#contextUntil(cycleEnd), targets, factor);
   }
 
   /**
    * For when all reward has to be gained by a short deadline. Half of the threads anneal soft rounds,
    * while the others polish. A single thread does one after the other.
    */
-  annealSoftRoundsAndPolish(passEnd: number): void {
+  annealSoftRoundsAndPolish(cycleEnd: number): void {
     const { state } = this;
     const { clock, search: { team } } = state;
     if (team.size === 1) {
-      this.#strategies.fromSoftRounds(this.#restartUntil(clock.partWay(passEnd, 0.5)));
+      this.#strategies.fromSoftRounds(this.#contextUntil(clock.partWay(cycleEnd, 0.5)));
     }
-    if (team.index % 2 === 1) this.#strategies.fromSoftRounds(this.#restartUntil(passEnd));
-    else this.polish(state.best, passEnd);
+    if (team.index % 2 === 1) this.#strategies.fromSoftRounds(this.#contextUntil(cycleEnd));
+    else this.polish(state.best, cycleEnd);
   }
 
-  #restartUntil(end: number): Restart {
+  #contextUntil(end: number): AnnealingContext {
     const { state: { best }, problem: { objective } } = this;
-    return { objective, best, larger: this.#mostRewardSet ?? best, other: this.#lastSet, end };
+    return {
+      objective,
+      best,
+      larger: this.#mostRewardSet ?? best,
+      unionPartner: this.#lastSet,
+      end,
+    };
   }
 
   #recordIfValid(solution: Solution): void {

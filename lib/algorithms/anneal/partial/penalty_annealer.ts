@@ -30,13 +30,13 @@ export interface PenaltySchedule {
   readonly priceStep: number;
 }
 
-/** The limit that lies the share `remaining` of the way from an objective back to a score. */
+/** The limit that lies the share `approachLeft` of the way from an objective back to a score. */
 function constraintBetween(
   objective: PartialObjective,
   start: Score,
-  remaining: number,
+  approachLeft: number,
 ): PartialObjective {
-  const between = (to: number, from: number): number => to + remaining * (from - to);
+  const between = (to: number, from: number): number => to + approachLeft * (from - to);
   return objective.kind === "budget"
     ? budgetObjective(between(objective.mostCost, start.cost))
     : coverageObjective(between(objective.mostMissed, start.missed));
@@ -87,13 +87,13 @@ export class PenaltyAnnealer {
     const startScore = { cost: evaluator.cost, missed: evaluator.missed };
     let epochEnd = evaluator.work + epochSweeps * sweepWork(problem);
     let progress = 0;
-    let leastPriceStep = 0;
+    let extraPriceStep = 0;
     while (!period.isOver && !state.shouldStop) {
-      const remaining = progress < approachShare ? 1 - progress / approachShare : 0;
+      const approachLeft = progress < approachShare ? 1 - progress / approachShare : 0;
       const meanCost = evaluator.cost > 0 ? evaluator.cost / targets.size : this.#meanVertexCost;
       const width = geometric(schedule.width, lastWidth, progress);
       penalty.setConstraint(
-        constraintBetween(objective, startScore, remaining),
+        constraintBetween(objective, startScore, approachLeft),
         evaluator,
         width,
         meanCost,
@@ -101,7 +101,7 @@ export class PenaltyAnnealer {
 
       const workBefore = evaluator.work;
       const movesBefore = search.triedMoves;
-      const priceStep = schedule.priceStep / (targets.size + priceDamping) + leastPriceStep;
+      const priceStep = schedule.priceStep / (targets.size + priceDamping) + extraPriceStep;
       const temperature = geometric(schedule.hottest, lastTemperature, progress);
       const priceChanges = this.#runSlice(penalty, meanCost, temperature, Math.exp(priceStep));
       if (evaluator.work >= epochEnd && problem.deadline === undefined) {
@@ -112,7 +112,7 @@ export class PenaltyAnnealer {
 
       const progressBefore = progress;
       progress = period.progress;
-      leastPriceStep = leastPriceChange * (progress - progressBefore) / Math.max(priceChanges, 1);
+      extraPriceStep = leastPriceChange * (progress - progressBefore) / Math.max(priceChanges, 1);
     }
     return search.solution();
   }

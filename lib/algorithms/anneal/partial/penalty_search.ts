@@ -22,7 +22,7 @@ export class PenaltySearch {
   readonly targets: TargetList;
   triedMoves = 0;
   readonly #candidates: CandidateSampler;
-  readonly #leastLimit: number;
+  readonly #leastPropagationLimit: number;
   #penalty!: AdaptivePenalty;
   /** The highest energy at which the present move is accepted. */
   #mostEnergy = 0;
@@ -39,7 +39,7 @@ export class PenaltySearch {
       : new DeadlineEvaluator(problem, deadline);
     this.targets = new TargetList(new Int32Array(problem.vertexCount));
     this.#candidates = new CandidateSampler(this.evaluator, this.targets, random, parameters);
-    this.#leastLimit = deadline === undefined ? withoutDeadline : withDeadline;
+    this.#leastPropagationLimit = deadline === undefined ? withoutDeadline : withDeadline;
   }
 
   solution(): Solution {
@@ -103,15 +103,15 @@ export class PenaltySearch {
     this.#begin(allowedRise);
     const first = this.#candidates.forAddition();
     const clusterSize = Math.min(random.fraction() ** -cluster.exponent, cluster.largest);
-    let mostEnergyToDrop = random.fraction() < dropAfterAdditionChance ? Infinity : -Infinity;
+    let tryDroppingBelow = random.fraction() < dropAfterAdditionChance ? Infinity : -Infinity;
     for (let vertex = first, count = 1; vertex >= 0; count++) {
       this.targets.toggleTentatively(vertex);
       evaluator.add(vertex);
       const energy = this.#penalty.energyOf(evaluator);
       if (energy <= this.#mostEnergy) return this.#end(true);
       const isNear = energy < this.#mostEnergy + dropAfterAdditionMargin * meanCost;
-      if (isNear && energy < mostEnergyToDrop) return this.#end(this.#dropAround(vertex));
-      mostEnergyToDrop = energy - meanCost / 2;
+      if (isNear && energy < tryDroppingBelow) return this.#end(this.#dropAround(vertex));
+      tryDroppingBelow = energy - meanCost / 2;
       vertex = count + 1 <= clusterSize ? this.#candidates.inactiveNeighbourOf(first) : -1;
     }
     return this.#end(false);
@@ -156,7 +156,7 @@ export class PenaltySearch {
 
   /** A limit on propagation. The chance that it exceeds `x` falls as `1 / x`. */
   #drawLimit(): number {
-    return this.#leastLimit / this.random.fraction();
+    return this.#leastPropagationLimit / this.random.fraction();
   }
 
   get #isAcceptable(): boolean {

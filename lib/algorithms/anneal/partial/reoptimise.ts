@@ -23,9 +23,9 @@ import type { PartialParameters } from "./parameters.ts";
 /** Whether there is no deadline, or one so long that a set made without it is still of use. */
 export function hasLongDeadline(
   { deadline }: PartialProblem,
-  { passes }: PartialParameters,
+  { cycles }: PartialParameters,
 ): boolean {
-  return deadline === undefined || deadline >= passes.longDeadline;
+  return deadline === undefined || deadline >= cycles.longDeadline;
 }
 
 /**

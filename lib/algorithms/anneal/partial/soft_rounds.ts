@@ -36,10 +36,12 @@ export class SoftRounds {
   /** Infinite for a forbidden vertex. */
   readonly #costs: Float64Array;
   readonly #incoming: Lists;
-  /** By round: the weight into the moving vertex, what its neighbours would pay more without it, and its odds. */
+  /** By round: the weight into the moving vertex, and what its neighbours would pay more without it. */
   readonly #support: Int32Array;
   readonly #neighbourLoss: Float64Array;
-  readonly #odds: Float64Array;
+  /** By round: what the moving vertex and its neighbours would pay, and the odds up to that round. */
+  readonly #energies: Float64Array;
+  readonly #cumulativeOdds: Float64Array;
 
   constructor(
     readonly problem: ReachProblem,
@@ -61,7 +63,8 @@ export class SoftRounds {
     for (const vertex of problem.required) this.#costs[vertex] = 0;
     this.#support = new Int32Array(horizon + 2);
     this.#neighbourLoss = new Float64Array(horizon + 2);
-    this.#odds = new Float64Array(horizon + 2);
+    this.#energies = new Float64Array(horizon + 2);
+    this.#cumulativeOdds = new Float64Array(horizon + 2);
   }
 
   /** Starts from the cascade of a set, with its rounds scaled down to the horizon. */
@@ -145,33 +148,36 @@ export class SoftRounds {
     }
   }
 
-  /** A heat-bath step: a round in proportion to `exp(-payment / temperature)`. */
+  /** A heat-bath step: a round in proportion to `exp(-energy / temperature)`. */
   #draw(vertex: number): number {
     const { horizon, temperature, problem } = this;
-    const odds = this.#odds;
+    const cumulativeOdds = this.#cumulativeOdds;
     const penalty = this.#penalties[vertex];
     const most = this.cap * this.#costs[vertex];
+    const energies = this.#energies;
     let deficit = problem.thresholds[vertex];
     let loss = 0;
-    let least = odds[0] = most;
+    let least = most;
+    energies[0] = most;
     for (let round = 1; round <= horizon; round++) {
       deficit -= this.#support[round - 1];
       loss += this.#neighbourLoss[round];
-      odds[round] = loss + (deficit > 0 ? Math.min(most, penalty * deficit) : 0);
-      if (odds[round] < least) least = odds[round];
+      energies[round] = loss + (deficit > 0 ? Math.min(most, penalty * deficit) : 0);
+      if (energies[round] < least) least = energies[round];
     }
     const reward = rewardOf(problem, vertex);
-    odds[horizon + 1] = loss +
+    energies[horizon + 1] = loss +
       (reward > 0 ? reward * (this.multiplier + this.quadraticWeight * this.missed) : 0);
-    least = Math.min(least, odds[horizon + 1]);
+    least = Math.min(least, energies[horizon + 1]);
     let total = 0, round = 0;
     for (let i = 0; i <= horizon + 1; i++) {
-      const excess = (odds[i] - least) / temperature;
-      odds[i] = total += excess === 0 ? 1 : excess < NEGLIGIBLE ? Math.exp(-excess) : 0;
+      const excess = (energies[i] - least) / temperature;
+      total += excess === 0 ? 1 : excess < NEGLIGIBLE ? Math.exp(-excess) : 0;
+      cumulativeOdds[i] = total;
     }
     // Only a forbidden vertex with a horizon of 0 has no choice at all.
     if (total === 0) return this.rounds[vertex];
-    for (const point = this.random.fraction() * total; odds[round] < point;) round++;
+    for (const point = this.random.fraction() * total; cumulativeOdds[round] < point;) round++;
     return round;
   }
 

@@ -1,4 +1,4 @@
-import { unchanged } from "../../../exact/reduction.ts";
+import { identityReduction } from "../../../exact/reduction.ts";
 import type { PartialProblem } from "../../../model/partial_problem.ts";
 import type { Search } from "../../../search/algorithm.ts";
 import { mdg } from "../../mdg.ts";
@@ -18,7 +18,14 @@ export async function startFromMdg(search: Search, problem: PartialProblem): Pro
   const clock = new WorkClock(problem, search.stopRule);
   const starts = [search.start?.targets, await search.team.broadcast(() => mdg(problem))];
   const exchange = await Exchange.create(search.team, problem.vertexCount);
-  const state = new AnnealState(search, clock, exchange, unchanged(problem), starts, undefined);
+  const state = new AnnealState(
+    search,
+    clock,
+    exchange,
+    identityReduction(problem),
+    starts,
+    undefined,
+  );
   state.offerBest();
   return state;
 }

@@ -15,15 +15,15 @@ import type { PartialParameters, StrategyName } from "./parameters.ts";
 import { PenaltyAnnealer, type PenaltySchedule } from "./penalty_annealer.ts";
 import { SoftRoundsAnnealer } from "./soft_rounds_annealer.ts";
 
-/** What a restart is to achieve, and the sets that it may start from. */
-export interface Restart {
+/** What one annealing is to achieve, and the sets that it may start from. */
+export interface AnnealingContext {
   readonly objective: PartialObjective;
   /** The best valid set so far. */
   readonly best: Solution;
   /** A good set that gains more reward, at a higher cost. */
   readonly larger: Solution;
-  /** Another set for the same or a similar objective. */
-  readonly other: Solution;
+  /** What `fromUnion` joins to the best set: another set for the same or a similar objective. */
+  readonly unionPartner: Solution;
   /** The reading of the work clock at which the restart ends. */
   readonly end: number;
 }
@@ -41,7 +41,8 @@ export function needsAllReward(
  * it, and gives the set at which that ends. The start decides which part of the graph becomes active,
  * which single moves hardly change, and no one strategy is the best on all graphs.
  */
-export class StartStrategies implements Record<StrategyName, (restart: Restart) => Solution> {
+export class StartStrategies
+  implements Record<StrategyName, (context: AnnealingContext) => Solution> {
   readonly #parameters: PartialParameters["strategies"];
   readonly #annealer: PenaltyAnnealer;
   readonly #softRounds: SoftRoundsAnnealer;
@@ -60,56 +61,59 @@ export class StartStrategies implements Record<StrategyName, (restart: Restart) 
     this.#wholeReward = wholeReward(problem);
   }
 
-  fromBestSet(restart: Restart): Solution {
-    return this.polish(restart, restart.best.targets);
+  fromBestSet(context: AnnealingContext): Solution {
+    return this.polish(context, context.best.targets);
   }
 
   /** Shrinks a larger set. That keeps large cascades, which adding single targets would not find. */
-  fromLargerSet(restart: Restart): Solution {
-    return this.#annealFrom(restart.larger.targets, restart);
+  fromLargerSet(context: AnnealingContext): Solution {
+    return this.#annealFrom(context.larger.targets, context);
   }
 
   /** Grows a set from nothing. The first price is high, so the most rewarding targets come first. */
-  fromEmptySet(restart: Restart): Solution {
-    return this.#annealFrom(new Int32Array(0), restart, this.#parameters.firstPrice.fromEmptySet);
+  fromEmptySet(context: AnnealingContext): Solution {
+    return this.#annealFrom(new Int32Array(0), context, this.#parameters.firstPrice.fromEmptySet);
   }
 
   /** Polishes the set of the greedy algorithm by marginal gain. */
-  fromMarginalGains(restart: Restart): Solution {
+  fromMarginalGains(context: AnnealingContext): Solution {
     const { state, problem } = this;
-    const { objective, best } = restart;
-    const end = state.clock.partWay(restart.end, this.#parameters.startShare);
+    const { objective, best } = context;
+    const end = state.clock.partWay(context.end, this.#parameters.startShare);
     const targets = marginalGainGreedy(state, { ...problem, objective }, best.targets.length, end);
-    return this.polish(restart, targets);
+    return this.polish(context, targets);
   }
 
   /** Shrinks the union of two sets, so that the better parts of each remain. */
-  fromUnion(restart: Restart): Solution {
-    const { best, other } = restart;
-    return this.#annealFrom(distinctSorted(concatenated(best.targets, other.targets)), restart);
+  fromUnion(context: AnnealingContext): Solution {
+    const { best, unionPartner } = context;
+    return this.#annealFrom(
+      distinctSorted(concatenated(best.targets, unionPartner.targets)),
+      context,
+    );
   }
 
   /** Grows the best set under a larger budget, and then shrinks it again. */
-  viaLargerBudget(restart: Restart): Solution {
+  viaLargerBudget(context: AnnealingContext): Solution {
     const { largerBudgetRange, startShare, firstPrice } = this.#parameters;
-    const { best } = restart;
+    const { best } = context;
     const budget = budgetObjective(best.cost * this.#draw(largerBudgetRange));
-    const end = this.state.clock.partWay(restart.end, 1 - startShare);
+    const end = this.state.clock.partWay(context.end, 1 - startShare);
     const schedule = this.#drawSchedule(best, firstPrice.others);
     const larger = this.#annealer.anneal(best.targets, budget, schedule, end);
-    return this.#annealFrom(larger.targets, restart);
+    return this.#annealFrom(larger.targets, context);
   }
 
   /** Starts from the targets of annealed soft rounds, which choose the active part of the graph anew. */
-  fromSoftRounds(restart: Restart): Solution {
+  fromSoftRounds(context: AnnealingContext): Solution {
     const { clock } = this.state;
     const { softRoundsForAllReward, softRoundsRanges, softRoundsLeastMissed, startShare } =
       this.#parameters;
-    const { objective, best, end } = restart;
-    if (this.#needsAllReward(restart)) {
+    const { objective, best, end } = context;
+    if (this.#needsAllReward(context)) {
       const { share, polishFactor } = softRoundsForAllReward;
       const targets = this.#softRounds.annealForAllReward(best, clock.partWay(end, share));
-      return this.polish(restart, targets, polishFactor);
+      return this.polish(context, targets, polishFactor);
     }
     const reward = (this.#wholeReward - best.missed) * this.#draw(softRoundsRanges.reward);
     const missed = objective.kind === "budget"
@@ -121,32 +125,36 @@ export class StartStrategies implements Record<StrategyName, (restart: Restart) 
       this.#draw(softRoundsRanges.temperature),
       clock.partWay(end, startShare),
     );
-    return this.#annealFrom(targets, restart);
+    return this.#annealFrom(targets, context);
   }
 
   /** Anneals a set that is good already, at a low temperature, which a factor can change. */
-  polish(restart: Restart, start: Int32Array, temperatureFactor = 1): Solution {
+  polish(context: AnnealingContext, start: Int32Array, temperatureFactor = 1): Solution {
     const { polishSchedule, polishFactorWithCosts, firstPrice } = this.#parameters;
     const costFactor = this.problem.costs ? polishFactorWithCosts : 1;
-    return this.#annealToObjective(start, restart, {
+    return this.#annealToObjective(start, context, {
       ...polishSchedule,
       hottest: temperatureFactor * polishSchedule.hottest * costFactor,
-      price: firstPrice.polish * this.#rewardPerCost(restart.best),
+      price: firstPrice.polish * this.#rewardPerCost(context.best),
     });
   }
 
   #annealFrom(
     start: Int32Array,
-    restart: Restart,
+    context: AnnealingContext,
     priceFactor = this.#parameters.firstPrice.others,
   ): Solution {
-    return this.#annealToObjective(start, restart, this.#drawSchedule(restart.best, priceFactor));
+    return this.#annealToObjective(start, context, this.#drawSchedule(context.best, priceFactor));
   }
 
   /** Where no reward can be given up, MDG completes the start, and the annealing keeps it complete. */
-  #annealToObjective(start: Int32Array, restart: Restart, schedule: PenaltySchedule): Solution {
-    const { objective, end } = restart;
-    if (!this.#needsAllReward(restart)) {
+  #annealToObjective(
+    start: Int32Array,
+    context: AnnealingContext,
+    schedule: PenaltySchedule,
+  ): Solution {
+    const { objective, end } = context;
+    if (!this.#needsAllReward(context)) {
       return this.#annealer.anneal(start, objective, schedule, end);
     }
     const all = withGreatestCoverage(this.problem);
@@ -154,7 +162,7 @@ export class StartStrategies implements Record<StrategyName, (restart: Restart) 
     return this.#annealer.anneal(completed, all.objective, { ...schedule, approachShare: 0 }, end);
   }
 
-  #needsAllReward({ objective, best }: Restart): boolean {
+  #needsAllReward({ objective, best }: AnnealingContext): boolean {
     return needsAllReward({ objective, leastMissed: this.problem.leastMissed }, best);
   }
 

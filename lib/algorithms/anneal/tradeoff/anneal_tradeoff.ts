@@ -9,7 +9,7 @@ import type { StopReason } from "../../../search/limits.ts";
 import { iterationWork } from "../core/clock.ts";
 import { findMostRewardSet, hasLongDeadline, reoptimiseRegion } from "../partial/reoptimise.ts";
 import { enumerationWork, startFromMdg } from "../partial/start.ts";
-import { type Restart, StartStrategies } from "../partial/start_strategies.ts";
+import { type AnnealingContext, StartStrategies } from "../partial/start_strategies.ts";
 import { greedyCurve } from "./greedy_curve.ts";
 import type { TradeoffParameters } from "./parameters.ts";
 import type { ParetoArchive } from "./pareto_archive.ts";
@@ -72,7 +72,7 @@ export async function annealTradeoff(
       archive.add(await reoptimiseRegion(state, problem, targets, end, parameters));
     } else {
       const turn = step * team.size + team.index;
-      const restart = chooseRestart(archive, problem, turn, state.random, parameters);
+      const restart = chooseContext(archive, problem, turn, state.random, parameters);
       strategies[strategyNames[turn % strategyNames.length]]({ ...restart, end });
     }
   }
@@ -93,13 +93,13 @@ function pointAbove(archive: ParetoArchive, position: number): Solution {
 }
 
 /** The restart with a number: a budget or a coverage at some position of the curve, and points near it. */
-function chooseRestart(
+function chooseContext(
   archive: ParetoArchive,
   { leastMissed }: PartialProblem,
   turn: number,
   random: Random,
   { tradeoff: { firstPosition, highestPosition } }: TradeoffParameters,
-): Omit<Restart, "end"> {
+): Omit<AnnealingContext, "end"> {
   const points = archive.points();
   const isFirst = turn === 0;
   const position = isFirst
@@ -117,6 +117,6 @@ function chooseRestart(
     objective: isBudget ? budgetObjective(cost) : coverageObjective(missed),
     best: points[index],
     larger: points[largerIndex],
-    other: points[random.below(Math.min(points.length, 2 * index + 2))],
+    unionPartner: points[random.below(Math.min(points.length, 2 * index + 2))],
   };
 }

@@ -5,7 +5,7 @@ import { LowerBoundProver } from "../../../../lib/algorithms/anneal/full/lower_b
 import { FULL_PARAMETERS } from "../../../../lib/algorithms/anneal/full/parameters.ts";
 import { mdg } from "../../../../lib/algorithms/mdg.ts";
 import { Random } from "../../../../lib/base/random.ts";
-import { unchanged } from "../../../../lib/exact/reduction.ts";
+import { identityReduction } from "../../../../lib/exact/reduction.ts";
 import { createInstance } from "../../../../lib/model/instance.ts";
 import { totalCost } from "../../../../lib/model/problem.ts";
 import { problemOf } from "../../../../lib/model/problem_of.ts";
@@ -110,7 +110,12 @@ Deno.test("the set that the multipliers of the cycles suggest is valid, and chea
   let suggested: Int32Array | undefined;
   const run = (search: Search) => {
     const clock = new WorkClock(problem, search.stopRule);
-    suggested = new LowerBoundProver(search, clock, unchanged(problem), FULL_PARAMETERS.lowerBound)
+    suggested = new LowerBoundProver(
+      search,
+      clock,
+      identityReduction(problem),
+      FULL_PARAMETERS.lowerBound,
+    )
       .lagrangianSet();
     search.offer(solutionOf(problem, mdg(problem)));
     return Promise.resolve("finished" as const);
