@@ -125,7 +125,7 @@ shellTest("ImageMagick and rsvg-convert draw the same picture", async (run, fold
     for file in a.png b.png; do convert $file -colorspace Gray -format '%[fx:1 - mean] ' info:; done`);
   const [first, second] = stdout.trim().split(" ").map(Number);
   assert(stderr === "" && first > 0.01 && Math.abs(second / first - 1) < 0.25, stdout + stderr);
-}, () => canRun("command -v rsvg-convert && convert -version"));
+}, () => canRun("command -v rsvg-convert && convert -list format | grep MSVG"));
 
 shellTest("pdflatex takes all tables and plots, whatever the names", async (run, folder) => {
   const name = '[a_b] {x}, #1 & 5% $^~\\y="`<|>*--é ő ș β 中😀 ĉ ſ';
