@@ -81,6 +81,12 @@ systemTest("the source uses no network or process API", () => {
   assertEquals(beyond(others, ""), []);
 });
 
+// The executable fixes the seed of V8, and so does the launcher under a ulimit.
+systemTest("the source never calls Math.random, which may draw the same in every process", () => {
+  const sources = [projectPath("main.ts"), ...sourcesIn(projectPath("lib"))];
+  assertEquals(sources.filter((path) => Deno.readTextFileSync(path).includes("Math.random")), []);
+});
+
 systemTest("every export has an example, which `deno task test` runs", () => {
   const examples = sourcesIn(projectPath("lib"))
     .flatMap((path) => Deno.readTextFileSync(path).match(/```ts\n.*?```/gs) ?? [])
