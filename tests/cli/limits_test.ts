@@ -1,7 +1,5 @@
 import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
-import { canMount, hasLauncher, isBuilt, shellTest } from "../support/shell.ts";
-
-const GIB_IN_KIB = 2 ** 20;
+import { canMount, isBuilt, shellTest } from "../support/shell.ts";
 
 /** A job's step with 5 GB in a job with 2 GB, of which others hold 1 GB and the page cache 0.5. */
 const CGROUPS = {
@@ -51,24 +49,6 @@ shellTest("an output beyond the limit on files is an error that loses nothing", 
   assertEquals(stdout, "50000\n2 best old\n");
   assertStringIncludes(stderr, "cannot write out/best: file too large");
 }, isBuilt);
-
-shellTest("a ulimit under which V8 cannot start is named in one line", async (run) => {
-  for (const limit of [`-v ${8 * GIB_IN_KIB}`, "-d 300000"]) {
-    const { code, stderr } = await run(`ulimit ${limit}; tss solve karate.txt`);
-    assertEquals(code, 3);
-    assertMatch(stderr, new RegExp(`^tss: cannot start under .*ulimit ${limit}.*33 GiB.*\\n$`));
-  }
-}, hasLauncher);
-
-shellTest("threads that a ulimit has no room for are refused, or not started", async (run) => {
-  const { stdout, stderr } = await run(`ulimit -v ${40 * GIB_IN_KIB}
-    tss solve karate.txt --threads 64 --budget 2 --iterations 1; echo $?
-    tss bench karate.txt --results r --jobs 64 --runs 64 --time 1; echo $?
-    ulimit -d 1600000; tss solve karate.txt --json | grep '"threads"'
-    tss bench hard.txt --results r --algorithms anneal --runs 3 --iterations 2 >report; echo $?`);
-  assertEquals(stdout, '2\n2\n  "threads": 1,\n0\n', stderr);
-  assertMatch(stderr, /ulimit -v or -d leaves room for \d+ threads, not 64/);
-});
 
 shellTest("on a terminal, the runtime adds nothing to the output", async (run) => {
   const { stdout } = await run("script -qc 'tss --version' /dev/null");

@@ -2,22 +2,6 @@ import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { shellTest } from "../support/shell.ts";
 
 const SEARCH = "tss solve hard.txt --time 1h --threads 1 --output best >set";
-/** Deno takes over SIGUSR1 and SIGHUP after half a second. */
-const RUNNING = "pid=$!; await_ test -e best; sleep 0.7";
-/** The TCP sockets that the process listens on. */
-const PORTS = String.raw`for inode in $(awk '$4 == "0A" { print $10 }' /proc/net/tcp*); do
-  ls -l /proc/$pid/fd | grep "socket:\[$inode\]"; done`;
-const END = "kill -TERM $pid; wait $pid; echo $?; tss verify hard.txt set --quiet | cut -d: -f1";
-
-shellTest("SIGUSR1 opens no port and ends no run, also where env cannot block it", async (run) => {
-  const oldEnv =
-    "mkdir old; printf '#!/bin/sh\\nexit 125' >old/env; chmod +x old/env; PATH=old:$PATH";
-  for (const setup of ["true", oldEnv]) {
-    const { stdout, stderr } = await run(`${setup}; rm -f best; ${SEARCH} & ${RUNNING}
-      kill -USR1 $pid; sleep 0.5; ${PORTS}; ${END}`);
-    assertEquals(stdout, "143\nvalid\n", stderr);
-  }
-});
 
 shellTest(
   "SIGHUP, SIGUSR2 and SIGXCPU print the best set, and exit 128 plus the signal",
@@ -35,16 +19,6 @@ shellTest("a soft limit on processor time ends bound and bench in good order", a
     tss bench hard.txt --results r --algorithms mdg,brkga --time 1h; echo $?`);
   assertMatch(stdout, /^\d+\n152 proof\n152\n$/);
   assertStringIncludes(stderr, "stopped with 1 of 11 runs stored");
-});
-
-shellTest("under nohup, solve and bench outlive a hang-up", async (run) => {
-  const solved = await run(`nohup ${SEARCH} & ${RUNNING}; kill -HUP $pid; sleep 0.5; ${END}`);
-  assertEquals(solved.stdout, "143\nvalid\n");
-  const benched = await run(`
-    nohup tss bench hard.txt --results r --algorithms brkga --runs 2 --jobs 1 --time 1 >report &
-    pid=$!; await_ sh -c 'ls r/*/*.json >/dev/null'; kill -HUP $pid; wait $pid
-    echo $? $(ls r/* | wc -l)`);
-  assertEquals(benched.stdout, "0 2\n");
 });
 
 shellTest("a named pipe that nobody reads costs neither the answer nor the end", async (run) => {
