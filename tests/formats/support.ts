@@ -2,6 +2,7 @@
 import { assert, assertEquals, assertRejects } from "@std/assert";
 import { InputError } from "../../lib/base/errors.ts";
 import type { Random } from "../../lib/base/random.ts";
+import { concatenate } from "../../lib/formats/bytes/source.ts";
 import { readGraph, type ReadOptions } from "../../lib/formats/read_graph.ts";
 import { type Graph, neighboursOf } from "../../lib/graph/graph.ts";
 import { verticesOf } from "../support/naive.ts";
@@ -83,5 +84,6 @@ export function damage(bytes: Uint8Array, random: Random) {
     ),
     bytes.subarray(start >> 1, end),
   ]);
-  return new Uint8Array([...before, ...noise, ...(random.below(5) > 0 ? after : [])]);
+  const ending = random.below(5) > 0 ? [after] : [];
+  return concatenate([before, Uint8Array.from(noise), ...ending]);
 }
