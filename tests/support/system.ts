@@ -33,9 +33,10 @@ export function tssCommand() {
   return built ? [built] : [start, Deno.execPath(), "run", "--allow-all", projectPath("main.ts")];
 }
 
-/** Starts the program under test. */
+/** Starts the program under test, or its copy with a cache if `$TSS_CACHED_PROGRAM` names one. */
 export function spawnTss(args: string[], options: Deno.CommandOptions = {}) {
-  const [program, ...words] = tssCommand();
+  const cached = Deno.env.get("TSS_CACHED_PROGRAM");
+  const [program, ...words] = cached ? [cached] : tssCommand();
   return new Deno.Command(program, {
     args: [...words, ...args],
     stdin: "null",
