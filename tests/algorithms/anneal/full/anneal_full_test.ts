@@ -90,12 +90,12 @@ Deno.test("under directions, weights and costs, anneal finds the optimum with an
     const instance = generalInstance(random, 12), target = statedOptimum(instance);
     const exact = await solveHere(instance, { seed });
     assertEquals([exact.cost, exact.lowerBound, exact.optimal], [target, target, true]);
-    const result = await solveHere(instance, {
-      seed,
-      target,
-      iterations: 3000,
-      overrides: UNREDUCED,
-    });
+    // The Lagrangian start would take most of the time, and solves many of these without a move.
+    const overrides = {
+      ...UNREDUCED,
+      ...seed % 10 > 0 && { "lowerBound.lagrangianStart.share": 0 },
+    };
+    const result = await solveHere(instance, { seed, target, iterations: 3000, overrides });
     assertEquals(result.cost, target, `seed ${seed}`);
     assertLessOrEqual(result.lowerBound ?? 0, target);
     if (result.evaluations > 0) searched++;
