@@ -35,7 +35,7 @@ export {
   lowerBound,
 } from "./solver/lower_bound.ts";
 export { createInstance, type Instance, type InstanceOptions } from "./model/instance.ts";
-export { type Verdict, verify } from "./model/verify.ts";
+export { type Verdict, verify } from "./model/outcomes/verify.ts";
 export type { StopReason } from "./search/limits.ts";
 export type { Improvement, Progress, SolveResult } from "./solver/result.ts";
 export { solve, type SolveOptions } from "./solver/solve.ts";
@@ -46,7 +46,7 @@ export {
   type SpreadOptions,
   type SpreadRound,
   type SpreadVertex,
-} from "./model/spread/spread.ts";
+} from "./model/outcomes/spread.ts";
 export { VERSION } from "./base/version.ts";
 export {
   tradeoff,
@@ -55,3 +55,6 @@ export {
   type TradeoffProgress,
   type TradeoffResult,
 } from "./solver/tradeoff.ts";
+export { evaluate, type EvaluateOptions, type Evaluation } from "./solver/evaluate.ts";
+export type { Expectation } from "./model/scenarios/expectation.ts";
+export type { ScenarioOptions } from "./model/scenarios/sample.ts";

@@ -105,6 +105,7 @@ systemTest("no search uses the cascade that checks its sets", () => {
   for (const path of used) for (const imported of importsOf(path)) used.add(imported);
   assert(used.has(projectPath("lib/model/round_cascade.ts")));
   assert(!used.has(projectPath("lib/model/rounds.ts")));
+  assert(!used.has(projectPath("lib/model/scenarios/scenario_cascade.ts")));
 });
 
 systemTest("the checker of certificates uses neither the search nor the exact solver", () => {

@@ -76,7 +76,7 @@ Deno.test("an unknown option earns one note, with the likely name", async () => 
   assertEquals(notes, [
     'tss: solve ignores the unknown option "timeLimit"; did you mean time?',
     'tss: createInstance ignores the unknown option "treshold"; did you mean threshold?',
-    'tss: spread ignores the unknown option "colour"; it has loss',
+    'tss: spread ignores the unknown option "colour"; it has loss, scenarios, seed',
   ]);
 });
 

@@ -35,3 +35,18 @@ export function checkOptions<T extends object>(
     expect(value === undefined || value === null || actual === type, name, `a ${type}`, value);
   }
 }
+
+/** The values that a numeric option may take. */
+export interface Range {
+  readonly least: number;
+  readonly most: number;
+  readonly whole: boolean;
+}
+
+/** Checks that a value is absent, or a number in a range. */
+export function checkInRange(name: string, value: unknown, { least, most, whole }: Range): void {
+  if (value === undefined) return;
+  const isNumber = typeof value === "number" && (!whole || Number.isInteger(value));
+  const expected = `a ${whole ? "whole " : ""}number from ${least} to ${most}`;
+  expect(isNumber && value >= least && value <= most, name, expected, value);
+}

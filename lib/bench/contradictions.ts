@@ -30,7 +30,16 @@ export function contradictionIn(record: RunRecord): string | undefined {
       }`,
     ],
     [
-      trace.some((step) => sign * of(step) < sign * of(record)),
+      !!instance.uncertain && record.expected?.reward !== record.reward,
+      "its reward is not the one that it expects",
+    ],
+    [
+      !instance.uncertain && !Number.isInteger(active ?? 0),
+      "its active vertices are no whole number",
+    ],
+    // Under uncertainty the trace has the search's own estimates.
+    [
+      !instance.uncertain && trace.some((step) => sign * of(step) < sign * of(record)),
       "its trace has a better set than its result",
     ],
   ];

@@ -1,5 +1,6 @@
 // The words for setups and instances, shared by the plan's announcement and by every report.
 import { formatCount, formatPercent, plural } from "../base/text.ts";
+import { describeErrors } from "../model/uncertainty.ts";
 import type { OwnSetup, Setup, Subject } from "./record.ts";
 
 /** Each value once, in the order of first appearance. */
@@ -35,6 +36,8 @@ export function describeInstance(instance: Subject["instance"]): string {
     budget !== undefined && `budget ${formatCount(budget)}`,
     coverage !== undefined && `coverage ${formatPercent(coverage)}`,
     deadline !== undefined && `deadline ${formatCount(deadline)}`,
+    instance.selfActivation === false && "no self-activation",
+    ...describeErrors(instance),
   ];
   return [`${threshold} thresholds`, ...counts, ...features.filter(Boolean)].join(", ");
 }

@@ -37,6 +37,7 @@ async function makeRun(
     rounds: result.rounds,
     active: result.active,
     reward: result.reward,
+    ...result.expected && { expected: result.expected },
     lowerBound: result.lowerBound,
     stoppedBy: result.stoppedBy,
     iterations: result.iterations,

@@ -1,9 +1,16 @@
 import { InputError } from "../base/errors.ts";
 import { isObject } from "../base/expect.ts";
+import { UNCERTAINTY_NAMES } from "../model/uncertainty.ts";
 import { contradictionIn } from "./contradictions.ts";
-import { FORMAT, IMPORT_VERSION, type ImportedRun, type OwnRun, type RunRecord } from "./record.ts";
+import {
+  FORMAT,
+  type ImportedRun,
+  type OwnRun,
+  type RunRecord,
+  UNCERTAINTY_VERSION,
+} from "./record.ts";
 
-const NEWEST_VERSION = IMPORT_VERSION;
+const NEWEST_VERSION = UNCERTAINTY_VERSION;
 
 /** A stored run that was cut short or changed. */
 export class DamagedRecordError extends Error {
@@ -38,6 +45,7 @@ const COMMON_FIELDS = {
     budget: either(isAbsent, isAmount),
     coverage: either(isAbsent, isAmount),
     deadline: either(isAbsent, isCount),
+    ...Object.fromEntries(UNCERTAINTY_NAMES.map((name) => [name, either(isAbsent, isAmount)])),
   }),
   algorithm: isText,
   budget: shaped({
@@ -48,8 +56,17 @@ const COMMON_FIELDS = {
   size: isCount,
   cost: optional(isAmount),
   rounds: optional(isCount),
-  active: optional(isCount),
+  active: optional(isAmount),
   reward: optional(isAmount),
+  expected: either(
+    isAbsent,
+    shaped({
+      reward: isAmount,
+      standardError: isAmount,
+      fifthPercentile: isAmount,
+      scenarios: isCount,
+    }),
+  ),
   targetSet: listOf(isText),
 };
 

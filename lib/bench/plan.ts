@@ -4,9 +4,12 @@ import { graphFingerprint, instanceFingerprint } from "../model/fingerprint.ts";
 import type { Instance } from "../model/instance.ts";
 import { objectiveOptionsOf } from "../model/objective_options.ts";
 import { problemOf } from "../model/problem_of.ts";
+import { checkExpectedCoverage } from "../model/scenarios/feasibility.ts";
+import { DEFAULT_SEED } from "../model/scenarios/sample.ts";
+import { uncertaintyOptionsOf } from "../model/uncertainty.ts";
 import type { Settings } from "../search/settings.ts";
 import { ALGORITHM_NAMES, checkSupport, findAlgorithm } from "../solver/algorithms.ts";
-import { chooseAlgorithm, DEFAULT_SEED, type SearchOptions } from "../solver/options.ts";
+import { chooseAlgorithm, type SearchOptions } from "../solver/options.ts";
 import { distinct, runsOnce } from "./describe.ts";
 import { expectedSeconds } from "./estimate.ts";
 import { type OwnRun, type OwnSetup, setupKey, type Subject } from "./record.ts";
@@ -94,6 +97,9 @@ export function subjectOf(name: string, instance: Instance): Subject {
       ...instance.costs && { costs: { rule: instance.costRule, custom: instance.customCosts } },
       ...instance.rewards && { customRewards: instance.customRewards },
       ...objectiveOptionsOf(instance),
+      ...instance.selfActivation === false && { selfActivation: false },
+      ...instance.uncertainty && { uncertain: true },
+      ...uncertaintyOptionsOf(instance),
     },
   };
 }
@@ -110,6 +116,7 @@ export function runSeed(baseSeed: number, graph: string, algorithm: string, run:
  */
 export function planRuns(subject: Subject, instance: Instance, protocol: Protocol): PlannedRun[] {
   const problem = problemOf(instance);
+  checkExpectedCoverage(instance);
   return protocol.setups.flatMap((setup) => {
     checkSupport(findAlgorithm(setup.algorithm), problem);
     const baseSeed = runsOnce(setup) ? DEFAULT_SEED : protocol.baseSeed;

@@ -25,7 +25,8 @@ const MAJORITY_RULES = ["majority", "fraction:0.5"];
 /** The published figures, if this has the size of one of the paper's networks and its thresholds. */
 export function findPublished({ graph, instance }: Subject): Published | null {
   const { threshold, customThresholds, required, forbidden } = instance;
-  const isVaried = customThresholds + required + forbidden > 0 || versionFor({ instance }) > 1;
+  const isVaried = customThresholds + required + forbidden > 0 || versionFor({ instance }) > 1 ||
+    instance.selfActivation === false;
   if (!MAJORITY_RULES.includes(threshold) || isVaried) {
     return null;
   }

@@ -1,18 +1,22 @@
 import { jsonLine } from "../base/json.ts";
 import { joinPieces } from "../base/pieces.ts";
 import { hasObjectiveOptions, type ObjectiveOptions } from "../model/objective_options.ts";
+import type { Expectation } from "../model/scenarios/expectation.ts";
+import type { UncertaintyOptions } from "../model/uncertainty.ts";
 import type { TimeLimit } from "../search/limits.ts";
 
 /** Names the stored format of a run, which docs/benchmarking.md describes. */
 export const FORMAT = "tss-run";
 /** The version that brought imported runs. An older tss would take them for its own. */
 export const IMPORT_VERSION = 4;
+/** The version that brought uncertain data. An older tss would take a mean for an exact figure. */
+export const UNCERTAINTY_VERSION = 5;
 
 /** What was solved. */
 export interface Subject {
   readonly graph: { name: string; vertices: number; edges: number; fingerprint: string };
   /** The counts are of vertices. The fingerprint covers the graph and all of this. */
-  readonly instance: ObjectiveOptions & {
+  readonly instance: ObjectiveOptions & UncertaintyOptions & {
     threshold: string;
     customThresholds: number;
     required: number;
@@ -23,6 +27,9 @@ export interface Subject {
     weighted?: boolean;
     costs?: { rule: string; custom: number };
     customRewards?: number;
+    selfActivation?: false;
+    /** Present if any error is given, or the threshold rule draws. */
+    uncertain?: true;
   };
 }
 
@@ -33,7 +40,7 @@ export interface OwnSetup {
   /** The limits of the search, under their stored name. Both are null for a deterministic algorithm. */
   readonly budget: { time: TimeLimit | null; iterations: number | null };
   readonly threads: number;
-  /** The algorithm's settings that the user chose. */
+  /** The algorithm's settings that the user chose, and the number of scenarios if that was chosen. */
   readonly options: Readonly<Record<string, number | string>>;
   readonly version: string;
   /** Tells the commits of one version apart. Version 0.1.0 did not store it. */
@@ -65,6 +72,8 @@ interface SetFigures {
   readonly rounds?: number;
   readonly active?: number;
   readonly reward?: number;
+  /** Present with uncertain data. `active` and `reward` are then means. */
+  readonly expected?: Expectation;
 }
 
 /** A run that tss made. */
@@ -116,6 +125,7 @@ export function ownOnly<T extends Setup>(all: readonly T[]): Exclude<T, Imported
 /** The first version of the formats that knows all features of an instance. 1 has those of the paper. */
 export function versionFor({ instance }: Pick<Subject, "instance">): number {
   const { directed, weighted, costs, customRewards } = instance;
+  if (instance.uncertain) return UNCERTAINTY_VERSION;
   if (hasObjectiveOptions(instance) || customRewards) return 3;
   return directed || weighted || costs ? 2 : 1;
 }
@@ -145,7 +155,7 @@ export function runKey(run: RunIdentity): string {
 export function formatRecord(record: RunRecord): string {
   const fields = Object.entries({
     format: FORMAT,
-    formatVersion: record.imported ? IMPORT_VERSION : versionFor(record),
+    formatVersion: Math.max(record.imported ? IMPORT_VERSION : 0, versionFor(record)),
     ...record,
   })
     .map(([name, value], i) => `${i === 0 ? "{" : ","}\n  "${name}": ${jsonLine(value ?? null)}`);

@@ -4,8 +4,10 @@ import { quote } from "../base/text.ts";
 import { FORMAT_NAMES, type FormatName } from "../formats/table.ts";
 import { parseDelimiter } from "../formats/tables/dialect.ts";
 import { COST_RULES } from "../model/costs.ts";
+import { SCENARIO_RANGES } from "../model/scenarios/sample.ts";
 import { parseThresholdRule } from "../model/thresholds.ts";
-import type { Flags } from "./command.ts";
+import { describeErrors, MOST_NOISE } from "../model/uncertainty.ts";
+import type { Flags, FlagValues } from "./command.ts";
 import {
   choiceFlag,
   integerFlag,
@@ -65,10 +67,12 @@ export const CASCADE_FLAGS = {
   "threshold": {
     value: "RULE",
     help: "majority (default), strict-majority, fraction:F, constant:K (capped at the degree), " +
-      "bootstrap:K (not capped), core:K (fewer than K inactive) or random:SEED",
+      "bootstrap:K (not capped), core:K (fewer than K inactive), random:SEED (one draw) " +
+      "or uniform:LOW,HIGH (an uncertain share)",
     choices: ["majority", "strict-majority"],
     parse: (text: string): string => parseThresholdRule(text, true).name,
   },
+  "no-self-activation": switchFlag("raise each threshold of 0, so that no vertex activates alone"),
   "cost": choiceFlag(
     "RULE",
     "what a target costs: unit (default), degree or threshold",
@@ -76,6 +80,20 @@ export const CASCADE_FLAGS = {
   ),
   ...VERTEX_FLAGS,
   "deadline": integerFlag("R", "only what is active after R rounds counts", 0),
+  "acceptance": shareFlag("P", "each target takes part with chance P"),
+  "noise": numberFlag(
+    "S",
+    "each threshold is off by a normal error of S times the incoming weight",
+    0,
+    MOST_NOISE,
+  ),
+  "transmission": shareFlag("P", "each edge passes influence with chance P"),
+  "scenarios": integerFlag(
+    "N",
+    "how many draws a reported mean rests on (default: until it is within 0.5%, or a cap)",
+    SCENARIO_RANGES.scenarios.least,
+    SCENARIO_RANGES.scenarios.most,
+  ),
   ...INPUT_FLAGS,
 } satisfies Flags;
 
@@ -85,3 +103,8 @@ export const INSTANCE_FLAGS = {
   coverage: shareFlag("C", "activate this share, like 0.8 or 80%, at the least cost"),
   ...CASCADE_FLAGS,
 } satisfies Flags;
+
+/** Whether the flags make the data uncertain, which is known before the graph is read. */
+export function hasUncertainty(flags: FlagValues<typeof CASCADE_FLAGS>): boolean {
+  return describeErrors(flags).length > 0 || !!flags.threshold?.startsWith("uniform");
+}

@@ -1,9 +1,11 @@
-import { plural } from "../base/text.ts";
+import { InputError } from "../base/errors.ts";
+import { formatCount, plural } from "../base/text.ts";
 import { amountReader } from "../formats/vertex_files/amount_file.ts";
 import { readThresholdFile } from "../formats/vertex_files/threshold_file.ts";
 import type { Graph } from "../graph/graph.ts";
 import { createInstance, type Instance } from "../model/instance.ts";
 import { objectiveOptionsOf } from "../model/objective_options.ts";
+import { uncertaintyOptionsOf } from "../model/uncertainty.ts";
 import {
   SET_NAMES,
   type SetName,
@@ -13,6 +15,7 @@ import {
   VERTEX_VALUES,
   type VertexOptions,
 } from "../model/vertex_attributes.ts";
+import { selfActivatingCount } from "../model/vertex_thresholds.ts";
 import type { FlagValues } from "./command.ts";
 import {
   checkInputsExist,
@@ -22,7 +25,7 @@ import {
   noteEmpty,
   noteGraph,
 } from "./input.ts";
-import type { INSTANCE_FLAGS } from "./instance_flags.ts";
+import { hasUncertainty, type INSTANCE_FLAGS } from "./instance_flags.ts";
 import { note } from "./terminal.ts";
 import { type VERTEX_FLAGS, vertexFiles } from "./vertex_flags.ts";
 
@@ -58,6 +61,17 @@ async function loadVertexOptions(
   return options;
 }
 
+function selfActivationNotes(instance: Instance): string[] {
+  const count = selfActivatingCount(instance);
+  if (count === 0) return [];
+  const subject = count === 1
+    ? "1 vertex has threshold 0, so it activates by itself and influences"
+    : `${
+      formatCount(count)
+    } vertices have threshold 0, so they activate by themselves and influence`;
+  return [`${subject} others; --no-self-activation rules that out`];
+}
+
 /** Reads the graph and the files of vertices, and sums them up unless `flags.quiet`. */
 export async function loadInstance(
   operand: string | undefined,
@@ -65,6 +79,11 @@ export async function loadInstance(
 ): Promise<Instance> {
   const { threshold, cost, quiet } = flags;
   const objectiveOptions = objectiveOptionsOf(flags);
+  if (flags.scenarios !== undefined && !hasUncertainty(flags)) {
+    throw new InputError(
+      "--scenarios needs something uncertain: --acceptance, --noise, --transmission or --threshold uniform:LOW,HIGH",
+    );
+  }
   checkInputsExist(operand ?? "-", ...vertexFiles(flags));
   const graph = await loadGraph(operand, flags);
   if (!quiet) noteGraph(graph);
@@ -72,9 +91,11 @@ export async function loadInstance(
   const instance = createInstance(graph, {
     threshold,
     cost,
+    selfActivation: !flags["no-self-activation"],
     ...objectiveOptions,
+    ...uncertaintyOptionsOf(flags),
     ...vertexOptions,
   });
-  if (!quiet) instance.notes.forEach(note);
+  if (!quiet) [...instance.notes, ...selfActivationNotes(instance)].forEach(note);
   return instance;
 }

@@ -1,13 +1,14 @@
+import type { Range } from "../base/expect.ts";
 import { plural } from "../base/text.ts";
+import { DEFAULT_SEED } from "../model/scenarios/sample.ts";
 import {
-  type Range,
   type Setting,
   SETTING_NAMES,
   settingInWords,
   SETTINGS,
   type Settings,
 } from "../search/settings.ts";
-import { DEFAULT_SEED, RANGES } from "../solver/options.ts";
+import { RANGES } from "../solver/options.ts";
 import type { Flag } from "./command.ts";
 import { choiceFlag, integerFlag, numberFlag, timeFlag } from "./flag_types.ts";
 
@@ -30,6 +31,13 @@ export const LIMIT_FLAGS = {
   ),
   seed: rangeFlag("seed", "N", `the random seed (default ${DEFAULT_SEED})`),
 };
+
+/** For the commands that draw nothing but scenarios. */
+export const SCENARIO_SEED_FLAG = rangeFlag(
+  "seed",
+  "N",
+  `the seed of the scenarios (default ${DEFAULT_SEED})`,
+);
 
 export const THREADS_FLAG = rangeFlag(
   "threads",

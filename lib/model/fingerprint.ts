@@ -17,6 +17,8 @@ const TERM = {
   unit: 8,
   reward: 9,
   objective: 10,
+  uncertainty: 11,
+  drawn: 12,
 } as const;
 
 /** A sum of hashed terms, which is the same in whatever order they are added. */
@@ -80,7 +82,7 @@ export function graphFingerprint(graph: Graph): string {
   return sumGraph(graph, hashLabels(graph)).toString();
 }
 
-/** Like {@linkcode graphFingerprint}, and also of each vertex's values and constraint, and the objective. */
+/** Like {@linkcode graphFingerprint}, and also of each vertex's values and constraint, the objective and the errors. */
 export function instanceFingerprint(instance: Instance): string {
   const { graph, thresholds, required, forbidden } = instance;
   const hashes = hashLabels(graph);
@@ -96,9 +98,20 @@ export function instanceFingerprint(instance: Instance): string {
     instance[`${name}s`]?.forEach((units, vertex) => addFact(TERM[name], vertex, hashUnits(units)));
     if (digits !== 0) sum.add(TERM.unit, TERM[name], digits);
   }
+  const addValues = (kind: number, values: unknown[]): void => {
+    const text = JSON.stringify(values);
+    for (let i = 0; i < text.length; i++) sum.add(kind, mix(i), text.charCodeAt(i));
+  };
   if (hasObjectiveOptions(instance)) {
-    const text = JSON.stringify([instance.budget, instance.coverage, instance.deadline]);
-    for (let i = 0; i < text.length; i++) sum.add(TERM.objective, mix(i), text.charCodeAt(i));
+    addValues(TERM.objective, [instance.budget, instance.coverage, instance.deadline]);
+  }
+  if (instance.uncertainty) {
+    const { acceptance, transmission, thresholds: random } = instance.uncertainty;
+    addValues(TERM.uncertainty, [acceptance, transmission, random?.noise, random?.isWeighted]);
+    random?.least.forEach((least, vertex) => {
+      const range = mix(hashUnits(least * 2 ** 20)) ^ hashUnits(random.span[vertex] * 2 ** 20);
+      addFact(TERM.drawn, vertex, range);
+    });
   }
   for (const vertex of required) addFact(TERM.required, vertex, -2);
   return sum.toString();

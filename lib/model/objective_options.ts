@@ -1,10 +1,11 @@
 // The objective as a user states it.
-import { LARGEST_AMOUNT, Scale, unitsWithin } from "../base/decimals.ts";
+import { LARGEST_AMOUNT, Scale, unitsWithin, withoutNoise } from "../base/decimals.ts";
 import { InputError } from "../base/errors.ts";
 import { expect } from "../base/expect.ts";
 import type { Costs } from "./costs.ts";
 import { budgetObjective, coverageObjective, FULL_OBJECTIVE, type Objective } from "./objective.ts";
 import type { Rewards } from "./rewards.ts";
+import { isRandom, type Uncertainty } from "./uncertainty.ts";
 
 /** With none of these, a set has to activate every vertex, in any number of rounds. */
 export interface ObjectiveOptions {
@@ -41,11 +42,26 @@ export function hasObjectiveOptions({ budget, coverage, deadline }: ObjectiveOpt
   return (budget ?? coverage ?? deadline) !== undefined;
 }
 
-/** The objective of an instance, in its units. A coverage that needs every vertex is `full`. */
-export function statedObjective(instance: ObjectiveOptions & Costs & Rewards): Objective {
+/**
+ * The objective of an instance, in its units. A coverage that needs every vertex is `full`.
+ *
+ * @throws {InputError} If the data is uncertain, and there is neither a budget nor a coverage.
+ */
+export function statedObjective(
+  instance: ObjectiveOptions & Costs & Rewards & { uncertainty?: Uncertainty },
+): Objective {
   const { budget, coverage, costDigits, rewards, totalReward } = instance;
   if (budget !== undefined) return budgetObjective(unitsWithin(budget, costDigits));
+  if (coverage === undefined && instance.uncertainty) {
+    throw new InputError(
+      "with uncertain data no set is sure to activate every vertex; give a --budget, or a --coverage for the expected share",
+    );
+  }
   if (coverage === undefined) return FULL_OBJECTIVE;
+  // A mean need not be whole, so the need is not rounded up.
+  if (isRandom(instance.uncertainty)) {
+    return coverageObjective(totalReward - withoutNoise(coverage * totalReward));
+  }
   const mostMissed = totalReward - rewardNeeded(instance);
   return mostMissed === 0 && !rewards?.includes(0) ? FULL_OBJECTIVE : coverageObjective(mostMissed);
 }

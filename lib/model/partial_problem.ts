@@ -6,6 +6,7 @@ import {
   type Score,
 } from "./objective.ts";
 import type { Problem } from "./problem.ts";
+import type { Uncertainty } from "./uncertainty.ts";
 
 /** A problem on which any set can be scored, by the reward that it activates by the deadline. */
 export interface ReachProblem extends Problem {
@@ -25,6 +26,15 @@ export interface PartialProblem extends ReachProblem {
   readonly objective: PartialObjective;
   /** The reward that every set misses, because forbidden vertices cannot be activated. */
   readonly leastMissed: number;
+}
+
+/** A problem whose objective applies to the mean of the missed reward over all scenarios. */
+export interface UncertainProblem extends PartialProblem {
+  readonly uncertainty: Uncertainty;
+}
+
+export function isUncertain(problem: Problem): problem is UncertainProblem {
+  return "uncertainty" in problem;
 }
 
 export function isPartial(problem: Problem): problem is PartialProblem {

@@ -14,19 +14,23 @@ import {
   type PartialObjective,
 } from "./objective.ts";
 import { statedObjective } from "./objective_options.ts";
-import type { PartialProblem, ReachProblem } from "./partial_problem.ts";
+import type { PartialProblem, ReachProblem, UncertainProblem } from "./partial_problem.ts";
 import { allowedVertices, type Problem, totalCost } from "./problem.ts";
 import { rewardOf, rewardOfAll, statedReward } from "./rewards.ts";
 import { inactiveVertices } from "./rounds.ts";
+import { CERTAINTY, isRandom } from "./uncertainty.ts";
 
 /**
  * The instance as algorithms see it. A required vertex gets threshold 0, so it activates for free:
  * a set for the instance is a set for the problem plus `instance.required`.
  *
- * @throws {InfeasibleError} If no valid set exists.
+ * @throws {InfeasibleError} If no valid set exists. With uncertain data, `checkExpectedCoverage` tells that.
  */
 export function problemOf(instance: Instance): Problem {
   const objective = statedObjective(instance);
+  if (objective.kind !== "full" && isRandom(instance.uncertainty)) {
+    return uncertainProblemOf(instance, objective);
+  }
   const unreachable = unreachableVertices(instance);
   if (objective.kind !== "full") return partialProblemOf(instance, objective, unreachable);
   if (unreachable.length > 0) throw infeasible(instance, unreachable);
@@ -40,6 +44,7 @@ export function problemOf(instance: Instance): Problem {
  * the instance's own objective.
  */
 export function greatestCoverageProblemOf(instance: Instance): PartialProblem {
+  if (isRandom(instance.uncertainty)) return uncertainProblemOf(instance, coverageObjective(0));
   const unreachable = unreachableVertices(instance);
   const objective = coverageObjective(rewardOfAll(instance, unreachable));
   return partialProblemOf(instance, objective, unreachable);
@@ -87,6 +92,12 @@ function partialProblemOf(
     objective: objective.kind === "budget" ? budgetLeft(instance, objective) : objective,
     leastMissed,
   };
+}
+
+/** No vertex counts as out of reach here, since that depends on the scenario. */
+function uncertainProblemOf(instance: Instance, objective: PartialObjective): UncertainProblem {
+  const { uncertainty = CERTAINTY } = instance;
+  return { ...partialProblemOf(instance, objective, new Int32Array(0)), uncertainty };
 }
 
 /** `values`, or a copy of them in which `vertices` have another value. */

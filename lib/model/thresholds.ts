@@ -8,8 +8,8 @@ import { type Graph, incomingOf, strength } from "../graph/graph.ts";
 /** The largest threshold: what a 32-bit counter holds. */
 export const MAX_THRESHOLD = 2 ** 31 - 1;
 
-/** The spellings of the rules. One that ends in a colon takes a number after it. */
-export type ThresholdRuleText = SimpleRuleName | `${ValueRuleName}:`;
+/** The spellings of the rules. One that ends in a colon takes numbers after it. */
+export type ThresholdRuleText = SimpleRuleName | `${ValueRuleName | "uniform"}:`;
 type SimpleRuleName = "majority" | "strict-majority";
 type ValueRuleName = "fraction" | "constant" | "bootstrap" | "core" | "random";
 
@@ -19,6 +19,8 @@ export interface ThresholdRule {
   readonly name: string;
   /** The active weight that a vertex needs, in the graph's units. It need not be whole. */
   needOf(graph: Graph, vertex: number): number;
+  /** If the rule draws anew in each scenario: the range of shares. `needOf` then gives its middle. */
+  readonly shares?: { low: number; high: number };
 }
 
 /** Of a vertex whose incoming weight is `incoming` units: without weights, its in-degree. */
@@ -100,6 +102,25 @@ function ruleOf(name: string, formula: Formula): ThresholdRule {
   };
 }
 
+const DECIMAL = /^(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/;
+
+/** The rule `uniform:LOW,HIGH`. Under it a vertex without neighbours needs one too. */
+function uniformRule(range: string, text: string): ThresholdRule {
+  const ends = range.split(",").map((end) => DECIMAL.test(end.trim()) ? Number(end) : NaN);
+  const [low, high] = ends;
+  if (ends.length !== 2 || !(low < high && high <= 1)) {
+    const fault = ends.length === 2 && low >= high ? "the range is empty; " : "";
+    throw new InputError(
+      `bad threshold rule ${
+        quote(text)
+      }; ${fault}write uniform:LOW,HIGH with shares from 0 to 1, ` +
+        "and LOW below HIGH",
+    );
+  }
+  const middle: Formula = (incoming) => (low + high) / 2 * incoming || 1;
+  return { ...ruleOf(`uniform:${low},${high}`, middle), shares: { low, high } };
+}
+
 /** Reads a rule such as `majority` or `constant:2`, in any letter case. */
 export function parseThresholdRule(text: string, isWeighted = false): ThresholdRule {
   const [name, ...values] = text.trim().toLowerCase().split(":");
@@ -107,8 +128,9 @@ export function parseThresholdRule(text: string, isWeighted = false): ThresholdR
     if (values.length > 0) throw new InputError(`the threshold rule ${name} takes no value`);
     return ruleOf(name, RULES_WITHOUT_VALUE[name]);
   }
+  if (name === "uniform") return uniformRule(values.join(":"), text);
   if (!Object.hasOwn(RULES_WITH_VALUE, name)) {
-    const names = Object.keys({ ...RULES_WITHOUT_VALUE, ...RULES_WITH_VALUE });
+    const names = [...Object.keys({ ...RULES_WITHOUT_VALUE, ...RULES_WITH_VALUE }), "uniform"];
     const advice = /^[\d.]+$/.test(name)
       ? `did you mean ${name.includes(".") ? "fraction" : "constant"}:${name}?`
       : suggest(name, names);
@@ -116,7 +138,7 @@ export function parseThresholdRule(text: string, isWeighted = false): ThresholdR
   }
   const rule = RULES_WITH_VALUE[name];
   const value = values.join(":");
-  if (!/^(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/.test(value) || !rule.accepts(Number(value), isWeighted)) {
+  if (!DECIMAL.test(value) || !rule.accepts(Number(value), isWeighted)) {
     throw new InputError(
       `bad threshold rule ${quote(text)}; write ${name}:${rule.symbol} with ${
         rule.expects(isWeighted)

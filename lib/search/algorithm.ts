@@ -1,4 +1,5 @@
-import type { Objective } from "../model/objective.ts";
+import { isBetter, type Objective, type Score } from "../model/objective.ts";
+import { isUncertain, objectiveOf } from "../model/partial_problem.ts";
 import type { Problem } from "../model/problem.ts";
 import type { Solution } from "../model/solution.ts";
 import type { StopReason, StopRule } from "./limits.ts";
@@ -24,9 +25,9 @@ export interface Search extends SearchThread {
   readonly objective: Objective;
   /** The algorithm's defaults, overridden by the user's choices. */
   readonly settings: Settings;
-  /** The user's starting set, made valid. It has been offered already. */
+  /** The user's starting set, made valid and offered already, unless the problem is uncertain. */
   readonly start: Solution | undefined;
-  /** Hands in a valid set. It is copied if it is the best that this thread has offered. */
+  /** Hands in a valid set. It is copied if it replaces the last one that this thread has offered. */
   offer(solution: Solution): void;
   /** Reports that no valid set costs less than this. */
   prove(cost: number): void;
@@ -39,6 +40,8 @@ export interface Algorithm<Name extends string = string> {
   readonly deterministic: boolean;
   /** Set if it takes directions, weights, costs and partial problems. Otherwise it refuses them. */
   readonly isGeneral?: boolean;
+  /** Set if it takes uncertain problems. Otherwise it refuses them. */
+  readonly takesUncertainty?: boolean;
   /**
    * Set if it prunes as it goes and offers its sets promptly. It has no `+rev` form, and is cut off
    * if a long step keeps it past its time.
@@ -58,4 +61,12 @@ export interface Algorithm<Name extends string = string> {
   defaultIterations(problem: Problem, seconds: number, settings: Settings): number;
   /** Searches until the stop rule says stop. Some thread must offer a set, however short the time. */
   run(search: Search, overrides?: Overrides): Promise<StopReason>;
+}
+
+/**
+ * Whether an offered set replaces the best so far. On an uncertain problem each does, since its score
+ * is only an estimate, and the search has compared the two with more care.
+ */
+export function replacesBest(problem: Problem, offered: Score, best: Score | undefined): boolean {
+  return isUncertain(problem) || isBetter(objectiveOf(problem), offered, best);
 }

@@ -1,3 +1,4 @@
+import { sharedArray } from "../base/shared_array.ts";
 import type { Score } from "../model/objective.ts";
 
 /**
@@ -85,4 +86,16 @@ export class StopRule {
     if (isOver) return this.isAborted ? "signal" : "time";
     return iterations >= this.limits.iterations ? "iterations" : undefined;
   }
+}
+
+/** Limits that only an abort reaches. */
+export function noLimits(): Limits {
+  const aborted = sharedArray(Int32Array, 1);
+  return {
+    startedAt: Date.now(),
+    seconds: Infinity,
+    iterations: Infinity,
+    goodEnough: -Infinity,
+    aborted,
+  };
 }

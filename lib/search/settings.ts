@@ -1,12 +1,6 @@
 // The settings that users can give to some algorithms. The library's options, their checks and the
 // command's flags all follow from this table.
-
-/** The values that a numeric option may take. */
-export interface Range {
-  readonly least: number;
-  readonly most: number;
-  readonly whole: boolean;
-}
+import type { Range } from "../base/expect.ts";
 
 /** One setting: a range or a list of choices, its default, and its line in the help. */
 export type Setting = (Range | { readonly choices: readonly string[] }) & {

@@ -7,7 +7,7 @@ import { MTS } from "../algorithms/mts.ts";
 import { InputError } from "../base/errors.ts";
 import { suggest } from "../base/suggest.ts";
 import { quote } from "../base/text.ts";
-import { isPartial } from "../model/partial_problem.ts";
+import { isPartial, isUncertain } from "../model/partial_problem.ts";
 import { isPlain, type Problem } from "../model/problem.ts";
 import type { Algorithm } from "../search/algorithm.ts";
 import { defaultsOf } from "../search/settings.ts";
@@ -58,7 +58,15 @@ export function findAlgorithm(name: string): Algorithm {
 }
 
 /** Refuses a problem that an algorithm is not made for. */
-export function checkSupport({ name, isGeneral }: Algorithm, problem: Problem): void {
+export function checkSupport(
+  { name, isGeneral, takesUncertainty }: Algorithm,
+  problem: Problem,
+): void {
+  if (isUncertain(problem) && !takesUncertainty) {
+    throw new InputError(
+      `${name} takes no uncertain data; use ${ANNEAL.name}, or judge its set with tss evaluate`,
+    );
+  }
   if (isGeneral || (isPlain(problem) && !isPartial(problem))) return;
   const others = BASE_ALGORITHMS.filter((other) => other.isGeneral).map((other) => other.name);
   const features = isPartial(problem)

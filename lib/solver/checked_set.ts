@@ -1,12 +1,13 @@
 import { concatenated, distinctSorted } from "../base/int_arrays.ts";
 import { statedCost } from "../model/costs.ts";
 import type { Instance } from "../model/instance.ts";
-import { coverageObjective } from "../model/objective.ts";
+import { allowsCost, coverageObjective, type Objective } from "../model/objective.ts";
 import { statedObjective } from "../model/objective_options.ts";
+import { verifyVertices } from "../model/outcomes/verify.ts";
 import { totalCost } from "../model/problem.ts";
 import { statedReward } from "../model/rewards.ts";
 import type { Solution } from "../model/solution.ts";
-import { verifyVertices } from "../model/verify.ts";
+import { isRandom } from "../model/uncertainty.ts";
 import type { Improvement, SolveResult } from "./result.ts";
 
 /** A cost of the problem as one of the instance, in the user's terms. */
@@ -27,7 +28,8 @@ export function figuresOf(
 }
 
 /** A set for the instance, with its required vertices, in rising order. */
-interface CheckedSet extends Pick<SolveResult, "cost" | "rounds" | "active" | "reward"> {
+export interface CheckedSet
+  extends Pick<SolveResult, "cost" | "rounds" | "active" | "reward" | "expected"> {
   readonly targets: Int32Array;
 }
 
@@ -36,12 +38,17 @@ export function checkedSet(
   instance: Instance,
   solution: Solution,
   maker: string,
-  objective = statedObjective(instance),
+  objective: Objective = statedObjective(instance),
 ): CheckedSet {
   const all = distinctSorted(concatenated(solution.targets, instance.required));
-  const { valid, size, cost, rounds, active, reward } = verifyVertices(instance, all, objective);
+  const judgement = verifyVertices(instance, all, objective);
+  const { valid, size, cost, rounds, active, reward, forbiddenTargets } = judgement;
   const said = figuresOf(instance, solution);
-  if (!valid || size !== said.size || cost !== said.cost || reward !== said.reward) {
+  // A search can only estimate an expected reward. What is reported of that comes from `estimate`.
+  const isConfirmed = isRandom(instance.uncertainty)
+    ? forbiddenTargets.length === 0 && allowsCost(objective, totalCost(instance, all))
+    : valid && reward === said.reward;
+  if (!isConfirmed || size !== said.size || cost !== said.cost) {
     throw new Error(`internal error: ${maker} made a set that is not valid`);
   }
   return { targets: all, cost, rounds, active, reward };

@@ -4,7 +4,7 @@ import { plural } from "../base/text.ts";
 import type { Problem } from "../model/problem.ts";
 import type { Algorithm } from "../search/algorithm.ts";
 import type { Settings } from "../search/settings.ts";
-import type { Job } from "./job.ts";
+import type { SearchJob } from "./job.ts";
 import { RANGES } from "./options.ts";
 
 /** What a worker takes before it holds any data. */
@@ -34,7 +34,7 @@ export function fittingThreads(most: number, bytesFor: (threads: number) => numb
 export function chooseThreads(
   { algorithm, problem, settings, seconds, iterations }: Run,
   wish: number | undefined,
-): Pick<Job, "threads" | "workers"> {
+): Pick<SearchJob, "threads" | "workers"> {
   const bytesFor = (threads: number): number =>
     threads * BYTES_PER_THREAD + (algorithm.bytesNeeded?.(problem, settings, threads) ?? 0);
   const most = algorithm.deterministic

@@ -1,26 +1,33 @@
+import type { ScenarioSample } from "../model/scenarios/sample.ts";
 import type { PartialProblem } from "../model/partial_problem.ts";
 import type { Problem } from "../model/problem.ts";
 import type { Solution } from "../model/solution.ts";
 import type { Limits, StopReason } from "../search/limits.ts";
 import type { Overrides } from "../search/overrides.ts";
 import type { Settings } from "../search/settings.ts";
+import type { Gather } from "../search/team.ts";
 
-/** What every thread of any search is sent. */
-export interface JobBase {
+/** What every thread of any job is sent. */
+export interface TeamJob {
+  readonly limits: Limits;
+  /** The threads that are started. */
+  readonly workers: number;
+  readonly teamState: Int32Array;
+}
+
+/** What every thread of a search is sent. */
+export interface SearchJob extends TeamJob {
   readonly seed: number;
   /** For ablations: other values for tuning parameters. They are no part of the public interface. */
   readonly overrides?: Overrides;
-  readonly limits: Limits;
+  /** There are fewer `workers` where more would not help, nor change the set. */
   readonly threads: number;
-  /** The threads that are started. They are fewer where more would not help, nor change the set. */
-  readonly workers: number;
-  readonly teamState: Int32Array;
   /** The shared totals, indexed by `ITERATIONS` and `EVALUATIONS`. */
   readonly totals: BigInt64Array;
 }
 
 /** The search for one best set. */
-export interface SolveJob extends JobBase {
+export interface SolveJob extends SearchJob {
   readonly kind: "solve";
   readonly problem: Problem;
   readonly algorithm: string;
@@ -29,7 +36,7 @@ export interface SolveJob extends JobBase {
 }
 
 /** The search for the best sets at all costs. */
-export interface TradeoffJob extends JobBase {
+export interface TradeoffJob extends SearchJob {
   readonly kind: "tradeoff";
   /** Its objective is to gain all the reward that a set can. */
   readonly problem: PartialProblem;
@@ -37,7 +44,13 @@ export interface TradeoffJob extends JobBase {
   readonly points: number;
 }
 
-export type Job = SolveJob | TradeoffJob;
+/** The scenarios for the reported figures of some sets. */
+export interface EstimateJob extends TeamJob {
+  readonly kind: "estimate";
+  readonly sample: ScenarioSample;
+}
+
+export type Job = SolveJob | TradeoffJob | EstimateJob;
 
 export const ITERATIONS = 0, EVALUATIONS = 1;
 
@@ -52,13 +65,13 @@ export interface Moment {
 }
 
 /** The totals of a running job. */
-export function momentOf({ totals }: Job, seconds: number): Moment {
+export function momentOf({ totals }: SearchJob, seconds: number): Moment {
   const total = (index: number): number => Number(Atomics.load(totals, index));
   return { seconds, iterations: total(ITERATIONS), evaluations: total(EVALUATIONS) };
 }
 
 /** The share of a job's time or iterations that is spent at a moment, from 0 to 1. */
-export function fractionAt({ limits }: Job, { seconds, iterations }: Moment): number {
+export function fractionAt({ limits }: SearchJob, { seconds, iterations }: Moment): number {
   return Math.min(1, Math.max(seconds / limits.seconds, iterations / limits.iterations || 0));
 }
 
@@ -74,7 +87,24 @@ export type TradeoffReport =
   | { kind: "curve"; points: Solution[] }
   | { kind: "curveFinished"; stoppedBy: StopReason };
 
-export type Report = SolveReport | TradeoffReport;
+/** The first `count` scenarios of a sample are complete. */
+export type EstimateReport = { kind: "sampled"; count: number };
+
+/** The reports of each kind of job. */
+export interface Reports {
+  solve: SolveReport;
+  tradeoff: TradeoffReport;
+  estimate: EstimateReport;
+}
+
+export type Report = Reports[keyof Reports];
+
+/** Where a thread stands in its team, and how it reaches the others and the caller. */
+export interface Connection {
+  readonly index: number;
+  readonly gather: Gather;
+  report(report: Report): void;
+}
 
 /** What a worker posts. */
 export type WorkerMessage =

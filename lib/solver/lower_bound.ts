@@ -10,6 +10,7 @@ import { checkInstance, type Instance, instanceForBounds } from "../model/instan
 import { isPartial } from "../model/partial_problem.ts";
 import { isPlain, totalCost } from "../model/problem.ts";
 import { problemOf } from "../model/problem_of.ts";
+import { DEFAULT_SEED } from "../model/scenarios/sample.ts";
 import {
   defaultSeconds,
   now,
@@ -18,7 +19,7 @@ import {
   toMicroseconds,
 } from "../search/limits.ts";
 import { BoundHelpers } from "./bound_helpers.ts";
-import { checkListeners, chooseAlgorithm, DEFAULT_SEED, RUN_OPTIONS } from "./options.ts";
+import { checkListeners, chooseAlgorithm, RUN_OPTIONS } from "./options.ts";
 import { solve } from "./solve.ts";
 
 /** The edge visits in one iteration, which takes about 3 ms. */

@@ -1,13 +1,13 @@
 import { shareOf } from "../algorithms/brkga/parameters.ts";
 import { LARGEST_AMOUNT } from "../base/decimals.ts";
 import { InputError } from "../base/errors.ts";
-import { checkOptions, expect } from "../base/expect.ts";
+import { checkInRange, checkOptions, expect, type Range } from "../base/expect.ts";
 import type { Suggested } from "../base/options.ts";
 import type { Label } from "../graph/arguments.ts";
 import type { ObjectiveOptions } from "../model/objective_options.ts";
+import { SCENARIO_RANGES } from "../model/scenarios/sample.ts";
 import type { Algorithm } from "../search/algorithm.ts";
 import {
-  type Range,
   type Setting,
   SETTING_NAMES,
   settingInWords,
@@ -28,19 +28,19 @@ export interface SearchOptions<L extends Label = string> extends Settings {
   target?: number;
   /** A whole number from 0 to 2^53 - 1. Default 1. */
   seed?: number;
+  /** With uncertain data: how many scenarios the reported figures rest on. See `ScenarioOptions`. */
+  scenarios?: number;
   /** Default: as many as the cores, the graph, the limit and the memory can feed. */
   threads?: number;
   /** The labels of a set to begin from. It is completed greedily if it is not valid. */
   start?: Iterable<L>;
 }
 
-export const DEFAULT_SEED = 1;
-
 /** The values that each numeric option besides the settings may take. */
 export const RANGES = {
   iterations: { least: 0, most: Number.MAX_SAFE_INTEGER, whole: true },
   target: { least: 0, most: LARGEST_AMOUNT, whole: false },
-  seed: { least: 0, most: Number.MAX_SAFE_INTEGER, whole: true },
+  ...SCENARIO_RANGES,
   threads: { least: 1, most: 1024, whole: true },
   points: { least: 2, most: 200, whole: true },
 } as const;
@@ -57,15 +57,9 @@ export const RUN_OPTIONS = [
 
 /** Refuses a value outside a range or a list of choices. */
 function checkValue(name: string, value: unknown, allowed: Range | Setting): void {
-  if (value === undefined) return;
-  if ("choices" in allowed) {
-    const expected = allowed.choices.map((choice) => `"${choice}"`).join(" or ");
-    return expect(allowed.choices.some((choice) => choice === value), name, expected, value);
-  }
-  const { least, most, whole } = allowed;
-  const isNumber = typeof value === "number" && (!whole || Number.isInteger(value));
-  const expected = `a ${whole ? "whole " : ""}number from ${least} to ${most}`;
-  expect(isNumber && value >= least && value <= most, name, expected, value);
+  if (!("choices" in allowed)) return checkInRange(name, value, allowed);
+  const isChoice = value === undefined || allowed.choices.some((choice) => choice === value);
+  expect(isChoice, name, allowed.choices.map((choice) => `"${choice}"`).join(" or "), value);
 }
 
 function checkValues(options: SearchOptions<Label>): void {

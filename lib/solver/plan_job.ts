@@ -6,14 +6,16 @@ import { findVertices } from "../graph/find_vertices.ts";
 import { checkInstance, type Instance } from "../model/instance.ts";
 import { type Problem, totalCost } from "../model/problem.ts";
 import { greatestCoverageProblemOf, problemOf } from "../model/problem_of.ts";
+import { checkExpectedCoverage } from "../model/scenarios/feasibility.ts";
+import { DEFAULT_SEED } from "../model/scenarios/sample.ts";
 import type { Algorithm } from "../search/algorithm.ts";
 import { defaultSeconds, secondsOf } from "../search/limits.ts";
 import type { Settings } from "../search/settings.ts";
 import { createTeamState } from "../search/team.ts";
 import { checkSupport } from "./algorithms.ts";
 import { chooseThreads } from "./choose_threads.ts";
-import type { JobBase, SolveJob, TradeoffJob } from "./job.ts";
-import { checkTarget, chooseAlgorithm, DEFAULT_SEED, type SearchOptions } from "./options.ts";
+import type { SearchJob, SolveJob, TradeoffJob } from "./job.ts";
+import { checkTarget, chooseAlgorithm, type SearchOptions } from "./options.ts";
 
 /** Checks the options, fills in the defaults, and starts the clock. */
 export function planSolveJob(instance: Instance, options: SearchOptions<Label>): SolveJob {
@@ -23,6 +25,7 @@ export function planSolveJob(instance: Instance, options: SearchOptions<Label>):
   checkTarget(instance, options);
   const problem = problemOf(instance);
   checkSupport(algorithm, problem);
+  checkExpectedCoverage(instance);
   return {
     kind: "solve",
     problem,
@@ -51,7 +54,7 @@ function planRun(
   search: { algorithm: Algorithm; problem: Problem; settings: Settings },
   options: SearchOptions<Label>,
   startedAt: number,
-): JobBase {
+): SearchJob {
   const { graph, required, costDigits } = instance;
   const { algorithm, problem, settings } = search;
   const seconds = secondsOf(options.time, graph.vertexCount) ?? Infinity;

@@ -1,3 +1,4 @@
+import type { Expectation } from "../model/scenarios/expectation.ts";
 import type { StopReason } from "../search/limits.ts";
 import type { Settings } from "../search/settings.ts";
 import type { Moment } from "./job.ts";
@@ -68,4 +69,9 @@ export interface SolveResult {
   active: number;
   /** What they are worth together. Without rewards it is `active`. */
   reward: number;
+  /**
+   * Present with uncertain data, from scenarios that the search has not seen. `active` and `reward` are
+   * then their means, and the rewards in `trace` are the search's own estimates.
+   */
+  expected?: Expectation;
 }

@@ -1,35 +1,34 @@
 // One thread's part of a job.
 import { annealTradeoff } from "../algorithms/anneal/tradeoff/anneal_tradeoff.ts";
+import { expectedTradeoff } from "../algorithms/anneal/tradeoff/expected_tradeoff.ts";
 import { TRADEOFF_PARAMETERS } from "../algorithms/anneal/tradeoff/parameters.ts";
+import type { ParetoArchive } from "../algorithms/anneal/tradeoff/pareto_archive.ts";
 import { mdg } from "../algorithms/mdg.ts";
 import { pruneFreeTargets, reverseMdg } from "../algorithms/reverse_mdg.ts";
-import { bestOf, isBetter } from "../model/objective.ts";
-import { objectiveOf } from "../model/partial_problem.ts";
+import { bestOf } from "../model/objective.ts";
+import { isUncertain, objectiveOf } from "../model/partial_problem.ts";
 import { copyOf, type Solution, solutionOf } from "../model/solution.ts";
-import type { Algorithm, Search, SearchThread } from "../search/algorithm.ts";
+import {
+  type Algorithm,
+  replacesBest,
+  type Search,
+  type SearchThread,
+} from "../search/algorithm.ts";
 import { StopRule } from "../search/limits.ts";
 import { withOverrides } from "../search/overrides.ts";
-import { type Gather, Team } from "../search/team.ts";
+import { Team } from "../search/team.ts";
 import { findAlgorithm } from "./algorithms.ts";
 import {
+  type Connection,
   EVALUATIONS,
   ITERATIONS,
-  type Job,
   type Moment,
   momentOf,
-  type Report,
   type SolveJob,
   type TradeoffJob,
 } from "./job.ts";
 
-/** Where a thread stands in its team, and how it reaches the others and the caller. */
-export interface Connection {
-  readonly index: number;
-  readonly gather: Gather;
-  report(report: Report): void;
-}
-
-function threadOf(job: Job, { index, gather }: Connection): SearchThread {
+function threadOf(job: SolveJob | TradeoffJob, { index, gather }: Connection): SearchThread {
   return {
     problem: job.problem,
     seed: job.seed,
@@ -62,21 +61,21 @@ export async function runSolveJob(
     settings,
     start: job.start && solutionOf(problem, mdg(problem, job.start)),
     offer(solution): void {
-      if (!isBetter(objective, solution, best)) return;
+      if (!replacesBest(problem, solution, best)) return;
       best = copyOf(solution);
       report({ kind: "improved", solution: best, moment: moment() });
     },
     prove: (cost) => report({ kind: "proved", cost }),
   };
 
-  if (search.start) search.offer(search.start);
+  if (search.start && !isUncertain(problem)) search.offer(search.start);
   const stoppedBy = await algorithm.run(search, job.overrides);
   const offers = await gather(best);
   if (index > 0) return;
 
   const isAborted = (): boolean => stopRule.isAborted;
   let solution = bestOf(objective, ...offers)!;
-  if (algorithm.anytime) {
+  if (algorithm.anytime && !isUncertain(problem)) {
     solution = solutionOf(problem, pruneFreeTargets(problem, solution.targets, isAborted));
   }
   report({ kind: "searched", solution, moment: moment(), stoppedBy });
@@ -89,11 +88,13 @@ export async function runSolveJob(
 /** Searches for the curve. The first thread reports it after each step. */
 export async function runTradeoffJob(job: TradeoffJob, connection: Connection): Promise<void> {
   const { index, report } = connection;
-  const stoppedBy = await annealTradeoff(
-    threadOf(job, connection),
-    job.problem,
-    withOverrides(TRADEOFF_PARAMETERS, job.overrides),
-    (archive) => report({ kind: "curve", points: archive.select(job.points) }),
-  );
+  const { problem, points } = job;
+  const thread = threadOf(job, connection);
+  const parameters = withOverrides(TRADEOFF_PARAMETERS, job.overrides);
+  const onCurve = (archive: ParetoArchive): void =>
+    report({ kind: "curve", points: archive.select(points) });
+  const stoppedBy = isUncertain(problem)
+    ? await expectedTradeoff(thread, problem, parameters, onCurve)
+    : await annealTradeoff(thread, problem, parameters, onCurve);
   if (index === 0) report({ kind: "curveFinished", stoppedBy });
 }

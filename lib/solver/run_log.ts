@@ -3,8 +3,10 @@ import { VERSION } from "../base/version.ts";
 import { labelsOf } from "../graph/find_vertices.ts";
 import type { Instance } from "../model/instance.ts";
 import { isBetter } from "../model/objective.ts";
-import { objectiveOf } from "../model/partial_problem.ts";
+import { isUncertain, objectiveOf } from "../model/partial_problem.ts";
+import { allowedVertices } from "../model/problem.ts";
 import { type Solution, solutionOf } from "../model/solution.ts";
+import { replacesBest } from "../search/algorithm.ts";
 import { StopRule, toMicroseconds } from "../search/limits.ts";
 import { findAlgorithm } from "./algorithms.ts";
 import { checkedSet, figuresOf, wholeCost } from "./checked_set.ts";
@@ -38,9 +40,12 @@ export class RunLog {
       return false;
     }
     const { solution, moment } = report;
+    const { problem } = this.#job;
     if (report.kind === "searched") this.#searched = report;
     if (report.kind === "pruned") this.#pruned = moment.seconds;
-    const isImprovement = isBetter(objectiveOf(this.#job.problem), solution, this.#best);
+    const isImprovement = report.kind === "improved"
+      ? replacesBest(problem, solution, this.#best)
+      : isBetter(objectiveOf(problem), solution, this.#best);
     // Of equal sets the first thread's closing choice counts, as it does not depend on timing.
     if (isImprovement || report.kind !== "improved") this.#best = solution;
     if (isImprovement) {
@@ -77,7 +82,11 @@ export class RunLog {
     const { graph, thresholdRule, required } = this.#instance;
     // An abort can come before the first set; one greedy pass is the quickest way to have one.
     if (!this.#best) {
-      const solution = solutionOf(problem, mdg(problem, start));
+      const needsAll = isUncertain(problem) && problem.objective.kind === "coverage";
+      const solution = solutionOf(
+        problem,
+        needsAll ? allowedVertices(problem) : mdg(problem, start),
+      );
       this.record({ kind: "improved", solution, moment: this.#now() });
     }
     const end = this.#now();

@@ -1,5 +1,5 @@
 import { abandon } from "../search/team.ts";
-import type { Job, Report, SolveJob, SolveReport, TradeoffReport, WorkerMessage } from "./job.ts";
+import type { Job, Report, Reports, WorkerMessage } from "./job.ts";
 
 /** How long aborted workers get to hand in their best. It leaves time to print within 2 s. */
 const GRACE_MILLISECONDS = 500;
@@ -18,9 +18,7 @@ export interface Listener<R extends Report> {
 /** Runs a job on its threads until the first of them is done. A worker that dies rejects. */
 export async function runWorkers<J extends Job>(
   job: J,
-  { onReport, onTick, isOverdue, signal }: Listener<
-    J extends SolveJob ? SolveReport : TradeoffReport
-  >,
+  { onReport, onTick, isOverdue, signal }: Listener<Reports[J["kind"]]>,
   script: URL = new URL("./worker.ts", import.meta.url),
 ): Promise<void> {
   const { promise, resolve, reject } = Promise.withResolvers<void>();

@@ -1,7 +1,10 @@
 import { noteUnknownOptions } from "../base/options.ts";
 import type { Label } from "../graph/arguments.ts";
+import { findVertices } from "../graph/find_vertices.ts";
 import type { Instance } from "../model/instance.ts";
+import { expectedFigures } from "../model/scenarios/expectation.ts";
 import { SETTING_NAMES } from "../search/settings.ts";
+import { estimate } from "./estimate.ts";
 import type { SolveJob, SolveReport } from "./job.ts";
 import { checkListeners, RUN_OPTIONS, type SearchOptions } from "./options.ts";
 import { planSolveJob } from "./plan_job.ts";
@@ -44,7 +47,14 @@ export async function solve(
 ): Promise<SolveResult> {
   const job = planSolveJob(instance, options);
   checkListeners(options);
-  const known = ["algorithm", "target", "start", ...RUN_OPTIONS, ...SETTING_NAMES] as const;
+  const known = [
+    "algorithm",
+    "target",
+    "start",
+    "scenarios",
+    ...RUN_OPTIONS,
+    ...SETTING_NAMES,
+  ] as const;
   noteUnknownOptions("solve", options, known);
   return await solveJob(instance, job, options);
 }
@@ -53,7 +63,7 @@ export async function solve(
 export async function solveJob(
   instance: Instance,
   job: SolveJob,
-  { signal, onProgress }: Pick<SolveOptions, "signal" | "onProgress"> = {},
+  { signal, onProgress, scenarios }: Pick<SolveOptions, "signal" | "onProgress" | "scenarios"> = {},
 ): Promise<SolveResult> {
   const log = new RunLog(instance, job);
   const onTick = (): void => {
@@ -64,5 +74,18 @@ export async function solveJob(
     if (log.record(report)) onTick();
   };
   await runWorkers(job, { onReport, onTick, isOverdue: () => log.isOverdue, signal });
-  return log.result(signal?.aborted ?? false);
+  const result = log.result(signal?.aborted ?? false);
+  if (!instance.uncertainty) return result;
+
+  const targets = findVertices(instance.graph, result.targetSet, "the set");
+  const { seed, threads } = job;
+  const [fresh] = await estimate(instance, [targets], { scenarios, seed, threads, signal });
+  const stoppedBy = result.stoppedBy === "optimal" ? "finished" : result.stoppedBy;
+  return {
+    ...result,
+    lowerBound: null,
+    optimal: false,
+    stoppedBy: signal?.aborted ? "signal" : stoppedBy,
+    ...expectedFigures(instance, fresh),
+  };
 }

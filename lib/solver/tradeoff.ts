@@ -1,13 +1,17 @@
 import { greedyCurve } from "../algorithms/anneal/tradeoff/greedy_curve.ts";
+import { undominated } from "../algorithms/anneal/tradeoff/pareto_archive.ts";
 import { InputError } from "../base/errors.ts";
 import { noteUnknownOptions } from "../base/options.ts";
 import { VERSION } from "../base/version.ts";
 import { labelsOfEach } from "../graph/find_vertices.ts";
 import { checkInstance, type Instance } from "../model/instance.ts";
 import { statedReward } from "../model/rewards.ts";
+import { type Expectation, expectedFigures } from "../model/scenarios/expectation.ts";
+import type { ScenarioOptions } from "../model/scenarios/sample.ts";
 import type { Solution } from "../model/solution.ts";
 import { type StopReason, StopRule, toMicroseconds } from "../search/limits.ts";
-import { checkedPoint } from "./checked_set.ts";
+import { checkedPoint, type CheckedSet } from "./checked_set.ts";
+import { estimate, type EstimateOptions } from "./estimate.ts";
 import { fractionAt, type Moment, momentOf, type TradeoffReport } from "./job.ts";
 import { checkListeners, chooseAlgorithm, RUN_OPTIONS, type SearchOptions } from "./options.ts";
 import { planTradeoffJob } from "./plan_job.ts";
@@ -23,7 +27,7 @@ export interface TradeoffProgress extends Moment {
 
 /** The options of {@linkcode tradeoff}. The limits are those of `solve`, for the whole curve. */
 export interface TradeoffOptions
-  extends Pick<SearchOptions, "time" | "iterations" | "seed" | "threads"> {
+  extends Pick<SearchOptions, "time" | "iterations" | "seed" | "threads" | "scenarios"> {
   /** From 2 to 200. Default 20. A small graph may have fewer. */
   points?: number;
   /** Aborting ends the search. The promise still resolves, with the best curve so far. */
@@ -43,6 +47,8 @@ export interface TradeoffPoint {
   /** That as a share of all reward, from 0 to 1. */
   share: number;
   targetSet: string[];
+  /** Present with uncertain data. `active`, `reward` and `share` are then means too. */
+  expected?: Expectation;
 }
 
 /** The outcome of {@linkcode tradeoff}. `tss tradeoff --json` prints exactly this. */
@@ -89,7 +95,7 @@ export async function tradeoff(
   checkInstance(instance);
   checkListeners(options);
   chooseAlgorithm(options); // Refuses a bad number.
-  noteUnknownOptions("tradeoff", options, ["points", ...RUN_OPTIONS]);
+  noteUnknownOptions("tradeoff", options, ["points", "scenarios", ...RUN_OPTIONS]);
   if ((instance.budget ?? instance.coverage) !== undefined) {
     throw new InputError("a trade-off covers every budget and coverage; leave them out");
   }
@@ -117,6 +123,13 @@ export async function tradeoff(
 
   const end = momentOf(job, stopRule.elapsed);
   const totalReward = statedReward(instance, instance.totalReward);
+  const sets = (curve ?? greedyCurve(job.problem).select(points)).map((point) =>
+    checkedPoint(instance, point)
+  );
+  const scenarioOptions = { scenarios: options.scenarios, seed, threads: job.threads, signal };
+  const figures = instance.uncertainty
+    ? await withExpectations(instance, sets, scenarioOptions)
+    : sets;
   return {
     vertices: graph.vertexCount,
     edges: graph.edgeCount,
@@ -129,16 +142,34 @@ export async function tradeoff(
     stoppedBy: signal?.aborted ? "signal" : stoppedBy,
     searchSeconds: toMicroseconds(end.seconds),
     version: VERSION,
-    points: checkedPoints(instance, curve ?? greedyCurve(job.problem).select(points)),
+    points: pointsOf(instance, figures),
   };
 }
 
-function checkedPoints(instance: Instance, curve: Solution[]): TradeoffPoint[] {
+/** The sets with their figures from fresh scenarios, but for those that another set then beats. */
+async function withExpectations(
+  instance: Instance,
+  sets: CheckedSet[],
+  options: ScenarioOptions & EstimateOptions,
+): Promise<CheckedSet[]> {
+  const estimates = await estimate(instance, sets.map(({ targets }) => targets), options);
+  return undominated(sets.map((set, i) => ({
+    ...set,
+    ...expectedFigures(instance, estimates[i]),
+    missed: instance.totalReward - estimates[i].mean,
+  })));
+}
+
+function pointsOf(instance: Instance, sets: CheckedSet[]): TradeoffPoint[] {
   const totalReward = statedReward(instance, instance.totalReward);
-  const checked = curve.map((point) => checkedPoint(instance, point));
-  const targetSets = labelsOfEach(instance.graph, checked.map(({ targets }) => targets));
-  return checked.map(({ cost, targets, active, reward }, i) => {
-    const share = curve[i].missed === 0 ? 1 : reward / totalReward;
-    return { cost, size: targets.length, active, reward, share, targetSet: targetSets[i] };
-  });
+  const targetSets = labelsOfEach(instance.graph, sets.map(({ targets }) => targets));
+  return sets.map(({ cost, targets, active, reward, expected }, i) => ({
+    cost,
+    size: targets.length,
+    active,
+    reward,
+    share: reward === totalReward ? 1 : reward / totalReward,
+    targetSet: targetSets[i],
+    ...expected && { expected },
+  }));
 }

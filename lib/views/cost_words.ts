@@ -4,6 +4,8 @@ import type { Costs } from "../model/costs.ts";
 import { describeReach } from "../model/describe_reach.ts";
 import type { Instance } from "../model/instance.ts";
 import type { ObjectiveOptions } from "../model/objective_options.ts";
+import type { Expectation } from "../model/scenarios/expectation.ts";
+import { describeExpectedReach } from "./expectation_words.ts";
 
 /** "3 targets", or "3 targets at a cost of 12.5". */
 export function describeTargets(
@@ -21,10 +23,11 @@ export function describeBound({ costs }: Costs, lowerBound: number): string {
 /** "3 targets activate 30 of 34 vertices (88.2%) within 2 rounds". */
 export function describeOutcome(
   instance: Instance,
-  set: { size: number; cost: number; active: number; reward: number },
+  set: { size: number; cost: number; active: number; reward: number; expected?: Expectation },
 ): string {
   return `${describeTargets(instance, set)} ${set.size === 1 ? "activates" : "activate"} ` +
-    describeReach(instance, set) + describeDeadline(instance);
+    (set.expected ? describeExpectedReach(instance, set.expected) : describeReach(instance, set)) +
+    describeDeadline(instance);
 }
 
 /** " within 2 rounds", or nothing. */

@@ -2,6 +2,7 @@
 import { formatCount, plural } from "../base/text.ts";
 import { VERSION } from "../base/version.ts";
 import type { Instance } from "../model/instance.ts";
+import { describeErrors } from "../model/uncertainty.ts";
 import { escapeHtml } from "./html.ts";
 import { inTwoSizes, ON_A_PHONE } from "./page.ts";
 
@@ -42,6 +43,7 @@ export function pageHead(instance: Instance, title: string, sentence: string): s
     plural(edgeCount, isDirected ? "arc" : "edge"),
     `thresholds: ${thresholdRule}${custom}`,
     ...instance.deadline === undefined ? [] : [`deadline: round ${formatCount(instance.deadline)}`],
+    ...describeErrors(instance),
     `tss ${VERSION}`,
   ];
   return `<h1>${escapeHtml(title)}</h1>

@@ -1,8 +1,10 @@
+import { withoutNoise } from "../base/decimals.ts";
 import { formatCount, formatPercent, plural, quoteSome } from "../base/text.ts";
 import type { Instance } from "../model/instance.ts";
 import { rewardNeeded } from "../model/objective_options.ts";
+import type { Verdict } from "../model/outcomes/verify.ts";
 import { statedReward } from "../model/rewards.ts";
-import type { Verdict } from "../model/verify.ts";
+import { isRandom } from "../model/uncertainty.ts";
 import { describeDeadline, describeOutcome } from "./cost_words.ts";
 
 /** Why a set does not meet the objective. */
@@ -12,7 +14,10 @@ function describeMiss(verdict: Verdict, instance: Instance): string {
     return `the set costs ${formatCount(verdict.cost)}, above the budget of ${formatCount(budget)}`;
   }
   if (coverage !== undefined) {
-    const needed = formatCount(statedReward(instance, rewardNeeded(instance)));
+    const units = isRandom(instance.uncertainty)
+      ? coverage * instance.totalReward
+      : rewardNeeded(instance);
+    const needed = formatCount(withoutNoise(statedReward(instance, units)));
     return `${describeOutcome(instance, verdict)}, but a full ${
       formatPercent(coverage)
     } takes ${needed}`;

@@ -5,10 +5,10 @@ import { createEvaluator } from "../../lib/model/evaluators/create_evaluator.ts"
 import { DeadlineEvaluator } from "../../lib/model/evaluators/deadline_evaluator.ts";
 import type { IncrementalEvaluator } from "../../lib/model/evaluators/incremental_evaluator.ts";
 import { createInstance } from "../../lib/model/instance.ts";
+import { lossesOf } from "../../lib/model/outcomes/losses.ts";
 import type { PartialProblem } from "../../lib/model/partial_problem.ts";
 import { reachProblemOf } from "../../lib/model/problem_of.ts";
 import { activationRounds, NEVER } from "../../lib/model/rounds.ts";
-import { lossesOf } from "../../lib/model/spread/losses.ts";
 import { graphOf } from "../support/graphs.ts";
 import { verticesOf } from "../support/naive.ts";
 import {

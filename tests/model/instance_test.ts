@@ -2,8 +2,8 @@ import { assertEquals, assertNotEquals, assertThrows } from "@std/assert";
 import { InfeasibleError, InputError } from "../../lib/base/errors.ts";
 import { createGraph } from "../../lib/graph/create_graph.ts";
 import { createInstance } from "../../lib/model/instance.ts";
+import { verify } from "../../lib/model/outcomes/verify.ts";
 import { problemOf } from "../../lib/model/problem_of.ts";
-import { verify } from "../../lib/model/verify.ts";
 import { graphOf } from "../support/graphs.ts";
 
 // Degrees 4, 2, 2, 1, 1 and 0.

@@ -3,7 +3,7 @@ import { InputError } from "../../lib/base/errors.ts";
 import { Random } from "../../lib/base/random.ts";
 import { readGraph } from "../../lib/formats/read_graph.ts";
 import { createInstance } from "../../lib/model/instance.ts";
-import { verify } from "../../lib/model/verify.ts";
+import { verify } from "../../lib/model/outcomes/verify.ts";
 import { tradeoff } from "../../lib/solver/tradeoff.ts";
 import { degreeCurve } from "../../lib/views/tradeoff/degree_curve.ts";
 import { graphOf } from "../support/graphs.ts";

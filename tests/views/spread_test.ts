@@ -3,7 +3,7 @@ import { InputError } from "../../lib/base/errors.ts";
 import { Random } from "../../lib/base/random.ts";
 import { neighboursOf } from "../../lib/graph/graph.ts";
 import { createInstance, type Instance } from "../../lib/model/instance.ts";
-import { spread } from "../../lib/model/spread/spread.ts";
+import { spread } from "../../lib/model/outcomes/spread.ts";
 import { layOut } from "../../lib/views/spread/layout.ts";
 import { NAMES_SCRIPT } from "../../lib/views/spread/names_script.ts";
 import { drawnEdges, MOST_DRAWN_EDGES } from "../../lib/views/spread/network_svg.ts";

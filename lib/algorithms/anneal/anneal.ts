@@ -1,14 +1,15 @@
 // The default solver, which chooses its main loop by the objective.
-import { isPartial } from "../../model/partial_problem.ts";
+import { isPartial, isUncertain } from "../../model/partial_problem.ts";
 import { isPlain, type Problem } from "../../model/problem.ts";
 import type { Algorithm } from "../../search/algorithm.ts";
 import type { StopReason } from "../../search/limits.ts";
 import { withOverrides } from "../../search/overrides.ts";
 import { iterationWork, slowdownOf, sweepWork, WORK_PER_SECOND } from "./core/clock.ts";
 import { MOST_TASKS } from "./core/state.ts";
+import { maximiseExpected } from "./expected/maximise_expected.ts";
+import { EXPECTED_PARAMETERS } from "./expected/parameters.ts";
 import { annealFull } from "./full/anneal_full.ts";
 import { annealPartial } from "./partial/anneal_partial.ts";
-import { PARTIAL_PARAMETERS } from "./partial/parameters.ts";
 
 /** The default effort allows for a large graph's slowness up to this factor. */
 const WORST_SLOWDOWN = 3;
@@ -27,6 +28,7 @@ export const ANNEAL: Algorithm<"anneal"> = {
   deterministic: false,
   anytime: true,
   isGeneral: true,
+  takesUncertainty: true,
   defaults: {},
   usefulThreads(problem, seconds): number {
     const byGraph = hasIndependentThreads(problem)
@@ -37,8 +39,16 @@ export const ANNEAL: Algorithm<"anneal"> = {
   dependsOnTeam: hasIndependentThreads,
   bytesNeeded(problem, _, threads): number {
     const { vertexCount, neighbours, weights } = problem;
-    const perThread = isPartial(problem) ? 220 : isPlain(problem) ? 25 : 80;
-    return (weights ? 32 : 8) * neighbours.length + vertexCount * (100 + perThread * threads);
+    const perThread = isUncertain(problem)
+      ? 340
+      : isPartial(problem)
+      ? 220
+      : isPlain(problem)
+      ? 25
+      : 80;
+    const hasRandomArcs = isUncertain(problem) && problem.uncertainty.transmission < 1;
+    return ((weights ? 32 : 8) + (hasRandomArcs ? 8 * threads : 0)) * neighbours.length +
+      vertexCount * (100 + perThread * threads);
   },
   defaultIterations(problem, seconds): number {
     const slowdown = Math.min(slowdownOf(problem), WORST_SLOWDOWN);
@@ -46,7 +56,8 @@ export const ANNEAL: Algorithm<"anneal"> = {
   },
   run(search, overrides): Promise<StopReason> {
     const { problem } = search;
-    const parameters = withOverrides(PARTIAL_PARAMETERS, overrides);
+    const parameters = withOverrides(EXPECTED_PARAMETERS, overrides);
+    if (isUncertain(problem)) return maximiseExpected(search, problem, parameters);
     return isPartial(problem)
       ? annealPartial(search, problem, parameters)
       : annealFull(search, parameters);

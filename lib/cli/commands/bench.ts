@@ -15,12 +15,12 @@ import {
 import { Schedule } from "../../bench/schedule.ts";
 import { missingRuns, prepareResults, storedRuns } from "../../bench/store.ts";
 import { summarize } from "../../bench/summary.ts";
+import { DEFAULT_SEED } from "../../model/scenarios/sample.ts";
 import { ALGORITHM_NAMES, findAlgorithm } from "../../solver/algorithms.ts";
-import { DEFAULT_SEED } from "../../solver/options.ts";
 import { textReport } from "../../views/report/text.ts";
 import { defineCommand, type FlagValues } from "../command.ts";
 import { integerFlag, switchFlag, textFlag, timeFlag } from "../flag_types.ts";
-import { INSTANCE_FLAGS } from "../instance_flags.ts";
+import { hasUncertainty, INSTANCE_FLAGS } from "../instance_flags.ts";
 import { LIMIT_FLAGS, rangeFlag, SETTING_FLAGS, settingsOf } from "../search_flags.ts";
 import { note, print } from "../terminal.ts";
 import { Failures } from "./bench_failures.ts";
@@ -70,7 +70,9 @@ const FLAGS = {
 type BenchFlags = FlagValues<typeof FLAGS>;
 
 function protocolOf(flags: BenchFlags): Protocol {
-  const { algorithms = DEFAULT_ALGORITHMS, time, iterations, threads = 1 } = flags;
+  const { time, iterations, threads = 1, scenarios } = flags;
+  // Only the default solver takes uncertain data.
+  const { algorithms = hasUncertainty(flags) ? [ALGORITHM_NAMES[0]] : DEFAULT_ALGORITHMS } = flags;
   if (time !== undefined && iterations !== undefined) {
     throw new InputError("--time and --iterations are two limits; give one of them");
   }
@@ -78,7 +80,8 @@ function protocolOf(flags: BenchFlags): Protocol {
     ? { time: time ?? "paper" as const, iterations: null }
     : { time: null, iterations };
   return {
-    setups: createSetups(algorithms, { budget, threads }, settingsOf(flags), buildId()),
+    setups: createSetups(algorithms, { budget, threads }, settingsOf(flags), buildId())
+      .map((setup) => scenarios ? { ...setup, options: { ...setup.options, scenarios } } : setup),
     runs: flags.runs ?? PAPER_RUNS,
     baseSeed: flags.seed ?? DEFAULT_SEED,
   };

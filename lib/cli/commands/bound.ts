@@ -42,7 +42,7 @@ export const BOUND = defineCommand({
     "Prints a lower bound on the size, or cost, of every valid set. With no GRAPH, or -, it " +
     "reads stdin. Without --time or --iterations the effort scales with the graph and the bound " +
     "is repeatable. It stops once the bound is the optimum. Ctrl-C prints the best bound so far. " +
-    "It refuses a --budget, and a --coverage below 100%.",
+    "It refuses a --budget, a --coverage below 100%, and uncertain data.",
   operands: ["[GRAPH]"],
   flags: {
     ...LIMIT_FLAGS,

@@ -16,7 +16,8 @@ import {
 import { prepareResults, type StoredRun, storedRuns, storeRecord } from "../../bench/store.ts";
 import { baseName } from "../../formats/archives/member.ts";
 import type { Instance } from "../../model/instance.ts";
-import { verify } from "../../model/verify.ts";
+import { verify } from "../../model/outcomes/verify.ts";
+import type { ScenarioOptions } from "../../model/scenarios/sample.ts";
 import { ALGORITHM_NAMES } from "../../solver/algorithms.ts";
 import { describeOutcome } from "../../views/cost_words.ts";
 import { describeVerdict } from "../../views/verdict_words.ts";
@@ -26,6 +27,7 @@ import { switchFlag, textFlag, timeFlag } from "../flag_types.ts";
 import { checkInputsExist, loadSetWithBytes } from "../input.ts";
 import { INSTANCE_FLAGS } from "../instance_flags.ts";
 import { loadInstance } from "../load_instance.ts";
+import { SCENARIO_SEED_FLAG } from "../search_flags.ts";
 import { note } from "../terminal.ts";
 import { vertexFiles } from "../vertex_flags.ts";
 
@@ -51,10 +53,11 @@ async function checkedRecord(
   operand: string,
   instance: Instance,
   common: Subject & ImportedSetup,
-  quiet?: boolean,
+  { quiet, scenarios, seed }: ScenarioOptions & { quiet?: boolean },
 ): Promise<ImportedRecord | undefined> {
   const { labels, bytes, name } = await loadSetWithBytes(operand, instance.graph, quiet);
-  const verdict = verify(instance, labels), { valid, size, cost, rounds, active, reward } = verdict;
+  const verdict = verify(instance, labels, { scenarios, seed });
+  const { valid, size, cost, rounds, active, reward, expected } = verdict;
   if (!valid) return void note(`tss: ${name}: ${describeVerdict(verdict, instance).join("; ")}`);
   if (!quiet) note(`${name}: ${describeOutcome(instance, verdict)}`);
   return {
@@ -63,6 +66,7 @@ async function checkedRecord(
     version: VERSION,
     importedAt: new Date().toISOString(),
     ...{ size, cost, rounds, active, reward },
+    ...expected && { expected },
     targetSet: labels,
   };
 }
@@ -121,6 +125,7 @@ export const IMPORT = defineCommand({
     results: textFlag("DIR", "where the runs are stored (required)"),
     name: { value: "NAME", help: "what reports call the program (required)", parse: parseName },
     seconds: timeFlag("the time limit that each run had: seconds, 90s, 5m, 2h or paper"),
+    seed: SCENARIO_SEED_FLAG,
     quiet: switchFlag("print nothing but errors and warnings on stderr"),
     ...INSTANCE_FLAGS,
   },
@@ -147,7 +152,7 @@ export const IMPORT = defineCommand({
     };
     const records = new Map<string, ImportedRecord>(), operands = distinct(sets);
     for (const set of operands) {
-      const record = await checkedRecord(set, instance, common, quiet);
+      const record = await checkedRecord(set, instance, common, flags);
       if (record) records.set(set, record);
     }
     if (records.size < operands.length) {

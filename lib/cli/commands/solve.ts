@@ -3,11 +3,13 @@ import type { Pieces } from "../../base/pieces.ts";
 import { plural } from "../../base/text.ts";
 import { vertexSetPieces } from "../../formats/vertex_files/vertex_set.ts";
 import type { Instance } from "../../model/instance.ts";
+import { now } from "../../search/limits.ts";
 import { ALGORITHM_NAMES } from "../../solver/algorithms.ts";
 import { checkTarget, chooseAlgorithm, type SearchOptions } from "../../solver/options.ts";
 import type { Progress, SolveResult } from "../../solver/result.ts";
 import { solve } from "../../solver/solve.ts";
 import { formatCsv } from "../../views/csv.ts";
+import { expectationNotes } from "../../views/expectation_words.ts";
 import { defineCommand, EXIT } from "../command.ts";
 import { deliver } from "../deliver.ts";
 import { checkFiles, isStdout, STDOUT } from "../file_guard.ts";
@@ -25,6 +27,7 @@ import {
 import { catchSignals } from "../signals.ts";
 import { headline, note, status } from "../terminal.ts";
 import { vertexFiles } from "../vertex_flags.ts";
+import { brittlenessNotes } from "./solve_brittleness.ts";
 import { Checkpoint } from "./solve_checkpoint.ts";
 import { describeProgress, describeRun, describeSet } from "./solve_summary.ts";
 
@@ -77,13 +80,22 @@ export const SOLVE = defineCommand({
     "tss solve graph.txt",
     "tss solve graph.txt --budget 50",
     "tss solve graph.txt --coverage 80% --deadline 3",
+    "tss solve graph.txt --budget 50 --acceptance 0.8 --noise 0.05",
     "zcat graph.txt.gz | tss solve --time 5m --output best.txt",
     "tss solve graph.txt --algorithm fastbrkga+rev --time paper --json",
     "tss solve graph.csv --threshold constant:2 --forbid unreachable.txt",
   ],
   async run([operand], flags): Promise<number> {
-    const { algorithm, time, iterations, target, seed, threads, quiet } = flags;
-    const options: SearchOptions = { algorithm, time, iterations, target, seed, threads };
+    const { algorithm, time, iterations, target, seed, threads, scenarios, quiet } = flags;
+    const options: SearchOptions = {
+      algorithm,
+      time,
+      iterations,
+      target,
+      seed,
+      threads,
+      scenarios,
+    };
     Object.assign(options, settingsOf(flags));
     chooseAlgorithm(options);
     checkTarget(flags, options);
@@ -117,6 +129,8 @@ export const SOLVE = defineCommand({
     ], interruption);
     if (!quiet && exitCode !== EXIT.badInput) {
       describeRun(result, target).forEach(note);
+      [...expectationNotes(instance, result.expected), ...brittlenessNotes(instance, result, now())]
+        .forEach(note);
       headline(describeSet(instance, result));
     }
     return exitCode;

@@ -32,9 +32,10 @@ export function describeSet(instance: Instance, result: SolveResult): string {
 export function describeProgress(instance: Instance, progress: Progress): string {
   const { phase, fraction, seconds, cost, reward, lowerBound } = progress;
   const stage = phase === "prune" ? "pruning" : `${Math.floor(100 * fraction)}%`;
-  const gain = instance.rewards
-    ? `, a reward of ${formatCount(reward)}`
-    : `, ${formatCount(reward)} active`;
+  const amount = instance.uncertainty
+    ? `about ${formatCount(Number(reward.toPrecision(3)))}`
+    : formatCount(reward);
+  const gain = instance.rewards ? `, a reward of ${amount}` : `, ${amount} active`;
   const set = describeTargets(instance, progress) +
     (statedObjective(instance).kind === "full" ? "" : gain);
   return `${formatDuration(seconds)}, ${stage}: ${

@@ -3,7 +3,8 @@ import { inBatches, type Pieces } from "../../base/pieces.ts";
 import { formatCount, plural } from "../../base/text.ts";
 import { findVertex } from "../../graph/find_vertices.ts";
 import type { Instance } from "../../model/instance.ts";
-import { type Spread, spread } from "../../model/spread/spread.ts";
+import { type Spread, spread } from "../../model/outcomes/spread.ts";
+import { expectationNotes } from "../../views/expectation_words.ts";
 import { MOST_DRAWN_VERTICES, spreadPage } from "../../views/spread/page.ts";
 import {
   describeSpread,
@@ -19,6 +20,7 @@ import { switchFlag, textFlag } from "../flag_types.ts";
 import { checkInputsExist, graphTitle, loadVertexSet } from "../input.ts";
 import { CASCADE_FLAGS } from "../instance_flags.ts";
 import { loadInstance } from "../load_instance.ts";
+import { SCENARIO_SEED_FLAG } from "../search_flags.ts";
 import { catchSignals } from "../signals.ts";
 import { headline, note } from "../terminal.ts";
 import { vertexFiles } from "../vertex_flags.ts";
@@ -31,6 +33,7 @@ const FLAGS = {
     "also write a page with the curve, the targets, and the network up to " +
       `${formatCount(MOST_DRAWN_VERTICES)} vertices`,
   ),
+  seed: SCENARIO_SEED_FLAG,
   json: switchFlag("print one JSON object"),
   quiet: switchFlag("print nothing but errors on stderr"),
   ...CASCADE_FLAGS,
@@ -61,7 +64,8 @@ export const SPREAD = defineCommand({
   summary: "show round by round how a set activates the graph",
   description: "Runs the cascade from SET, valid or not, and prints a CSV with each vertex's " +
     "round (0 for a target, empty if it never activates), its threshold and its neighbours that " +
-    "were active before it. A summary per round goes to stderr. Either operand may be - for stdin.",
+    "were active before it. With uncertain data it adds each vertex's chance to be active. " +
+    "A summary per round goes to stderr. Either operand may be - for stdin.",
   operands: ["GRAPH", "SET"],
   flags: FLAGS,
   examples: [
@@ -70,13 +74,13 @@ export const SPREAD = defineCommand({
     "tss solve graph.txt | tss spread graph.txt - --html cascade.html > nodes.csv",
   ],
   async run([graphOperand, setOperand], flags): Promise<number> {
-    const { explain, html } = flags;
+    const { explain, html, loss, scenarios, seed } = flags;
     checkInputsExist(setOperand);
     checkFiles({ inputs: [graphOperand, setOperand, ...vertexFiles(flags)], outputs: { html } });
     const instance = await loadInstance(graphOperand, flags);
     if (explain !== undefined) findVertex(instance.graph, explain, "--explain");
     const labels = await loadVertexSet(setOperand, instance.graph, flags.quiet);
-    const cascade = spread(instance, labels, { loss: flags.loss });
+    const cascade = spread(instance, labels, { loss, scenarios, seed });
     const page = html === undefined
       ? undefined
       : spreadPage(instance, cascade, graphTitle(graphOperand));
@@ -90,6 +94,7 @@ export const SPREAD = defineCommand({
       noteConstraints(instance, labels, cascade.size);
       if (explain === undefined) noteRounds(cascade);
       for (const lack of page?.lacks ?? []) note(`${html}: ${lack}`);
+      expectationNotes(instance, cascade.expected).forEach(note);
       headline(describeSpread(instance, cascade));
     }
     return exitCode;

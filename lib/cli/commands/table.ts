@@ -5,6 +5,7 @@ export const COMMANDS: Commands = {
   solve: async () => (await import("./solve.ts")).SOLVE,
   tradeoff: async () => (await import("./tradeoff.ts")).TRADEOFF,
   verify: async () => (await import("./verify.ts")).VERIFY,
+  evaluate: async () => (await import("./evaluate.ts")).EVALUATE,
   bound: async () => (await import("./bound.ts")).BOUND,
   spread: async () => (await import("./spread.ts")).SPREAD,
   info: async () => (await import("./info.ts")).INFO,

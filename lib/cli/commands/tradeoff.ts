@@ -40,7 +40,7 @@ export const TRADEOFF = defineCommand({
     "tss tradeoff graph.txt --deadline 3 --points 50 --json",
   ],
   async run([operand], flags): Promise<number> {
-    const { points, time, iterations, seed, threads, html, quiet } = flags;
+    const { points, time, iterations, seed, threads, scenarios, html, quiet } = flags;
     checkFiles({ inputs: [operand ?? "-", ...vertexFiles(flags)], outputs: { html } });
     const instance = await loadInstance(operand, flags);
 
@@ -49,7 +49,7 @@ export const TRADEOFF = defineCommand({
       quiet
         ? undefined
         : status(`${formatDuration(seconds)}, ${Math.floor(100 * fraction)}%: tracing the curve`);
-    const options = { points, time, iterations, seed, threads };
+    const options = { points, time, iterations, seed, threads, scenarios };
     const result = await tradeoff(instance, {
       ...options,
       signal: interruption.signal,

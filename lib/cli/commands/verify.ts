@@ -1,7 +1,8 @@
 import { checkCertificate } from "../../bound/checker/certificate.ts";
 import type { Instance } from "../../model/instance.ts";
-import { type Verdict, verify } from "../../model/verify.ts";
+import { type Verdict, verify } from "../../model/outcomes/verify.ts";
 import { describeBound } from "../../views/cost_words.ts";
+import { expectationNotes } from "../../views/expectation_words.ts";
 import { describeVerdict } from "../../views/verdict_words.ts";
 import { defineCommand, EXIT } from "../command.ts";
 import { checkFiles } from "../file_guard.ts";
@@ -9,6 +10,7 @@ import { switchFlag, textFlag } from "../flag_types.ts";
 import { checkInputsExist, loadText, loadVertexSet } from "../input.ts";
 import { INSTANCE_FLAGS } from "../instance_flags.ts";
 import { loadInstance } from "../load_instance.ts";
+import { SCENARIO_SEED_FLAG } from "../search_flags.ts";
 import { print, printJson } from "../terminal.ts";
 import { vertexFiles } from "../vertex_flags.ts";
 
@@ -19,7 +21,10 @@ interface Findings extends Verdict {
 }
 
 function describe(findings: Findings, instance: Instance): string {
-  const lines = describeVerdict(findings, instance);
+  const lines = [
+    ...describeVerdict(findings, instance),
+    ...expectationNotes(instance, findings.expected),
+  ];
   if (findings.lowerBound !== null) {
     const ending = findings.optimal ? ", so the set is optimal" : "";
     lines.push(`certified: ${describeBound(instance, findings.lowerBound)}${ending}`);
@@ -38,6 +43,7 @@ export const VERIFY = defineCommand({
   operands: ["GRAPH", "SET"],
   flags: {
     certificate: textFlag("FILE", "also recompute the lower bound that tss bound stored in FILE"),
+    seed: SCENARIO_SEED_FLAG,
     json: switchFlag("print one JSON object"),
     quiet: switchFlag("print nothing but errors on stderr"),
     ...INSTANCE_FLAGS,
@@ -48,13 +54,14 @@ export const VERIFY = defineCommand({
     "tss verify graph.txt set.txt --certificate proof.json",
   ],
   async run([graphOperand, setOperand], flags): Promise<number> {
-    const { certificate } = flags;
+    const { certificate, scenarios, seed } = flags;
     checkInputsExist(graphOperand, setOperand, certificate);
     checkFiles({ inputs: [graphOperand, setOperand, certificate, ...vertexFiles(flags)] });
     const instance = await loadInstance(graphOperand, flags);
-    const { active, reward, meetsGoal, ...verdict } = verify(
+    const { active, reward, meetsGoal, expected, ...verdict } = verify(
       instance,
       await loadVertexSet(setOperand, instance.graph, flags.quiet),
+      { scenarios, seed },
     );
     const lowerBound = certificate
       ? checkCertificate(instance, ...await loadText(certificate))
@@ -66,6 +73,7 @@ export const VERIFY = defineCommand({
       active,
       reward,
       meetsGoal,
+      ...expected && { expected },
     };
     if (flags.json) printJson(findings);
     else print(describe(findings, instance));

@@ -40,6 +40,9 @@ const COLUMNS: Record<string, (entry: Entry, network: Network) => CsvCell> = {
   deadline: (_, { instance }) => instance.deadline,
   imported: ({ result }) => result && result.setup.imported === true,
   disputed: (_, { dispute }) => dispute !== undefined,
+  acceptance: (_, { instance }) => instance.acceptance,
+  noise: (_, { instance }) => instance.noise,
+  transmission: (_, { instance }) => instance.transmission,
 };
 
 /** A row for each network and algorithm. One that was only published has 0 runs. */

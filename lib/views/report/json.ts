@@ -3,7 +3,7 @@ import { joinPieces } from "../../base/pieces.ts";
 import { maximum } from "../../base/statistics.ts";
 import { describeDispute } from "../../bench/contradictions.ts";
 import { distinct } from "../../bench/describe.ts";
-import { IMPORT_VERSION, ownOnly, versionFor } from "../../bench/record.ts";
+import { IMPORT_VERSION, ownOnly, UNCERTAINTY_VERSION, versionFor } from "../../bench/record.ts";
 import type { Network, Result, Summary } from "../../bench/summary.ts";
 
 function resultFields({ label, setup, runs, ...figures }: Result): object {
@@ -15,6 +15,7 @@ function resultFields({ label, setup, runs, ...figures }: Result): object {
     seeds: ownOnly(runs).map(({ seed }) => seed),
     ...setup.imported && { files: runs.flatMap((run) => run.imported ? run.source.name : []) },
     ...figures,
+    ...runs[0].expected && { expected: runs.map(({ expected }) => expected) },
   };
 }
 
@@ -31,6 +32,7 @@ function networkFields({ label, graph, instance, results, dispute, ...figures }:
 
 /** An earlier reader would take costs or rewards for sizes. Directions and weights do it no harm. */
 function versionOf(network: Network): number {
+  if (network.instance.uncertain) return UNCERTAINTY_VERSION;
   if (network.results.some(({ setup }) => setup.imported)) return IMPORT_VERSION;
   return versionFor(network) === 3 ? 3 : network.instance.costs ? 2 : 1;
 }

@@ -1,11 +1,12 @@
 import { maximum, sum } from "../../base/statistics.ts";
 import type { Summary } from "../../bench/summary.ts";
+import { alignColumns } from "../align_columns.ts";
 import { cautions } from "./cautions.ts";
 import { escapeLatex } from "./latex_text.ts";
 import { type TableName, tablesOf } from "./overview_tables.ts";
 import { PGFPLOTS_PREAMBLE, pgfplotsFloats } from "./pgfplots.ts";
 import { credits, protocolFacts, REPORT_TITLE } from "./protocol.ts";
-import { alignColumns, anchorOf, type Cell, type Table } from "./table.ts";
+import { anchorOf, type Cell, type Table } from "./table.ts";
 
 /** A float cannot break across pages, so a longer table is continued in another. */
 const ROWS_PER_FLOAT = 36;

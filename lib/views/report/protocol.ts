@@ -81,6 +81,14 @@ export function protocolFacts({ networks }: Summary): Fact[] {
       ["CPU", `${processors.join("; ")}; ${pace} ${pace === "1" ? "run" : "runs"} at a time`],
     );
   }
+  const samples = results.flatMap(({ runs }) => runs).flatMap(({ expected }) => expected ?? []);
+  if (samples.length > 0) {
+    const counts = range(samples.map(({ scenarios }) => scenarios));
+    facts.push([
+      "Uncertainty",
+      `a set's reward is its mean over ${counts} scenarios that no search has seen`,
+    ]);
+  }
   if (imports.length > 0) facts.push(["Imported runs", describeImports(imports)]);
   return facts;
 }

@@ -61,16 +61,6 @@ export function pValueCell(result: Result): Cell {
   return { text: `${figure} ${arrow}`, strong: true, isSetback: !isGain(result) };
 }
 
-/** Rows of text with every column as wide as its widest cell: names left, figures right. */
-export function alignColumns(rows: readonly (readonly string[])[]): string[][] {
-  const widths = rows[0].map((_, column) =>
-    rows.reduce((width, row) => Math.max(width, row[column].length), 0)
-  );
-  return rows.map((row) =>
-    row.map((text, column) => column === 0 ? text.padEnd(widths[0]) : text.padStart(widths[column]))
-  );
-}
-
 /** What a link or a reference to a table calls it. */
 export function anchorOf({ id, title }: Pick<Table, "id" | "title">): string {
   return id ?? title.toLowerCase().replaceAll(" ", "-");

@@ -1,10 +1,11 @@
 import { printable } from "../../base/text.ts";
 import { wrap } from "../../base/wrap.ts";
 import type { Summary } from "../../bench/summary.ts";
+import { alignColumns } from "../align_columns.ts";
 import { cautions } from "./cautions.ts";
 import { explainPValues, type TableName, tablesOf, wordsOf } from "./overview_tables.ts";
 import { comparisonWithPublished, credits, protocolFacts } from "./protocol.ts";
-import { alignColumns, type Table } from "./table.ts";
+import type { Table } from "./table.ts";
 
 const WIDTH = 80;
 

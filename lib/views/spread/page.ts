@@ -1,6 +1,6 @@
 import { formatCount, plural, printable } from "../../base/text.ts";
 import type { Instance } from "../../model/instance.ts";
-import type { Spread } from "../../model/spread/spread.ts";
+import type { Spread } from "../../model/outcomes/spread.ts";
 import { axesSvg, linearScale, linePath, type Scale } from "../chart.ts";
 import { htmlPage, type Page, scriptLiteral } from "../page.ts";
 import { pageHead, paneChart, scrollingTable } from "../panes.ts";

@@ -67,8 +67,9 @@ $("play").onclick = () => {
 };
 slider.oninput = () => (pause(), showRound());
 
-function describe({ round, threshold, activeBefore, degree, weight, cost, reward, loss }) {
-  const worth = reward === undefined ? "" : " It is worth " + count(reward) + ".";
+function describe({ round, threshold, activeBefore, degree, weight, cost, reward, loss, chance }) {
+  const worth = (reward === undefined ? "" : " It is worth " + count(reward) + ".") +
+    (chance === undefined ? "" : " With errors, its chance to be active is " + (100 * chance).toFixed(1) + "%.");
   if (round === 0) {
     return " is a target." + (cost === undefined ? "" : " It costs " + count(cost) + ".") + worth +
       (loss === undefined ? "" : " Without it, " + count(loss) + " would be lost.");

@@ -1,7 +1,7 @@
 import { formatCount, plural } from "../../base/text.ts";
 import type { Instance } from "../../model/instance.ts";
-import { lossesOf } from "../../model/spread/losses.ts";
-import type { Spread, SpreadVertex } from "../../model/spread/spread.ts";
+import { lossesOf } from "../../model/outcomes/losses.ts";
+import type { Spread, SpreadVertex } from "../../model/outcomes/spread.ts";
 import { scrollingTable } from "../panes.ts";
 
 /** Losses that nobody asked for may take this many edge visits: some ten seconds on a large graph. */

@@ -4,9 +4,9 @@ import { inBatches } from "../../base/pieces.ts";
 import { formatCount, formatShare, plural, printable } from "../../base/text.ts";
 import { VERSION } from "../../base/version.ts";
 import type { Instance } from "../../model/instance.ts";
+import type { Explanation, Spread } from "../../model/outcomes/spread.ts";
 import { statedReward } from "../../model/rewards.ts";
-import type { Explanation, Spread } from "../../model/spread/spread.ts";
-import { describeTargets } from "../cost_words.ts";
+import { describeOutcome, describeTargets } from "../cost_words.ts";
 import { formatCsv } from "../csv.ts";
 
 /** Of a longer cascade, the table of rounds shows this many from the start and from the end. */
@@ -15,7 +15,9 @@ const SHOWN_ROUNDS = { first: 150, last: 50 };
 /** A row for each vertex. Gephi matches nodes by `id` and shows `label`, so both hold the label. */
 export function* spreadCsv(spread: Spread): Generator<string> {
   const [first] = spread.vertices(),
-    optional = (["weight", "cost", "reward", "loss"] as const).filter((name) => name in first);
+    optional = (["weight", "cost", "reward", "loss", "chance"] as const).filter((name) =>
+      name in first
+    );
   const columns = ["label", "round", "threshold", "activeBefore", "degree", ...optional] as const;
   yield formatCsv([["id", ...columns]]);
   for (const batch of inBatches(spread.vertices())) {
@@ -25,8 +27,12 @@ export function* spreadCsv(spread: Spread): Generator<string> {
 
 /** One JSON object, with a line for each round and each vertex. */
 export function* spreadJson(spread: Spread): Generator<string> {
-  const { size, active, inactive, cost, reward } = spread;
-  const head = JSON.stringify({ size, active, inactive, version: VERSION, cost, reward }, null, 2);
+  const { size, active, inactive, cost, reward, expected } = spread;
+  const head = JSON.stringify(
+    { size, active, inactive, version: VERSION, cost, reward, expected },
+    null,
+    2,
+  );
   yield `${head.slice(0, -2)},\n  "rounds": `;
   yield* jsonList(spread.rounds);
   yield `,\n  "vertices": `;
@@ -44,8 +50,12 @@ export function describeSpread(instance: Instance, spread: Spread): string {
   const rest = deadline === undefined
     ? `; ${formatCount(inactive)} ${inactive === 1 ? "stays" : "stay"} inactive`
     : `; ${formatCount(inactive)} ${inactive === 1 ? "misses" : "miss"} the deadline`;
-  return `${describeTargets(instance, spread)} ${size === 1 ? "activates" : "activate"} ` +
-    `${reach}${worth} in ${plural(rounds.length - 1, "round")}${inactive > 0 ? rest : ""}`;
+  const course = `${reach}${worth} in ${plural(rounds.length - 1, "round")}${
+    inactive > 0 ? rest : ""
+  }`;
+  return spread.expected
+    ? `${describeOutcome(instance, spread)}; the rounds are those without errors, with ${course}`
+    : `${describeTargets(instance, spread)} ${size === 1 ? "activates" : "activate"} ${course}`;
 }
 
 /** The cells of the table of rounds, its header first. The middle of a very long one is left out. */
@@ -94,10 +104,13 @@ function verdict(explanation: Explanation, deadline: number | undefined): string
 
 /** A sentence on a vertex, then a line for each neighbour that matters to it. */
 export function explanationLines(explanation: Explanation, deadline?: number): string[] {
-  const { label, round, activeNeighbours, inactiveNeighbours } = explanation;
+  const { label, round, chance, activeNeighbours, inactiveNeighbours } = explanation;
   const absence = deadline === undefined ? "never active" : "not active early enough to help";
+  const odds = chance === undefined
+    ? ""
+    : `is active in ${formatShare(chance, 1)} of the scenarios; without errors it `;
   return [
-    `${JSON.stringify(label)} ${verdict(explanation, deadline)}`,
+    `${JSON.stringify(label)} ${odds}${verdict(explanation, deadline)}`,
     ...activeNeighbours.map(({ label, round }) =>
       `  ${JSON.stringify(label)}: ${round === 0 ? "a target" : `round ${formatCount(round)}`}`
     ),

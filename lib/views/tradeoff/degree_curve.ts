@@ -1,37 +1,54 @@
-import { indexesWhere } from "../../base/int_arrays.ts";
+import {
+  ScenarioSampler,
+  visitPrefixes,
+} from "../../algorithms/anneal/expected/scenario_sampler.ts";
 import { degree } from "../../graph/graph.ts";
 import { statedCost } from "../../model/costs.ts";
 import { createEvaluator } from "../../model/evaluators/create_evaluator.ts";
 import type { Instance } from "../../model/instance.ts";
-import { reachProblemOf } from "../../model/problem_of.ts";
+import { isUncertain } from "../../model/partial_problem.ts";
+import { allowedVertices, costOf, totalCost } from "../../model/problem.ts";
+import { greatestCoverageProblemOf } from "../../model/problem_of.ts";
 import { statedReward } from "../../model/rewards.ts";
+import { DEFAULT_SEED } from "../../model/scenarios/sample.ts";
+import { SCENARIO_STREAMS } from "../../model/scenarios/scenario_draws.ts";
+import { CERTAINTY } from "../../model/uncertainty.ts";
+
+/** Under uncertainty the curve is a mean of this many scenarios, or of fewer if they take this work. */
+const SCENARIOS = { most: 300, work: 1e8 };
 
 /**
- * What the required vertices evaluator, and then those with the allowed ones of the 1, 2, 3, ... highest
+ * What the required vertices reach, and then those with the allowed ones of the 1, 2, 3, ... highest
  * degrees, up to the first that cost more than `mostCost`.
  */
 export function degreeCurve(
   instance: Instance,
   mostCost: number,
+  seed = DEFAULT_SEED,
 ): { cost: number; reward: number }[] {
-  const { graph, required, totalReward } = instance;
-  const evaluator = createEvaluator(reachProblemOf(instance));
-  const isOut = instance.forbidden.slice();
-  for (const vertex of required) isOut[vertex] = 1;
-  const figures = (): { cost: number; reward: number } => ({
-    cost: statedCost(instance, evaluator.cost),
-    reward: statedReward(instance, totalReward - evaluator.missed),
-  });
-  evaluator.reset(required);
-  const curve = [figures()];
-  const order = indexesWhere(graph.vertexCount, (vertex) => !isOut[vertex])
-    .sort((u, v) => degree(graph, v) - degree(graph, u) || u - v);
+  const problem = greatestCoverageProblemOf(instance);
+  const order = allowedVertices(problem).sort((u, v) =>
+    degree(problem, v) - degree(problem, u) || u - v
+  );
+  const costs = [totalCost(instance, instance.required)];
   for (const vertex of order) {
-    if (curve.at(-1)!.cost > mostCost) break;
-    evaluator.checkpoint();
-    evaluator.add(vertex);
-    evaluator.commit();
-    curve.push(figures());
+    if (statedCost(instance, costs.at(-1)!) > mostCost) break;
+    costs.push(costs.at(-1)! + costOf(instance, vertex));
   }
-  return curve;
+
+  const sampler = new ScenarioSampler({ uncertainty: CERTAINTY, ...problem }, seed);
+  const evaluator = createEvaluator(sampler.scenario);
+  const sums = new Float64Array(costs.length);
+  let count = 0;
+  do {
+    sampler.select(SCENARIO_STREAMS.report, count++);
+    visitPrefixes(sampler, evaluator, order.subarray(0, costs.length - 1), (size) => {
+      sums[size] += instance.totalReward - evaluator.missed;
+    });
+    evaluator.work += sampler.work;
+  } while (isUncertain(problem) && count < SCENARIOS.most && evaluator.work < SCENARIOS.work);
+  return costs.map((cost, size) => ({
+    cost: statedCost(instance, cost),
+    reward: statedReward(instance, sums[size] / count),
+  }));
 }

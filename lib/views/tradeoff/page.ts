@@ -1,8 +1,9 @@
 import { formatCount, formatShare, printable } from "../../base/text.ts";
 import type { Instance } from "../../model/instance.ts";
-import type { TradeoffResult } from "../../solver/tradeoff.ts";
+import type { TradeoffPoint, TradeoffResult } from "../../solver/tradeoff.ts";
 import { axesSvg, linearScale, linePath } from "../chart.ts";
 import { describeOutcome } from "../cost_words.ts";
+import { halfInterval } from "../expectation_words.ts";
 import { htmlPage, scriptLiteral } from "../page.ts";
 import { pageHead, paneChart, scrollingTable } from "../panes.ts";
 import { degreeCurve } from "./degree_curve.ts";
@@ -14,7 +15,24 @@ const DEGREE_POINTS = 700;
 
 const LEGEND = { curve: "the sets of tss", degrees: "the highest degrees" };
 
+const BAND = "down to the fifth percentile";
+
 type Curve = ReturnType<typeof degreeCurve>;
+
+/** Under uncertainty, the area from the fifth percentile up to the end of the mean's 95% interval. */
+function bandOf(
+  points: readonly TradeoffPoint[],
+  toPixels: (cost: number, reward: number) => number[],
+): string {
+  if (!points[0].expected) return "";
+  const upper = points.map(({ cost, reward, expected }) =>
+    toPixels(cost, reward + halfInterval(expected!))
+  );
+  const lower = points.map(({ cost, reward, expected }) =>
+    toPixels(cost, Math.min(expected!.fifthPercentile, reward - halfInterval(expected!)))
+  );
+  return `<path class="band" d="M${[...upper, ...lower.reverse()].join("L")}Z"/>`;
+}
 
 function chart(
   { costs, rewards }: Instance,
@@ -43,6 +61,7 @@ function chart(
   });
   return `<svg class="chart" viewBox="0 0 ${width} ${height}" role="img" ` +
     `aria-label="What is reached for what cost">${axes}` +
+    bandOf(points, (cost, reward) => [x.at(cost), y.at(percent(reward))]) +
     `<path class="degrees" d="${line(thinned, false)}"/><path class="curve" d="${
       line(points, false)
     }"/>` +
@@ -73,7 +92,7 @@ function dataOf(instance: Instance, { points }: TradeoffResult, degreeShares: st
 export function tradeoffPage(instance: Instance, result: TradeoffResult, name: string): string {
   const { points, totalReward } = result, title = `The trade-off in ${name}`;
   // The axis ends at a round number, which is at most twice the last cost.
-  const byDegree = degreeCurve(instance, 2 * points.at(-1)!.cost + 1);
+  const byDegree = degreeCurve(instance, 2 * points.at(-1)!.cost + 1, result.seed);
   const degreeShares = points.map((point) =>
     formatShare(byDegree.findLast(({ cost }) => cost <= point.cost)!.reward, totalReward)
   );
@@ -83,16 +102,27 @@ export function tradeoffPage(instance: Instance, result: TradeoffResult, name: s
     instance.rewards ? "reward" as const : "active" as const,
   ];
   const table = scrollingTable("figures", [
-    [...columns.map((name) => name === "size" ? "targets" : name), "share", "by degree"],
+    [
+      ...columns.map((name) => name === "size" ? "targets" : name),
+      "share",
+      ...points[0].expected ? ["5th percentile"] : [],
+      "by degree",
+    ],
     ...points.map((point, i) => [
       ...columns.map((name) => formatCount(point[name])),
       formatShare(point.reward, totalReward),
+      ...point.expected ? [formatShare(point.expected.fifthPercentile, totalReward)] : [],
       degreeShares[i],
     ]),
   ]);
   const legend = Object.entries(LEGEND).map(([style, meaning]) =>
     `<span><svg width="26" height="12"><path class="${style}" d="M0 6H26"/></svg>${meaning}</span>`
   );
+  if (points[0].expected) {
+    legend.push(
+      `<span><svg width="26" height="12"><path class="band" d="M0 0H26V12H0Z"/></svg>${BAND}</span>`,
+    );
+  }
   const sentences = describeTradeoff(instance, result).map((line) =>
     line[0].toUpperCase() + line.slice(1)
   );

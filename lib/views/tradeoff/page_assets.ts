@@ -4,6 +4,7 @@ import { PANES_STYLE } from "../panes.ts";
 export const STYLE = `${PANES_STYLE}
 .chart { width: 100%; cursor: pointer; }
 .degrees { fill: none; stroke: var(--muted); stroke-width: 2; stroke-dasharray: 6 4; }
+.band { fill: var(--accent); opacity: .18; }
 .points circle { fill: var(--accent); stroke: var(--background); r: 4.5px; }
 .points circle.picked { fill: var(--target); r: 8px; }
 .panes .scroll { max-height: 30rem; }

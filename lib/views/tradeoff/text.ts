@@ -1,6 +1,7 @@
 import { differenceOf } from "../../base/decimals.ts";
 import { formatCount, formatShare, plural } from "../../base/text.ts";
 import type { Instance } from "../../model/instance.ts";
+import { isRandom } from "../../model/uncertainty.ts";
 import type { TradeoffPoint, TradeoffResult } from "../../solver/tradeoff.ts";
 import { describeOutcome } from "../cost_words.ts";
 import { formatCsv } from "../csv.ts";
@@ -10,7 +11,11 @@ const COLUMNS = ["cost", "size", "active", "reward", "share"] as const;
 const TIPPING = { share: 0.1, steepness: 3 };
 
 export function tradeoffCsv({ points }: TradeoffResult): string {
-  return formatCsv([COLUMNS, ...points.map((point) => COLUMNS.map((name) => point[name]))]);
+  const band = points[0].expected ? ["standardError", "fifthPercentile", "scenarios"] as const : [];
+  const rows = points.map((
+    point,
+  ) => [...COLUMNS.map((name) => point[name]), ...band.map((name) => point.expected![name])]);
+  return formatCsv([[...COLUMNS, ...band], ...rows]);
 }
 
 /** The steepest step that gains much, if it is far steeper than the way to it. */
@@ -43,7 +48,9 @@ export function describeTradeoff(
         `${formatShare(from.reward, totalReward)} to ${formatShare(to.reward, totalReward)}`,
     );
   }
-  if (last.share < 1) {
+  if (isRandom(instance.uncertainty)) {
+    lines.push("the curve ends where further targets would add about 1% of its reach");
+  } else if (last.share < 1) {
     lines.push("no set reaches more than the last: the rest is forbidden and out of reach");
   }
   return lines;

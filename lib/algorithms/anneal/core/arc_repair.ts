@@ -13,7 +13,7 @@ export class ArcRepair extends Repair {
     const { offsets, neighbours: heads, weights } = problem;
     for (let arc = offsets[vertex], end = offsets[vertex + 1]; arc < end; arc++) {
       const head = heads[arc];
-      if (time[head] <= own) continue;
+      if (!(time[head] > own)) continue;
       if (records[head << 2 | STATE] === UNTOUCHED) this.#queue(head);
       records[head << 2 | SLACK] -= weights![arc];
     }
@@ -25,7 +25,7 @@ export class ArcRepair extends Repair {
     let link = this.linkCount | 0;
     for (let arc = first; arc < end; arc++) {
       const tail = tails[arc];
-      if (time[tail] <= own) continue;
+      if (!(time[tail] > own)) continue;
       if (records[tail << 2 | STATE] === UNTOUCHED) this.#queue(tail);
       links[link] = vertex;
       links[link + 1] = records[tail << 2 | FIRST_LINK];

@@ -31,6 +31,7 @@ const AFTER_TARGETS = Number.MIN_VALUE;
  * Takes targets out of an activation order and replays only what that disturbs, in order of time. A
  * vertex whose time comes without enough active neighbours is pending, until it gets them late.
  * Nothing is written to the order before `commit`. The loops over edges are left to a subclass.
+ * A vertex whose time is NaN is neither earlier nor later than any other, and so is left out.
  */
 export abstract class Repair {
   /** Edge visits, or their equivalent, since `begin`. */

@@ -94,6 +94,16 @@ export class AnnealState {
     if (this.search.team.index === 0) this.record(solution);
   }
 
+  /**
+   * Makes a solution that all threads have the best one, whatever its score. That is for estimated
+   * scores, of which the latest comparison is a better judge than the earlier figures.
+   */
+  adopt(solution: Solution): void {
+    this.best = solution;
+    this.#offered = solution;
+    if (this.search.team.index === 0) this.search.offer(solution);
+  }
+
   /** Makes the best solution of any thread that of all. They call this together. */
   shareBest(): Solution {
     this.best = this.exchange.best(this.best, this.objective);

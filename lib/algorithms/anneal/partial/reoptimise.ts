@@ -1,8 +1,6 @@
 // Subproblems of a partial problem, which the annealer for the full objective solves. All threads call
 // these functions together, and get the same set.
 import { filtered, indexesWhere, positionOf } from "../../../base/int_arrays.ts";
-import { minimum } from "../../../base/statistics.ts";
-import { bestOf, FULL_OBJECTIVE } from "../../../model/objective.ts";
 import {
   type PartialProblem,
   withFullObjective,
@@ -12,10 +10,11 @@ import { allowedVertices } from "../../../model/problem.ts";
 import { INACTIVE, roundsOf } from "../../../model/round_cascade.ts";
 import { type Solution, solutionOf } from "../../../model/solution.ts";
 import { subproblem } from "../../../model/subproblem.ts";
-import { StopRule } from "../../../search/limits.ts";
+import type { Search } from "../../../search/algorithm.ts";
+import type { StopReason } from "../../../search/limits.ts";
 import { mdg } from "../../mdg.ts";
-import { iterationWork, WORK_PER_SECOND } from "../core/clock.ts";
 import type { AnnealState } from "../core/state.ts";
+import { runSubsearch } from "../core/subsearch.ts";
 import { annealFull } from "../full/anneal_full.ts";
 import type { FullParameters } from "../full/parameters.ts";
 import type { PartialParameters } from "./parameters.ts";
@@ -64,37 +63,14 @@ async function annealRegion(
   end: number,
   parameters: FullParameters,
 ): Promise<Solution> {
-  const { search, clock } = state;
-  const { limits, elapsed } = search.stopRule;
   const rounds = roundsOf(partial, targets);
   const region = indexesWhere(rounds.length, (vertex) => rounds[vertex] !== INACTIVE);
   const whole = withFullObjective(partial);
   const problem = region.length === whole.vertexCount ? whole : subproblem(whole, region);
-  const work = Math.max(end - clock.now, 1);
-  // The threads' clocks differ a little, and their common schedule must not.
-  const iterations = Math.ceil(minimum(await search.team.gather(work)) / iterationWork(problem));
   const renumbered = targets.map((target) => positionOf(region, target));
-  let best = solutionOf(problem, filtered(renumbered, (target) => problem.thresholds[target] > 0));
-
-  await annealFull({
-    ...search,
-    problem,
-    objective: FULL_OBJECTIVE,
-    start: isStart ? best : undefined,
-    stopRule: new StopRule({
-      ...limits,
-      startedAt: Date.now(),
-      seconds: clock.isTimed ? work / WORK_PER_SECOND : limits.seconds - elapsed,
-      iterations: clock.isTimed ? Infinity : iterations,
-      goodEnough: -Infinity,
-    }),
-    count: (_, evaluations) => search.count(0, evaluations),
-    offer(solution): void {
-      best = bestOf(FULL_OBJECTIVE, solution, best);
-    },
-    prove: () => {},
-  }, parameters);
-  state.spend(work);
-  const found = state.exchange.best(best, FULL_OBJECTIVE);
+  const start = filtered(renumbered, (target) => problem.thresholds[target] > 0);
+  const known = solutionOf(problem, start);
+  const run = (search: Search): Promise<StopReason> => annealFull(search, parameters);
+  const found = await runSubsearch(state, problem, { known, isStart }, end, run);
   return solutionOf(partial, found.targets.map((vertex) => region[vertex]));
 }

@@ -3,19 +3,16 @@ import type { Random } from "../../../base/random.ts";
 import { enumerateSets, type SetListener } from "../../../exact/enumerate_sets.ts";
 import { budgetObjective, coverageObjective } from "../../../model/objective.ts";
 import type { PartialProblem } from "../../../model/partial_problem.ts";
-import type { Solution } from "../../../model/solution.ts";
-import type { Search, SearchThread } from "../../../search/algorithm.ts";
+import type { SearchThread } from "../../../search/algorithm.ts";
 import type { StopReason } from "../../../search/limits.ts";
 import { iterationWork } from "../core/clock.ts";
+import { withoutResult } from "../core/subsearch.ts";
 import { findMostRewardSet, hasLongDeadline, reoptimiseRegion } from "../partial/reoptimise.ts";
 import { enumerationWork, startFromMdg } from "../partial/start.ts";
 import { type AnnealingContext, StartStrategies } from "../partial/start_strategies.ts";
 import { greedyCurve } from "./greedy_curve.ts";
 import type { TradeoffParameters } from "./parameters.ts";
-import type { ParetoArchive } from "./pareto_archive.ts";
-
-/** Its multiples, modulo 1, leave no large gap however many there are. */
-const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
+import { type ParetoArchive, spreadPosition } from "./pareto_archive.ts";
 
 /**
  * Searches for the sets that gain the most reward at each cost. Every thread runs this.
@@ -39,7 +36,7 @@ export async function annealTradeoff(
   };
   await shareCurve();
 
-  const state = await startFromMdg(withoutResult(thread, problem), problem);
+  const state = await startFromMdg(withoutResult(thread), problem);
   const { clock } = state;
   const isExact = team.index === 0 &&
     enumerateSets(
@@ -67,8 +64,8 @@ export async function annealTradeoff(
     await shareCurve();
     const end = clock.endOf(stepLength);
     if ((step + 1) % reoptimisingPeriod === 0 && hasLongDeadline(problem, parameters)) {
-      const position = (Math.ceil(step / reoptimisingPeriod) * GOLDEN_RATIO) % 1;
-      const { targets } = await team.broadcast(() => pointAbove(archive, position));
+      const position = spreadPosition(Math.ceil(step / reoptimisingPeriod));
+      const { targets } = await team.broadcast(() => archive.pointAbove(position));
       archive.add(await reoptimiseRegion(state, problem, targets, end, parameters));
     } else {
       const turn = step * team.size + team.index;
@@ -78,18 +75,6 @@ export async function annealTradeoff(
   }
   await shareCurve();
   return state.finish();
-}
-
-/** A search whose single best set is of no interest, as the archive keeps all that matter. */
-function withoutResult(thread: SearchThread, problem: PartialProblem): Search {
-  const { objective } = problem;
-  return { ...thread, objective, settings: {}, start: undefined, offer() {}, prove() {} };
-}
-
-/** The cheapest point that gains the reward of a position along the curve, from 0 to 1. */
-function pointAbove(archive: ParetoArchive, position: number): Solution {
-  const { missed } = archive.scoreAt(position);
-  return archive.points().find((point) => point.missed <= missed)!;
 }
 
 /** The restart with a number: a budget or a coverage at some position of the curve, and points near it. */
@@ -102,9 +87,7 @@ function chooseContext(
 ): Omit<AnnealingContext, "end"> {
   const points = archive.points();
   const isFirst = turn === 0;
-  const position = isFirst
-    ? firstPosition
-    : Math.min(1, highestPosition * ((turn * GOLDEN_RATIO) % 1));
+  const position = isFirst ? firstPosition : Math.min(1, highestPosition * spreadPosition(turn));
   const { cost, missed } = archive.scoreAt(position);
   const isBudget = missed > leastMissed && (isFirst || random.fraction() < 0.5);
   const index = isBudget

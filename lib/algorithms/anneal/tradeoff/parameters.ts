@@ -1,5 +1,6 @@
-// The tuning parameters of the trade-off. It has those for partial problems too.
-import { PARTIAL_PARAMETERS, type StrategyName } from "../partial/parameters.ts";
+// The tuning parameters of the trade-off. It has those of all other searches too.
+import { EXPECTED_PARAMETERS } from "../expected/parameters.ts";
+import type { StrategyName } from "../partial/parameters.ts";
 
 const TRADEOFF = {
   /** The share of the run for the set that gains all reward, and the most iterations that it takes. */
@@ -24,6 +25,21 @@ const TRADEOFF = {
   reoptimisingPeriod: 4,
 };
 
-export const TRADEOFF_PARAMETERS = { ...PARTIAL_PARAMETERS, tradeoff: TRADEOFF };
+const EXPECTED_TRADEOFF = {
+  /** The ascents of each thread, and the fewest iterations of one. */
+  count: 16,
+  fewestIterations: 200,
+  /** The share of a step for the curves of its rankings, and the length of the first curve in steps. */
+  comparisonShare: 0.2,
+  startShare: 0.2,
+  /** The curve ends at this share of what all vertices add, since the rest takes nearly all of them. */
+  lastShare: 0.99,
+};
+
+export const TRADEOFF_PARAMETERS = {
+  ...EXPECTED_PARAMETERS,
+  tradeoff: TRADEOFF,
+  expectedTradeoff: EXPECTED_TRADEOFF,
+};
 
 export type TradeoffParameters = typeof TRADEOFF_PARAMETERS;

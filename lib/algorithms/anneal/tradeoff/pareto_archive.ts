@@ -8,8 +8,15 @@ const COST_WEIGHT = 0.5;
 /** What even spacing counts for, against a point's distance from the line between its neighbours. */
 const SPACING_WEIGHT = 0.3;
 
+const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
+
+/** A sequence of positions from 0 to 1 that leaves no large gap, however few of them are used. */
+export function spreadPosition(index: number): number {
+  return (index * GOLDEN_RATIO) % 1;
+}
+
 /** The sets that no other one beats in both cost and reward, by rising cost. */
-export function undominated(solutions: readonly Solution[]): Solution[] {
+export function undominated<T extends Score>(solutions: readonly T[]): T[] {
   let missed = Infinity;
   return solutions.toSorted((a, b) => a.cost - b.cost || a.missed - b.missed)
     .filter((solution) => {
@@ -103,6 +110,13 @@ export class ParetoArchive {
     const at = (name: keyof Score): number =>
       Math.round(from[name] + part * (to[name] - from[name]));
     return { cost: at("cost"), missed: at("missed") };
+  }
+
+  /** The cheapest point that gains the reward at a share of the way along the curve. */
+  pointAbove(share: number): Solution {
+    const { missed } = this.scoreAt(share);
+    const points = this.points();
+    return points.find((point) => point.missed <= missed) ?? points.at(-1)!;
   }
 
   /** Up to `count` points with both ends. Each further one is where the curve so far is most wrong. */

@@ -2,7 +2,7 @@ import { assert, assertEquals, assertRejects } from "@std/assert";
 import { InfeasibleError, InputError } from "../../../../lib/base/errors.ts";
 import { Random } from "../../../../lib/base/random.ts";
 import { createInstance, type Instance } from "../../../../lib/model/instance.ts";
-import { verify } from "../../../../lib/model/verify.ts";
+import { verify } from "../../../../lib/model/outcomes/verify.ts";
 import type { SolveResult } from "../../../../lib/solver/result.ts";
 import { solve } from "../../../../lib/solver/solve.ts";
 import { graphOf } from "../../../support/graphs.ts";

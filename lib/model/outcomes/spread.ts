@@ -10,6 +10,13 @@ import { checkInstance, type Instance } from "../instance.ts";
 import { totalCost } from "../problem.ts";
 import { rewardOf, statedReward } from "../rewards.ts";
 import { activationRounds, NEVER } from "../rounds.ts";
+import {
+  checkScenarioOptions,
+  estimateWithChances,
+  type Expectation,
+  expectedFigures,
+} from "../scenarios/expectation.ts";
+import type { ScenarioOptions } from "../scenarios/sample.ts";
 import { lossesOf } from "./losses.ts";
 
 /** What one round of a cascade achieved. Round 0 is the targets. */
@@ -39,10 +46,12 @@ export interface SpreadVertex {
   reward?: number;
   /** If it was asked for: the reward that would be lost without this target; null for no target. */
   loss?: number | null;
+  /** With uncertain data: the share of the scenarios in which it is active in time. */
+  chance?: number;
 }
 
 /** The options of {@linkcode spread}. */
-export interface SpreadOptions {
+export interface SpreadOptions extends ScenarioOptions {
   /** Gives each vertex its `loss`, which can take long on a large graph. */
   loss?: boolean;
 }
@@ -57,7 +66,7 @@ export interface Explanation extends SpreadVertex {
   inactiveNeighbours: string[];
 }
 
-/** The course of the cascade from one set. */
+/** The course of the cascade from one set. All but `expected` and each `chance` is without errors. */
 export interface Spread {
   /** The number of targets, the required vertices included. */
   size: number;
@@ -69,6 +78,8 @@ export interface Spread {
   inactive: number;
   /** What the active ones are worth together. Without rewards it is `active`. */
   reward: number;
+  /** Present with uncertain data. */
+  expected?: Expectation;
   /** From round 0 to the last round in which a vertex activates. */
   rounds: SpreadRound[];
   /** Every vertex, in the graph's order. */
@@ -112,7 +123,8 @@ export function spread(
 ): Spread {
   checkInstance(instance);
   checkOptions(options, { loss: "boolean" });
-  noteUnknownOptions("spread", options, ["loss"]);
+  checkScenarioOptions(options);
+  noteUnknownOptions("spread", options, ["loss", "scenarios", "seed"]);
   const { graph, thresholds, required, statedThresholds, costs, rewards } = instance;
   const { deadline = Infinity } = instance;
   const { labels } = graph;
@@ -121,6 +133,7 @@ export function spread(
   const targets = distinctSorted(concatenated(findVertices(graph, targetSet, "the set"), required));
   const roundOf = activationRounds(graph, thresholds, targets, deadline);
   const losses = options.loss ? lossesOf(instance, targets) : undefined;
+  const uncertain = instance.uncertainty && estimateWithChances(instance, targets, options);
   const isBefore = (other: number, vertex: number): boolean =>
     roundOf[other] !== NEVER &&
     roundOf[other] < (roundOf[vertex] === NEVER ? deadline : roundOf[vertex]);
@@ -140,6 +153,7 @@ export function spread(
       ...costs && { cost: statedCost(instance, costs[vertex]) },
       ...rewards && { reward: statedReward(instance, rewards[vertex]) },
       ...losses && { loss: roundOf[vertex] === 0 ? losses[positionOf(targets, vertex)] : null },
+      ...uncertain && { chance: uncertain.chances[vertex] },
     };
   };
   const explain = (label: Label): Explanation => {
@@ -169,6 +183,7 @@ export function spread(
     active,
     inactive: graph.vertexCount - active,
     reward: statedReward(instance, reward),
+    ...uncertain && { expected: expectedFigures(instance, uncertain.estimate).expected },
     rounds,
     *vertices(): Generator<SpreadVertex> {
       for (let vertex = 0; vertex < graph.vertexCount; vertex++) yield describe(vertex);

@@ -1,13 +1,23 @@
-import { filtered } from "../base/int_arrays.ts";
-import type { Label } from "../graph/arguments.ts";
-import { findVertices, labelsOf } from "../graph/find_vertices.ts";
-import { statedCost } from "./costs.ts";
-import { checkInstance, type Instance } from "./instance.ts";
-import { meetsObjective } from "./objective.ts";
-import { statedObjective } from "./objective_options.ts";
-import { totalCost } from "./problem.ts";
-import { rewardOfAll, statedReward } from "./rewards.ts";
-import { activationRounds, NEVER } from "./rounds.ts";
+import { filtered, indexesWhere } from "../../base/int_arrays.ts";
+import { noteUnknownOptions } from "../../base/options.ts";
+import type { Label } from "../../graph/arguments.ts";
+import { findVertices, labelsOf } from "../../graph/find_vertices.ts";
+import { statedCost } from "../costs.ts";
+import { checkInstance, type Instance } from "../instance.ts";
+import { meetsObjective } from "../objective.ts";
+import { statedObjective } from "../objective_options.ts";
+import { totalCost } from "../problem.ts";
+import { rewardOfAll, statedReward } from "../rewards.ts";
+import { activationRounds, NEVER } from "../rounds.ts";
+import {
+  checkScenarioOptions,
+  estimateWithChances,
+  type Expectation,
+  expectedFigures,
+  leastLikelyMissed,
+} from "../scenarios/expectation.ts";
+import type { ScenarioOptions } from "../scenarios/sample.ts";
+import { isRandom } from "../uncertainty.ts";
 
 /** What a set achieves on an instance. Vertices are named by their labels. */
 export interface Verdict {
@@ -25,12 +35,14 @@ export interface Verdict {
   reward: number;
   /** Whether it keeps the budget, or else activates enough. */
   meetsGoal: boolean;
-  /** The other vertices. */
+  /** The other vertices. With uncertain data, those that no scenario has activated. */
   inactive: string[];
   /** The required vertices that the set lacks. */
   missingRequired: string[];
   /** The forbidden vertices that the set holds. */
   forbiddenTargets: string[];
+  /** Present with uncertain data. `active` and `reward` are then means too. */
+  expected?: Expectation;
 }
 
 /** A verdict with the inactive vertices as numbers, which can be too many to name. */
@@ -79,8 +91,35 @@ export function verifyVertices(
   };
 }
 
+/** The same by the scenarios. A coverage counts as met unless the whole 95% interval lies below it. */
+function verifyExpected(
+  instance: Instance,
+  targets: Int32Array,
+  options: ScenarioOptions,
+): Judgement {
+  checkScenarioOptions(options);
+  noteUnknownOptions("verify", options, ["scenarios", "seed"]);
+  const exact = verifyVertices(instance, targets);
+  const { estimate, chances } = estimateWithChances(instance, targets, options);
+  const score = {
+    cost: totalCost(instance, targets),
+    missed: leastLikelyMissed(instance, estimate),
+  };
+  const meetsGoal = isRandom(instance.uncertainty)
+    ? meetsObjective(statedObjective(instance), score)
+    : exact.meetsGoal;
+  return {
+    ...exact,
+    valid: meetsGoal && exact.missingRequired.length + exact.forbiddenTargets.length === 0,
+    inactive: indexesWhere(chances.length, (vertex) => chances[vertex] === 0),
+    meetsGoal,
+    ...expectedFigures(instance, estimate),
+  };
+}
+
 /**
- * Checks whether a set of labels is a valid target set. An unknown label is an `InputError`.
+ * Checks whether a set of labels is a valid target set. An unknown label is an `InputError`. The
+ * options matter only with uncertain data.
  *
  * ```ts
  * import { assertEquals } from "@std/assert";
@@ -91,8 +130,15 @@ export function verifyVertices(
  * assertEquals([verdict.valid, verdict.inactive], [false, ["c", "d"]]);
  * ```
  */
-export function verify(instance: Instance, targetSet: Iterable<Label>): Verdict {
+export function verify(
+  instance: Instance,
+  targetSet: Iterable<Label>,
+  options: ScenarioOptions = {},
+): Verdict {
   checkInstance(instance);
-  const judgement = verifyVertices(instance, findVertices(instance.graph, targetSet, "the set"));
+  const targets = findVertices(instance.graph, targetSet, "the set");
+  const judgement = instance.uncertainty
+    ? verifyExpected(instance, targets, options)
+    : verifyVertices(instance, targets);
   return { ...judgement, inactive: labelsOf(instance.graph, judgement.inactive) };
 }

@@ -1,0 +1,82 @@
+import { Z_95 } from "../../../base/normal.ts";
+import { bestOf, type CoverageObjective } from "../../../model/objective.ts";
+import { type UncertainProblem, wholeReward } from "../../../model/partial_problem.ts";
+import { totalCost } from "../../../model/problem.ts";
+import { PRECISION, USUAL_SCENARIOS } from "../../../model/scenarios/precision.ts";
+import type { Solution } from "../../../model/solution.ts";
+import type { AnnealState } from "../core/state.ts";
+import { affordableOf } from "./choices.ts";
+import type { Comparison, PrefixCurve } from "./comparison.ts";
+import type { ExpectedParameters } from "./parameters.ts";
+
+/** The first look at a ranking goes this far beyond the size that is expected to meet a coverage. */
+const LOOK_AHEAD = { factor: 1.25, vertices: 8 };
+
+/** A set, and the ranking that it is taken from. */
+export interface RankedSolution extends Solution {
+  readonly ranking: Int32Array;
+}
+
+/** Turns rankings into valid sets, and picks the best. All threads make the same calls. */
+export class Selection {
+  constructor(
+    private readonly state: AnnealState,
+    private readonly problem: UncertainProblem,
+    private readonly comparison: Comparison,
+    private readonly parameters: ExpectedParameters["comparison"],
+  ) {}
+
+  /** The best set that is taken from one of the rankings, and of equals that of the first. */
+  async best(rankings: Int32Array[], likelySize: number, end: number): Promise<RankedSolution> {
+    const { problem, state: { clock } } = this;
+    const { objective } = problem;
+    if (objective.kind === "budget") {
+      const sets = rankings.map((ranking) => affordableOf(problem, ranking, objective.mostCost));
+      const { index, ...solution } = await this.comparison.best(sets, end);
+      return { ...solution, ranking: rankings[index] };
+    }
+    const solutions: RankedSolution[] = [];
+    for (const [i, ranking] of rankings.entries()) {
+      const ownEnd = clock.partWay(end, 1 / (rankings.length - i));
+      solutions.push(await this.#cutAtCoverage(ranking, objective, likelySize, ownEnd));
+    }
+    return bestOf(objective, ...solutions)!;
+  }
+
+  /**
+   * The shortest prefix of a curve that meets a coverage with a margin, or -1. The margin allows for the
+   * error of this curve, and for that of the reported figure, which should meet the coverage too.
+   */
+  sufficientSize({ means, deviations, scenarios }: PrefixCurve, mostMissed: number): number {
+    const needed = wholeReward(this.problem) - mostMissed;
+    return means.findIndex((mean, size) => {
+      const ownError = deviations[size] / Math.sqrt(scenarios);
+      const reportError = Math.min(
+        deviations[size] / Math.sqrt(USUAL_SCENARIOS),
+        PRECISION * mean / Z_95,
+      );
+      return mean - this.parameters.coverageMargin * Math.hypot(ownError, reportError) >= needed;
+    });
+  }
+
+  /** If no prefix is sure to meet the coverage, it takes the whole ranking, which no set can beat. */
+  async #cutAtCoverage(
+    ranking: Int32Array,
+    { mostMissed }: CoverageObjective,
+    likelySize: number,
+    end: number,
+  ): Promise<RankedSolution> {
+    const { problem } = this;
+    for (
+      let length = Math.ceil(LOOK_AHEAD.factor * likelySize) + LOOK_AHEAD.vertices;;
+      length *= 2
+    ) {
+      const curve = await this.comparison.prefixCurve(ranking.subarray(0, length), end);
+      const sufficient = this.sufficientSize(curve, mostMissed);
+      if (sufficient < 0 && length < ranking.length) continue;
+      const targets = ranking.slice(0, sufficient < 0 ? ranking.length : sufficient);
+      const missed = wholeReward(problem) - curve.means[targets.length];
+      return { targets, cost: totalCost(problem, targets), missed, ranking };
+    }
+  }
+}

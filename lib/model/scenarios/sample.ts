@@ -1,0 +1,172 @@
+// The scenarios on which reported figures rest: how many there are, and what they come to.
+import { Z_95 } from "../../base/normal.ts";
+import { sharedArray, sharedCopy } from "../../base/shared_array.ts";
+import { maximum, sum } from "../../base/statistics.ts";
+import { checkMemory } from "../../base/system/memory.ts";
+import type { Instance } from "../instance.ts";
+import { CERTAINTY, isRandom } from "../uncertainty.ts";
+import { PRECISION, USUAL_SCENARIOS } from "./precision.ts";
+import { ScenarioCascade, type ScenarioModel } from "./scenario_cascade.ts";
+
+/** Which scenarios a reported figure rests on. */
+export interface ScenarioOptions {
+  /** How many, from 2 to 10^7. Default: until the 95% interval is within 0.5%, or a cap is reached. */
+  scenarios?: number;
+  /** A whole number from 0 to 2^53 - 1, from which they are drawn. Default 1. */
+  seed?: number;
+}
+
+export const DEFAULT_SEED = 1;
+
+export const SCENARIO_RANGES = {
+  scenarios: { least: 2, most: 1e7, whole: true },
+  seed: { least: 0, most: Number.MAX_SAFE_INTEGER, whole: true },
+} as const;
+
+/** The scenarios that tell their variance and their work, and the fewest that the caps allow. */
+const FIRST_SCENARIOS = 32;
+/** The caps. The work is for each of up to `sets` sets: about a second on two cores. */
+const CAPS = { scenarios: 200_000, work: 1e9, sets: 4 };
+
+/** The outcomes of one set, by scenario. */
+interface Outcomes {
+  readonly rewards: Float64Array;
+  readonly activeCounts: Int32Array;
+  readonly lastRounds: Int32Array;
+  readonly work: Float32Array;
+}
+
+/** Some sets, and their outcomes in the same scenarios. Threads can fill it in together. */
+export interface ScenarioSample {
+  readonly model: ScenarioModel;
+  readonly sets: readonly Int32Array[];
+  readonly seed: number;
+  /** The number of scenarios, if it does not depend on their outcomes. */
+  readonly fixedCount?: number;
+  readonly outcomes: readonly Outcomes[];
+}
+
+/** The outcome of a set over the scenarios. Rewards are in units. */
+export interface Estimate {
+  readonly mean: number;
+  readonly standardError: number;
+  readonly fifthPercentile: number;
+  readonly meanActive: number;
+  /** The last round of any scenario. */
+  readonly lastRound: number;
+  readonly scenarios: number;
+}
+
+/** A sample with no outcomes yet. The sets have distinct vertices. */
+export function createSample(
+  instance: Instance,
+  sets: readonly Int32Array[],
+  { scenarios, seed = DEFAULT_SEED }: ScenarioOptions,
+): ScenarioSample {
+  const { graph: { vertexCount, offsets, neighbours, weights }, uncertainty = CERTAINTY } =
+    instance;
+  const { thresholds, rewards, deadline, required } = instance;
+  const lists = { vertexCount, offsets, neighbours, weights };
+  const fixedCount = isRandom(uncertainty) ? scenarios : 1;
+  checkMemory(20 * sets.length * (fixedCount ?? 0), "this number of scenarios");
+  // Memory is taken only where it is written to.
+  const capacity = fixedCount ?? CAPS.scenarios;
+  const outcomes = sets.map(() => ({
+    rewards: sharedArray(Float64Array, capacity),
+    activeCounts: sharedArray(Int32Array, capacity),
+    lastRounds: sharedArray(Int32Array, capacity),
+    work: sharedArray(Float32Array, capacity),
+  }));
+  const model = { ...lists, thresholds, rewards, deadline, required, uncertainty };
+  return { model, sets: sets.map(sharedCopy), seed, fixedCount, outcomes };
+}
+
+/** Runs one scenario for every set. The cascade is left with that of the last. */
+export function runScenario(
+  sample: ScenarioSample,
+  cascade: ScenarioCascade,
+  scenario: number,
+): void {
+  for (let set = 0; set < sample.sets.length; set++) {
+    const { rewards, activeCounts, lastRounds, work } = sample.outcomes[set];
+    rewards[scenario] = cascade.run(sample.sets[set], scenario);
+    activeCounts[scenario] = cascade.activeCount;
+    lastRounds[scenario] = cascade.lastRound;
+    work[scenario] = cascade.work;
+  }
+}
+
+function sumOf(values: ArrayLike<number>, count: number): number {
+  let sum = 0;
+  for (let i = 0; i < count; i++) sum += values[i];
+  return sum;
+}
+
+/** The mean and the standard deviation of the first `count` rewards. */
+function momentsOf({ rewards }: Outcomes, count: number): { mean: number; deviation: number } {
+  const mean = sumOf(rewards, count) / count;
+  let squares = 0;
+  for (let i = 0; i < count; i++) squares += (rewards[i] - mean) ** 2;
+  return { mean, deviation: Math.sqrt(squares / Math.max(count - 1, 1)) };
+}
+
+/** The mean work of a scenario for all sets, among the first `done`. */
+export function workPerScenario({ outcomes }: ScenarioSample, done: number): number {
+  return sum(outcomes.map(({ work }) => sumOf(work, done))) / done;
+}
+
+/**
+ * How many scenarios to have after the next stage, when `done` have been run. It is `done` at the end.
+ * It depends on nothing but their outcomes, so any number of threads gives the same figures.
+ */
+export function nextScenarioCount(sample: ScenarioSample, done: number): number {
+  const { fixedCount, outcomes } = sample;
+  if (done === 0) return Math.min(FIRST_SCENARIOS, fixedCount ?? Infinity);
+  if (fixedCount !== undefined) return fixedCount;
+  const needed = maximum(outcomes.map((one) => {
+    const { mean, deviation } = momentsOf(one, done);
+    return deviation > 0 ? (Z_95 * deviation / (PRECISION * mean)) ** 2 : 0;
+  }));
+  const affordable = CAPS.work * Math.min(outcomes.length, CAPS.sets) /
+    workPerScenario(sample, done);
+  const wanted = Math.min(Math.max(needed, USUAL_SCENARIOS), affordable, CAPS.scenarios);
+  if (done >= wanted) return done;
+  // It goes on to a round number, but not far on the evidence of few scenarios.
+  const step = 10 ** Math.floor(Math.log10(wanted) - 0.5);
+  return Math.min(Math.ceil(wanted / step) * step, Math.max(USUAL_SCENARIOS, 10 * done));
+}
+
+/**
+ * Runs the scenarios on this thread, and gives their number.
+ *
+ * @param afterScenario Is given the cascade and the number so far. True ends the run early.
+ */
+export function runSample(
+  sample: ScenarioSample,
+  afterScenario?: (cascade: ScenarioCascade, done: number) => boolean,
+): number {
+  const cascade = new ScenarioCascade(sample.model, sample.seed);
+  let done = 0;
+  for (let end = nextScenarioCount(sample, 0); done < end; end = nextScenarioCount(sample, done)) {
+    while (done < end) {
+      runScenario(sample, cascade, done++);
+      if (afterScenario?.(cascade, done)) return done;
+    }
+  }
+  return done;
+}
+
+/** What each set comes to in the first `count` scenarios. */
+export function estimatesOf({ outcomes }: ScenarioSample, count: number): Estimate[] {
+  return outcomes.map((one) => {
+    const { mean, deviation } = momentsOf(one, count);
+    return {
+      mean,
+      standardError: deviation / Math.sqrt(count),
+      fifthPercentile: one.rewards.slice(0, count).sort()[Math.floor(count / 20)],
+      meanActive: sumOf(one.activeCounts, count) / count,
+      lastRound: maximum(one.lastRounds.subarray(0, count)),
+      scenarios: count,
+    };
+  });
+}
