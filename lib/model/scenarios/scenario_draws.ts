@@ -1,3 +1,4 @@
+import { clamped } from "../../base/branchless.ts";
 import { normalQuantile } from "../../base/normal.ts";
 import { mix, Random } from "../../base/random.ts";
 import type { RandomThresholds, Uncertainty } from "../uncertainty.ts";
@@ -12,12 +13,29 @@ export const SCENARIO_STREAMS = {
   gradient: 0x5ce2_0000,
 };
 
-/** An odd number, whose multiples spread consecutive vertices over all 32-bit words. */
-const STRIDE = 0x9e3779b9 | 0;
+/** Odd numbers, whose multiples spread consecutive vertices over all 32-bit words. */
+const STRIDE = 0x9e3779b9 | 0, TAIL_STRIDE = 0x6a09e667;
 
-/** Uniform in the open interval (0, 1), and fixed by a key and a vertex. */
-function fractionFor(key: number, vertex: number): number {
-  return ((mix((key + Math.imul(vertex, STRIDE)) | 0) >>> 0) + 0.5) / 2 ** 32;
+/** 30 random bits, which are fixed by a key and a vertex. */
+function bitsFor(key: number, vertex: number): number {
+  return mix((key + Math.imul(vertex, STRIDE)) | 0) >>> 2;
+}
+
+/** Those bits as a uniform number in the open interval (0, 1). */
+function fractionOf(bits: number): number {
+  return (bits + 0.5) * 2 ** -30;
+}
+
+/** The normal quantiles of 1,024 equal steps. Only in the outermost is a line between them too crude. */
+const STEP_BITS = 20, STEPS = 1 << (30 - STEP_BITS), CURVED_STEPS = 8;
+const QUANTILES = Float64Array.from({ length: STEPS + 1 }, (_, i) => normalQuantile(i / STEPS));
+
+/** Those bits as a standard normal number. */
+function normalOf(bits: number): number {
+  const step = bits >> STEP_BITS;
+  if (step < CURVED_STEPS || step >= STEPS - CURVED_STEPS) return normalQuantile(fractionOf(bits));
+  const part = (bits & ((1 << STEP_BITS) - 1)) * 2 ** -STEP_BITS;
+  return QUANTILES[step] + part * (QUANTILES[step + 1] - QUANTILES[step]);
 }
 
 /**
@@ -29,8 +47,14 @@ export class ScenarioDraws {
   /** For the acceptance, the uniform threshold, the noise and the arcs. */
   readonly #keys = new Int32Array(4);
 
-  constructor(readonly uncertainty: Uncertainty, seed: number) {
+  /** Bits below these mean that a target takes part, and that an arc passes. */
+  readonly #acceptingBits: number;
+  readonly #passingBits: number;
+
+  constructor(uncertainty: Uncertainty, seed: number) {
     this.#random = new Random(seed);
+    this.#acceptingBits = Math.round(uncertainty.acceptance * 2 ** 30) | 0;
+    this.#passingBits = Math.round(uncertainty.transmission * 2 ** 30) | 0;
   }
 
   /** Turns to a scenario of one of the `SCENARIO_STREAMS`. */
@@ -41,7 +65,7 @@ export class ScenarioDraws {
 
   /** Whether a vertex takes part if it is a target. */
   accepts(vertex: number): boolean {
-    return fractionFor(this.#keys[0], vertex) < this.uncertainty.acceptance;
+    return bitsFor(this.#keys[0], vertex) < this.#acceptingBits;
   }
 
   /** A vertex's threshold, in whole units. Noise leaves one of 0, or above the incoming weight. */
@@ -49,16 +73,17 @@ export class ScenarioDraws {
     const { least, span, incomingWeight, noise, isWeighted } = distribution;
     const weight = incomingWeight[vertex];
     let need = least[vertex];
-    if (span[vertex] > 0) need += span[vertex] * fractionFor(this.#keys[1], vertex);
+    if (span[vertex] > 0) need += span[vertex] * fractionOf(bitsFor(this.#keys[1], vertex));
     if (noise === 0 || need === 0 || need > weight) return Math.ceil(need) | 0;
-    const error = noise * weight * normalQuantile(fractionFor(this.#keys[2], vertex));
+    const error = noise * weight * normalOf(bitsFor(this.#keys[2], vertex));
     const drawn = isWeighted ? Math.ceil(need + error) : Math.floor(Math.ceil(need) + error + 0.5);
-    return Math.min(Math.max(drawn, 1), weight) | 0;
+    if (Math.abs(drawn) >= 2 ** 30) return drawn < 1 ? 1 : Math.min(drawn, weight) | 0;
+    // The usual case has no branch, since a threshold of 1 or 2 is at an end about half of the time.
+    return (1 + clamped((drawn - 1) | 0, (weight - 1) | 0)) | 0;
   }
 
   /** Whether the arc from `tail` to `head` passes influence. */
   passes(tail: number, head: number): boolean {
-    const key = mix((this.#keys[3] + Math.imul(tail, STRIDE)) | 0);
-    return fractionFor(key, head) < this.uncertainty.transmission;
+    return bitsFor((this.#keys[3] + Math.imul(tail, TAIL_STRIDE)) | 0, head) < this.#passingBits;
   }
 }

@@ -12,7 +12,7 @@ import type { ScenarioSampler } from "./scenario_sampler.ts";
 import { TargetDistribution } from "./target_distribution.ts";
 
 /** What a contender and a dormant vertex cost in a step besides their gains, in edge visits. */
-const CONTENDER_WORK = 4, DORMANT_WORK = 1;
+const CONTENDER_WORK = 7, DORMANT_WORK = 2;
 /** What the start and the ranking of an ascent cost for each vertex. */
 const VERTEX_WORK = 40;
 /** The expected cost stays below this share of that of all vertices, so that there is a choice. */

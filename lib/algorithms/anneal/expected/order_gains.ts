@@ -4,12 +4,11 @@ import type { ReachProblem } from "../../../model/partial_problem.ts";
 import { rewardOfAll } from "../../../model/rewards.ts";
 import { ActivationOrder, TARGET_TIME } from "../core/activation_order.ts";
 import { ArcRepair } from "../core/arc_repair.ts";
-import { CASCADE_VISIT } from "../core/clock.ts";
 import { EdgeRepair } from "../core/edge_repair.ts";
 import type { Repair } from "../core/repair.ts";
 
-/** What a vertex costs besides its edges, in a cascade, and what a target's repair does. */
-const VERTEX_WORK = 2, REPAIR_WORK = 10;
+/** What an edge and a vertex of a cascade cost, and a repair besides its edges, in edge visits. */
+const EDGE_WORK = 0.35, VERTEX_WORK = 3, REPAIR_WORK = 20;
 
 /**
  * The marginal gains without a deadline. That of an inactive vertex is a further cascade, which is
@@ -131,7 +130,7 @@ export class OrderGains {
       }
     }
     this.#told = read;
-    this.work += CASCADE_VISIT * edges + VERTEX_WORK * (read - from);
+    this.work += EDGE_WORK * edges + VERTEX_WORK * (read - from);
     return write;
   }
 

@@ -38,13 +38,13 @@ const ASCENT = {
   /** What the members of the starting set have added to their log-odds. */
   startBonus: 6,
   /** The log-odds stay within these bounds. Below `dormant`, a vertex is never drawn as a target. */
-  logOdds: { least: -12, dormant: -6, most: 9 },
+  logOdds: { least: -12, dormant: -6, most: 7 },
   /** A dormant vertex is measured in one of this many steps, which then counts `weight` times. */
   dormant: { period: 32, weight: 2 },
   /** The step size falls geometrically from the first value to the last. */
   stepSize: { first: 0.15, last: 0.05 },
   /** Each step also takes this share of the step size times the log-odds off them, fading to none. */
-  decay: 0.07,
+  decay: 0.05,
   /** The share of the time in which the budget falls to the real one. */
   approachShare: 0.6,
   /** The weight of the latest step in the running mean that is the price. */

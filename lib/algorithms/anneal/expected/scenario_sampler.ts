@@ -1,10 +1,11 @@
-import { incomingOf, weightAt } from "../../../graph/graph.ts";
+import { incomingOf, type Lists } from "../../../graph/graph.ts";
 import type { IncrementalEvaluator } from "../../../model/evaluators/incremental_evaluator.ts";
 import type { ReachProblem, UncertainProblem } from "../../../model/partial_problem.ts";
 import { ScenarioDraws } from "../../../model/scenarios/scenario_draws.ts";
+import type { RandomThresholds } from "../../../model/uncertainty.ts";
 
 /** What drawing a threshold, and whether an arc passes, cost in edge visits. */
-const THRESHOLD_WORK = 0.8, ARC_WORK = 0.25;
+const THRESHOLD_WORK = 1.1, ARC_WORK = 0.3;
 
 /** One scenario at a time, as an ordinary problem whose thresholds and weights are drawn in place. */
 export class ScenarioSampler {
@@ -35,16 +36,17 @@ export class ScenarioSampler {
 
   /** Turns to a scenario of one of the `SCENARIO_STREAMS`. */
   select(stream: number, index: number): void {
-    const { vertexCount, required, uncertainty } = this.problem;
+    const { required, uncertainty } = this.problem;
     const { thresholds } = this.scenario;
     const distribution = uncertainty.thresholds;
-    const draws = this.#draws;
-    draws.select(stream, index);
+    this.#draws.select(stream, index);
     if (distribution) {
-      for (let v = 0; v < vertexCount; v++) thresholds[v] = draws.thresholdOf(v, distribution);
+      this.#drawThresholds(distribution);
       for (const vertex of required) thresholds[vertex] = 0;
     }
-    if (uncertainty.transmission < 1) this.#drawArcs();
+    if (uncertainty.transmission === 1) return;
+    this.#drawArcs(this.problem, this.scenario.weights!, true);
+    this.#drawArcs(incomingOf(this.problem), this.scenario.incoming!.weights!, false);
   }
 
   /** Whether a vertex takes part if it is a target. */
@@ -62,19 +64,20 @@ export class ScenarioSampler {
     return accepting.subarray(0, count);
   }
 
-  #drawArcs(): void {
-    const { problem, scenario } = this;
-    const { vertexCount, offsets, neighbours } = problem;
-    const incoming = incomingOf(problem);
-    const outWeights = scenario.weights!;
-    const inWeights = scenario.incoming!.weights!;
+  #drawThresholds(distribution: RandomThresholds): void {
+    const { thresholds } = this.scenario;
     const draws = this.#draws;
-    for (let v = 0; v < vertexCount; v++) {
+    for (let v = 0; v < thresholds.length; v++) thresholds[v] = draws.thresholdOf(v, distribution);
+  }
+
+  /** Draws the weights of the outgoing lists, or of the incoming ones. */
+  #drawArcs({ offsets, neighbours, weights }: Lists, drawn: Int32Array, isOutgoing: boolean): void {
+    const draws = this.#draws;
+    for (let v = 0; v + 1 < offsets.length; v++) {
       for (let arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) {
-        outWeights[arc] = weightAt(problem, arc) & -+draws.passes(v, neighbours[arc]);
-      }
-      for (let arc = incoming.offsets[v], end = incoming.offsets[v + 1]; arc < end; arc++) {
-        inWeights[arc] = weightAt(incoming, arc) & -+draws.passes(incoming.neighbours[arc], v);
+        const other = neighbours[arc];
+        const passes = draws.passes(isOutgoing ? v : other, isOutgoing ? other : v);
+        drawn[arc] = (weights ? weights[arc] : 1) & -+passes;
       }
     }
   }

@@ -1,3 +1,4 @@
+import { clamped, lesser } from "../../../base/branchless.ts";
 import { sortRange } from "../../../base/int_arrays.ts";
 import type { Random } from "../../../base/random.ts";
 
@@ -175,15 +176,4 @@ export class GapSampler {
       boltzmann[lesser(gaps[3 * gap + 2] - leastCost, 63)];
     return gaps[3 * gap] + clamped((gaps[3 * gap + 1] - rest) | 0, gaps[3 * gap + 1] - 1);
   }
-}
-
-/** `Math.min` for integers, without a branch. */
-function lesser(a: number, b: number): number {
-  const difference = (a - b) | 0;
-  return (b + (difference & (difference >> 31))) | 0;
-}
-
-/** The nearest number in `0..most`. */
-function clamped(value: number, most: number): number {
-  return lesser(value & ~(value >> 31), most);
 }
