@@ -25,10 +25,10 @@ export interface Expectation {
   scenarios: number;
 }
 
-/** Rounds to the second digit of a standard error, beyond which a mean says nothing. */
+/** Rounds to the second digit of half the 95% interval, beyond which a mean says nothing. */
 function roundedBy(standardError: number, value: number): number {
   if (standardError === 0) return withoutNoise(value);
-  const unit = 10 ** (Math.floor(Math.log10(standardError)) - 1);
+  const unit = 10 ** (Math.floor(Math.log10(Z_95 * standardError)) - 1);
   return withoutNoise(Math.round(value / unit) * unit);
 }
 
@@ -42,7 +42,7 @@ export function expectedFigures(
   const active = instance.rewards ? Number(meanActive.toFixed(2)) : reward;
   const expected = {
     reward,
-    standardError: roundedBy(error, error),
+    standardError: Number(error.toPrecision(3)),
     fifthPercentile: statedReward(instance, fifthPercentile),
     scenarios,
   };

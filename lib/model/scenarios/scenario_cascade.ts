@@ -104,12 +104,12 @@ export class ScenarioCascade {
     const missing = this.#missing;
     let write = next | 0;
     let visits = 0;
-    for (let read = start | 0; read < end; read++) {
+    for (let read = start | 0; read < end; read = (read + 1) | 0) {
       const tail = active[read];
       const first = offsets[tail], last = offsets[tail + 1];
-      visits += last - first;
+      visits = (visits + last - first) | 0;
       if (!weights && transmission === 1) {
-        for (let arc = first; arc < last; arc++) {
+        for (let arc = first; arc < last; arc = (arc + 1) | 0) {
           const head = neighbours[arc];
           const left = (missing[head] - 1) | 0;
           missing[head] = left;
@@ -118,7 +118,7 @@ export class ScenarioCascade {
         }
         continue;
       }
-      for (let arc = first; arc < last; arc++) {
+      for (let arc = first; arc < last; arc = (arc + 1) | 0) {
         const head = neighbours[arc];
         const passes = transmission === 1 || this.#draws.passes(tail, head);
         const before = missing[head];
