@@ -66,3 +66,19 @@ export function sortRange(keys: Int32Array, from: number, to: number): void {
     keys[place] = key;
   }
 }
+
+/** The first of the rising `values[from..to-1]` that is above a point, or `to`. */
+export function firstAbove(
+  values: Int32Array | Float64Array,
+  from: number,
+  to: number,
+  point: number,
+): number {
+  let low = from, high = to;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (values[middle] > point) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

@@ -7,6 +7,10 @@ export function mix(word: number): number {
   return word ^ (word >>> 16);
 }
 
+/** The logarithms of the numbers from 1 to 2, in 2^`LOG_BITS` steps. */
+const LOG_BITS = 11;
+const LOGS = new Float64Array(2 ** LOG_BITS + 1).map((_, i) => Math.log1p(i / 2 ** LOG_BITS));
+
 function scramble(word: number): number {
   const scaled = Math.imul(word, 5);
   return Math.imul((scaled << 7) | (scaled >>> 25), 9);
@@ -62,6 +66,17 @@ export class Random {
   /** Uniform in the open interval (0, 1). */
   fraction(): number {
     return ((this.word() >>> 0) + 0.5) / 2 ** 32;
+  }
+
+  /** Exponential with mean 1. It is `-Math.log(fraction())` to within 1e-7, and several times faster. */
+  exponential(): number {
+    const word = this.word() | 1;
+    const zeroes = Math.clz32(word);
+    // What follows the leading 1: the step of the table, and then the place within that step.
+    const rest = word << zeroes << 1;
+    const step = rest >>> (32 - LOG_BITS);
+    const part = (rest << LOG_BITS >>> 1) * 2 ** -31;
+    return (zeroes + 1) * Math.LN2 - LOGS[step] - part * (LOGS[step + 1] - LOGS[step]);
   }
 
   /** True with chance 1/2. */

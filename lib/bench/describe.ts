@@ -1,5 +1,6 @@
 // The words for setups and instances, shared by the plan's announcement and by every report.
 import { formatCount, formatPercent, plural } from "../base/text.ts";
+import { MODEL_TITLES } from "../model/diffusion_models.ts";
 import { describeErrors } from "../model/uncertainty.ts";
 import type { OwnSetup, Setup, Subject } from "./record.ts";
 
@@ -39,7 +40,11 @@ export function describeInstance(instance: Subject["instance"]): string {
     instance.selfActivation === false && "no self-activation",
     ...describeErrors(instance),
   ];
-  return [`${threshold} thresholds`, ...counts, ...features.filter(Boolean)].join(", ");
+  return [
+    MODEL_TITLES[threshold] ?? `${threshold} thresholds`,
+    ...counts,
+    ...features.filter(Boolean),
+  ].join(", ");
 }
 
 /** "34 vertices, 78 edges". */

@@ -38,6 +38,8 @@ async function makeRun(
     active: result.active,
     reward: result.reward,
     ...result.expected && { expected: result.expected },
+    ...typeof result.upperBound === "number" &&
+      { upperBound: result.upperBound, approximation: result.approximation },
     lowerBound: result.lowerBound,
     stoppedBy: result.stoppedBy,
     iterations: result.iterations,

@@ -84,6 +84,8 @@ const OWN_FIELDS: Record<keyof OwnRun, Check> = {
   jobs: isCount,
   finishedAt: isText,
   lowerBound: either(isNull, isAmount),
+  upperBound: optional(isAmount),
+  approximation: optional(isAmount),
   stoppedBy: isText,
   iterations: isCount,
   evaluations: isCount,

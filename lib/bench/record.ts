@@ -89,6 +89,9 @@ export interface OwnRun extends Subject, OwnSetup, SetFigures {
   readonly jobs: number;
   readonly finishedAt: string;
   readonly lowerBound: number | null;
+  /** Present where they were proved. */
+  readonly upperBound?: number | null;
+  readonly approximation?: number | null;
   readonly stoppedBy: string;
   readonly iterations: number;
   readonly evaluations: number;

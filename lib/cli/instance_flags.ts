@@ -4,6 +4,7 @@ import { quote } from "../base/text.ts";
 import { FORMAT_NAMES, type FormatName } from "../formats/table.ts";
 import { parseDelimiter } from "../formats/tables/dialect.ts";
 import { COST_RULES } from "../model/costs.ts";
+import { DIFFUSION_MODELS } from "../model/diffusion_models.ts";
 import { SCENARIO_RANGES } from "../model/scenarios/sample.ts";
 import { parseThresholdRule } from "../model/thresholds.ts";
 import { describeErrors, MOST_NOISE } from "../model/uncertainty.ts";
@@ -72,6 +73,11 @@ export const CASCADE_FLAGS = {
     choices: ["majority", "strict-majority"],
     parse: (text: string): string => parseThresholdRule(text, true).name,
   },
+  "model": choiceFlag(
+    "NAME",
+    "lt for linear thresholds or ic for independent cascades, in place of --threshold",
+    DIFFUSION_MODELS,
+  ),
   "no-self-activation": switchFlag("raise each threshold of 0, so that no vertex activates alone"),
   "cost": choiceFlag(
     "RULE",
@@ -106,5 +112,6 @@ export const INSTANCE_FLAGS = {
 
 /** Whether the flags make the data uncertain, which is known before the graph is read. */
 export function hasUncertainty(flags: FlagValues<typeof CASCADE_FLAGS>): boolean {
-  return describeErrors(flags).length > 0 || !!flags.threshold?.startsWith("uniform");
+  return describeErrors(flags).length > 0 || !!flags.model ||
+    !!flags.threshold?.startsWith("uniform");
 }

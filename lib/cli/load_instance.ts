@@ -3,6 +3,7 @@ import { formatCount, plural } from "../base/text.ts";
 import { amountReader } from "../formats/vertex_files/amount_file.ts";
 import { readThresholdFile } from "../formats/vertex_files/threshold_file.ts";
 import type { Graph } from "../graph/graph.ts";
+import { checkModelOptions } from "../model/diffusion_models.ts";
 import { createInstance, type Instance } from "../model/instance.ts";
 import { objectiveOptionsOf } from "../model/objective_options.ts";
 import { uncertaintyOptionsOf } from "../model/uncertainty.ts";
@@ -77,19 +78,21 @@ export async function loadInstance(
   operand: string | undefined,
   flags: FlagValues<typeof INSTANCE_FLAGS> & { quiet?: boolean },
 ): Promise<Instance> {
-  const { threshold, cost, quiet } = flags;
+  const { threshold, model, cost, quiet } = flags;
   const objectiveOptions = objectiveOptionsOf(flags);
   if (flags.scenarios !== undefined && !hasUncertainty(flags)) {
     throw new InputError(
-      "--scenarios needs something uncertain: --acceptance, --noise, --transmission or --threshold uniform:LOW,HIGH",
+      "--scenarios needs something uncertain: --model, --acceptance, --noise, --transmission or --threshold uniform:LOW,HIGH",
     );
   }
+  if (model) checkModelOptions(model, { isWeighted: flags.weighted }, flags);
   checkInputsExist(operand ?? "-", ...vertexFiles(flags));
   const graph = await loadGraph(operand, flags);
   if (!quiet) noteGraph(graph);
   const vertexOptions = await loadVertexOptions(graph, flags);
   const instance = createInstance(graph, {
     threshold,
+    model,
     cost,
     selfActivation: !flags["no-self-activation"],
     ...objectiveOptions,

@@ -1,12 +1,15 @@
-import { Scale } from "../base/decimals.ts";
+import { Scale, toUnits } from "../base/decimals.ts";
 import { checkMemory, release } from "../base/system/memory.ts";
 import { plural } from "../base/text.ts";
 import { type AddArc, buildArcs, mirrored } from "./arcs.ts";
 import type { BuiltGraph } from "./builder.ts";
+import type { Graph } from "./graph.ts";
 import { checkLimit } from "./limits.ts";
 
 /** The most units of weight into one vertex: as many as it can have neighbours, so all sums fit. */
 const MOST_INCOMING = 1e9;
+/** The most digits of a chance. */
+const CHANCE_DIGITS = 9;
 /** Blocks double up to this many edges, and the allocator gives so large a block back when freed. */
 const LARGEST_BLOCK = 2 ** 22;
 
@@ -34,6 +37,7 @@ export class ArcBuilder {
   #loops = 0;
   #zeroes = 0;
   #bothWays = 0;
+  #largestWeight = 0;
 
   constructor(readonly kind: ArcKind) {}
 
@@ -48,6 +52,7 @@ export class ArcBuilder {
     block.ends[2 * block.count + 1] = isBothWays ? ~v : v;
     this.#bothWays += +isBothWays;
     if (this.kind.isWeighted) this.#scale.admit(block.weights[block.count] = weight);
+    this.#largestWeight = Math.max(this.#largestWeight, weight);
     block.count++;
   }
 
@@ -67,10 +72,15 @@ export class ArcBuilder {
     checkLimit(kept + (isDirected ? this.#bothWays : 0), "edges");
     if (isWeighted) scale.fit(this.#mostIncoming(vertexCount), MOST_INCOMING);
     const isMirroredLater = !isDirected && this.listsBothEnds;
+    let needsChances = false as boolean;
+    const onListed = (hasRepeats: boolean): void => {
+      needsChances = hasRepeats && isWeighted && this.#largestWeight <= 1 && scale.digits > 0;
+      if (!needsChances) this.#release();
+    };
     let graph = buildArcs(
       vertexCount,
       (add) => this.#list((u, v, weight) => add(u, v, scale.unitsOf(weight)), isMirroredLater),
-      { combine: isWeighted ? undefined : Math.max, onListed: () => this.#release() },
+      { combine: isWeighted ? undefined : Math.max, onListed },
     );
     const entries = graph.neighbours.length;
     if (isMirroredLater && graph.incoming) graph = mirrored(graph);
@@ -86,7 +96,36 @@ export class ArcBuilder {
       ...scale.notes("weights"),
     ];
     const dropped = { droppedLoops: this.#loops, droppedRepeats: isWeighted ? 0 : repeats };
-    return { ...graph, ...this.kind, weightDigits: scale.digits, edgeCount, ...dropped, notes };
+    return {
+      ...graph,
+      ...this.kind,
+      weightDigits: scale.digits,
+      edgeCount,
+      ...dropped,
+      notes,
+      ...isWeighted && { largestWeight: this.#largestWeight },
+      ...needsChances && { asChances: this.#buildAsChances(vertexCount, isMirroredLater) },
+    };
+  }
+
+  /** The graph in which repeated edges are independent tries. That takes more digits than their sum. */
+  #buildAsChances(vertexCount: number, isMirroredLater: boolean): Graph["asChances"] {
+    const scale = new Scale();
+    scale.digits = CHANCE_DIGITS;
+    scale.fit(this.#mostIncoming(vertexCount), MOST_INCOMING);
+    const certain = toUnits(1, scale.digits);
+    const graph = buildArcs(
+      vertexCount,
+      (add) => this.#list((u, v, weight) => add(u, v, scale.unitsOf(weight)), isMirroredLater),
+      {
+        combine: (first, second) => first + second - Math.round(first * second / certain),
+        onListed: () => this.#release(),
+      },
+    );
+    return {
+      ...isMirroredLater && graph.incoming ? mirrored(graph) : graph,
+      weightDigits: scale.digits,
+    };
   }
 
   #startBlock(): Block {

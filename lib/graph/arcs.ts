@@ -14,8 +14,8 @@ export interface ArcRules {
   combine?(first: number, second: number): number;
   /** May change the weights of the arcs into a vertex, once the repeats are combined. */
   adjust?(head: number, weights: Int32Array): void;
-  /** Called when the arcs have been listed for the last time. */
-  onListed?(): void;
+  /** Called when the arcs have been listed for the last time, with whether any was repeated. */
+  onListed?(hasRepeats: boolean): void;
 }
 
 type Scratch = { [Name in keyof WeightedLists]: Int32Array<ArrayBuffer> };
@@ -111,9 +111,9 @@ export function buildArcs(
   rules: ArcRules = {},
 ): Adjacency {
   const rough = groupByHead(vertexCount, listArcs);
-  rules.onListed?.();
   combineRepeats(rough, rules);
   const count = rough.offsets[vertexCount];
+  rules.onListed?.(count < rough.neighbours.length);
   const areOnes = rough.weights.subarray(0, count).every((weight) => weight === 1);
   const ones = areOnes ? sharedArray(Int32Array, count).fill(1) : undefined;
   const outgoing = transposed(rough, ones), isSymmetric = haveSameArcs(rough, outgoing);

@@ -37,6 +37,10 @@ export interface Graph extends Adjacency {
   readonly isWeighted?: boolean;
   /** A weight's unit is 10 to the minus this. Default 0. */
   readonly weightDigits?: number;
+  /** The largest weight that a single edge was listed with. */
+  readonly largestWeight?: number;
+  /** If the weights could be chances and some edges are repeated: the graph in which those are independent tries. */
+  readonly asChances?: Adjacency & { readonly weightDigits: number };
 }
 
 /** The length of a vertex's list. With directions, that is its out-degree. */

@@ -19,6 +19,7 @@ const TERM = {
   objective: 10,
   uncertainty: 11,
   drawn: 12,
+  arcChances: 13,
 } as const;
 
 /** A sum of hashed terms, which is the same in whatever order they are added. */
@@ -106,8 +107,9 @@ export function instanceFingerprint(instance: Instance): string {
     addValues(TERM.objective, [instance.budget, instance.coverage, instance.deadline]);
   }
   if (instance.uncertainty) {
-    const { acceptance, transmission, thresholds: random } = instance.uncertainty;
+    const { acceptance, transmission, arcChances, thresholds: random } = instance.uncertainty;
     addValues(TERM.uncertainty, [acceptance, transmission, random?.noise, random?.isWeighted]);
+    if (arcChances) addValues(TERM.arcChances, [graph.isWeighted ?? false]);
     random?.least.forEach((least, vertex) => {
       const range = mix(hashUnits(least * 2 ** 20)) ^ hashUnits(random.span[vertex] * 2 ** 20);
       addFact(TERM.drawn, vertex, range);

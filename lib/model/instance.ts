@@ -7,21 +7,15 @@ import { checkGraph, type Label } from "../graph/arguments.ts";
 import { findVertices, labelsOf } from "../graph/find_vertices.ts";
 import type { Graph } from "../graph/graph.ts";
 import { type CostRule, type Costs, createCosts, parseCostRule } from "./costs.ts";
+import { createDiffusion, type Diffusion, type DiffusionOptions } from "./diffusion.ts";
 import { type ObjectiveOptions, objectiveOptionsOf, statedObjective } from "./objective_options.ts";
 import { createRewards, type Rewards } from "./rewards.ts";
-import {
-  createUncertainty,
-  type Uncertainty,
-  UNCERTAINTY_NAMES,
-  type UncertaintyOptions,
-  uncertaintyOptionsOf,
-} from "./uncertainty.ts";
+import { createUncertainty, UNCERTAINTY_NAMES, type UncertaintyOptions } from "./uncertainty.ts";
 import { SET_NAMES, VALUE_NAMES, type VertexOptions } from "./vertex_attributes.ts";
-import { createThresholds, type ThresholdOptions, type Thresholds } from "./vertex_thresholds.ts";
 
 /** Thresholds, costs, constraints and the objective. Vertices are named by their labels. */
 export interface InstanceOptions<L extends Label = string>
-  extends ThresholdOptions<L>, ObjectiveOptions, UncertaintyOptions, VertexOptions<L> {
+  extends DiffusionOptions<L>, ObjectiveOptions, VertexOptions<L> {
   /** What a target costs: `unit` (the default), `degree` or `threshold`. */
   cost?: Suggested<CostRule>;
 }
@@ -33,20 +27,20 @@ const OPTION_NAMES = [
   "coverage",
   "deadline",
   "selfActivation",
+  "model",
   ...UNCERTAINTY_NAMES,
   ...VALUE_NAMES,
   ...SET_NAMES,
 ] as const;
 
 /** A graph with its thresholds, costs, constraints and objective: what every command works on. */
-export interface Instance extends Thresholds, Costs, Rewards, ObjectiveOptions, UncertaintyOptions {
+export interface Instance extends Diffusion, Costs, Rewards, ObjectiveOptions {
   readonly graph: Graph;
   /** The vertices that are in every set, in rising order. */
   readonly required: Int32Array;
   /** 1 for a vertex that is in no set. */
   readonly forbidden: Uint8Array;
-  /** The distribution of the scenarios. Absent if nothing is uncertain. */
-  readonly uncertainty?: Uncertainty;
+
   /** What had to be rounded, in words for people. */
   readonly notes: readonly string[];
 }
@@ -70,14 +64,17 @@ export function checkInstance(instance: Instance): void {
  * assertEquals([...instance.thresholds], [1, 2, 0]);
  * ```
  */
-export function createInstance(graph: Graph, options: InstanceOptions<Label> = {}): Instance {
-  checkGraph(graph);
-  checkOptions(options, { threshold: "string", cost: "string", selfActivation: "boolean" });
+export function createInstance(given: Graph, options: InstanceOptions<Label> = {}): Instance {
+  checkGraph(given);
+  checkOptions(options, {
+    threshold: "string",
+    cost: "string",
+    selfActivation: "boolean",
+    model: "string",
+  });
   noteUnknownOptions("createInstance", options, OPTION_NAMES);
   const objectiveOptions = objectiveOptionsOf(options);
-  const uncertaintyOptions = uncertaintyOptionsOf(options);
-  const { ranges, ...thresholds } = createThresholds(graph, options);
-  const uncertainty = createUncertainty(graph, { ...thresholds, ranges }, uncertaintyOptions);
+  const { graph, notes: modelNotes, ...thresholds } = createDiffusion(given, options);
   const costRule = parseCostRule(options.cost ?? "unit");
   const costs = createCosts(
     graph,
@@ -94,15 +91,14 @@ export function createInstance(graph: Graph, options: InstanceOptions<Label> = {
   if (both.length > 0) {
     throw new InputError(`both required and forbidden: ${quoteSome(labelsOf(graph, both))}`);
   }
-  const notes = [...costs.notes, ...rewards.notes];
+  const notes = [...modelNotes, ...costs.notes, ...rewards.notes];
   return {
     graph,
     ...thresholds,
     ...costs,
     ...rewards,
     ...objectiveOptions,
-    ...uncertaintyOptions,
-    ...uncertainty && { uncertainty },
+
     required,
     forbidden,
     notes,

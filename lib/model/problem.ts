@@ -41,3 +41,10 @@ export function leastCost({ costs }: Problem): number {
 export function allowedVertices({ forbidden }: Pick<Problem, "forbidden">): Int32Array {
   return indexesWhere(forbidden.length, (vertex) => !forbidden[vertex]);
 }
+
+/** What each of some vertices costs. */
+export function costsOf({ costs }: Problem, vertices: Int32Array): Float64Array {
+  const each = new Float64Array(vertices.length).fill(1);
+  for (let i = 0; costs && i < vertices.length; i++) each[i] = costs[vertices[i]];
+  return each;
+}

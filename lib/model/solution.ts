@@ -6,6 +6,16 @@ import { missedReward, roundsOf } from "./round_cascade.ts";
 /** A set with its score. */
 export interface Solution extends Score {
   readonly targets: Int32Array;
+  /** Where its expected reward is bounded. */
+  readonly guarantee?: Guarantee;
+}
+
+/** Two bounds on expected rewards, in units, which both hold with 99% confidence. */
+export interface Guarantee {
+  /** The set can expect at least this. */
+  readonly leastReward: number;
+  /** No set within the budget can expect more than this. */
+  readonly mostOfAnySet: number;
 }
 
 /**

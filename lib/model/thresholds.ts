@@ -19,8 +19,8 @@ export interface ThresholdRule {
   readonly name: string;
   /** The active weight that a vertex needs, in the graph's units. It need not be whole. */
   needOf(graph: Graph, vertex: number): number;
-  /** If the rule draws anew in each scenario: the range of shares. `needOf` then gives its middle. */
-  readonly shares?: { low: number; high: number };
+  /** If the rule draws anew in each scenario: the range of the need. `needOf` then gives its middle. */
+  rangeOf?(graph: Graph, vertex: number): { least: number; span: number };
 }
 
 /** Of a vertex whose incoming weight is `incoming` units: without weights, its in-degree. */
@@ -118,7 +118,13 @@ function uniformRule(range: string, text: string): ThresholdRule {
     );
   }
   const middle: Formula = (incoming) => (low + high) / 2 * incoming || 1;
-  return { ...ruleOf(`uniform:${low},${high}`, middle), shares: { low, high } };
+  return {
+    ...ruleOf(`uniform:${low},${high}`, middle),
+    rangeOf(graph, vertex): { least: number; span: number } {
+      const weight = strength(incomingOf(graph), vertex);
+      return { least: low * weight, span: (high - low) * weight };
+    },
+  };
 }
 
 /** Reads a rule such as `majority` or `constant:2`, in any letter case. */

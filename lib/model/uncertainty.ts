@@ -25,10 +25,17 @@ export interface RandomThresholds {
   readonly isWeighted: boolean;
 }
 
+/** The chance of an arc is its weight in units times its head's entry, and at most 1. */
+export interface ArcChances {
+  readonly byHead: Float64Array;
+}
+
 /** The distribution of the scenarios. It can be sent to a worker as it is. */
 export interface Uncertainty {
   readonly acceptance: number;
   readonly transmission: number;
+  /** If present, these take the place of `transmission`. */
+  readonly arcChances?: ArcChances;
   /** Absent if the thresholds are certain. */
   readonly thresholds?: RandomThresholds;
 }
@@ -70,10 +77,13 @@ export function createUncertainty(
 }
 
 /** Whether the scenarios differ from each other or from the stated instance at all. */
-export function isRandom(
-  { acceptance, transmission, thresholds }: Uncertainty = CERTAINTY,
-): boolean {
-  return acceptance < 1 || transmission < 1 || thresholds !== undefined;
+export function isRandom(uncertainty: Uncertainty = CERTAINTY): boolean {
+  return uncertainty.acceptance < 1 || hasRandomArcs(uncertainty) ||
+    uncertainty.thresholds !== undefined;
+}
+
+export function hasRandomArcs({ transmission, arcChances }: Uncertainty): boolean {
+  return transmission < 1 || arcChances !== undefined;
 }
 
 /** "acceptance 0.9" and so on, for each option that is present. */

@@ -7,11 +7,11 @@ import { sharedArray } from "../base/shared_array.ts";
 import { quote } from "../base/text.ts";
 import { amountOf, type Label } from "../graph/arguments.ts";
 import { findVertex } from "../graph/find_vertices.ts";
-import { degree, type Graph, incomingOf, strength } from "../graph/graph.ts";
+import { degree, type Graph } from "../graph/graph.ts";
 import {
   MAX_THRESHOLD,
-  parseThresholdRule,
   thresholdFor,
+  type ThresholdRule,
   type ThresholdRuleText,
   weightUnits,
 } from "./thresholds.ts";
@@ -50,9 +50,13 @@ export interface VertexThresholds extends Thresholds {
   readonly ranges?: ThresholdRanges;
 }
 
-export function createThresholds(graph: Graph, options: ThresholdOptions<Label>): VertexThresholds {
+export function createThresholds(
+  graph: Graph,
+  options: ThresholdOptions<Label>,
+  rule: ThresholdRule,
+): VertexThresholds {
   const { vertexCount, isWeighted, weightDigits = 0 } = graph;
-  const rule = parseThresholdRule(options.threshold ?? "majority", isWeighted);
+
   const activatesAlone = options.selfActivation !== false;
   const thresholds = sharedArray(Int32Array, vertexCount);
   const statedThresholds = isWeighted ? new Float64Array(vertexCount) : undefined;
@@ -71,7 +75,7 @@ export function createThresholds(graph: Graph, options: ThresholdOptions<Label>)
     const vertex = findVertex(graph, label, "thresholds");
     const byRule = thresholdFor(raised(rule.needOf(graph, vertex)));
     set(vertex, raised(weightUnits(graph, amountOf(threshold, name))));
-    isCustom[vertex] = Number(rule.shares !== undefined || thresholds[vertex] !== byRule);
+    isCustom[vertex] = Number(rule.rangeOf !== undefined || thresholds[vertex] !== byRule);
   }
   const result: Thresholds = {
     thresholdRule: rule.name,
@@ -80,15 +84,14 @@ export function createThresholds(graph: Graph, options: ThresholdOptions<Label>)
     statedThresholds,
     ...!activatesAlone && { selfActivation: false },
   };
-  if (!rule.shares) return result;
+  if (!rule.rangeOf) return result;
 
-  const { low, high } = rule.shares;
   const ranges = fixedRanges(graph, result);
   for (let vertex = 0; vertex < vertexCount; vertex++) {
-    const weight = strength(incomingOf(graph), vertex);
-    if (isCustom[vertex] || weight === 0) continue;
-    ranges.least[vertex] = low * weight;
-    ranges.span[vertex] = (high - low) * weight;
+    const { least, span } = rule.rangeOf(graph, vertex);
+    if (isCustom[vertex] || span === 0) continue;
+    ranges.least[vertex] = least;
+    ranges.span[vertex] = span;
   }
   return { ...result, ranges };
 }

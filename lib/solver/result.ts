@@ -74,4 +74,10 @@ export interface SolveResult {
    * then their means, and the rewards in `trace` are the search's own estimates.
    */
   expected?: Expectation;
+  /**
+   * Present with uncertain data under a budget. With 99% confidence, no set can expect more reward than
+   * `upperBound`, and this one can expect the share `approximation` of the optimum. Null without a proof.
+   */
+  upperBound?: number | null;
+  approximation?: number | null;
 }

@@ -1,8 +1,10 @@
 // One thread's part of a job.
+import { isSubmodular } from "../algorithms/anneal/submodular/triggering_model.ts";
 import { annealTradeoff } from "../algorithms/anneal/tradeoff/anneal_tradeoff.ts";
 import { expectedTradeoff } from "../algorithms/anneal/tradeoff/expected_tradeoff.ts";
 import { TRADEOFF_PARAMETERS } from "../algorithms/anneal/tradeoff/parameters.ts";
 import type { ParetoArchive } from "../algorithms/anneal/tradeoff/pareto_archive.ts";
+import { submodularTradeoff } from "../algorithms/anneal/tradeoff/submodular_tradeoff.ts";
 import { mdg } from "../algorithms/mdg.ts";
 import { pruneFreeTargets, reverseMdg } from "../algorithms/reverse_mdg.ts";
 import { bestOf } from "../model/objective.ts";
@@ -94,7 +96,12 @@ export async function runTradeoffJob(job: TradeoffJob, connection: Connection): 
   const onCurve = (archive: ParetoArchive): void =>
     report({ kind: "curve", points: archive.select(points) });
   const stoppedBy = isUncertain(problem)
-    ? await expectedTradeoff(thread, problem, parameters, onCurve)
+    ? await (isSubmodular(problem) ? submodularTradeoff : expectedTradeoff)(
+      thread,
+      problem,
+      parameters,
+      onCurve,
+    )
     : await annealTradeoff(thread, problem, parameters, onCurve);
   if (index === 0) report({ kind: "curveFinished", stoppedBy });
 }

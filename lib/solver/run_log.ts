@@ -1,10 +1,12 @@
 import { mdg } from "../algorithms/mdg.ts";
+import { withoutNoise } from "../base/decimals.ts";
 import { VERSION } from "../base/version.ts";
 import { labelsOf } from "../graph/find_vertices.ts";
 import type { Instance } from "../model/instance.ts";
 import { isBetter } from "../model/objective.ts";
 import { isUncertain, objectiveOf } from "../model/partial_problem.ts";
 import { allowedVertices } from "../model/problem.ts";
+import { statedReward } from "../model/rewards.ts";
 import { type Solution, solutionOf } from "../model/solution.ts";
 import { replacesBest } from "../search/algorithm.ts";
 import { StopRule, toMicroseconds } from "../search/limits.ts";
@@ -120,6 +122,27 @@ export class RunLog {
       targetSet,
       trace: this.#trace,
       ...figures,
+      ...this.#proof(),
+    };
+  }
+
+  /** Both figures are rounded so that they still hold. */
+  #proof(): Pick<SolveResult, "upperBound" | "approximation"> {
+    const { uncertainty, budget } = this.#instance;
+    if (!uncertainty || budget === undefined) return {};
+    const { guarantee } = this.#best!;
+    if (!guarantee) return { upperBound: null, approximation: null };
+    const { leastReward, mostOfAnySet } = guarantee;
+    const most = statedReward(this.#instance, mostOfAnySet);
+    const unit = 10 ** (Math.floor(Math.log10(most || 1)) - 4);
+    return {
+      upperBound: Math.min(
+        withoutNoise(Math.ceil(most / unit) * unit),
+        statedReward(this.#instance, this.#instance.totalReward),
+      ),
+      approximation: mostOfAnySet > 0
+        ? Math.floor(1000 * Math.min(1, leastReward / mostOfAnySet)) / 1000
+        : 1,
     };
   }
 

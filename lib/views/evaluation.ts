@@ -38,7 +38,7 @@ function errorsOf({ acceptance, noise, transmission }: EvaluationRow, instance: 
     ...noise > 0 && { noise },
     ...transmission < 1 && { transmission },
   });
-  const isDrawn = instance.thresholdRule.startsWith("uniform");
+  const isDrawn = /^(uniform:|lt$|ic$)/.test(instance.thresholdRule);
   return [...isDrawn ? [instance.thresholdRule] : [], ...errors].join(", ") || "none";
 }
 

@@ -28,3 +28,10 @@ Deno.test("below is uniform, also on the first draw of neighbouring streams", ()
   }
   for (const count of counts) assertAlmostEquals(count, 10_000, 400);
 });
+
+Deno.test("an exponential draw is minus the logarithm of a uniform one", () => {
+  const [first, second] = [new Random(3), new Random(3)];
+  for (let i = 0; i < 20_000; i++) {
+    assertAlmostEquals(first.exponential(), -Math.log(((second.word() | 1) >>> 0) / 2 ** 32), 1e-7);
+  }
+});

@@ -170,3 +170,30 @@ Deno.test("only a set that loses much when a few targets decline gets a note", a
   assertMatch(note, /reaches about \d+% instead of 100%; --acceptance 0\.95/);
   assertEquals(await notesFor(cliques(200, 2)), []);
 });
+
+systemTest("under a model and a budget, the summary and the JSON give the proof", async () => {
+  const { stdout, stderr } = await tss([
+    "solve",
+    MISERABLES,
+    "--model=IC",
+    "--budget=3",
+    "--iterations=1000",
+    "--json",
+  ]);
+  const { expected, upperBound, approximation, threshold } = JSON.parse(stdout);
+  assert(expected.reward < upperBound && approximation > 0.9 && approximation < 1, stdout);
+  assertEquals(threshold, "ic");
+  assertMatch(
+    stderr,
+    /99% confidence that is at least 9[\d.]+% of the optimum, and no set can expect more than 3/,
+  );
+  const noisy = await json([
+    "solve",
+    MISERABLES,
+    "--model=lt",
+    "--noise=0.1",
+    "--budget=3",
+    "--iterations=9",
+  ]);
+  assertEquals([noisy.size, noisy.upperBound, noisy.approximation], [3, null, null]);
+});

@@ -10,7 +10,12 @@ import { verify } from "../../lib/model/outcomes/verify.ts";
 import { statedReward } from "../../lib/model/rewards.ts";
 import { verticesOf } from "../support/naive.ts";
 import { maskOf } from "../support/objectives.ts";
-import { exactExpectation, normalChanceBelow, uncertainInstance } from "../support/scenarios.ts";
+import {
+  exactExpectation,
+  normalChanceBelow,
+  submodularInstance,
+  uncertainInstance,
+} from "../support/scenarios.ts";
 
 const PAIR = createGraph([["a", "b"]]);
 
@@ -24,7 +29,7 @@ Deno.test("an estimate agrees with exact enumeration, and its interval covers it
   const random = new Random(1);
   const intervals = { all: 0, covering: 0 };
   for (let seed = 0; seed < 700; seed++) {
-    const instance = uncertainInstance(random, 8);
+    const instance = (seed % 3 ? uncertainInstance : submodularInstance)(random, 8);
     const targets = verticesOf(instance.graph).filter(() => random.below(3) === 0);
     const truth = exactExpectation(instance)(maskOf(targets));
     const { reward, standardError } = spread(instance, targets, { seed, scenarios: 600 }).expected!;
@@ -79,6 +84,9 @@ Deno.test("each kind of error has a fingerprint of its own", () => {
     { acceptance: 0.6 },
     { transmission: 0.5 },
     { noise: 0.5 },
+    { model: "lt" },
+    { model: "ic" },
+    { model: "ic", transmission: 0.4 },
     { threshold: "uniform:0.4,0.6" },
     { threshold: "uniform:0.3,0.7" },
   ];
@@ -94,9 +102,25 @@ Deno.test("a wrong error gets one clear line", () => {
     [{ threshold: "uniform:0.6,0.3" }, "the range is empty"],
     [{ threshold: "uniform:0.5,0.5" }, "the range is empty"],
     [{ threshold: "uniform:0.5,2" }, "shares from 0 to 1"],
+    [{ model: "sir" }, "choose lt (linear thresholds) or ic"],
+    [{ model: "lt", threshold: "majority" }, "leave out --threshold"],
+    [{ model: "ic", thresholds: [["a", 2]] }, "have no thresholds"],
     [{ threshold: "uniform" }, "write uniform:LOW,HIGH"],
   ];
   for (const [options, message] of cases) {
     assertThrows(() => createInstance(PAIR, options), InputError, message);
   }
+});
+
+Deno.test("under ic repeated edges are independent tries, and a weight above 1 is refused", () => {
+  const chanceOfB = (rows: (string | number)[][], model = "ic") => {
+    const graph = createGraph(rows, { directed: true, weighted: true });
+    return spread(createInstance(graph, { model }), ["a"], { scenarios: 30_000 }).explain("b")
+      .chance!;
+  };
+  assertAlmostEquals(chanceOfB([["a", "b", 0.5], ["a", "b", 0.7]]), 0.85, 0.01);
+  assertEquals(chanceOfB([["a", "b", 1], ["a", "b", 1]]), 1);
+  assertThrows(() => chanceOfB([["a", "b", 0.5], ["b", "c", 3]]), InputError, '"b" to "c" has 3');
+  assertAlmostEquals(chanceOfB([["a", "b", 0.1], ["a", "b", 0.2]], "lt"), 0.3, 0.01);
+  assertAlmostEquals(chanceOfB([["a", "b", 1], ["c", "b", 3]], "lt"), 0.25, 0.01);
 });

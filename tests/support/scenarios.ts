@@ -1,7 +1,8 @@
 // Seeded tiny instances with every mix of errors, and their exact expectations.
 import type { Random } from "../../lib/base/random.ts";
-import type { Instance, InstanceOptions } from "../../lib/model/instance.ts";
-import { generalInstance } from "./general.ts";
+import { createGraph } from "../../lib/graph/create_graph.ts";
+import { createInstance, type Instance, type InstanceOptions } from "../../lib/model/instance.ts";
+import { generalInstance, randomRows } from "./general.ts";
 import { arcsOf, verticesOf } from "./naive.ts";
 import { maskOf, sumOver } from "./objectives.ts";
 
@@ -23,6 +24,30 @@ export function uncertainInstance(random: Random, most: number, objective: Insta
   }
 }
 
+/** A random instance under `lt` or `ic`, with every mix of the features that keep it submodular. */
+export function submodularInstance(random: Random, most: number, objective: InstanceOptions = {}) {
+  const pick = <T>(values: T[]) => values[random.below(values.length)];
+  const vertices = verticesOf({ vertexCount: 2 + random.below(most - 1) });
+  const [model, weighted] = [pick(["lt", "ic"]), random.coin()];
+  const rows = randomRows(random, vertices.length).map((
+    [u, v, weight],
+  ) => [u, v, model === "ic" ? Math.min(weight, 0.6) : weight]);
+  const graph = createGraph(rows, { vertices, weighted, directed: random.coin() });
+  const amounts = (values: number[]) => pick([[], vertices]).map((v) => [v, pick(values)] as const);
+  return createInstance(graph, {
+    model,
+    acceptance: pick([undefined, undefined, 0.6]),
+    transmission: model === "ic" && weighted ? undefined : pick([undefined, undefined, 0.3, 1]),
+    deadline: pick([undefined, undefined, 0, 1, 2]),
+    thresholds: model === "lt" ? pick([[], [], [[1, 0]], [[1, 99]]]) : undefined,
+    costs: amounts([0, 0.5, 1, 1, 2, 3]),
+    rewards: amounts([0.5, 0.5, 1, 4]),
+    require: pick([[], [], [0]]),
+    forbid: vertices.slice(1).filter(() => random.below(6) === 0),
+    ...objective,
+  });
+}
+
 /** The normal distribution function, by Taylor's series. */
 export function normalChanceBelow(z: number) {
   if (Math.abs(z) > 7) return Number(z > 0);
@@ -39,6 +64,9 @@ function chanceToMeet(instance: Instance, vertex: number, whole: number, active:
     if (active === 0 || active === whole) return Number(active > 0);
     return normalChanceBelow((active + (isWeighted ? 0 : 0.5) - need) / (noise * whole));
   };
+  if (thresholdRule === "lt" && !(instance.customThresholds > 0 && vertex === 1)) {
+    return active / (Math.max(whole, isWeighted ? 10 ** weightDigits : 1));
+  }
   if (!thresholdRule.startsWith("uniform")) {
     const stated = instance.statedThresholds?.[vertex];
     return meets(stated === undefined ? instance.thresholds[vertex] : stated * 10 ** weightDigits);
@@ -56,16 +84,23 @@ function chanceToMeet(instance: Instance, vertex: number, whole: number, active:
 
 /** For each set of active vertices, as a mask: the chance that they suffice for a vertex. */
 function chancesByActive(instance: Instance, vertex: number) {
-  const { graph, transmission = 1 } = instance;
+  const { graph, thresholdRule } = instance;
   const arcs = arcsOf(graph).filter(([, head]) => head === vertex);
   const whole = arcs.reduce((sum, [, , weight]) => sum + weight, 0);
   const known = new Map<number, number>();
+  const chanceOf = (weight: number) => {
+    if (thresholdRule !== "ic" || instance.transmission !== undefined) {
+      return instance.transmission ?? 1;
+    }
+    return graph.isWeighted ? Math.min(1, weight / 10 ** graph.weightDigits!) : 1 / arcs.length;
+  };
   const from = (active: number, i: number, weight: number): number => {
     if (i === arcs.length) {
       if (!known.has(weight)) known.set(weight, chanceToMeet(instance, vertex, whole, weight));
       return known.get(weight)!;
     }
     if (!((active >> arcs[i][0]) & 1)) return from(active, i + 1, weight);
+    const transmission = chanceOf(arcs[i][2]);
     const failing = transmission < 1 ? (1 - transmission) * from(active, i + 1, weight) : 0;
     return transmission * from(active, i + 1, weight + arcs[i][2]) + failing;
   };

@@ -7,9 +7,11 @@ import { withOverrides } from "../../search/overrides.ts";
 import { iterationWork, slowdownOf, sweepWork, WORK_PER_SECOND } from "./core/clock.ts";
 import { MOST_TASKS } from "./core/state.ts";
 import { maximiseExpected } from "./expected/maximise_expected.ts";
-import { EXPECTED_PARAMETERS } from "./expected/parameters.ts";
 import { annealFull } from "./full/anneal_full.ts";
 import { annealPartial } from "./partial/anneal_partial.ts";
+import { maximiseSubmodular } from "./submodular/maximise_submodular.ts";
+import { SUBMODULAR_PARAMETERS } from "./submodular/parameters.ts";
+import { isSubmodular } from "./submodular/triggering_model.ts";
 
 /** The default effort allows for a large graph's slowness up to this factor. */
 const WORST_SLOWDOWN = 3;
@@ -46,8 +48,8 @@ export const ANNEAL: Algorithm<"anneal"> = {
       : isPlain(problem)
       ? 25
       : 80;
-    const hasRandomArcs = isUncertain(problem) && problem.uncertainty.transmission < 1;
-    return ((weights ? 32 : 8) + (hasRandomArcs ? 8 * threads : 0)) * neighbours.length +
+    const drawsArcs = isUncertain(problem) && problem.uncertainty.transmission < 1;
+    return ((weights ? 32 : 8) + (drawsArcs ? 8 * threads : 0)) * neighbours.length +
       vertexCount * (100 + perThread * threads);
   },
   defaultIterations(problem, seconds): number {
@@ -56,8 +58,14 @@ export const ANNEAL: Algorithm<"anneal"> = {
   },
   run(search, overrides): Promise<StopReason> {
     const { problem } = search;
-    const parameters = withOverrides(EXPECTED_PARAMETERS, overrides);
-    if (isUncertain(problem)) return maximiseExpected(search, problem, parameters);
+    const parameters = withOverrides(SUBMODULAR_PARAMETERS, overrides);
+    if (isUncertain(problem)) {
+      return (isSubmodular(problem) ? maximiseSubmodular : maximiseExpected)(
+        search,
+        problem,
+        parameters,
+      );
+    }
     return isPartial(problem)
       ? annealPartial(search, problem, parameters)
       : annealFull(search, parameters);

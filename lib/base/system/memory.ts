@@ -10,7 +10,7 @@ function formatBytes(bytes: number): string {
 }
 
 /** What the machine has free, and what cgroups and `ulimit` leave. Never asks for a permission. */
-function availableBytes(): number {
+export function availableBytes(): number {
   if (Deno.permissions.querySync({ name: "sys" }).state !== "granted") return Infinity;
   const { available, free, swapFree } = Deno.systemMemoryInfo();
   // Only Linux reports what is available; elsewhere, free memory leaves out caches.
@@ -37,7 +37,11 @@ export function checkMemory(bytes: number, what: string): void {
   );
 }
 
-type Scratch = Int32Array<ArrayBuffer> | Uint8Array<ArrayBuffer> | Float64Array<ArrayBuffer>;
+type Scratch =
+  | Float32Array<ArrayBuffer>
+  | Int32Array<ArrayBuffer>
+  | Uint8Array<ArrayBuffer>
+  | Float64Array<ArrayBuffer>;
 
 /** Frees an array now, where the garbage collector might wait. The array is empty afterwards. */
 export function release(array: Scratch): void {

@@ -1,5 +1,5 @@
 import { differenceOf } from "../../base/decimals.ts";
-import { formatCount, formatDuration, plural } from "../../base/text.ts";
+import { formatCount, formatDuration, formatPercent, plural } from "../../base/text.ts";
 import type { Costs } from "../../model/costs.ts";
 import type { Instance } from "../../model/instance.ts";
 import { hasObjectiveOptions, statedObjective } from "../../model/objective_options.ts";
@@ -25,6 +25,12 @@ function withBound(costs: Costs, set: string, lowerBound: number | null, optimal
 /** "875 targets; no set is smaller than 696", or "50 targets activate 576 of 5,242 vertices". */
 export function describeSet(instance: Instance, result: SolveResult): string {
   const set = (hasObjectiveOptions(instance) ? describeOutcome : describeTargets)(instance, result);
+  const { approximation, upperBound } = result;
+  if (approximation && upperBound) {
+    return `${set}; with 99% confidence that is at least ${
+      formatPercent(approximation)
+    } of the optimum, and no set can expect more than ${formatCount(upperBound)}`;
+  }
   return withBound(instance, set, result.lowerBound, result.optimal);
 }
 

@@ -25,8 +25,8 @@ export const SCENARIO_RANGES = {
 
 /** The scenarios that tell their variance and their work, and the fewest that the caps allow. */
 const FIRST_SCENARIOS = 32;
-/** The caps. The work is for each of up to `sets` sets: about a second on two cores. */
-const CAPS = { scenarios: 200_000, work: 1e9, sets: 4 };
+/** The caps. The work is for each of up to `sets` sets: a second or two on two cores. */
+const CAPS = { scenarios: 200_000, work: 1e9, sets: 2 };
 
 /** The outcomes of one set, by scenario. */
 interface Outcomes {

@@ -1,11 +1,13 @@
 import { indexesWhere } from "../../base/int_arrays.ts";
 import type { Lists } from "../../graph/graph.ts";
 import { rewardOfAll } from "../rewards.ts";
-import type { Uncertainty } from "../uncertainty.ts";
+import { hasRandomArcs, type Uncertainty } from "../uncertainty.ts";
 import { SCENARIO_STREAMS, ScenarioDraws } from "./scenario_draws.ts";
 
 /** What a scenario, an active vertex, a draw and the copy of a threshold cost, in edge visits. */
 const SCENARIO_WORK = 100, VERTEX_WORK = 6, DRAW_WORK = 8, COPY_WORK = 0.1;
+/** What an arc costs that has to be drawn. */
+const ARC_DRAW_WORK = 2.5;
 /** What a target that takes part lacks at the start. Any other vertex lacks 0 or more. */
 const SEEDED = -1;
 
@@ -100,7 +102,8 @@ export class ScenarioCascade {
 
   /** Lets `active[start..end)` influence their heads. Appends at `next` those that then lack nothing. */
   #tellNeighbours(start: number, end: number, next: number): number {
-    const { active, model: { offsets, neighbours, weights, uncertainty: { transmission } } } = this;
+    const { active, model: { offsets, neighbours, weights, uncertainty } } = this;
+    const arePassing = !hasRandomArcs(uncertainty);
     const missing = this.#missing;
     let write = next | 0;
     let visits = 0;
@@ -108,7 +111,7 @@ export class ScenarioCascade {
       const tail = active[read];
       const first = offsets[tail], last = offsets[tail + 1];
       visits = (visits + last - first) | 0;
-      if (!weights && transmission === 1) {
+      if (!weights && arePassing) {
         for (let arc = first; arc < last; arc = (arc + 1) | 0) {
           const head = neighbours[arc];
           const left = (missing[head] - 1) | 0;
@@ -120,15 +123,16 @@ export class ScenarioCascade {
       }
       for (let arc = first; arc < last; arc = (arc + 1) | 0) {
         const head = neighbours[arc];
-        const passes = transmission === 1 || this.#draws.passes(tail, head);
+        const weight = weights ? weights[arc] : 1;
+        const passes = arePassing || this.#draws.passes(tail, head, weight);
         const before = missing[head];
-        const after = (before - ((weights ? weights[arc] : 1) & -+passes)) | 0;
+        const after = (before - (weight & -+passes)) | 0;
         missing[head] = after;
         active[write] = head;
         write = (write + (+(before > 0) & +(after <= 0))) | 0;
       }
     }
-    this.work += visits + VERTEX_WORK * (end - start);
+    this.work += visits * (arePassing ? 1 : ARC_DRAW_WORK) + VERTEX_WORK * (end - start);
     return write;
   }
 

@@ -51,7 +51,10 @@ export class ScenarioDraws {
   readonly #acceptingBits: number;
   readonly #passingBits: number;
 
+  readonly #chancesByHead: Float64Array | undefined;
+
   constructor(uncertainty: Uncertainty, seed: number) {
+    this.#chancesByHead = uncertainty.arcChances?.byHead;
     this.#random = new Random(seed);
     this.#acceptingBits = Math.round(uncertainty.acceptance * 2 ** 30) | 0;
     this.#passingBits = Math.round(uncertainty.transmission * 2 ** 30) | 0;
@@ -74,7 +77,8 @@ export class ScenarioDraws {
     const weight = incomingWeight[vertex];
     let need = least[vertex];
     if (span[vertex] > 0) need += span[vertex] * fractionOf(bitsFor(this.#keys[1], vertex));
-    if (noise === 0 || need === 0 || need > weight) return Math.ceil(need) | 0;
+    if (need > weight) return (weight + 1) | 0;
+    if (noise === 0 || need === 0) return Math.ceil(need) | 0;
     const error = noise * weight * normalOf(bitsFor(this.#keys[2], vertex));
     const drawn = isWeighted ? Math.ceil(need + error) : Math.floor(Math.ceil(need) + error + 0.5);
     if (Math.abs(drawn) >= 2 ** 30) return drawn < 1 ? 1 : Math.min(drawn, weight) | 0;
@@ -83,7 +87,9 @@ export class ScenarioDraws {
   }
 
   /** Whether the arc from `tail` to `head` passes influence. */
-  passes(tail: number, head: number): boolean {
-    return bitsFor((this.#keys[3] + Math.imul(tail, TAIL_STRIDE)) | 0, head) < this.#passingBits;
+  passes(tail: number, head: number, weight: number): boolean {
+    const bits = bitsFor((this.#keys[3] + Math.imul(tail, TAIL_STRIDE)) | 0, head);
+    const byHead = this.#chancesByHead;
+    return byHead ? fractionOf(bits) < byHead[head] * weight : bits < this.#passingBits;
   }
 }

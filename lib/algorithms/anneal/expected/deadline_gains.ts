@@ -3,6 +3,9 @@ import { type ReachProblem, wholeReward } from "../../../model/partial_problem.t
 import { missedReward, roundsOf } from "../../../model/round_cascade.ts";
 import { CASCADE_VISIT, sweepWork } from "../core/clock.ts";
 
+/** What the arrays of a fresh cascade cost, in edge visits. */
+const ALLOCATION_WORK = 100;
+
 /** The marginal gains under a deadline. Each is a change to the exact rounds, which is rolled back. */
 export class DeadlineGains {
   work = 0;
@@ -16,7 +19,7 @@ export class DeadlineGains {
 
   rewardOf(targets: Int32Array): number {
     const { scenario } = this;
-    this.work += CASCADE_VISIT * (2 * scenario.vertexCount + sweepWork(scenario));
+    this.work += ALLOCATION_WORK + CASCADE_VISIT * (2 * scenario.vertexCount + sweepWork(scenario));
     return this.#wholeReward - missedReward(scenario, roundsOf(scenario, targets));
   }
 

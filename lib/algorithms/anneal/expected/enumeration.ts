@@ -1,12 +1,17 @@
 // The search where there are so few vertices to choose from that all sets can be compared.
 import { concatenated, filtered } from "../../../base/int_arrays.ts";
-import type { BudgetObjective, CoverageObjective } from "../../../model/objective.ts";
+import {
+  type BudgetObjective,
+  type CoverageObjective,
+  coverageObjective,
+} from "../../../model/objective.ts";
 import { type UncertainProblem, wholeReward } from "../../../model/partial_problem.ts";
 import { costOf, type Problem, totalCost } from "../../../model/problem.ts";
 import type { Solution } from "../../../model/solution.ts";
 import type { AnnealState } from "../core/state.ts";
 import type { Choices } from "./choices.ts";
 import type { SearchTools } from "./search_tools.ts";
+import { sufficientSize } from "./selection.ts";
 
 /** The share of the work for dropping the targets of a budget's set that add nothing. */
 const DROPPING_SHARE = 0.2;
@@ -81,7 +86,11 @@ async function cheapestWithCoverage(
       const error = curve.deviations[targets.length] / Math.sqrt(curve.scenarios);
       const isLast = i === promising.length - 1;
       if (mean + 3 * error < whole - mostMissed && !isLast) break;
-      if (isLast || (work === mostWork && selection.sufficientSize(curve, mostMissed) >= 0)) {
+      if (
+        isLast ||
+        (work === mostWork &&
+          sufficientSize(curve, whole, coverageObjective(mostMissed), selection.parameters) >= 0)
+      ) {
         return { targets, cost: totalCost(problem, targets), missed: whole - mean };
       }
     }

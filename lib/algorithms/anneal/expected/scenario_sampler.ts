@@ -2,7 +2,7 @@ import { incomingOf, type Lists } from "../../../graph/graph.ts";
 import type { IncrementalEvaluator } from "../../../model/evaluators/incremental_evaluator.ts";
 import type { ReachProblem, UncertainProblem } from "../../../model/partial_problem.ts";
 import { ScenarioDraws } from "../../../model/scenarios/scenario_draws.ts";
-import type { RandomThresholds } from "../../../model/uncertainty.ts";
+import { hasRandomArcs, type RandomThresholds } from "../../../model/uncertainty.ts";
 
 /** What drawing a threshold, and whether an arc passes, cost in edge visits. */
 const THRESHOLD_WORK = 1.1, ARC_WORK = 0.3;
@@ -18,18 +18,18 @@ export class ScenarioSampler {
 
   constructor(readonly problem: UncertainProblem, seed: number) {
     const { vertexCount, neighbours, uncertainty } = problem;
-    const hasRandomArcs = uncertainty.transmission < 1;
+    const drawsArcs = hasRandomArcs(uncertainty);
     const { offsets, neighbours: tails } = incomingOf(problem);
     this.scenario = {
       ...problem,
       ...uncertainty.thresholds && { thresholds: problem.thresholds.slice() },
-      ...hasRandomArcs && {
+      ...drawsArcs && {
         weights: new Int32Array(neighbours.length),
         incoming: { offsets, neighbours: tails, weights: new Int32Array(tails.length) },
       },
     };
     this.work = (uncertainty.thresholds ? THRESHOLD_WORK * vertexCount : 0) +
-      (hasRandomArcs ? 2 * ARC_WORK * neighbours.length : 0);
+      (drawsArcs ? 2 * ARC_WORK * neighbours.length : 0);
     this.#draws = new ScenarioDraws(uncertainty, seed);
     this.#accepting = new Int32Array(vertexCount);
   }
@@ -44,7 +44,7 @@ export class ScenarioSampler {
       this.#drawThresholds(distribution);
       for (const vertex of required) thresholds[vertex] = 0;
     }
-    if (uncertainty.transmission === 1) return;
+    if (!hasRandomArcs(uncertainty)) return;
     this.#drawArcs(this.problem, this.scenario.weights!, true);
     this.#drawArcs(incomingOf(this.problem), this.scenario.incoming!.weights!, false);
   }
@@ -76,8 +76,9 @@ export class ScenarioSampler {
     for (let v = 0; v + 1 < offsets.length; v++) {
       for (let arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) {
         const other = neighbours[arc];
-        const passes = draws.passes(isOutgoing ? v : other, isOutgoing ? other : v);
-        drawn[arc] = (weights ? weights[arc] : 1) & -+passes;
+        const weight = weights ? weights[arc] : 1;
+        const passes = draws.passes(isOutgoing ? v : other, isOutgoing ? other : v, weight);
+        drawn[arc] = weight & -+passes;
       }
     }
   }

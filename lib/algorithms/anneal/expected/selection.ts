@@ -17,13 +17,34 @@ export interface RankedSolution extends Solution {
   readonly ranking: Int32Array;
 }
 
+/**
+ * The shortest prefix of a curve that meets a coverage of the `whole` reward with a margin, or -1. The margin allows
+ * for the error of this curve, and for that of the reported figure, which should meet the coverage too.
+ */
+export function sufficientSize(
+  { means, deviations, scenarios }: PrefixCurve,
+  whole: number,
+  { mostMissed }: CoverageObjective,
+  { coverageMargin, roomShare }: ExpectedParameters["comparison"],
+): number {
+  return means.findIndex((mean, size) => {
+    const ownError = deviations[size] / Math.sqrt(scenarios);
+    const reportError = Math.min(
+      deviations[size] / Math.sqrt(USUAL_SCENARIOS),
+      PRECISION * mean / Z_95,
+      roomShare * mostMissed,
+    );
+    return mean - coverageMargin * Math.hypot(ownError, reportError) >= whole - mostMissed;
+  });
+}
+
 /** Turns rankings into valid sets, and picks the best. All threads make the same calls. */
 export class Selection {
   constructor(
     private readonly state: AnnealState,
     private readonly problem: UncertainProblem,
     private readonly comparison: Comparison,
-    private readonly parameters: ExpectedParameters["comparison"],
+    readonly parameters: ExpectedParameters["comparison"],
   ) {}
 
   /** The best set that is taken from one of the rankings, and of equals that of the first. */
@@ -43,26 +64,10 @@ export class Selection {
     return bestOf(objective, ...solutions)!;
   }
 
-  /**
-   * The shortest prefix of a curve that meets a coverage with a margin, or -1. The margin allows for the
-   * error of this curve, and for that of the reported figure, which should meet the coverage too.
-   */
-  sufficientSize({ means, deviations, scenarios }: PrefixCurve, mostMissed: number): number {
-    const needed = wholeReward(this.problem) - mostMissed;
-    return means.findIndex((mean, size) => {
-      const ownError = deviations[size] / Math.sqrt(scenarios);
-      const reportError = Math.min(
-        deviations[size] / Math.sqrt(USUAL_SCENARIOS),
-        PRECISION * mean / Z_95,
-      );
-      return mean - this.parameters.coverageMargin * Math.hypot(ownError, reportError) >= needed;
-    });
-  }
-
   /** If no prefix is sure to meet the coverage, it takes the whole ranking, which no set can beat. */
   async #cutAtCoverage(
     ranking: Int32Array,
-    { mostMissed }: CoverageObjective,
+    objective: CoverageObjective,
     likelySize: number,
     end: number,
   ): Promise<RankedSolution> {
@@ -72,7 +77,7 @@ export class Selection {
       length *= 2
     ) {
       const curve = await this.comparison.prefixCurve(ranking.subarray(0, length), end);
-      const sufficient = this.sufficientSize(curve, mostMissed);
+      const sufficient = sufficientSize(curve, wholeReward(problem), objective, this.parameters);
       if (sufficient < 0 && length < ranking.length) continue;
       const targets = ranking.slice(0, sufficient < 0 ? ranking.length : sufficient);
       const missed = wholeReward(problem) - curve.means[targets.length];

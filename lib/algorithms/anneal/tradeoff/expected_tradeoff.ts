@@ -1,13 +1,8 @@
 // The search of `tss tradeoff` under uncertainty: gradient ascents for budgets all along the curve.
 import { concatenated } from "../../../base/int_arrays.ts";
 import { budgetObjective } from "../../../model/objective.ts";
-import {
-  type ReachProblem,
-  type UncertainProblem,
-  wholeReward,
-} from "../../../model/partial_problem.ts";
-import { costOf, leastCost, totalCost } from "../../../model/problem.ts";
-import type { Solution } from "../../../model/solution.ts";
+import type { UncertainProblem } from "../../../model/partial_problem.ts";
+import { leastCost } from "../../../model/problem.ts";
 import type { SearchThread } from "../../../search/algorithm.ts";
 import type { StopReason } from "../../../search/limits.ts";
 import { iterationWork } from "../core/clock.ts";
@@ -16,7 +11,8 @@ import { withoutResult } from "../core/subsearch.ts";
 import { affordableOf } from "../expected/choices.ts";
 import { createSearchTools, createUncertainState } from "../expected/search_tools.ts";
 import type { TradeoffParameters } from "./parameters.ts";
-import { ParetoArchive, spreadPosition } from "./pareto_archive.ts";
+import { type ParetoArchive, spreadPosition } from "./pareto_archive.ts";
+import { archiveOf, offerPrefixes } from "./ranking_curve.ts";
 
 /**
  * Searches for the sets with the highest expected reward at each cost. An ascent ranks the vertices, and
@@ -74,45 +70,4 @@ export async function expectedTradeoff(
     if (team.index === 0) onCurve(archive);
   }
   return archive.greatestCost > 0 ? state.finish() : "finished";
-}
-
-/** The first vertices of a ranking, as a view with its estimated score. */
-function prefixOf(
-  problem: ReachProblem,
-  ranking: Int32Array,
-  size: number,
-  mean: number,
-): Solution {
-  const targets = ranking.subarray(0, size);
-  return { targets, cost: totalCost(problem, targets), missed: wholeReward(problem) - mean };
-}
-
-function offerPrefixes(
-  archive: ParetoArchive,
-  problem: ReachProblem,
-  ranking: Int32Array,
-  means: Float64Array,
-): void {
-  const whole = wholeReward(problem);
-  let cost = 0;
-  ranking.forEach((vertex, i) => {
-    cost += costOf(problem, vertex);
-    const score = { cost, missed: whole - means[i + 1] };
-    archive.offer(score, () => ({ ...score, targets: ranking.subarray(0, i + 1) }));
-  });
-}
-
-/** The curve of one ranking, which ends where it has `lastShare` of all that targets can add. */
-function archiveOf(
-  problem: ReachProblem,
-  ranking: Int32Array,
-  means: Float64Array,
-  lastShare: number,
-): ParetoArchive {
-  const enough = means[0] + lastShare * (means[ranking.length] - means[0]);
-  const size = means.findIndex((mean) => mean >= enough);
-  const empty = prefixOf(problem, ranking, 0, means[0]);
-  const archive = new ParetoArchive(empty, prefixOf(problem, ranking, size, enough));
-  offerPrefixes(archive, problem, ranking, means);
-  return archive;
 }

@@ -1,6 +1,6 @@
 // The tuning parameters of the trade-off. It has those of all other searches too.
-import { EXPECTED_PARAMETERS } from "../expected/parameters.ts";
 import type { StrategyName } from "../partial/parameters.ts";
+import { SUBMODULAR_PARAMETERS } from "../submodular/parameters.ts";
 
 const TRADEOFF = {
   /** The share of the run for the set that gains all reward, and the most iterations that it takes. */
@@ -32,12 +32,14 @@ const EXPECTED_TRADEOFF = {
   /** The share of a step for the curves of its rankings, and the length of the first curve in steps. */
   comparisonShare: 0.2,
   startShare: 0.2,
+  /** Where the reward is submodular: the share of a round for the sample that gives the ranking. */
+  samplingShare: 0.25,
   /** The curve ends at this share of what all vertices add, since the rest takes nearly all of them. */
   lastShare: 0.99,
 };
 
 export const TRADEOFF_PARAMETERS = {
-  ...EXPECTED_PARAMETERS,
+  ...SUBMODULAR_PARAMETERS,
   tradeoff: TRADEOFF,
   expectedTradeoff: EXPECTED_TRADEOFF,
 };

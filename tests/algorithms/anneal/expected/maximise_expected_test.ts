@@ -59,7 +59,7 @@ Deno.test("on tiny instances with every mix of features, the search finds the be
 });
 
 Deno.test("the ascents alone find nearly all of those", async () => {
-  const overrides = { "comparison.enumeration.vertices": 0, "generations.fewestIterations": 2 };
+  const overrides = { "comparison.enumeration.vertices": -1, "generations.fewestIterations": 2 };
   const [hits, misses] = await tally(60, overrides, 30);
   assert(hits > 45 && misses <= 3, `${hits} hits, ${misses} misses`);
 });
