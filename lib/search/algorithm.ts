@@ -25,7 +25,7 @@ export interface Search extends SearchThread {
   readonly objective: Objective;
   /** The algorithm's defaults, overridden by the user's choices. */
   readonly settings: Settings;
-  /** The user's starting set, made valid and offered already, unless the problem is uncertain. */
+  /** The user's starting set, made valid and offered already. On an uncertain problem it is neither. */
   readonly start: Solution | undefined;
   /** Hands in a valid set. It is copied if it replaces the last one that this thread has offered. */
   offer(solution: Solution): void;

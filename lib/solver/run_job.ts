@@ -5,7 +5,6 @@ import { expectedTradeoff } from "../algorithms/anneal/tradeoff/expected_tradeof
 import { TRADEOFF_PARAMETERS } from "../algorithms/anneal/tradeoff/parameters.ts";
 import type { ParetoArchive } from "../algorithms/anneal/tradeoff/pareto_archive.ts";
 import { submodularTradeoff } from "../algorithms/anneal/tradeoff/submodular_tradeoff.ts";
-import { mdg } from "../algorithms/mdg.ts";
 import { pruneFreeTargets, reverseMdg } from "../algorithms/reverse_mdg.ts";
 import { bestOf } from "../model/objective.ts";
 import { isUncertain, objectiveOf } from "../model/partial_problem.ts";
@@ -29,6 +28,7 @@ import {
   type SolveJob,
   type TradeoffJob,
 } from "./job.ts";
+import { startOf } from "./start_of.ts";
 
 function threadOf(job: SolveJob | TradeoffJob, { index, gather }: Connection): SearchThread {
   return {
@@ -61,7 +61,7 @@ export async function runSolveJob(
     ...thread,
     objective,
     settings,
-    start: job.start && solutionOf(problem, mdg(problem, job.start)),
+    start: job.start && solutionOf(problem, startOf(problem, job.start)),
     offer(solution): void {
       if (!replacesBest(problem, solution, best)) return;
       best = copyOf(solution);

@@ -1,11 +1,9 @@
-import { mdg } from "../algorithms/mdg.ts";
 import { withoutNoise } from "../base/decimals.ts";
 import { VERSION } from "../base/version.ts";
 import { labelsOf } from "../graph/find_vertices.ts";
 import type { Instance } from "../model/instance.ts";
 import { isBetter } from "../model/objective.ts";
-import { isUncertain, objectiveOf } from "../model/partial_problem.ts";
-import { allowedVertices } from "../model/problem.ts";
+import { objectiveOf } from "../model/partial_problem.ts";
 import { statedReward } from "../model/rewards.ts";
 import { type Solution, solutionOf } from "../model/solution.ts";
 import { replacesBest } from "../search/algorithm.ts";
@@ -14,6 +12,7 @@ import { findAlgorithm } from "./algorithms.ts";
 import { checkedSet, figuresOf, wholeCost } from "./checked_set.ts";
 import { fractionAt, type Moment, momentOf, type SolveJob, type SolveReport } from "./job.ts";
 import type { Improvement, Progress, SolveResult } from "./result.ts";
+import { startOf } from "./start_of.ts";
 
 /** Collects the reports of a job's threads, and turns them into progress and the result. */
 export class RunLog {
@@ -84,10 +83,9 @@ export class RunLog {
     const { graph, thresholdRule, required } = this.#instance;
     // An abort can come before the first set; one greedy pass is the quickest way to have one.
     if (!this.#best) {
-      const needsAll = isUncertain(problem) && problem.objective.kind === "coverage";
       const solution = solutionOf(
         problem,
-        needsAll ? allowedVertices(problem) : mdg(problem, start),
+        startOf(problem, start),
       );
       this.record({ kind: "improved", solution, moment: this.#now() });
     }

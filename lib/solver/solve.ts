@@ -1,10 +1,8 @@
 import { noteUnknownOptions } from "../base/options.ts";
 import type { Label } from "../graph/arguments.ts";
-import { findVertices } from "../graph/find_vertices.ts";
 import type { Instance } from "../model/instance.ts";
-import { expectedFigures } from "../model/scenarios/expectation.ts";
 import { SETTING_NAMES } from "../search/settings.ts";
-import { estimate } from "./estimate.ts";
+import { withExpectation } from "./expected_result.ts";
 import type { SolveJob, SolveReport } from "./job.ts";
 import { checkListeners, RUN_OPTIONS, type SearchOptions } from "./options.ts";
 import { planSolveJob } from "./plan_job.ts";
@@ -75,17 +73,7 @@ export async function solveJob(
   };
   await runWorkers(job, { onReport, onTick, isOverdue: () => log.isOverdue, signal });
   const result = log.result(signal?.aborted ?? false);
-  if (!instance.uncertainty) return result;
-
-  const targets = findVertices(instance.graph, result.targetSet, "the set");
-  const { seed, threads } = job;
-  const [fresh] = await estimate(instance, [targets], { scenarios, seed, threads, signal });
-  const stoppedBy = result.stoppedBy === "optimal" ? "finished" : result.stoppedBy;
-  return {
-    ...result,
-    lowerBound: null,
-    optimal: false,
-    stoppedBy: signal?.aborted ? "signal" : stoppedBy,
-    ...expectedFigures(instance, fresh),
-  };
+  return instance.uncertainty
+    ? await withExpectation(instance, job, result, { scenarios, signal })
+    : result;
 }

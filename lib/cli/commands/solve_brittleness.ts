@@ -38,12 +38,17 @@ export function brittlenessNotes(
   if (statedReward(instance, mean + Z_95 * standardError) >= BRITTLE_SHARE * result.reward) {
     return [];
   }
+  const needs = (instance.budget ?? instance.coverage) === undefined
+    ? " with a --budget or --coverage"
+    : "";
   const percent = (reward: number): string =>
     `${Number((100 * reward / statedReward(instance, totalReward)).toPrecision(2))}%`;
   return [
     `if one target in twenty declines, this set reaches about ${
       percent(statedReward(instance, mean))
     } ` +
-    `instead of ${percent(result.reward)}; --acceptance ${ACCEPTANCE} finds one that holds up`,
+    `instead of ${
+      percent(result.reward)
+    }; --acceptance ${ACCEPTANCE}${needs} finds one that holds up`,
   ];
 }

@@ -4,10 +4,12 @@ import { rewardOfAll } from "../rewards.ts";
 import { hasRandomArcs, type Uncertainty } from "../uncertainty.ts";
 import { SCENARIO_STREAMS, ScenarioDraws } from "./scenario_draws.ts";
 
-/** What a scenario, an active vertex, a draw and the copy of a threshold cost, in edge visits. */
-const SCENARIO_WORK = 100, VERTEX_WORK = 6, DRAW_WORK = 8, COPY_WORK = 0.1;
-/** What an arc costs that has to be drawn. */
-const ARC_DRAW_WORK = 2.5;
+/** What a scenario, an active vertex and the copy of a threshold cost, in edge visits. */
+const SCENARIO_WORK = 100, VERTEX_WORK = 6, COPY_WORK = 0.1;
+/** What an arc costs if it, or the threshold of its head, has to be drawn. */
+const DRAWN_ARC_WORK = 2.5;
+/** Once a cascade activates this share of the vertices, it is faster to draw all thresholds in a row. */
+const LAZY_SHARE = 0.15;
 /** What a target that takes part lacks at the start. Any other vertex lacks 0 or more. */
 const SEEDED = -1;
 
@@ -26,8 +28,8 @@ export interface ScenarioModel extends Lists {
  * The plain cascade of a scenario, from which every reported expectation comes. It goes round by round,
  * and shares only the draws with the searches.
  *
- * A random threshold is drawn only when a vertex gets its first active neighbour. Until then it counts
- * as 1, which no draw is below.
+ * While cascades are small, a random threshold is drawn only when its vertex gets a first active
+ * neighbour. Until then it counts as 1, which no draw is below. The outcome is the same either way.
  */
 export class ScenarioCascade {
   /** The active vertices, in the first `activeCount` entries. */
@@ -42,6 +44,7 @@ export class ScenarioCascade {
   readonly #missing: Int32Array;
   readonly #firstMissing: Int32Array;
   readonly #isDrawn: Uint8Array;
+  #drawsLazily = false;
   readonly #selfActivating: Int32Array;
 
   constructor(readonly model: ScenarioModel, seed: number) {
@@ -61,8 +64,7 @@ export class ScenarioCascade {
     const { model, active } = this;
     const { vertexCount, deadline = vertexCount } = model;
     this.#draws.select(SCENARIO_STREAMS.report, scenario);
-    this.#missing.set(this.#firstMissing);
-    this.#isDrawn.fill(0);
+    this.#resetThresholds();
     this.work = SCENARIO_WORK + vertexCount * COPY_WORK + targets.length;
     this.lastRound = 0;
 
@@ -81,6 +83,18 @@ export class ScenarioCascade {
     }
     this.activeCount = end;
     return rewardOfAll(model, active.subarray(0, end));
+  }
+
+  #resetThresholds(): void {
+    const { vertexCount, uncertainty: { thresholds } } = this.model;
+    const missing = this.#missing;
+    this.#drawsLazily = thresholds !== undefined && this.activeCount < LAZY_SHARE * vertexCount;
+    if (thresholds && !this.#drawsLazily) {
+      for (let v = 0; v < vertexCount; v++) missing[v] = this.#draws.thresholdOf(v, thresholds);
+      return;
+    }
+    missing.set(this.#firstMissing);
+    this.#isDrawn.fill(0);
   }
 
   /** Activates the required vertices and the targets that take part, and counts them. */
@@ -132,14 +146,15 @@ export class ScenarioCascade {
         write = (write + (+(before > 0) & +(after <= 0))) | 0;
       }
     }
-    this.work += visits * (arePassing ? 1 : ARC_DRAW_WORK) + VERTEX_WORK * (end - start);
+    this.work += visits * (arePassing && !uncertainty.thresholds ? 1 : DRAWN_ARC_WORK) +
+      VERTEX_WORK * (end - start);
     return write;
   }
 
   /** Draws the thresholds that `active[from..to)` still lack, and keeps those whose threshold is met. */
   #keepSatisfied(from: number, to: number): number {
     const { active, model: { uncertainty: { thresholds } } } = this;
-    if (!thresholds) return to;
+    if (!thresholds || !this.#drawsLazily) return to;
     const missing = this.#missing;
     const isDrawn = this.#isDrawn;
     let kept = from | 0;
@@ -150,7 +165,7 @@ export class ScenarioCascade {
       active[kept] = vertex;
       kept = (kept + +(missing[vertex] <= 0)) | 0;
     }
-    this.work += DRAW_WORK * (to - from);
+
     return kept;
   }
 }

@@ -77,6 +77,12 @@ export class AnnealState {
     return this.search.team.any(this.shouldStop || this.clock.isSpent);
   }
 
+  /** Whether an abort, or a time limit that the schedule did not plan for, has ended the run. */
+  get isCutShort(): boolean {
+    const { stopRule } = this.search;
+    return stopRule.isAborted || (stopRule.isOver && !this.clock.isTimed);
+  }
+
   /** Whether the best solution is as good as was asked for, or as can be. */
   get isGoodEnough(): boolean {
     return this.#isOptimal || this.#wholeScore.cost <= this.search.stopRule.limits.goodEnough;

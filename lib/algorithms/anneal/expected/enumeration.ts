@@ -77,7 +77,7 @@ async function cheapestWithCoverage(
   const screening = await comparison.totalRewards(sets, clock.partWay(end, SCREENING.share));
   const leastSum = (whole - mostMissed - SCREENING.shortfall * whole) * screening.scenarios;
   const promising = sets.filter((_, i) => screening.sums[i] >= leastSum || i === sets.length - 1);
-  const mostWork = (end - clock.now) / 10;
+  const mostWork = Math.max(end - clock.now, 1) / 10;
   for (let i = 0;; i++) {
     const targets = promising[i];
     for (let work = mostWork / 64; work <= mostWork; work *= 4) {

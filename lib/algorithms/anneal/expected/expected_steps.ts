@@ -164,10 +164,10 @@ export class ExpectedSteps {
   }
 
   async #select(rankings: Int32Array[], likelySize: number, end: number): Promise<void> {
-    const { team, stopRule } = this.state.search;
+    const { team } = this.state.search;
     const best = await this.#tools.selection.best(rankings, likelySize, end);
-    // A comparison that an abort has cut short could prefer a far worse set.
-    if (team.any(stopRule.isAborted) && this.#best) return;
+    // A comparison that is cut short could prefer a far worse set.
+    if (team.any(this.state.isCutShort) && this.#best) return;
     this.#best = best;
     const { targets, cost, missed } = this.#best;
     this.state.adopt({ targets, cost, missed });

@@ -69,7 +69,7 @@ const COMPARISON = {
   enumeration: { vertices: 10, leastWork: 2e7 },
   /** A set meets a coverage if it is this many standard errors above it, the report's included. */
   coverageMargin: 2,
-  /** The report's error counts as at most this share of what may be missed, which is little near 100%. */
+  /** An error that is not measured counts as at most this share of what may be missed, which is little near 100%. */
   roomShare: 0.1,
 };
 

@@ -28,7 +28,9 @@ export function sufficientSize(
   { coverageMargin, roomShare }: ExpectedParameters["comparison"],
 ): number {
   return means.findIndex((mean, size) => {
-    const ownError = deviations[size] / Math.sqrt(scenarios);
+    // Few scenarios can all turn out well, although the cascade sometimes fails.
+    const unseenError = Math.min(mean / scenarios, roomShare * mostMissed);
+    const ownError = Math.max(deviations[size] / Math.sqrt(scenarios), unseenError);
     const reportError = Math.min(
       deviations[size] / Math.sqrt(USUAL_SCENARIOS),
       PRECISION * mean / Z_95,

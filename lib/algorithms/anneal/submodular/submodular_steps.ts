@@ -146,7 +146,7 @@ export class SubmodularSteps {
   /** While the others draw the sample that measures the two sets, the first thread first bounds its own. */
   async keepBetter(ranking: Int32Array, roundEnd: number): Promise<void> {
     const { state, problem, bestOfAll } = this;
-    const { clock, search: { team, stopRule } } = state;
+    const { clock, search: { team } } = state;
     // A sample that has filled the memory is the last, and need not be measured for longer than it took.
     const end = this.#isMemoryFull ? Math.min(roundEnd, clock.now + this.#samplingTime) : roundEnd;
     const { alone, inTeam } = this.parameters.rounds.boundShare;
@@ -158,15 +158,20 @@ export class SubmodularSteps {
     const sentinels = commonStart(this.#plan.sentinels, rankings);
     const validation = await validate(state, this.#sampler, rankings, sentinels, end);
     this.#upperShare = Math.min(this.#upperShare, await team.from(0, ownShare));
-    // A sample that an abort has cut short could prefer a far worse set.
-    if (team.any(stopRule.isAborted) && this.#best.solution) return;
+    // A sample that is cut short could prefer a far worse set.
+    if (team.any(state.isCutShort) && this.#best.solution) return;
 
     const solutions = rankings.map((one, i) =>
       this.#solutionOf(one, validation.covered[i], validation.sets)
     );
-    const solution = bestOf(problem.objective, ...solutions) ?? this.#best.solution ??
-      this.#allAllowed();
-    this.#best = { ranking: rankings[solutions.indexOf(solution)] ?? this.#best.ranking, solution };
+    const solution = bestOf(problem.objective, ...solutions) ?? this.#allAllowed();
+    const winner = rankings[solutions.indexOf(solution)] ?? this.#best.ranking;
+    // A later sample may find that a coverage needs more of the ranking.
+    const isCoverage = problem.objective.kind === "coverage";
+    this.#best = {
+      ranking: isCoverage ? extendedByMerit(problem, this.#choices, winner) : winner,
+      solution,
+    };
     state.adopt(solution);
   }
 

@@ -59,9 +59,9 @@ export async function submodularTradeoff(
       return extendedByMerit(problem, choices, concatenated(free, greedy));
     });
     const { sets, covered: [covered] } = await validate(state, sampler, [ranking], free, end);
-    const isAborted = team.any(thread.stopRule.isAborted);
+    const isCutShort = team.any(state.isCutShort);
     const means = covered.map((count) => count / sets * whole);
-    if (team.index === 0 && (round === 0 || !isAborted)) {
+    if (team.index === 0 && (round === 0 || !isCutShort)) {
       onCurve(archiveOf(problem, ranking, means, lastShare));
     }
     if (team.any(thread.stopRule.isOver)) break;

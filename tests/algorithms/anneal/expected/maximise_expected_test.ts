@@ -12,8 +12,9 @@ import { verify } from "../../../../lib/model/outcomes/verify.ts";
 import { problemOf } from "../../../../lib/model/problem_of.ts";
 import { statedReward } from "../../../../lib/model/rewards.ts";
 import type { Overrides } from "../../../../lib/search/overrides.ts";
-import { solve } from "../../../../lib/solver/solve.ts";
+import { solve, type SolveOptions } from "../../../../lib/solver/solve.ts";
 import { campusGraph, communityGraph } from "../../../support/large_graphs.ts";
+import { verticesOf } from "../../../support/naive.ts";
 import { maskOf } from "../../../support/objectives.ts";
 import { allExpectations, uncertainInstance } from "../../../support/scenarios.ts";
 import { solveHere } from "../../../support/solo.ts";
@@ -131,5 +132,24 @@ systemTest("an abort still gives a valid set, with a figure from a few scenarios
       assertEquals([stoppedBy, expected!.scenarios >= 2], ["signal", true]);
       assert(verify(instance, targetSet, { scenarios: 200 }).valid);
     }
+  }
+});
+
+systemTest("however short the search, its set meets the coverage", async () => {
+  const graph = campusGraph(300, 5, 20);
+  const few = { forbid: verticesOf(graph).slice(10).map(String), coverage: 0.01, acceptance: 0.5 };
+  const cases: [InstanceOptions, SolveOptions][] = [
+    [{ coverage: 1, noise: 0.05 }, { iterations: 0 }],
+    [{ coverage: 0.9, acceptance: 0.8 }, { start: ["1"], signal: AbortSignal.abort() }],
+    [{ coverage: 0.99, model: "lt" }, { iterations: 200 }],
+    [{ ...few, model: "ic" }, { time: 0.001 }],
+  ];
+  for (const [options, search] of cases) {
+    const instance = createInstance(graph, options);
+    const { targetSet, size } = await solve(instance, { ...search, threads: 1, scenarios: 300 });
+    assertEquals([verify(instance, targetSet, { scenarios: 300 }).valid, size], [
+      true,
+      targetSet.length,
+    ]);
   }
 });
