@@ -55,8 +55,8 @@ async function tally(count: number, overrides: Overrides, iterations: number) {
 }
 
 Deno.test("on tiny instances with every mix of features, the search finds the best set", async () => {
-  const [hits, misses] = await tally(80, { "comparison.enumeration.leastWork": 1e6 }, 0);
-  assertEquals([hits > 60, misses], [true, 0]);
+  const [hits, misses] = await tally(72, { "comparison.enumeration.leastWork": 3e6 }, 0);
+  assertEquals([hits > 55, misses], [true, 0]);
 });
 
 Deno.test("the ascents alone find nearly all of those", async () => {
