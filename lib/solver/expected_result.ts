@@ -8,6 +8,7 @@ import { statedObjective } from "../model/objective_options.ts";
 import { isUncertain } from "../model/partial_problem.ts";
 import { totalCost } from "../model/problem.ts";
 import { expectedFigures, leastLikelyMissed } from "../model/scenarios/expectation.ts";
+import { unreachableCoverage } from "../model/scenarios/feasibility.ts";
 import type { Estimate, ScenarioOptions } from "../model/scenarios/sample.ts";
 import { estimate, type EstimateOptions } from "./estimate.ts";
 import type { SolveJob } from "./job.ts";
@@ -38,7 +39,7 @@ export async function withExpectation(
   for (let count = Math.ceil(FIRST_GROWTH * (targets.length + 1)); isShort(); count *= 2) {
     const isOpen = (v: number): boolean => !problem.forbidden[v] && positionOf(targets, v) < 0;
     const added = filtered(byFallingMerit(problem), isOpen).subarray(0, count);
-    if (added.length === 0) break;
+    if (added.length === 0) throw unreachableCoverage(instance, fresh);
     targets = distinctSorted(concatenated(targets, added));
     fresh = await measure();
   }

@@ -108,7 +108,9 @@ export async function tradeoff(
   let stoppedBy: StopReason = "time";
   const onReport = (report: TradeoffReport): void => {
     if (report.kind === "curve") curve = report.points;
-    else stoppedBy = report.stoppedBy;
+    else {stoppedBy = report.stoppedBy === "optimal" && instance.uncertainty
+        ? "finished"
+        : report.stoppedBy;}
   };
   const onTick = (): void => {
     const moment = momentOf(job, stopRule.elapsed);

@@ -1,26 +1,36 @@
 // The rows of `tss evaluate`, as a table and as CSV.
 import { formatCount, formatShare, printable } from "../base/text.ts";
 import type { Instance } from "../model/instance.ts";
-import {
-  describeErrors,
-  UNCERTAINTY_NAMES,
-  type UncertaintyOptions,
-} from "../model/uncertainty.ts";
+import { describeErrors, UNCERTAINTY_NAMES } from "../model/uncertainty.ts";
 import type { Evaluation } from "../solver/evaluate.ts";
 import { alignColumns } from "./align_columns.ts";
 import { formatCsv } from "./csv.ts";
 import { halfInterval } from "./expectation_words.ts";
 
 /** One set under one choice of errors. */
-export interface EvaluationRow extends Required<UncertaintyOptions>, Evaluation {
+export interface EvaluationRow extends Evaluation {
   /** The set's file. */
   readonly set: string;
+  /** The threshold rule, or the model. */
+  readonly threshold: string;
+  readonly acceptance: number;
+  readonly noise: number;
+  /** Null where each arc has a chance of its own. */
+  readonly transmission: number | null;
   /** The mean as a share of all reward, from 0 to 1. */
   readonly share: number;
 }
 
 export function evaluationCsv(rows: readonly EvaluationRow[]): string {
-  const own = ["set", ...UNCERTAINTY_NAMES, "size", "cost", "active", "share"] as const;
+  const own = [
+    "set",
+    "threshold",
+    ...UNCERTAINTY_NAMES,
+    "size",
+    "cost",
+    "active",
+    "share",
+  ] as const;
   const figures = ["reward", "standardError", "fifthPercentile", "scenarios"] as const;
   return formatCsv([
     [...own, ...figures],
@@ -36,7 +46,7 @@ function errorsOf({ acceptance, noise, transmission }: EvaluationRow, instance: 
   const errors = describeErrors({
     ...acceptance < 1 && { acceptance },
     ...noise > 0 && { noise },
-    ...transmission < 1 && { transmission },
+    ...transmission !== null && transmission < 1 && { transmission },
   });
   const isDrawn = /^(uniform:|lt$|ic$)/.test(instance.thresholdRule);
   return [...isDrawn ? [instance.thresholdRule] : [], ...errors].join(", ") || "none";

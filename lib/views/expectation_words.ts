@@ -6,6 +6,9 @@ import type { Instance } from "../model/instance.ts";
 import { statedReward } from "../model/rewards.ts";
 import type { Expectation } from "../model/scenarios/expectation.ts";
 
+/** With fewer scenarios, an interval from the normal distribution is too narrow. */
+const FEW_SCENARIOS = 30;
+
 /** Half of the 95% interval, to two digits. */
 export function halfInterval({ standardError }: Expectation): number {
   return Number((Z_95 * standardError).toPrecision(2));
@@ -28,7 +31,9 @@ export function describeExpectedReach(instance: Instance, expected: Expectation)
 
 /** The line that says what a mean and its interval rest on. */
 function describeScenarios({ scenarios, fifthPercentile }: Expectation): string {
-  return `the mean and its 95% interval are from ${plural(scenarios, "scenario")}; ` +
+  if (scenarios === 1) return "nothing is random here, so the figure is exact";
+  const warning = scenarios < FEW_SCENARIOS ? ", too few to rely on" : "";
+  return `the mean and its 95% interval are from ${plural(scenarios, "scenario")}${warning}; ` +
     `in 19 of 20 the reach is at least ${formatCount(fifthPercentile)}`;
 }
 

@@ -133,6 +133,7 @@ systemTest("what cannot be done with uncertain data gets one line", async () => 
       "brkga takes no uncertain data",
     ],
     [["solve", "--acceptance=0.5", "--coverage=0.9"], 1, "the most that can be reached is 7"],
+    [["solve", "--acceptance=0.99", "--coverage=1"], 1, "the most that can be reached is 99.9%"],
     [["solve", "--scenarios=10"], 2, "--scenarios needs something uncertain"],
     [["solve", "--acceptance=-1"], 2, "from 0 to 1"],
     [["solve", "--noise=-1"], 2, "from 0 to"],

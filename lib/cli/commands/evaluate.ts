@@ -42,10 +42,19 @@ async function rowsOf(
   const rows: EvaluationRow[] = [];
   for (const errors of instance.uncertainty ? [undefined] : USUAL_ERRORS) {
     const variant = errors ? withErrors(instance, errors) : instance;
-    const { acceptance = 1, noise = 0, transmission = 1 } = variant;
+    const { thresholdRule: threshold, acceptance = 1, noise = 0, uncertainty } = variant;
+    const transmission = uncertainty?.arcChances ? null : variant.transmission ?? 1;
     for (const [i, evaluation] of (await evaluate(variant, sets.values(), options)).entries()) {
       const share = total > 0 ? Number((evaluation.expected.reward / total).toPrecision(6)) : 1;
-      rows.push({ set: names[i], acceptance, noise, transmission, ...evaluation, share });
+      rows.push({
+        set: names[i],
+        threshold,
+        acceptance,
+        noise,
+        transmission,
+        ...evaluation,
+        share,
+      });
     }
     if (options.signal?.aborted) break;
   }

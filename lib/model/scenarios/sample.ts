@@ -25,6 +25,8 @@ export const SCENARIO_RANGES = {
 
 /** The scenarios that tell their variance and their work, and the fewest that the caps allow. */
 const FIRST_SCENARIOS = 32;
+/** On a tiny graph scenarios cost nothing, so this work goes to finding rare outcomes. */
+const LEAST_WORK = 3e6;
 /** The caps. The work is for each of up to `sets` sets: a second or two on two cores. */
 const CAPS = { scenarios: 200_000, work: 1e9, sets: 2 };
 
@@ -127,9 +129,13 @@ export function nextScenarioCount(sample: ScenarioSample, done: number): number 
     const { mean, deviation } = momentsOf(one, done);
     return deviation > 0 ? (Z_95 * deviation / (PRECISION * mean)) ** 2 : 0;
   }));
-  const affordable = CAPS.work * Math.min(outcomes.length, CAPS.sets) /
-    workPerScenario(sample, done);
-  const wanted = Math.min(Math.max(needed, USUAL_SCENARIOS), affordable, CAPS.scenarios);
+  const work = workPerScenario(sample, done);
+  const affordable = CAPS.work * Math.min(outcomes.length, CAPS.sets) / work;
+  const wanted = Math.min(
+    Math.max(needed, USUAL_SCENARIOS, LEAST_WORK / work),
+    affordable,
+    CAPS.scenarios,
+  );
   if (done >= wanted) return done;
   // It goes on to a round number, but not far on the evidence of few scenarios.
   const step = 10 ** Math.floor(Math.log10(wanted) - 0.5);

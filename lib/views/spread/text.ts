@@ -54,7 +54,9 @@ export function describeSpread(instance: Instance, spread: Spread): string {
     inactive > 0 ? rest : ""
   }`;
   return spread.expected
-    ? `${describeOutcome(instance, spread)}; the rounds are those without errors, with ${course}`
+    ? `${
+      describeOutcome(instance, spread)
+    }; rounds and losses are those without errors, with ${course}`
     : `${describeTargets(instance, spread)} ${size === 1 ? "activates" : "activate"} ${course}`;
 }
 

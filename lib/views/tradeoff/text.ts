@@ -48,7 +48,7 @@ export function describeTradeoff(
         `${formatShare(from.reward, totalReward)} to ${formatShare(to.reward, totalReward)}`,
     );
   }
-  if (isRandom(instance.uncertainty)) {
+  if (last.share < 1 && isRandom(instance.uncertainty)) {
     lines.push("the curve ends where further targets would add about 1% of its reach");
   } else if (last.share < 1) {
     lines.push("no set reaches more than the last: the rest is forbidden and out of reach");

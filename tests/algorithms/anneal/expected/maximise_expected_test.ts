@@ -71,7 +71,6 @@ function expectedOf(instance: Instance, targetSet: string[]) {
   return verify(instance, targetSet, { scenarios: 300 }).reward;
 }
 
-/** The factors hold for the seeds 1 to 10. */
 const CASES: [name: string, InstanceOptions, factor: number][] = [
   ["declining targets", { acceptance: 0.8 }, 1.1],
   ["noise and costs", { noise: 0.1, cost: "degree", budget: 500 }, 1.1],
