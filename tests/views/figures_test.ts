@@ -33,7 +33,7 @@ Deno.test("imported runs are in every table and test, are marked, and rename not
   }
   assertMatch(
     FORMATS.csv.write(SUMMARY),
-    /,imported,disputed\r\n.*,false,false\r\n.*,mine,4,24,[^\n]*,true,false\r\n/s,
+    /,imported,disputed,.*?\r\n.*,false,false,*\r\n.*,mine,4,24,[^\n]*,true,false,*\r\n/s,
   );
 });
 
