@@ -1,3 +1,4 @@
+import { sortRange } from "../base/int_arrays.ts";
 import { sharedArray } from "../base/shared_array.ts";
 import { checkMemory, release } from "../base/system/memory.ts";
 import type { Adjacency, Graph } from "./graph.ts";
@@ -16,9 +17,9 @@ export interface BuiltGraph extends Omit<Graph, "labels"> {
   readonly droppedRepeats: number;
 }
 
-/** Collects edges in any order, and turns them into adjacency arrays in linear time. */
+/** Collects edges in any order, and turns them into adjacency arrays in nearly linear time. */
 export class GraphBuilder {
-  /** Pairs of endpoints, the lower one first. */
+  /** Pairs of endpoints, the higher one first. */
   readonly #fullBlocks: Scratch[] = [];
   #block = new Int32Array(64);
   #used = 0;
@@ -38,8 +39,27 @@ export class GraphBuilder {
     if (this.#used === this.#block.length) this.#startBlock();
     // Which end is lower is a coin toss, so this avoids a branch.
     const swap = (u ^ v) & ((v - u) >> 31);
-    this.#block[this.#used++] = u ^ swap;
     this.#block[this.#used++] = v ^ swap;
+    this.#block[this.#used++] = u ^ swap;
+  }
+
+  /** Adds the edges between `ends[0]` and `ends[1]`, `ends[2]` and `ends[3]`, and so on. */
+  addEdges(ends: Int32Array, count: number): void {
+    if (this.#used + count > this.#block.length) {
+      for (let i = 0; i < count; i += 2) this.addEdge(ends[i], ends[i + 1]);
+      return;
+    }
+    const block = this.#block;
+    let used = this.#used;
+    for (let i = 0; i < count; i += 2) {
+      const u = ends[i], v = ends[i + 1];
+      const swap = (u ^ v) & ((v - u) >> 31);
+      block[used] = v ^ swap;
+      block[used + 1] = u ^ swap;
+      if (u !== v) used += 2;
+    }
+    this.#loops += (count - (used - this.#used)) / 2;
+    this.#used = used;
   }
 
   /** Gives the ends so far other numbers, in the same order. */
@@ -66,11 +86,11 @@ export class GraphBuilder {
     checkMemory(4 * pairs + 12 * vertexCount, "the graph");
     const blocks = [...this.#fullBlocks, this.#block.subarray(0, this.#used)];
     const starts = new Int32Array(vertexCount + 1);
-    const higher = groupByLowerEnd(blocks, starts);
-    const edgeCount = dropRepeats(starts, higher);
-    const adjacency = mirror(starts, higher);
+    const lower = groupByHigherEnd(blocks, starts);
+    const edgeCount = sortAndDropRepeats(starts, lower);
+    const adjacency = mirror(starts, lower);
     release(starts);
-    release(higher);
+    release(lower);
     const droppedRepeats = pairs - edgeCount;
     return { ...adjacency, edgeCount, droppedLoops: this.#loops, droppedRepeats };
   }
@@ -84,68 +104,78 @@ function countEnds(ends: Int32Array, step: number, counts: Int32Array): void {
   for (let i = 0; i < ends.length; i += step) counts[ends[i]]++;
 }
 
-function scatter(block: Int32Array, ends: Int32Array, higher: Int32Array): void {
-  for (let i = 0; i < block.length; i += 2) higher[--ends[block[i]]] = block[i + 1];
+/** Goes backward, so that each list keeps the order of the input, which is often sorted already. */
+function scatter(block: Int32Array, ends: Int32Array, lower: Int32Array): void {
+  for (let i = block.length - 2; i >= 0; i -= 2) lower[--ends[block[i]]] = block[i + 1];
 }
 
-/** A counting sort: the higher neighbours of `v` end up in `starts[v] .. starts[v + 1] - 1`. */
-function groupByLowerEnd(blocks: Scratch[], starts: Int32Array): Scratch {
+/**
+ * A counting sort: the lower neighbours of `v` end up in `starts[v] .. starts[v + 1] - 1`. Those lists are
+ * short, since vertices are mostly numbered by their first appearance, and hubs appear early.
+ */
+function groupByHigherEnd(blocks: Scratch[], starts: Int32Array): Scratch {
   for (const block of blocks) countEnds(block, 2, starts);
   accumulate(starts);
-  const higher = new Int32Array(starts[starts.length - 1]);
-  for (const block of blocks) {
-    scatter(block, starts, higher);
+  const lower = new Int32Array(starts[starts.length - 1]);
+  for (const block of blocks.toReversed()) {
+    scatter(block, starts, lower);
     release(block);
   }
-  return higher;
+  return lower;
 }
 
-/** Closes the lists up in place, each neighbour once. Returns the number of edges. */
-function dropRepeats(starts: Int32Array, higher: Int32Array): number {
-  const vertexCount = starts.length - 1;
-  // One bit for each vertex stays in the cache, and is clear between two lists.
-  const seen = new Int32Array((vertexCount >> 5) + 1);
-  let kept = 0;
-  for (let vertex = 0, i = 0; vertex < vertexCount; vertex++) {
-    starts[vertex] = kept;
-    for (const end = starts[vertex + 1]; i < end; i++) {
-      const neighbour = higher[i], word = seen[neighbour >> 5];
-      higher[kept] = neighbour;
-      kept += ~(word >> neighbour) & 1;
-      seen[neighbour >> 5] = word | (1 << neighbour);
-    }
-    for (let j = starts[vertex]; j < kept; j++) seen[higher[j] >> 5] = 0;
+/** Moves `lists[from .. to - 1]` down to `start`, sorted and without repeats. Gives its new end. */
+function closeUpList(lists: Int32Array, from: number, to: number, start: number): number {
+  sortRange(lists, from, to);
+  let end = start;
+  for (let i = from, last = -1; i < to; i++) {
+    const neighbour = lists[i];
+    if (neighbour !== last) lists[end++] = neighbour;
+    last = neighbour;
   }
-  return starts[vertexCount] = kept;
+  return end;
 }
 
-/** Appends each vertex, in rising order, to the lists of those in `from[starts[v] .. ends[v] - 1]`. */
-function transpose(
-  from: Int32Array,
+/** Closes the lists up in place. Returns the number of edges. */
+function sortAndDropRepeats(starts: Int32Array, lower: Int32Array): number {
+  let from = 0;
+  for (let vertex = 1; vertex < starts.length; vertex++) {
+    const to = starts[vertex];
+    starts[vertex] = closeUpList(lower, from, to, starts[vertex - 1]);
+    from = to;
+  }
+  return starts[starts.length - 1];
+}
+
+/** Gives a vertex its lower neighbours, and appends it to their lists. `next` has the end of each list. */
+function addLowerEdges(
+  vertex: number,
   starts: Int32Array,
-  ends: Int32Array,
-  to: Int32Array,
+  lower: Int32Array,
+  neighbours: Int32Array,
   next: Int32Array,
 ): void {
-  for (let vertex = 0; vertex < ends.length; vertex++) {
-    for (let i = starts[vertex], end = ends[vertex]; i < end; i++) to[next[from[i]]++] = vertex;
+  let own = next[vertex];
+  for (let i = starts[vertex], end = starts[vertex + 1]; i < end; i++) {
+    const neighbour = lower[i];
+    neighbours[own++] = neighbour;
+    neighbours[next[neighbour]++] = vertex;
   }
+  next[vertex] = own;
 }
 
-/** Both directions of every edge. Transposing twice leaves each list in rising order. */
-function mirror(starts: Int32Array, higher: Int32Array): Adjacency {
+/** Both directions of every edge. The vertices take turns in rising order, so each list stays sorted. */
+function mirror(starts: Int32Array, lower: Int32Array): Adjacency {
   const vertexCount = starts.length - 1, edgeCount = starts[vertexCount];
   const offsets = sharedArray(Int32Array, vertexCount + 1);
   const degrees = offsets.subarray(1);
   for (let v = 0; v < vertexCount; v++) degrees[v] = starts[v + 1] - starts[v];
-  countEnds(higher.subarray(0, edgeCount), 1, degrees);
+  countEnds(lower.subarray(0, edgeCount), 1, degrees);
   accumulate(offsets);
 
   const neighbours = sharedArray(Int32Array, 2 * edgeCount);
   const next = new Int32Array(offsets.subarray(0, vertexCount));
-  transpose(higher, starts, starts.subarray(1), neighbours, next);
-  // When a vertex has its turn, its list holds just its lower neighbours, and `next` is their end.
-  transpose(neighbours, offsets, next, neighbours, next);
+  for (let v = 0; v < vertexCount; v++) addLowerEdges(v, starts, lower, neighbours, next);
   release(next);
   return { vertexCount, offsets, neighbours };
 }

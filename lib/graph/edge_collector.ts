@@ -45,6 +45,22 @@ export class EdgeCollector {
     else this.#arcs.add(u, v, weight, isUndirected);
   }
 
+  /**
+   * Like `addEdge`, for each pair among the first `count` of `ends`. Its weight, and 1 if it is undirected,
+   * stand at the index of its first end.
+   */
+  addEdges(
+    ends: Int32Array,
+    count: number,
+    weights: Float64Array,
+    areUndirected: Uint8Array,
+  ): void {
+    if (!this.#arcs) return this.#plain.addEdges(ends, count);
+    for (let i = 0; i < count; i += 2) {
+      this.addEdge(ends[i], ends[i + 1], weights[i], areUndirected[i] === 1);
+    }
+  }
+
   /** Closes the gaps of some vertices that no edge touches. */
   removeVertices(vertices: readonly number[]): void {
     (this.#arcs ?? this.#plain).renumber((v) =>

@@ -78,6 +78,14 @@ export function strength(graph: Lists, vertex: number): number {
   return sum;
 }
 
+/** The mean weight of an entry of the lists, or 1 if they have none above 0. */
+export function meanWeight({ weights }: Lists): number {
+  if (!weights) return 1;
+  let sum = 0;
+  for (let place = 0; place < weights.length; place++) sum += weights[place];
+  return sum / weights.length || 1;
+}
+
 /** The place of `other` in the list of `vertex`, or -1. */
 export function placeOf({ offsets, neighbours }: Lists, vertex: number, other: number): number {
   return positionOf(neighbours, other, offsets[vertex], offsets[vertex + 1]);

@@ -74,18 +74,25 @@ export class LabelTable implements Labels {
 
   internBytes(bytes: Uint8Array, start: number, end: number): number {
     const known = this.findBytes(bytes, start, end);
-    if (known >= 0) return known;
-    const from = this.#offsets[this.count], to = from + end - start;
-    checkLimit(this.count + 1, "vertices");
-    checkLimit(to, "bytes of labels");
-    if (to > this.#text.length) this.#text = resized(this.#text, 2 * to);
-    if (this.count + 2 > this.#offsets.length) {
-      this.#offsets = resized(this.#offsets, 2 * this.#offsets.length);
+    return known >= 0 ? known : this.#append(bytes, start, end);
+  }
+
+  /**
+   * Goes through a batch from an index on, and gives a vertex to each direct number that has none yet. It
+   * stops at the first other label without one, and returns that index, or else the batch's count.
+   */
+  internNumbers(bytes: Uint8Array, batch: LabelBatch, from: number): number {
+    const { count, starts, ends, numbers, vertices } = batch;
+    this.#completeIndex();
+    for (let i = from; i < count; i++) {
+      if (vertices[i] >= 0) continue;
+      if (numbers[i] < 0) return i;
+      vertices[i] = this.#findNumber(numbers[i]);
+      if (vertices[i] >= 0) continue;
+      vertices[i] = this.#append(bytes, starts[i], ends[i]);
+      this.#indexNumber(numbers[i], this.#indexed++);
     }
-    const text = this.#text;
-    for (let i = start, j = from; i < end;) text[j++] = bytes[i++];
-    this.#offsets[++this.count] = to;
-    return this.count - 1;
+    return count;
   }
 
   /**
@@ -131,6 +138,20 @@ export class LabelTable implements Labels {
     this.#usedSlots = this.#indexed = 0;
   }
 
+  #append(bytes: Uint8Array, start: number, end: number): number {
+    const from = this.#offsets[this.count], to = from + end - start;
+    checkLimit(this.count + 1, "vertices");
+    checkLimit(to, "bytes of labels");
+    if (to > this.#text.length) this.#text = resized(this.#text, 2 * to);
+    if (this.count + 2 > this.#offsets.length) {
+      this.#offsets = resized(this.#offsets, 2 * this.#offsets.length);
+    }
+    const text = this.#text;
+    for (let i = start, j = from; i < end;) text[j++] = bytes[i++];
+    this.#offsets[++this.count] = to;
+    return this.count - 1;
+  }
+
   #encode(label: string): number {
     if (3 * label.length > this.#encoded.length) this.#encoded = new Uint8Array(6 * label.length);
     return encoder.encodeInto(label, this.#encoded).written;
@@ -157,8 +178,10 @@ export class LabelTable implements Labels {
     if (number < 0) {
       if (4 * ++this.#usedSlots > this.#slots.length) this.#doubleSlots();
       this.#place(hashOf(this.#text, start, end), vertex + 1);
-      return;
-    }
+    } else this.#indexNumber(number, vertex);
+  }
+
+  #indexNumber(number: number, vertex: number): void {
     if (number >= this.#byNumber.length) {
       this.#byNumber = resized(this.#byNumber, 2 ** (32 - Math.clz32(number)));
     }

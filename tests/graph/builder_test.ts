@@ -11,7 +11,12 @@ Deno.test("the builder agrees with sets of neighbours, and counts what it drops"
       { length: random.below(400) },
       () => [random.below(n), random.below(n)],
     );
-    for (const [u, v] of edges) builder.addEdge(u, v);
+    for (let from = 0, to; from < edges.length; from = to) {
+      to = from + 1 + random.below(8);
+      const ends = Int32Array.from(edges.slice(from, to).flat());
+      if (ends.length === 2) builder.addEdge(ends[0], ends[1]);
+      else builder.addEdges(ends, ends.length);
+    }
     const { labels: _, ...naive } = graphOf(n, edges);
     const droppedLoops = edges.filter(([u, v]) => u === v).length;
     const droppedRepeats = edges.length - droppedLoops - naive.edgeCount;

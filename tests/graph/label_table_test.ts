@@ -35,6 +35,13 @@ Deno.test("a batch finds what single look-ups find", () => {
   }
   table.findBatch(bytes, batch);
   assertEquals([...batch.vertices], labels.map((label) => table.find(label)));
+
+  // Then the new numbers are added together, and each other new label on its own.
+  for (let i = 0; (i = table.internNumbers(bytes, batch, i)) < batch.count; i++) {
+    batch.vertices[i] = table.intern(labels[i]);
+  }
+  assertEquals([...batch.vertices].map((vertex) => table.get(vertex)), labels);
+  assertEquals([...batch.vertices], labels.map((label) => table.find(label)));
 });
 
 Deno.test("labels with the same hash stay apart", () => {

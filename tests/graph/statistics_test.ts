@@ -1,18 +1,25 @@
 import { assertEquals } from "@std/assert";
 import { Random } from "../../lib/base/random.ts";
 import { connectedComponents } from "../../lib/graph/components.ts";
+import { createGraph } from "../../lib/graph/create_graph.ts";
 import { neighboursOf } from "../../lib/graph/graph.ts";
 import { graphStatistics } from "../../lib/graph/statistics.ts";
+import { randomRows } from "../support/general.ts";
 import { graphOf, randomGraph } from "../support/graphs.ts";
 import { verticesOf } from "../support/naive.ts";
 
 Deno.test("components agree with spreading the lowest vertex", () => {
   const random = new Random(1);
   for (let round = 0; round < 200; round++) {
-    const graph = randomGraph(random, 30), lowest = verticesOf(graph);
+    const graph = round % 2
+      ? randomGraph(random, 30)
+      : createGraph(randomRows(random, 30), { directed: true });
+    const lowest = verticesOf(graph);
     for (const _ of lowest) {
       for (const v of lowest.keys()) {
-        for (const u of neighboursOf(graph, v)) lowest[v] = Math.min(lowest[v], lowest[u]);
+        for (const u of neighboursOf(graph, v)) {
+          lowest[u] = lowest[v] = Math.min(lowest[v], lowest[u]);
+        }
       }
     }
     const roots = [...new Set(lowest)];

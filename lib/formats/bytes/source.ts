@@ -35,12 +35,18 @@ export function nameOf(source: Source): string {
   return source.protocol === "file:" ? source.pathname : source.href;
 }
 
-/** Reads an open file, or stdin, to its end. */
+/** Reads an open file, or stdin, to its end. The next piece is read while the caller works on one. */
 export async function* readChunks(
   file: { read(buffer: Uint8Array): Promise<number | null> },
 ): Chunks {
-  const buffer = new Uint8Array(CHUNK_BYTES);
-  for (let length; (length = await file.read(buffer)) !== null;) yield buffer.subarray(0, length);
+  let buffer = new Uint8Array(CHUNK_BYTES);
+  let spare = new Uint8Array(CHUNK_BYTES);
+  let reading = file.read(buffer);
+  for (let length; (length = await reading) !== null; [buffer, spare] = [spare, buffer]) {
+    reading = file.read(spare);
+    reading.catch(() => {}); // If the caller stops early, nobody waits for it.
+    yield buffer.subarray(0, length);
+  }
 }
 
 /** The bytes of a source. The file or stream is closed when the iteration ends, also early. */

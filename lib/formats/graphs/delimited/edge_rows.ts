@@ -109,22 +109,21 @@ export class EdgeRows {
   }
 
   #flush(bytes: Uint8Array): void {
-    const batch = this.#batch, { count, starts, ends, numbers, lines, vertices } = batch;
+    const batch = this.#batch, { count, starts, ends, lines, vertices } = batch;
     const { labels, edges } = this;
     labels.table.findBatch(bytes, batch);
-    for (let i = 0; i < count; i++) {
-      if (vertices[i] >= 0) continue;
-      vertices[i] = numbers[i] >= 0
-        ? labels.table.internBytes(bytes, starts[i], ends[i])
-        : labels.vertex(bytes, starts[i], ends[i], lines[i]);
+    for (
+      let i = labels.table.internNumbers(bytes, batch, 0);
+      i < count;
+      i = labels.table.internNumbers(bytes, batch, i + 1)
+    ) {
+      vertices[i] = labels.vertex(bytes, starts[i], ends[i], lines[i]);
     }
     for (const vertex of this.#unused) {
       if (vertices.subarray(0, count).includes(vertex)) this.#unused.delete(vertex);
     }
-    for (let i = 0; i < count; i += 2) {
-      const isUndirected = this.hints.isUndirected || this.#areUndirected[i] === 1;
-      edges.addEdge(vertices[i], vertices[i + 1], this.#weights[i], isUndirected);
-    }
+    if (this.hints.isUndirected) this.#areUndirected.fill(1);
+    edges.addEdges(vertices, count, this.#weights, this.#areUndirected);
     batch.count = 0;
   }
 }
