@@ -31,7 +31,7 @@ export function mdg(problem: Problem, start: Iterable<number> = []): Int32Array 
 export const MDG: Algorithm<"mdg"> = {
   name: "mdg",
   deterministic: true,
-  isGeneral: true,
+  scope: "partial",
   defaults: {},
   defaultIterations: () => 1,
   run(search) {

@@ -76,6 +76,12 @@ export class PartialGreedy {
   }
 }
 
+/** Targets the inactive vertices of a ranking in turn, until the coverage is met or the budget spent. */
+export function targetRanking(problem: PartialProblem, ranking: Int32Array): Int32Array {
+  const greedy = new PartialGreedy(problem);
+  return filtered(ranking, (vertex) => greedy.activate(vertex));
+}
+
 /** MDG, stopped when the coverage is met or the budget spent. Of a `start` beyond the budget it keeps the highest merits. */
 export function partialMdg(problem: PartialProblem, start: Iterable<number>): Int32Array {
   const greedy = new PartialGreedy(problem);

@@ -15,6 +15,11 @@ export class MinHeap {
     return this.#keys[1];
   }
 
+  /** The item with that key. */
+  get first(): number {
+    return this.#items[1];
+  }
+
   push(item: number, key: number): void {
     const items = this.#items, keys = this.#keys;
     let place = ++this.size | 0;

@@ -5,6 +5,12 @@ import { type Reduction, WORTHWHILE_SHARE } from "./reduction.ts";
 import { type Rewrite, rewritten } from "./rewrite.ts";
 import { splitRewrite } from "./split.ts";
 
+/**
+ * An elimination gives directions to an undirected graph, which halves the speed of a search. So there
+ * it has to remove this share of the vertices and arcs.
+ */
+const SHARE_WORTH_DIRECTIONS = 0.08;
+
 const PASSES: readonly ((problem: Problem) => Rewrite)[] = [
   splitRewrite,
   (problem) => new Elimination(problem),
@@ -22,7 +28,10 @@ export function reduceGeneral(
     const { kernel } = reduction, size = kernel.vertexCount + kernel.neighbours.length;
     if (!mayGoOn(size)) break;
     const rewrite = PASSES[turn % PASSES.length](kernel);
-    const isWorthwhile = rewrite.gain > WORTHWHILE_SHARE * kernel.vertexCount ||
+    const leastGain = rewrite instanceof Elimination && !kernel.weights
+      ? SHARE_WORTH_DIRECTIONS * size
+      : WORTHWHILE_SHARE * kernel.vertexCount;
+    const isWorthwhile = rewrite.gain > leastGain ||
       rewrite.forced?.length;
     if (isWorthwhile) reduction = rewritten(reduction, rewrite);
     idle = isWorthwhile ? 0 : idle + 1;

@@ -1,5 +1,6 @@
 // The greedy algorithms rank vertices by their merit: the outgoing weight for the cost. In the
 // paper's problem that is the degree.
+import { release } from "../base/system/memory.ts";
 import { byFallingDegree } from "../graph/degree_order.ts";
 import { strength } from "../graph/graph.ts";
 import { costOf, isPlain, type Problem } from "./problem.ts";
@@ -17,9 +18,12 @@ export function meritsOf(problem: Problem): Float32Array {
 
 /** A copy of `vertices` by falling merit, and among equals by rising number. */
 export function sortedByMerit(problem: Problem, vertices: Int32Array): Int32Array {
-  const merits = Float64Array.from(vertices, (vertex) => meritOf(problem, vertex));
+  const merits = new Float64Array(vertices.length).map((_, place) =>
+    meritOf(problem, vertices[place])
+  );
   const places = vertices.map((_, place) => place);
   places.sort((a, b) => merits[b] - merits[a] || vertices[a] - vertices[b]);
+  release(merits);
   return places.map((place) => vertices[place]);
 }
 

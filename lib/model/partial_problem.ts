@@ -5,7 +5,7 @@ import {
   type PartialObjective,
   type Score,
 } from "./objective.ts";
-import type { Problem } from "./problem.ts";
+import { isPlain, type Problem } from "./problem.ts";
 import type { Uncertainty } from "./uncertainty.ts";
 
 /** A problem on which any set can be scored, by the reward that it activates by the deadline. */
@@ -66,4 +66,18 @@ export function withFullObjective(problem: PartialProblem): Problem {
 /** What all vertices are worth together. */
 export function wholeReward({ rewards, vertexCount }: ReachProblem): number {
   return rewards?.reduce((sum, reward) => sum + reward, 0) ?? vertexCount;
+}
+
+/**
+ * The kinds of problem, from the simplest on. A `general` one has directions, weights or costs, and each
+ * later kind may have the features of the earlier ones.
+ */
+export const PROBLEM_KINDS = ["plain", "general", "partial", "uncertain"] as const;
+
+export type ProblemKind = typeof PROBLEM_KINDS[number];
+
+export function kindOf(problem: Problem): ProblemKind {
+  if (isUncertain(problem)) return "uncertain";
+  if (isPartial(problem)) return "partial";
+  return isPlain(problem) ? "plain" : "general";
 }

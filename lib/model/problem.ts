@@ -37,6 +37,11 @@ export function leastCost({ costs }: Problem): number {
   return costs?.reduce((least, cost) => Math.min(least, cost), Infinity) ?? 1;
 }
 
+/** What the dearest vertex costs. */
+export function greatestCost({ costs }: Problem): number {
+  return costs?.reduce((most, cost) => Math.max(most, cost), 0) ?? 1;
+}
+
 /** The vertices that may be targets. */
 export function allowedVertices({ forbidden }: Pick<Problem, "forbidden">): Int32Array {
   return indexesWhere(forbidden.length, (vertex) => !forbidden[vertex]);

@@ -1,5 +1,5 @@
 import { isBetter, type Objective, type Score } from "../model/objective.ts";
-import { isUncertain, objectiveOf } from "../model/partial_problem.ts";
+import { isUncertain, objectiveOf, type ProblemKind } from "../model/partial_problem.ts";
 import type { Problem } from "../model/problem.ts";
 import type { Solution } from "../model/solution.ts";
 import type { StopReason, StopRule } from "./limits.ts";
@@ -38,10 +38,8 @@ export interface Algorithm<Name extends string = string> {
   readonly name: Name;
   /** A deterministic algorithm ignores seed and limits, and gets one thread. */
   readonly deterministic: boolean;
-  /** Set if it takes directions, weights, costs and partial problems. Otherwise it refuses them. */
-  readonly isGeneral?: boolean;
-  /** Set if it takes uncertain problems. Otherwise it refuses them. */
-  readonly takesUncertainty?: boolean;
+  /** The most general kind of problem that it takes. By default that is `plain`. */
+  readonly scope?: ProblemKind;
   /**
    * Set if it prunes as it goes and offers its sets promptly. It has no `+rev` form, and is cut off
    * if a long step keeps it past its time.

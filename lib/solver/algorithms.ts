@@ -4,15 +4,16 @@ import { MDG } from "../algorithms/mdg.ts";
 import { MMAS } from "../algorithms/mmas/mmas.ts";
 import { MMAS_LEARN } from "../algorithms/mmas/mmas_learn.ts";
 import { MTS } from "../algorithms/mts.ts";
+import { WTSS } from "../algorithms/wtss.ts";
 import { InputError } from "../base/errors.ts";
 import { suggest } from "../base/suggest.ts";
 import { quote } from "../base/text.ts";
-import { isPartial, isUncertain } from "../model/partial_problem.ts";
-import { isPlain, type Problem } from "../model/problem.ts";
+import { kindOf, PROBLEM_KINDS, type ProblemKind } from "../model/partial_problem.ts";
+import type { Problem } from "../model/problem.ts";
 import type { Algorithm } from "../search/algorithm.ts";
 import { defaultsOf } from "../search/settings.ts";
 
-type BaseName = "anneal" | "mdg" | "brkga" | "fastbrkga" | "mts" | "mmas" | "mmas-learn";
+type BaseName = "anneal" | "mdg" | "brkga" | "fastbrkga" | "mts" | "wtss" | "mmas" | "mmas-learn";
 
 const BASE_ALGORITHMS: readonly Algorithm<BaseName>[] = [
   ANNEAL,
@@ -20,6 +21,7 @@ const BASE_ALGORITHMS: readonly Algorithm<BaseName>[] = [
   BRKGA,
   FAST_BRKGA,
   MTS,
+  WTSS,
   MMAS,
   MMAS_LEARN,
 ];
@@ -57,20 +59,22 @@ export function findAlgorithm(name: string): Algorithm {
   throw new InputError(`unknown algorithm ${quote(name)}; ${suggest(name, ALGORITHM_NAMES)}`);
 }
 
+function takes({ scope = "plain" }: Algorithm, kind: ProblemKind): boolean {
+  return PROBLEM_KINDS.indexOf(kind) <= PROBLEM_KINDS.indexOf(scope);
+}
+
 /** Refuses a problem that an algorithm is not made for. */
-export function checkSupport(
-  { name, isGeneral, takesUncertainty }: Algorithm,
-  problem: Problem,
-): void {
-  if (isUncertain(problem) && !takesUncertainty) {
-    throw new InputError(
-      `${name} takes no uncertain data; use ${ANNEAL.name}, or judge its set with tss evaluate`,
-    );
-  }
-  if (isGeneral || (isPlain(problem) && !isPartial(problem))) return;
-  const others = BASE_ALGORITHMS.filter((other) => other.isGeneral).map((other) => other.name);
-  const features = isPartial(problem)
-    ? "budget, coverage or deadline"
-    : "directions, weights or costs";
-  throw new InputError(`${name} takes no ${features}; use ${others.join(", ")}`);
+export function checkSupport(algorithm: Algorithm, problem: Problem): void {
+  const kind = kindOf(problem);
+  if (kind === "plain" || takes(algorithm, kind)) return;
+  const others = BASE_ALGORITHMS.filter((other) => takes(other, kind)).map(({ name }) => name);
+  const features = {
+    general: "directions, weights or costs",
+    partial: "budget, coverage or deadline",
+    uncertain: "uncertain data",
+  }[kind];
+  const alternative = kind === "uncertain" ? ", or judge its set with tss evaluate" : "";
+  throw new InputError(
+    `${algorithm.name} takes no ${features}; use ${others.join(", ")}${alternative}`,
+  );
 }

@@ -82,9 +82,14 @@ export type SolveReport =
   | { kind: "searched"; solution: Solution; moment: Moment; stoppedBy: StopReason }
   | { kind: "pruned"; solution: Solution; moment: Moment };
 
+/** A set on the curve of a trade-off. */
+export interface CurvePoint extends Solution {
+  readonly stillImproving: boolean;
+}
+
 /** What the first thread tells the caller of `tradeoff`. */
 export type TradeoffReport =
-  | { kind: "curve"; points: Solution[] }
+  | { kind: "curve"; points: CurvePoint[] }
   | { kind: "curveFinished"; stoppedBy: StopReason };
 
 /** The first `count` scenarios of a sample are complete. */

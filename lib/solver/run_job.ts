@@ -1,13 +1,14 @@
 // One thread's part of a job.
 import { isSubmodular } from "../algorithms/anneal/submodular/triggering_model.ts";
 import { annealTradeoff } from "../algorithms/anneal/tradeoff/anneal_tradeoff.ts";
+import { CurveHistory } from "../algorithms/anneal/tradeoff/curve_history.ts";
 import { expectedTradeoff } from "../algorithms/anneal/tradeoff/expected_tradeoff.ts";
 import { TRADEOFF_PARAMETERS } from "../algorithms/anneal/tradeoff/parameters.ts";
 import type { ParetoArchive } from "../algorithms/anneal/tradeoff/pareto_archive.ts";
 import { submodularTradeoff } from "../algorithms/anneal/tradeoff/submodular_tradeoff.ts";
 import { pruneFreeTargets, reverseMdg } from "../algorithms/reverse_mdg.ts";
 import { bestOf } from "../model/objective.ts";
-import { isUncertain, objectiveOf } from "../model/partial_problem.ts";
+import { isUncertain, objectiveOf, wholeReward } from "../model/partial_problem.ts";
 import { copyOf, type Solution, solutionOf } from "../model/solution.ts";
 import {
   type Algorithm,
@@ -93,10 +94,25 @@ export async function runTradeoffJob(job: TradeoffJob, connection: Connection): 
   const { problem, points } = job;
   const thread = threadOf(job, connection);
   const parameters = withOverrides(TRADEOFF_PARAMETERS, job.overrides);
-  const onCurve = (archive: ParetoArchive): void =>
-    report({ kind: "curve", points: archive.select(points) });
+  const { fewestSteps } = parameters.tradeoff;
+  const isGreedy = isUncertain(problem) && isSubmodular(problem);
+  const history = new CurveHistory(
+    wholeReward(problem),
+    isGreedy ? fewestSteps.greedy : fewestSteps.search,
+  );
+  const onCurve = (archive: ParetoArchive): void => {
+    history.add(archive.points());
+    const chosen = archive.select(points);
+    report({
+      kind: "curve",
+      points: chosen.map((point) => ({
+        ...point,
+        stillImproving: history.isStillImproving(point),
+      })),
+    });
+  };
   const stoppedBy = isUncertain(problem)
-    ? await (isSubmodular(problem) ? submodularTradeoff : expectedTradeoff)(
+    ? await (isGreedy ? submodularTradeoff : expectedTradeoff)(
       thread,
       problem,
       parameters,

@@ -8,11 +8,17 @@ import { checkInstance, type Instance } from "../model/instance.ts";
 import { statedReward } from "../model/rewards.ts";
 import { type Expectation, expectedFigures } from "../model/scenarios/expectation.ts";
 import type { ScenarioOptions } from "../model/scenarios/sample.ts";
-import type { Solution } from "../model/solution.ts";
 import { type StopReason, StopRule, toMicroseconds } from "../search/limits.ts";
 import { checkedPoint, type CheckedSet } from "./checked_set.ts";
 import { estimate, type EstimateOptions } from "./estimate.ts";
-import { fractionAt, type Moment, momentOf, type TradeoffReport } from "./job.ts";
+import {
+  type CurvePoint,
+  fractionAt,
+  type Moment,
+  momentOf,
+  type TradeoffJob,
+  type TradeoffReport,
+} from "./job.ts";
 import { checkListeners, chooseAlgorithm, RUN_OPTIONS, type SearchOptions } from "./options.ts";
 import { planTradeoffJob } from "./plan_job.ts";
 import { runWorkers } from "./run_workers.ts";
@@ -47,6 +53,8 @@ export interface TradeoffPoint {
   /** That as a share of all reward, from 0 to 1. */
   share: number;
   targetSet: string[];
+  /** Whether it has improved by 2% in the last third of the search, or the search was too short to tell. */
+  stillImproving: boolean;
   /** Present with uncertain data. `active`, `reward` and `share` are then means too. */
   expected?: Expectation;
 }
@@ -104,13 +112,12 @@ export async function tradeoff(
   const job = planTradeoffJob(instance, { time, iterations, seed, threads }, points);
   const stopRule = new StopRule(job.limits);
 
-  let curve: Solution[] | undefined;
+  let curve: CurvePoint[] | undefined;
   let stoppedBy: StopReason = "time";
   const onReport = (report: TradeoffReport): void => {
     if (report.kind === "curve") curve = report.points;
-    else {stoppedBy = report.stoppedBy === "optimal" && instance.uncertainty
-        ? "finished"
-        : report.stoppedBy;}
+    else if (report.stoppedBy === "optimal" && instance.uncertainty) stoppedBy = "finished";
+    else stoppedBy = report.stoppedBy;
   };
   const onTick = (): void => {
     const moment = momentOf(job, stopRule.elapsed);
@@ -125,9 +132,10 @@ export async function tradeoff(
 
   const end = momentOf(job, stopRule.elapsed);
   const totalReward = statedReward(instance, instance.totalReward);
-  const sets = (curve ?? greedyCurve(job.problem).select(points)).map((point) =>
-    checkedPoint(instance, point)
-  );
+  const sets = (curve ?? unsearchedCurve(job)).map((point) => ({
+    ...checkedPoint(instance, point),
+    stillImproving: point.stillImproving && stoppedBy !== "finished",
+  }));
   const scenarioOptions = { scenarios: options.scenarios, seed, threads: job.threads, signal };
   const figures = instance.uncertainty
     ? await withExpectations(instance, sets, scenarioOptions)
@@ -148,12 +156,22 @@ export async function tradeoff(
   };
 }
 
+/** The curve of a run that was stopped before its first report. */
+function unsearchedCurve({ problem, points }: TradeoffJob): CurvePoint[] {
+  return greedyCurve(problem).select(points).map((point) => ({
+    ...point,
+    stillImproving: point.cost > 0,
+  }));
+}
+
+type CheckedPoint = CheckedSet & Pick<CurvePoint, "stillImproving">;
+
 /** The sets with their figures from fresh scenarios, but for those that another set then beats. */
 async function withExpectations(
   instance: Instance,
-  sets: CheckedSet[],
+  sets: CheckedPoint[],
   options: ScenarioOptions & EstimateOptions,
-): Promise<CheckedSet[]> {
+): Promise<CheckedPoint[]> {
   const estimates = await estimate(instance, sets.map(({ targets }) => targets), options);
   return undominated(sets.map((set, i) => ({
     ...set,
@@ -162,16 +180,17 @@ async function withExpectations(
   })));
 }
 
-function pointsOf(instance: Instance, sets: CheckedSet[]): TradeoffPoint[] {
+function pointsOf(instance: Instance, sets: CheckedPoint[]): TradeoffPoint[] {
   const totalReward = statedReward(instance, instance.totalReward);
   const targetSets = labelsOfEach(instance.graph, sets.map(({ targets }) => targets));
-  return sets.map(({ cost, targets, active, reward, expected }, i) => ({
+  return sets.map(({ cost, targets, active, reward, expected, stillImproving }, i) => ({
     cost,
     size: targets.length,
     active,
     reward,
     share: reward === totalReward ? 1 : reward / totalReward,
     targetSet: targetSets[i],
+    stillImproving,
     ...expected && { expected },
   }));
 }

@@ -11,7 +11,7 @@ import type { Search } from "../../lib/search/algorithm.ts";
 import { ALGORITHM_NAMES } from "../../lib/solver/algorithms.ts";
 import { generalInstance } from "../support/general.ts";
 import { randomInstance } from "../support/graphs.ts";
-import { socialGraph } from "../support/large_graphs.ts";
+import { campusGraph, socialGraph } from "../support/large_graphs.ts";
 import { isValid, verticesOf } from "../support/naive.ts";
 import { solveHere } from "../support/solo.ts";
 
@@ -52,9 +52,9 @@ for (const algorithm of ALGORITHM_NAMES) {
 
 // The runtime itself offers the start, so only a set that is better than it shows that it was used.
 Deno.test("each search builds on its start, and beats both that and its own run without", async () => {
-  const instance = createInstance(socialGraph(1500), { threshold: "fraction:0.6" });
-  const good = (await solveHere(instance, { iterations: 1500 })).targetSet;
-  const padding = labelsOf(instance.graph, verticesOf(instance.graph).slice(-8));
+  const instance = createInstance(campusGraph(1000, 30, 24));
+  const good = (await solveHere(instance, { iterations: 1000 })).targetSet;
+  const padding = labelsOf(instance.graph, verticesOf(instance.graph).slice(-4));
   const start = [...new Set([...good, ...padding])];
   for (const [algorithm, iterations] of [["anneal", 0], ["brkga", 0], ["fastbrkga", 0]] as const) {
     const without = await solveHere(instance, { algorithm, iterations });

@@ -11,7 +11,7 @@ const STAR = createInstance(
 );
 
 /** A made-up curve on the star, with what each number of targets reaches. */
-function curveOf(rewards: number[]) {
+function curveOf(rewards: number[], improving: number[] = []) {
   const points = rewards.map((reward, size) => (
     {
       cost: size,
@@ -20,6 +20,7 @@ function curveOf(rewards: number[]) {
       reward,
       share: reward / 100,
       targetSet: size ? [LABEL] : [],
+      stillImproving: improving.includes(size),
     }
   ));
   return { points, totalReward: 100 } as TradeoffResult;
@@ -31,6 +32,18 @@ Deno.test("the summary names a tipping point, and only where there is one", () =
     "the curve tips after 2 targets: 1 more takes it from 10.0% to 90.0%",
   ]);
   assertEquals(describeTradeoff(STAR, curveOf([0, 40, 70, 90, 100])).length, 1);
+});
+
+Deno.test("a step that an error of the search could explain is no tipping point", () => {
+  assertEquals(
+    describeTradeoff(STAR, curveOf([0, 4, 8, 12, 16, 20, 24, 28, 32, 46, 50])).filter((line) =>
+      line.includes("tips")
+    ),
+    [],
+  );
+  assertEquals(describeTradeoff(STAR, curveOf([0, 5, 10, 90, 100], [2, 4])).slice(1), [
+    "2 of the points were still improving; a longer run may raise the curve",
+  ]);
 });
 
 Deno.test("the page sets each point beside the highest degrees, and a label stays text", () => {

@@ -29,8 +29,7 @@ export const ANNEAL: Algorithm<"anneal"> = {
   name: "anneal",
   deterministic: false,
   anytime: true,
-  isGeneral: true,
-  takesUncertainty: true,
+  scope: "uncertain",
   defaults: {},
   usefulThreads(problem, seconds): number {
     const byGraph = hasIndependentThreads(problem)
@@ -44,7 +43,7 @@ export const ANNEAL: Algorithm<"anneal"> = {
     const perThread = isUncertain(problem)
       ? 340
       : isPartial(problem)
-      ? 220
+      ? 280
       : isPlain(problem)
       ? 25
       : 80;

@@ -58,7 +58,7 @@ const PRUNING_COST = 30;
 
 const COMMON = {
   deterministic: false,
-  isGeneral: true,
+  scope: "partial" as const,
   mostThreads: (_: Problem, { population = POPULATION }: Settings): number => population,
   bytesNeeded(problem: Problem, { population = POPULATION }: Settings, threads: number): number {
     const perArc = problem.weights ? 16 : 8;

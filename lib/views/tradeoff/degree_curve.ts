@@ -1,7 +1,4 @@
-import {
-  ScenarioSampler,
-  visitPrefixes,
-} from "../../algorithms/anneal/expected/scenario_sampler.ts";
+import { ScenarioSampler, visitPrefixes } from "../../algorithms/anneal/ascent/scenario_sampler.ts";
 import { degree } from "../../graph/graph.ts";
 import { statedCost } from "../../model/costs.ts";
 import { createEvaluator } from "../../model/evaluators/create_evaluator.ts";

@@ -7,8 +7,11 @@ import { describeOutcome } from "../cost_words.ts";
 import { formatCsv } from "../csv.ts";
 
 const COLUMNS = ["cost", "size", "active", "reward", "share"] as const;
-/** A tipping point gains at least this share, at this many times the reward for the cost before it. */
-const TIPPING = { share: 0.1, steepness: 3 };
+/**
+ * A tipping point gains at least this share of all reward, at this many times the reward for the cost
+ * before it. It also multiplies the reward by `factor`, which is more than a search can be off by.
+ */
+const TIPPING = { share: 0.1, steepness: 3, factor: 1.5 };
 
 export function tradeoffCsv({ points }: TradeoffResult): string {
   const band = points[0].expected ? ["standardError", "fifthPercentile", "scenarios"] as const : [];
@@ -18,13 +21,14 @@ export function tradeoffCsv({ points }: TradeoffResult): string {
   return formatCsv([[...COLUMNS, ...band], ...rows]);
 }
 
-/** The steepest step that gains much, if it is far steeper than the way to it. */
+/** The steepest step that gains much, if it is far steeper than the way to it and both ends have settled. */
 function tippingStep(points: readonly TradeoffPoint[]): TradeoffPoint[] | undefined {
   const slope = ([from, to]: TradeoffPoint[]): number =>
     (to.share - from.share) / (to.cost - from.cost);
   return points.slice(2).map((to, i) => [points[i + 1], to])
     .filter(([from, to]) =>
-      to.share - from.share >= TIPPING.share &&
+      !from.stillImproving && !to.stillImproving &&
+      to.share >= Math.max(from.share + TIPPING.share, from.share * TIPPING.factor) &&
       slope([from, to]) >= TIPPING.steepness * slope([points[0], from])
     ).sort((a, b) => slope(b) - slope(a)).at(0);
 }
@@ -46,6 +50,14 @@ export function describeTradeoff(
       }: ` +
         `${formatCount(more)} more ${more === 1 ? "takes" : "take"} it from ` +
         `${formatShare(from.reward, totalReward)} to ${formatShare(to.reward, totalReward)}`,
+    );
+  }
+  const improving = points.filter((point) => point.stillImproving).length;
+  if (improving > 0) {
+    lines.push(
+      `${improving} of the points ${
+        improving === 1 ? "was" : "were"
+      } still improving; a longer run may raise the curve`,
     );
   }
   if (last.share < 1 && isRandom(instance.uncertainty)) {

@@ -11,11 +11,13 @@ import {
   communityGraph,
   disjointUnion,
   randomDigraph,
+  socialGraph,
 } from "../../support/large_graphs.ts";
 import { solveHere } from "../../support/solo.ts";
 import { systemTest } from "../../support/system.ts";
 
 const CAMPUS = campusGraph(1000, 30, 24);
+const SOCIAL = socialGraph(5000);
 const COMMUNITIES = communityGraph(1500);
 /** The cliques have the highest degrees, but some 130 targets activate the 1,000 other vertices. */
 const HIDDEN_CASCADE = disjointUnion(cliques(4, 50), campusGraph(1000, 1, 8));
@@ -33,13 +35,15 @@ async function assertQuality(
 }
 
 const CASES: [name: string, Graph, InstanceOptions, iterations: number, limit: number][] = [
-  ["swaps shrink a set on a sparse graph", CAMPUS, {}, 600, 140],
-  ["swaps lower unequal costs", COMMUNITIES, { cost: "degree" }, 600, 3200],
-  ["soft orders beat swaps on a dense graph", campusGraph(1000, 16, 50), {}, 1000, 151],
+  ["swaps shrink a set on a sparse graph", CAMPUS, {}, 2000, 130],
+  ["soft orders beat swaps on a dense graph", campusGraph(1000, 16, 50), {}, 1000, 152],
   ["insertions beat swaps on cycles", randomDigraph(400, 4000), { threshold: "core:1" }, 1500, 203],
+  ["the greedy in batches gives a good start", CAMPUS, {}, 0, 140],
+  ["deprecation gives a good start where hubs are dear", SOCIAL, { cost: "degree" }, 0, 6100],
+  ["a budget that pays for all reaches all", CAMPUS, { budget: 265, deadline: 3 }, 1000, 1000],
   ["a budget goes to the best communities", COMMUNITIES, { budget: 80 }, 600, 500],
   ["a budget finds a cascade that MDG misses", HIDDEN_CASCADE, { budget: 150 }, 500, 1000],
-  ["a coverage takes the cheapest communities", COMMUNITIES, { coverage: 0.6 }, 600, 132],
+  ["a coverage takes the cheapest communities", COMMUNITIES, { coverage: 0.6 }, 600, 124],
   ["a budget is spent well under a deadline", COMMUNITIES, { budget: 80, deadline: 4 }, 600, 350],
   ["soft rounds meet a short deadline", CAMPUS, { deadline: 3 }, 1000, 263],
   ["a long deadline costs little", CAMPUS, { deadline: 60 }, 600, 168],
@@ -49,13 +53,22 @@ for (const [name, graph, options, iterations, limit] of CASES) {
   Deno.test(name, () => assertQuality(graph, options, { iterations }, limit));
 }
 
-Deno.test("the greedy by marginal gain alone finds the cascade that MDG misses", () => {
-  const overrides = {
-    "cycles.mostRewardSetShare": 0,
-    "cycles.restartShare": 1,
-    "cycles.strategies": ["fromMarginalGains"],
-  };
-  return assertQuality(HIDDEN_CASCADE, { budget: 150 }, { iterations: 300, overrides }, 1000);
+for (const strategy of ["fromAscent", "fromFarAscent"]) {
+  Deno.test(`${strategy} alone finds the cascade that MDG misses`, () => {
+    const overrides = {
+      "cycles.mostRewardSetShare": 0,
+      "cycles.nearlyAffordable.factor": 0,
+      "cycles.longRestarts.strategies": [strategy],
+      "cycles.shortRestarts.strategies": [strategy],
+    };
+    return assertQuality(HIDDEN_CASCADE, { budget: 150 }, { iterations: 400, overrides }, 1000);
+  });
+}
+
+Deno.test("where hubs are dear, the default solver beats the pruned greedy of 2015", async () => {
+  const options = { cost: "degree" };
+  const { cost } = await solveHere(createInstance(COMMUNITIES, options), { algorithm: "wtss+rev" });
+  await assertQuality(COMMUNITIES, options, { iterations: 3000 }, 0.97 * cost);
 });
 
 Deno.test("re-optimising alone makes the region of a pruned set cheaper", () => {

@@ -97,6 +97,11 @@ export abstract class Repair {
     this.remove(target);
   }
 
+  /** The weight that a pending vertex lacks. */
+  deficitOf(vertex: number): number {
+    return -this.records[vertex << 2 | SLACK];
+  }
+
   /** Whether `remove` may be called: nothing has activated yet. */
   get canRemoveMore(): boolean {
     return this.#now === TARGET_TIME;
@@ -132,6 +137,7 @@ export abstract class Repair {
       this.#now = heap.lowest;
       const vertex = heap.pop();
       this.work += POP_WORK;
+      if (records[vertex << 2 | STATE] === ACTIVATED) continue;
       if (records[vertex << 2 | SLACK] < 0) {
         this.#postpone(vertex);
         continue;
@@ -153,6 +159,12 @@ export abstract class Repair {
     this.records[vertex << 2 | SLACK] = Math.max(0, this.records[vertex << 2 | SLACK]);
     this.ready[this.readyCount++] = vertex;
     this.#activateReady();
+  }
+
+  /** Lets a head of a removed target activate now, before its time. It has to become a target. */
+  activateEarly(head: number): void {
+    this.#postpone(head);
+    this.activateNow(head);
   }
 
   /** Writes a finished repair to the order. */

@@ -6,8 +6,8 @@ import { totalCost } from "../../../model/problem.ts";
 import { SCENARIO_STREAMS } from "../../../model/scenarios/scenario_draws.ts";
 import type { Solution } from "../../../model/solution.ts";
 import type { AnnealState } from "../core/state.ts";
-import type { MarginalGains } from "./marginal_gains.ts";
-import { type ScenarioSampler, visitPrefixes } from "./scenario_sampler.ts";
+import type { MarginalGains } from "../ascent/marginal_gains.ts";
+import { type ScenarioSampler, visitPrefixes } from "../ascent/scenario_sampler.ts";
 
 /** What a cascade costs besides its edges and vertices, in edge visits. */
 const CASCADE_WORK = 20;

@@ -9,7 +9,7 @@ import { type UncertainProblem, wholeReward } from "../../../model/partial_probl
 import { costOf, type Problem, totalCost } from "../../../model/problem.ts";
 import type { Solution } from "../../../model/solution.ts";
 import type { AnnealState } from "../core/state.ts";
-import type { Choices } from "./choices.ts";
+import type { Choices } from "../ascent/choices.ts";
 import type { SearchTools } from "./search_tools.ts";
 import { sufficientSize } from "./selection.ts";
 

@@ -11,7 +11,7 @@ import { geometric } from "../core/interpolation.ts";
 import type { AnnealState } from "../core/state.ts";
 import { runSubsearch } from "../core/subsearch.ts";
 import { annealPartial } from "../partial/anneal_partial.ts";
-import { affordableOf, rankingFrom } from "./choices.ts";
+import { affordableOf, rankingFrom } from "../ascent/choices.ts";
 import { bestOfAllSets } from "./enumeration.ts";
 import type { AscentStart, ExpectedParameters } from "./parameters.ts";
 import { createSearchTools, type SearchTools } from "./search_tools.ts";

@@ -5,12 +5,12 @@ import type { Search } from "../../../search/algorithm.ts";
 import { WorkClock } from "../core/clock.ts";
 import { Exchange } from "../core/exchange.ts";
 import { AnnealState } from "../core/state.ts";
-import { type Choices, choicesOf } from "./choices.ts";
+import { type Choices, choicesOf } from "../ascent/choices.ts";
 import { Comparison } from "./comparison.ts";
-import { GradientAscent } from "./gradient_ascent.ts";
-import { createMarginalGains } from "./marginal_gains.ts";
+import { GradientAscent } from "../ascent/gradient_ascent.ts";
+import { createMarginalGains } from "../ascent/marginal_gains.ts";
 import type { ExpectedParameters } from "./parameters.ts";
-import { ScenarioSampler } from "./scenario_sampler.ts";
+import { ScenarioSampler } from "../ascent/scenario_sampler.ts";
 import { Selection } from "./selection.ts";
 
 /** What one thread searches an uncertain problem with. They all work in the same scenario. */
@@ -32,7 +32,7 @@ export function createSearchTools(
   const comparison = new Comparison(state, sampler, gains);
   return {
     choices,
-    ascent: new GradientAscent(state, sampler, gains, choices, parameters),
+    ascent: new GradientAscent(state, sampler, gains, choices, parameters.ascent),
     comparison,
     selection: new Selection(state, problem, comparison, parameters.comparison),
   };

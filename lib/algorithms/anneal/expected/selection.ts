@@ -5,7 +5,7 @@ import { totalCost } from "../../../model/problem.ts";
 import { PRECISION, USUAL_SCENARIOS } from "../../../model/scenarios/precision.ts";
 import type { Solution } from "../../../model/solution.ts";
 import type { AnnealState } from "../core/state.ts";
-import { affordableOf } from "./choices.ts";
+import { affordableOf } from "../ascent/choices.ts";
 import type { Comparison, PrefixCurve } from "./comparison.ts";
 import type { ExpectedParameters } from "./parameters.ts";
 

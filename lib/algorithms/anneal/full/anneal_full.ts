@@ -12,7 +12,7 @@ export async function annealFull(search: Search, parameters: FullParameters): Pr
   const steps = await FullSteps.create(state, parameters);
 
   // 3. Prune.
-  for (const targets of startSets) steps.prune(targets);
+  steps.pruneInTurn(startSets);
   if (lagrangianSet) steps.improveLagrangianSet(lagrangianSet);
 
   let method: Method | undefined;

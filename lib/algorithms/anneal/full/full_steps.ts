@@ -55,9 +55,20 @@ export class FullSteps {
     return new FullSteps(state, sharedOrder, parameters);
   }
 
-  /** Drops the redundant targets of a set, and records the result. */
-  prune(targets: Int32Array): void {
-    prune(this.state, this.sharedOrder, () => targets, this.parameters.pruning);
+  /**
+   * Drops the redundant targets of each set in turn, and records the results. It leaves the later sets
+   * out where pruning takes long, as on a large graph.
+   */
+  pruneInTurn(sets: readonly Int32Array[]): void {
+    const { state, parameters: { pruning, start: { furtherPruning } } } = this;
+    const { clock, search: { team } } = state;
+    for (const targets of sets) {
+      const { now: began, work: workBefore } = clock;
+      prune(state, this.sharedOrder, () => targets, pruning);
+      const wasQuick = clock.work - workBefore <= furtherPruning.work ||
+        clock.now - began <= furtherPruning.share * (clock.total - clock.now);
+      if (team.any(!wasQuick)) break;
+    }
   }
 
   /** Gives a short cooling by swaps to the set that the Lagrangian bound has suggested. */

@@ -1,10 +1,6 @@
 // The tuning parameters of the annealer for the full objective, one object for each method. Work is
 // counted in edge visits, and a sweep is the work of visiting every vertex and edge end once.
-
-const START = {
-  /** MTS takes some sweeps and cannot be interrupted, so it is used only in a run of this many. */
-  mtsSweeps: 100,
-};
+import { START_PARAMETERS } from "../starts/parameters.ts";
 
 const KERNEL = {
   /** Without reductions and exact solving, the annealer searches the whole problem. */
@@ -34,9 +30,7 @@ const PRUNING = {
   /** The volume limit of the first pass's repairs, and the factor from one pass to the next. */
   firstLimit: 300,
   limitFactor: 5,
-  /** There are two passes at least. Another follows one that has saved this share of the cost. */
-  worthwhileSaving: 0.05,
-  /** Another also follows one that took less than this share of the remaining run, or this work. */
+  /** After two passes, another follows one that took less than this share of the remaining run, or this work. */
   cheapPass: { share: 0.01, work: 5e6 },
   /** However few the iterations, pruning may take this much work: about half a second. */
   leastWork: 3e7,
@@ -113,10 +107,10 @@ const SWAPS = {
   /** The moves of a batch do not see each other, so they are a small share of the targets. */
   batch: { share: 1 / 8, least: 8, most: 1024 },
   /**
-   * The volume limit of a short repair: a few vertices, and so more edges where they meet hubs. On a
-   * plain problem it is `factor * D^exponent`, where D is the mean degree at the end of an edge.
+   * The volume limit of a short repair: a few vertices, and so more edges where they meet hubs. It is
+   * `factor * D^exponent`, where D is the mean degree at the end of an edge.
    */
-  shortLimit: { factor: 10, exponent: 0.6, general: 150 },
+  shortLimit: { factor: 10, exponent: 0.6 },
   /** For each move with that limit there are `rate / k` long moves, whose limit is k times as large. */
   longMoveRate: { least: 0.1, most: 1.5 },
   /**
@@ -124,8 +118,11 @@ const SWAPS = {
    * least to the most as the moves tried for each target rise from `few` to `many`.
    */
   movesPerTarget: { few: 2, many: 300 },
-  /** With costs, the chance to remove one more target, so that a dear one can replace several. */
-  extraRemovalChance: 0.3,
+  /**
+   * With costs, a dear target may replace several cheap ones in two ways. These are the chance to choose
+   * it first, and else the chance to remove one more target nearby, which is drawn again and again.
+   */
+  chancesWithCosts: { dearHead: 0.05, nearbyTarget: 0.2 },
 };
 
 /** Caps are multiples of the median threshold of the targets, unless they are said to be absolute. */
@@ -175,7 +172,7 @@ const INSERTIONS = {
 };
 
 export const FULL_PARAMETERS = {
-  start: START,
+  start: START_PARAMETERS,
   kernel: KERNEL,
   lowerBound: LOWER_BOUND,
   pruning: PRUNING,

@@ -1,5 +1,5 @@
 import { sortedByMerit } from "../../../model/merit.ts";
-import { isBetter } from "../../../model/objective.ts";
+
 import type { Solution } from "../../../model/solution.ts";
 import { sweepWork } from "../core/clock.ts";
 import type { AnnealState } from "../core/state.ts";
@@ -17,9 +17,9 @@ export function prune(
   start: () => Int32Array,
   parameters: FullParameters["pruning"],
 ): Solution {
-  const { kernel, clock, objective, search: { team } } = state;
-  const { firstLimit, limitFactor, worthwhileSaving, cheapPass, leastWork, batch } = parameters;
-  const { order, swapSearch } = sharedOrder;
+  const { kernel, clock, search: { team } } = state;
+  const { firstLimit, limitFactor, cheapPass, leastWork, batch } = parameters;
+  const { swapSearch } = sharedOrder;
   const end = clock.isTimed ? clock.total : Math.max(clock.total, clock.now + leastWork);
 
   /** Tries each target once. False if the threads have voted to stop. */
@@ -32,7 +32,7 @@ export function prune(
         (i) => swapSearch.proposeDrop(targets[from + i], volumeLimit),
         clock.hasReached(end) || state.isGoodEnough,
       );
-      if (isBetter(objective, order, state.best)) state.recordTogether(sharedOrder.solution());
+      sharedOrder.recordIfBest(isOver);
       if (isOver) return false;
     }
     return true;
@@ -45,12 +45,10 @@ export function prune(
       isFirst ? start : () => sharedOrder.targets,
       (targets) => sortedByMerit(kernel, targets).reverse(),
     );
-    const costBefore = order.cost;
     if (!tryEachTarget(limit)) break;
     const wasCheap = clock.work - workBefore < cheapPass.work ||
       clock.now - began < cheapPass.share * (clock.total - clock.now);
-    const hasSavedMuch = order.cost <= (1 - worthwhileSaving) * costBefore;
-    if (team.any(!(isFirst || wasCheap || hasSavedMuch) || limit > sweepWork(kernel))) break;
+    if (team.any(!(isFirst || wasCheap) || limit > sweepWork(kernel))) break;
   }
   const pruned = sharedOrder.solution();
   state.recordTogether(pruned);

@@ -1,6 +1,7 @@
 import { Random } from "../../../base/random.ts";
 import { sharedArray, sharedCopy } from "../../../base/shared_array.ts";
 import { meritsOf } from "../../../model/merit.ts";
+import { isBetter } from "../../../model/objective.ts";
 import type { Problem } from "../../../model/problem.ts";
 import type { Solution } from "../../../model/solution.ts";
 import {
@@ -25,6 +26,8 @@ const FEWEST_TASKS = 8;
 const RETRY_TASK = MOST_TASKS;
 /** The volume limit of a retry, as a multiple of the work that the move's first repair took. */
 const RETRY_FACTOR = 2;
+/** The work between two copies of the set, for each target. Most batches take more than that. */
+const RECORD_WORK = 8;
 
 /** The memory that the threads share. */
 interface SharedState extends Timing {
@@ -61,6 +64,7 @@ export class SharedActivationOrder {
   /** Only the first thread has it. */
   #list: TargetList | undefined;
   #batches = 0;
+  #nextRecord = 0;
 
   private constructor(state: AnnealState, shared: SharedState, swaps: FullParameters["swaps"]) {
     this.#state = state;
@@ -96,6 +100,20 @@ export class SharedActivationOrder {
 
   solution(): Solution {
     return { cost: this.order.cost, missed: 0, targets: this.targets.slice() };
+  }
+
+  /**
+   * Records the set if it is the best so far. A very large one is left out for a while after each copy,
+   * unless the batch `isLast`.
+   */
+  recordIfBest(isLast: boolean): void {
+    const state = this.#state;
+    const { clock, objective, best } = state;
+    if (!isBetter(objective, this.order, best) || !(isLast || clock.work >= this.#nextRecord)) {
+      return;
+    }
+    state.recordTogether(this.solution());
+    this.#nextRecord = clock.work + RECORD_WORK * this.order.size;
   }
 
   /**

@@ -1,12 +1,12 @@
 import { projectSet, type Reduction } from "../../../exact/reduction.ts";
+import { totalCost } from "../../../model/problem.ts";
 import { solutionOf } from "../../../model/solution.ts";
 import type { Search } from "../../../search/algorithm.ts";
 import { mdg } from "../../mdg.ts";
-import { mts } from "../../mts.ts";
-import { sweepWork, WorkClock } from "../core/clock.ts";
+import { WorkClock } from "../core/clock.ts";
 import { Exchange } from "../core/exchange.ts";
 import { AnnealState } from "../core/state.ts";
-import { isNearlyRegular } from "./degrees.ts";
+import { constructSets } from "../starts/constructions.ts";
 import { kernelise } from "./kernelise.ts";
 import { LowerBoundProver } from "./lower_bound_prover.ts";
 import type { FullParameters } from "./parameters.ts";
@@ -14,7 +14,7 @@ import type { FullParameters } from "./parameters.ts";
 /** A thread's state, and valid sets of the kernel to begin with. */
 export interface KernelStart {
   readonly state: AnnealState;
-  /** The user's set, and those of MTS and of MDG, as far as there are any. */
+  /** The user's set if there is one, and then those of the constructions, the cheapest first. */
   readonly startSets: readonly Int32Array[];
   /** The set that the multipliers of the Lagrangian bound suggest, if there are any. */
   readonly lagrangianSet?: Int32Array;
@@ -50,15 +50,25 @@ export async function startOnKernel(
   const prover = ownReduction &&
     new LowerBoundProver(search, clock, reduction, parameters.lowerBound);
   const ownLagrangianSet = prover?.lagrangianSet();
-  // MTS is far ahead of MDG on nearly regular graphs. A user's start takes its place.
-  const hasTimeForMts = clock.total >= parameters.start.mtsSweeps * sweepWork(kernel);
-  const startSets = await team.broadcast(() => [
-    ...start ? [onKernel(reduction, start.targets)] : [],
-    ...!start && hasTimeForMts && isNearlyRegular(kernel) ? [mts(kernel)] : [],
-    isUnchanged ? greedy! : onKernel(reduction, greedy!),
-  ]);
+  const [mdgSet, userSet] = await team.broadcast(() =>
+    [
+      isUnchanged ? greedy! : onKernel(reduction, greedy!),
+      start && onKernel(reduction, start.targets),
+    ] as const
+  );
+  const constructed = await constructSets(
+    search,
+    kernel,
+    totalCost(kernel, mdgSet),
+    parameters.start,
+  );
+  const startSets = [
+    ...userSet ? [userSet] : [],
+    ...[mdgSet, ...constructed].sort((a, b) => totalCost(kernel, a) - totalCost(kernel, b)),
+  ];
   const lagrangianSet = await team.from(last, ownLagrangianSet);
   const exchange = await Exchange.create(team, kernel.vertexCount);
   const state = new AnnealState(search, clock, exchange, reduction, startSets, prover);
+  if (team.index === 0) state.offerBest();
   return { state, startSets, lagrangianSet };
 }

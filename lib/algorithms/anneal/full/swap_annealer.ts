@@ -1,5 +1,5 @@
 import { mix } from "../../../base/random.ts";
-import { isBetter } from "../../../model/objective.ts";
+
 import type { Solution } from "../../../model/solution.ts";
 import { Period, sweepWork } from "../core/clock.ts";
 import { geometric, progressOf } from "../core/interpolation.ts";
@@ -38,7 +38,7 @@ export class SwapAnnealer {
   /** Cools from `start` until the clock reads `end`. Gives the share of the moves that was accepted. */
   anneal(start: Solution, end: number, scheduleName: SwapScheduleName): number {
     const { state, sharedOrder, parameters: { schedules, sweepsToCool: { few, many } } } = this;
-    const { kernel, objective, clock, search: { team } } = state;
+    const { kernel, clock, search: { team } } = state;
     const { hottest, coldest, log2TournamentSize } =
       schedules[kernel.costs ? "unequalCosts" : "equalCosts"][scheduleName];
     const period = new Period(clock, end);
@@ -60,9 +60,7 @@ export class SwapAnnealer {
           geometric(firstTemperature, coldest, period.progress),
           clock.work >= epochEnd || period.isOver || state.shouldStop,
         );
-        if (isBetter(objective, sharedOrder.order, state.best)) {
-          state.recordTogether(sharedOrder.solution());
-        }
+        sharedOrder.recordIfBest(isOver);
       }
     }
     return (sharedOrder.acceptedMoves - acceptedMoves) /

@@ -1,6 +1,6 @@
 import type { Random } from "../../../base/random.ts";
-import { anyNeighbour, degree, incomingOf } from "../../../graph/graph.ts";
-import { costOf, isPlain, leastCost, type Problem } from "../../../model/problem.ts";
+import { degree } from "../../../graph/graph.ts";
+import { costOf, leastCost, type Problem } from "../../../model/problem.ts";
 import type { ActivationOrder } from "../core/activation_order.ts";
 import { ArcRepair } from "../core/arc_repair.ts";
 import { EdgeRepair } from "../core/edge_repair.ts";
@@ -8,15 +8,12 @@ import type { Repair } from "../core/repair.ts";
 import { neighbourDegree } from "./degrees.ts";
 import type { FullParameters } from "./parameters.ts";
 import type { Proposals } from "./proposals.ts";
+import { MOST_CHANGED, Removal } from "./removal.ts";
 
 /** The factor between the volume limits of one level of moves and the next. */
 export const LEVEL_FACTOR = 16;
 /** What a move costs besides its repair, in edge visits. */
 const MOVE_WORK = 20;
-/** The most targets that one move adds, and the most that it takes out. */
-const MOST_CHANGED = 8;
-/** The draws for a further target to remove. */
-const NEARBY_DRAWS = 6;
 
 /**
  * Finds moves on a valid set: each takes a target out, and adds what the repair needs. It only reads
@@ -30,11 +27,11 @@ export class SwapSearch {
   log2TournamentSize = 1;
   /** The least volume limit of a swap's repair. */
   readonly shortLimit: number;
-  readonly #extraRemovalChance: number;
+  readonly #chances: FullParameters["swaps"]["chancesWithCosts"];
+  readonly #removal: Removal;
   readonly #repair: Repair;
   readonly #random: Random;
   readonly #cheapest: number;
-  readonly #removed = new Int32Array(MOST_CHANGED);
   readonly #added = new Int32Array(MOST_CHANGED);
 
   constructor(
@@ -45,20 +42,20 @@ export class SwapSearch {
     parameters: FullParameters["swaps"],
   ) {
     const { problem } = order;
-    const { factor, exponent, general } = parameters.shortLimit;
+    const { factor, exponent } = parameters.shortLimit;
     this.problem = problem;
-    this.shortLimit = isPlain(problem)
-      ? factor * Math.max(1, neighbourDegree(problem)) ** exponent
-      : general;
-    this.#extraRemovalChance = parameters.extraRemovalChance;
+    this.shortLimit = factor * Math.max(1, neighbourDegree(problem)) ** exponent;
+    this.#chances = parameters.chancesWithCosts;
     this.#repair = new (problem.weights ? ArcRepair : EdgeRepair)(order, random);
+    this.#removal = new Removal(order, this.#repair, random);
     this.#random = random;
     this.#cheapest = leastCost(problem);
   }
 
   /**
    * Proposes to replace a target, if it finds a way. The Metropolis rule is drawn in advance, as the
-   * rise in cost that is allowed, and the temperature is in units of a target's mean cost.
+   * rise in cost that is allowed, and the temperature is in units of a target's mean cost. It adds
+   * targets for as long as that cost pays for them, so many cheap ones can replace a dear one.
    *
    * @param limitFactor A power of {@linkcode LEVEL_FACTOR}, which multiplies each volume limit with chance 1/2.
    */
@@ -67,14 +64,16 @@ export class SwapSearch {
     const random = this.#random;
     const { order, problem } = this;
     const allowedRise = -temperature * (order.cost / order.size) * Math.log(random.fraction());
-    this.#removed[0] = target;
-    repair.begin(target);
-    while (problem.costs && random.fraction() < this.#extraRemovalChance) {
-      if (!this.#removeNearbyTarget(target)) break;
-    }
-    let repaired = repair.propagate(this.#drawLimit(limitFactor));
+    this.#removal.begin(target);
+    const dearHead = problem.costs ? this.#removeMore(target, allowedRise) : -1;
     let count = 0;
     let mostCost = repair.removedCost + allowedRise;
+    if (dearHead >= 0) {
+      mostCost -= costOf(problem, dearHead);
+      this.#added[count++] = dearHead;
+      repair.activateEarly(dearHead);
+    }
+    let repaired = repair.propagate(this.#drawLimit(limitFactor));
     while (!repaired && mostCost >= this.#cheapest && count < MOST_CHANGED) {
       const choice = this.#chooseTarget(mostCost);
       if (choice < 0) break;
@@ -83,14 +82,27 @@ export class SwapSearch {
       repair.activateNow(choice);
       repaired = repair.propagate(degree(problem, target) + this.#drawLimit(limitFactor));
     }
-    this.#finish(repaired, count);
+    this.#finish(target, repaired, count);
   }
 
   /** Proposes to take a target out, if a repair within `volumeLimit` makes up for it. */
   proposeDrop(target: number, volumeLimit: number): void {
-    this.#removed[0] = target;
-    this.#repair.begin(target);
-    this.#finish(this.#repair.propagate(volumeLimit), 0);
+    this.#removal.begin(target);
+    this.#finish(target, this.#repair.propagate(volumeLimit), 0);
+  }
+
+  /**
+   * May take out further targets, so that a dear one can replace several cheap ones. Gives that vertex
+   * if it is chosen already, and else -1.
+   */
+  #removeMore(target: number, allowedRise: number): number {
+    const { dearHead, nearbyTarget } = this.#chances;
+    const random = this.#random;
+    if (random.fraction() < dearHead) return this.#removal.payForHead(target, allowedRise);
+    while (random.fraction() < nearbyTarget) {
+      if (!this.#removal.removeNearbyTarget(target)) break;
+    }
+    return -1;
   }
 
   /** A random volume limit. Over all levels, the chance that it exceeds `x` falls as `1 / x`. */
@@ -100,31 +112,10 @@ export class SwapSearch {
     return this.shortLimit * (limitFactor > 1 && random.coin() ? limitFactor : 1) / uniformDivisor;
   }
 
-  #finish(repaired: boolean, addedCount: number): void {
+  #finish(target: number, repaired: boolean, addedCount: number): void {
     const repair = this.#repair;
     this.work += repair.work + MOVE_WORK;
-    if (repaired) this.proposals.add(repair, this.#removed[0], this.#added, addedCount);
-  }
-
-  /** Takes out another target that this one influences, or that influences the same vertex. False if it finds none. */
-  #removeNearbyTarget(target: number): boolean {
-    const repair = this.#repair;
-    const removed = this.#removed;
-    const { order, problem } = this;
-    if (!repair.canRemoveMore || repair.removedCount === MOST_CHANGED) return false;
-    for (let tries = 0; tries < NEARBY_DRAWS; tries++) {
-      const head = anyNeighbour(problem, target, this.#random);
-      const other = order.isTarget(head)
-        ? head
-        : anyNeighbour(incomingOf(problem), head, this.#random);
-      if (!order.isTarget(other) || removed.lastIndexOf(other, repair.removedCount - 1) >= 0) {
-        continue;
-      }
-      removed[repair.removedCount] = other;
-      repair.remove(other);
-      return true;
-    }
-    return false;
+    if (repaired) this.proposals.add(repair, target, this.#added, addedCount);
   }
 
   /** A pending vertex of at most `mostCost` to target, or -1. A high merit gives the most slack for its cost. */
@@ -135,11 +126,23 @@ export class SwapSearch {
     let best = -1, bestMerit = -1;
     for (let draws = 2 << this.#random.below(this.log2TournamentSize); draws > 0; draws--) {
       const vertex = pending[this.#random.below(pendingCount)];
-      if (this.merits[vertex] <= bestMerit || problem.forbidden[vertex]) continue;
+      const merit = this.#meritOfPending(vertex);
+      if (merit <= bestMerit || problem.forbidden[vertex]) continue;
       if (order.isTarget(vertex) || costOf(problem, vertex) > mostCost) continue;
       best = vertex;
-      bestMerit = this.merits[vertex];
+      bestMerit = merit;
     }
     return best;
+  }
+
+  /**
+   * With costs, what a target spares itself counts too: its threshold, and once more what it lacks now.
+   * Where costs follow the degrees, that is all that tells the vertices apart.
+   */
+  #meritOfPending(vertex: number): number {
+    const { costs, thresholds } = this.problem;
+    if (!costs) return this.merits[vertex];
+    return this.merits[vertex] +
+      (thresholds[vertex] + this.#repair.deficitOf(vertex)) / costs[vertex];
   }
 }

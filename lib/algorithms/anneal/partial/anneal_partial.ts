@@ -6,7 +6,7 @@ import type { StopReason } from "../../../search/limits.ts";
 import type { PartialParameters } from "./parameters.ts";
 import { PartialSteps } from "./partial_steps.ts";
 import { hasLongDeadline } from "./reoptimise.ts";
-import { startFromMdg } from "./start.ts";
+import { startFromGreedySets } from "./start.ts";
 
 /** Searches for the best set of a partial problem. Every thread runs this. */
 export async function annealPartial(
@@ -14,18 +14,21 @@ export async function annealPartial(
   problem: PartialProblem,
   parameters: PartialParameters,
 ): Promise<StopReason> {
-  // 1. Start from MDG's set, and try all sets if they are few.
-  const state = await startFromMdg(search, problem);
+  // 1. Start from greedy sets, and try all sets if they are few.
+  const state = await startFromGreedySets(search, problem, parameters.start);
   const steps = new PartialSteps(state, problem, parameters);
   if (steps.solveByEnumeration()) return "optimal";
 
   while (!state.voteToStop()) {
     state.shareBest();
     const end = steps.endOfNextCycle();
-    // 2. Restart from varied sets, to find the part of the graph that is best to activate.
-    if (steps.canGiveUpReward()) await steps.restartFromVariedSets(end);
+    // 2. Activate everything, and 3. restart from varied sets, to find the part that is best to activate.
+    if (steps.canGiveUpReward()) {
+      await steps.improveMostRewardSet(end);
+      await steps.restartFromVariedSets(end);
+    }
     state.shareBest();
-    // 3. Look for a cheaper way to activate that part, and 4. polish the result.
+    // 4. Look for a cheaper way to activate that part, and 5. polish the result.
     if (hasLongDeadline(problem, parameters)) steps.polish(await steps.reoptimiseBestSet(end), end);
     else if (steps.canGiveUpReward()) steps.polish(state.best, end);
     else steps.annealSoftRoundsAndPolish(end);

@@ -1,33 +1,61 @@
 // The tuning parameters of the annealer for partial problems, one object for each method. It has those
 // for the full objective too, since it calls that annealer on subproblems.
+import { ASCENT_PARAMETERS } from "../ascent/parameters.ts";
 import { FULL_PARAMETERS } from "../full/parameters.ts";
 
 /** Trying all sets may take this share of the run, within these bounds on its work. */
 const ENUMERATION = { share: 0.02, leastWork: 3e6, mostWork: 1e8 };
 
+/** Restarts of equal length, which each thread runs one after the other. */
+export interface RestartSeries {
+  /** Their start strategies, in turn. Each thread begins with another. */
+  strategies: StrategyName[];
+  /** As many as fit, within these bounds. `most` is raised until the threads can use all strategies. */
+  count: { least: number; most: number };
+  /** Their share of the time that is left for restarts. It is more if one restart needs more. */
+  share: number;
+  /** The least length of a restart. */
+  fewestIterations: number;
+}
+
 /** One cycle of the main loop. Each share is of the time that the steps before it have left. */
 const CYCLES = {
   /** The length of a cycle, if there is time for several. */
   iterations: 20_000,
-  /** The first cycle takes at most this share of the run, so that a second can build on its result. */
-  firstCycleShare: 0.5,
-  mostRewardSetShare: 0.3,
-  restartShare: 0.4,
-  /** The restarts of one thread, and the iterations that have to be left for each after the first. */
-  restarts: { alone: 4, inTeam: 2, iterationsEach: 40 },
-  /** The start strategies of the restarts, which the threads take in turn. */
-  strategies: [
-    "fromBestSet",
-    "fromLargerSet",
-    "fromMarginalGains",
-    "fromEmptySet",
-    "fromSoftRounds",
-    "fromLargerSet",
-    "fromUnion",
-    "viaLargerBudget",
-    "fromUnion",
-  ] as StrategyName[],
-  reoptimisingShare: 0.5,
+  /**
+   * The first cycle takes at most this share of the run, so that a second can build on its result. A run
+   * in which that would be fewer than `fewestIterations` has one cycle only.
+   */
+  firstCycle: { share: 0.5, fewestIterations: 1000 },
+  mostRewardSetShare: 0.25,
+  /** If that set costs at most `factor` times the budget, this share goes to making it cheaper. */
+  nearlyAffordable: { factor: 1.15, share: 0.8 },
+  restartShare: 0.65,
+  /**
+   * The outcome of a restart is much a matter of luck, so many short ones beat a few long ones. But on a
+   * large graph only a long one gets anywhere, so those come first, and may leave no time for short ones.
+   */
+  longRestarts: {
+    strategies: ["fromAscent", "fromLargerSet"],
+    count: { least: 1, most: 1 },
+    share: 0.25,
+    fewestIterations: 400,
+  } as RestartSeries,
+  shortRestarts: {
+    strategies: [
+      "fromSoftRounds",
+      "fromUnion",
+      "fromFarAscent",
+      "fromSoftRounds",
+      "fromLargerSet",
+      "fromUnion",
+      "fromEmptySet",
+    ],
+    count: { least: 0, most: 12 },
+    share: 1,
+    fewestIterations: 70,
+  } as RestartSeries,
+  reoptimisingShare: 0.35,
   /** Every second thread polishes at this multiple of the usual temperature. */
   coolerPolish: 0.6,
   /** Under a shorter deadline than this, a set that was made without the deadline is of no use. */
@@ -39,13 +67,19 @@ export const STRATEGY_NAMES = [
   "fromBestSet",
   "fromLargerSet",
   "fromEmptySet",
-  "fromMarginalGains",
   "fromUnion",
-  "viaLargerBudget",
   "fromSoftRounds",
+  "fromAscent",
+  "fromFarAscent",
 ] as const;
 
 export type StrategyName = typeof STRATEGY_NAMES[number];
+
+/** An ascent draws its first multiple of the budget, and its first noise, from these ranges. */
+export interface AscentRanges {
+  budgetFactor: number[];
+  noise: number[];
+}
 
 /** What the start strategies use. `PenaltySchedule` explains the fields of a schedule. */
 const STRATEGIES = {
@@ -61,17 +95,24 @@ const STRATEGIES = {
   /** With unequal costs, polishing starts this many times as hot. */
   polishFactorWithCosts: 2,
   /** The first price (the reward that a unit of cost is worth), as a multiple of the best set's reward for its cost. */
-  firstPrice: { fromEmptySet: 3, polish: 0.5, others: 0.2 },
-  /** The share of a restart for making its starting set, and in `viaLargerBudget` for shrinking it. */
-  startShare: 0.6,
-  /** The budget of `viaLargerBudget`, as a multiple of the best set's cost. */
-  largerBudgetRange: [1.1, 3],
-  /** Where reward can be given up, `fromSoftRounds` draws these two factors. */
+  firstPrice: { fromEmptySet: 3, polish: 0.5, others: 0.35 },
+  /** Those of `fromAscent` and `fromFarAscent`. */
+  ascentRanges: {
+    near: { budgetFactor: [1.8, 2.8], noise: [0.015, 0.045] },
+    far: { budgetFactor: [3, 6], noise: [0.03, 0.15] },
+  },
+  /** The share of a restart for the ascent. Its set needs little polish. */
+  ascentShare: 0.8,
+  /** Where reward can be given up, `fromSoftRounds` gives them this share of the restart. */
+  softRoundsShare: 0.6,
+  /** It then draws these two factors. */
   softRoundsRanges: {
     /** Under a budget, the reward that it keeps active, as a multiple of the best set's. */
     reward: [1, 3],
     temperature: [1, 3],
   },
+  /** Above 1, this makes small multiples of the reward more likely. They improve a set that is good already. */
+  softRoundsRewardSkew: 2,
   /** Under a budget, it misses at least this share of the reward that the best set misses. */
   softRoundsLeastMissed: 0.25,
   /** Where none can, it gets this share of the restart, and its set is polished at this factor. */
@@ -155,6 +196,13 @@ const SOFT_ROUNDS = {
   multiplierStep: 0.1,
 };
 
+/** The ascent has few steps here, and a polish follows. So they are larger, and its budget falls for longer. */
+const EXACT_ASCENT = {
+  ...ASCENT_PARAMETERS,
+  stepSize: { first: 0.2, last: 0.1 },
+  approachShare: 0.85,
+};
+
 export const PARTIAL_PARAMETERS = {
   ...FULL_PARAMETERS,
   enumeration: ENUMERATION,
@@ -162,6 +210,7 @@ export const PARTIAL_PARAMETERS = {
   strategies: STRATEGIES,
   penalty: PENALTY,
   moves: MOVES,
+  exactAscent: EXACT_ASCENT,
   softRounds: SOFT_ROUNDS,
 };
 

@@ -1,11 +1,11 @@
 import { optimumByEnumeration } from "../../../exact/enumerate_sets.ts";
-import { isBetter, meetsObjective } from "../../../model/objective.ts";
-import type { PartialProblem } from "../../../model/partial_problem.ts";
+import { bestOf, isBetter, meetsObjective } from "../../../model/objective.ts";
+import { type PartialProblem, withGreatestCoverage } from "../../../model/partial_problem.ts";
 import type { Solution } from "../../../model/solution.ts";
 import { iterationWork } from "../core/clock.ts";
 import type { AnnealState } from "../core/state.ts";
-import type { PartialParameters } from "./parameters.ts";
-import { findMostRewardSet, reoptimiseRegion } from "./reoptimise.ts";
+import type { PartialParameters, RestartSeries } from "./parameters.ts";
+import { findMostRewardSet, hasLongDeadline, reoptimiseRegion } from "./reoptimise.ts";
 import { enumerationWork } from "./start.ts";
 import { type AnnealingContext, needsAllReward, StartStrategies } from "./start_strategies.ts";
 
@@ -16,12 +16,12 @@ import { type AnnealingContext, needsAllReward, StartStrategies } from "./start_
  */
 export class PartialSteps {
   readonly #strategies: StartStrategies;
-  /** A good set that gains all the reward that a set can. The first restarts make it. */
+  /** A good set that gains all the reward that a set can. The first cycle makes it. */
   #mostRewardSet: Solution | undefined;
   /** The set at which this thread's latest restart has ended. */
   #lastSet: Solution;
-  /** The number of this thread's next restart among those of all threads. */
-  #turn: number;
+  /** The place of this thread's next restart in each series. */
+  readonly #turns = new Map<RestartSeries, number>();
 
   constructor(
     private readonly state: AnnealState,
@@ -30,7 +30,6 @@ export class PartialSteps {
   ) {
     const { objective } = problem;
     this.#lastSet = state.best;
-    this.#turn = state.search.team.index;
     this.#strategies = new StartStrategies(state, problem, parameters, (score, solution) => {
       if (meetsObjective(objective, score) && isBetter(objective, score, state.best)) {
         state.record(solution());
@@ -51,10 +50,13 @@ export class PartialSteps {
 
   endOfNextCycle(): number {
     const { clock } = this.state;
-    const { iterations, firstCycleShare } = this.parameters.cycles;
-    const end = clock.endOf(iterations * iterationWork(this.problem));
-    const isFirstWithRestarts = !this.#mostRewardSet && this.canGiveUpReward();
-    return isFirstWithRestarts ? Math.min(end, clock.partWay(clock.total, firstCycleShare)) : end;
+    const { iterations, firstCycle } = this.parameters.cycles;
+    const iteration = iterationWork(this.problem);
+    const end = clock.endOf(iterations * iteration);
+    const firstEnd = clock.partWay(clock.total, firstCycle.share);
+    const isShortened = !this.#mostRewardSet && this.canGiveUpReward() &&
+      firstCycle.share * clock.total >= firstCycle.fewestIterations * iteration;
+    return isShortened ? Math.min(end, firstEnd) : end;
   }
 
   /**
@@ -65,30 +67,30 @@ export class PartialSteps {
     return !needsAllReward(this.problem, this.state.best);
   }
 
-  /** Each thread runs a few short penalty annealings, each with the next start strategy. */
-  async restartFromVariedSets(cycleEnd: number): Promise<void> {
+  /**
+   * Makes a good set that gains all reward, if there is none yet. If the budget nearly pays for that
+   * set, most of the cycle goes to making it cheaper.
+   */
+  async improveMostRewardSet(cycleEnd: number): Promise<void> {
     const { state, problem, parameters } = this;
-    const { clock, search: { team } } = state;
-    const { mostRewardSetShare, restartShare, restarts, strategies } = parameters.cycles;
-    this.#mostRewardSet ??= await findMostRewardSet(
-      state,
-      problem,
-      clock.partWay(cycleEnd, mostRewardSetShare),
-      parameters,
-    );
-    this.#recordIfValid(this.#mostRewardSet);
-
-    const end = clock.partWay(cycleEnd, restartShare);
-    const restartsThatFit = (end - clock.now) / restarts.iterationsEach / iterationWork(problem);
-    const most = team.size > 1 ? restarts.inTeam : restarts.alone;
-    const count = await team.from(0, Math.min(Math.ceil(restartsThatFit), most));
-    for (let left = count; left > 0; left--) {
-      state.shareBest();
-      if (!this.canGiveUpReward()) break;
-      const strategy = strategies[this.#turn % strategies.length];
-      this.#lastSet = this.#strategies[strategy](this.#contextUntil(clock.partWay(end, 1 / left)));
-      this.#turn += team.size;
+    const { mostRewardSetShare, nearlyAffordable } = parameters.cycles;
+    const { objective } = problem;
+    const firstEnd = state.clock.partWay(cycleEnd, mostRewardSetShare);
+    let set = this.#mostRewardSet ?? await findMostRewardSet(state, problem, firstEnd, parameters);
+    const costShare = objective.kind === "budget" ? set.cost / objective.mostCost : 0;
+    if (costShare > 1 && costShare <= nearlyAffordable.factor) {
+      set = await this.#cheapen(set, state.clock.partWay(cycleEnd, nearlyAffordable.share));
     }
+    this.#mostRewardSet = set;
+    this.#recordIfValid(set);
+  }
+
+  /** Each thread runs long penalty annealings and then short ones, each with the next start strategy. */
+  async restartFromVariedSets(cycleEnd: number): Promise<void> {
+    const { restartShare, longRestarts, shortRestarts } = this.parameters.cycles;
+    const end = this.state.clock.partWay(cycleEnd, restartShare);
+    await this.#restartInTurn(longRestarts, end);
+    await this.#restartInTurn(shortRestarts, end);
   }
 
   /** Gives the cheapest set that is found for activating just what the best set does. */
@@ -117,13 +119,53 @@ export class PartialSteps {
    * while the others polish. A single thread does one after the other.
    */
   annealSoftRoundsAndPolish(cycleEnd: number): void {
+    this.#annealForAllReward(this.#contextUntil(cycleEnd));
+  }
+
+  async #restartInTurn(series: RestartSeries, latestEnd: number): Promise<void> {
     const { state } = this;
     const { clock, search: { team } } = state;
-    if (team.size === 1) {
-      this.#strategies.fromSoftRounds(this.#contextUntil(clock.partWay(cycleEnd, 0.5)));
+    const { strategies, count: { least, most } } = series;
+    const shortest = series.fewestIterations * iterationWork(this.problem);
+    const wantedEnd = Math.max(clock.partWay(latestEnd, series.share), clock.now + shortest);
+    const end = Math.min(wantedEnd, latestEnd);
+    const fitting = Math.round((end - clock.now) / shortest);
+    const wanted = Math.max(most, Math.ceil(strategies.length / team.size));
+    const count = await team.from(0, Math.max(least, Math.min(fitting, wanted)));
+    for (let left = count; left > 0; left--) {
+      state.shareBest();
+      if (!this.canGiveUpReward()) break;
+      const turn = this.#turns.get(series) ?? team.index;
+      const strategy = strategies[turn % strategies.length];
+      this.#lastSet = this.#strategies[strategy](this.#contextUntil(clock.partWay(end, 1 / left)));
+      this.#turns.set(series, turn + 1);
     }
-    if (team.index % 2 === 1) this.#strategies.fromSoftRounds(this.#contextUntil(cycleEnd));
-    else this.polish(state.best, cycleEnd);
+  }
+
+  #annealForAllReward(context: AnnealingContext): Solution {
+    const { clock, search: { team } } = this.state;
+    if (team.index % 2 === 1) return this.#strategies.fromSoftRounds(context);
+    if (team.size > 1) return this.#strategies.polish(context, context.best.targets);
+    const end = clock.partWay(context.end, 0.5);
+    const best = bestOf(
+      context.objective,
+      this.#strategies.fromSoftRounds({ ...context, end }),
+      context.best,
+    );
+    return this.#strategies.polish({ ...context, best }, best.targets);
+  }
+
+  /** The cheapest set that any thread finds for all reward, starting from one that gains it. */
+  async #cheapen(set: Solution, end: number): Promise<Solution> {
+    const { state, problem, parameters } = this;
+    const { objective } = withGreatestCoverage(problem);
+    const found = hasLongDeadline(problem, parameters)
+      ? await reoptimiseRegion(state, problem, set.targets, end, parameters)
+      : this.#annealForAllReward({ ...this.#contextUntil(end), objective, best: set });
+    return state.exchange.best(
+      meetsObjective(objective, found) ? bestOf(objective, found, set) : set,
+      objective,
+    );
   }
 
   #contextUntil(end: number): AnnealingContext {

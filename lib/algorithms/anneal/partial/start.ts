@@ -1,10 +1,13 @@
 import { identityReduction } from "../../../exact/reduction.ts";
 import type { PartialProblem } from "../../../model/partial_problem.ts";
+import { solutionOf } from "../../../model/solution.ts";
 import type { Search } from "../../../search/algorithm.ts";
 import { mdg } from "../../mdg.ts";
 import { WorkClock } from "../core/clock.ts";
 import { Exchange } from "../core/exchange.ts";
 import { AnnealState } from "../core/state.ts";
+import { constructSets } from "../starts/constructions.ts";
+import type { StartParameters } from "../starts/parameters.ts";
 import type { PartialParameters } from "./parameters.ts";
 
 /** The work for trying all sets. */
@@ -13,10 +16,17 @@ export function enumerationWork({ total }: WorkClock, { enumeration }: PartialPa
   return Math.min(Math.max(share * total, leastWork), mostWork);
 }
 
-/** A thread's state with the set of MDG, or the user's if that is no worse. All call this together. */
-export async function startFromMdg(search: Search, problem: PartialProblem): Promise<AnnealState> {
+/** A thread's state with the best of the user's set, MDG's and the constructed ones. All call this together. */
+export async function startFromGreedySets(
+  search: Search,
+  problem: PartialProblem,
+  parameters: StartParameters,
+): Promise<AnnealState> {
   const clock = new WorkClock(problem, search.stopRule);
-  const starts = [search.start?.targets, await search.team.broadcast(() => mdg(problem))];
+  const mdgSolution = await search.team.broadcast(() => solutionOf(problem, mdg(problem)));
+  search.offer(mdgSolution);
+  const constructed = await constructSets(search, problem, mdgSolution.cost, parameters);
+  const starts = [search.start?.targets, mdgSolution.targets, ...constructed];
   const exchange = await Exchange.create(search.team, problem.vertexCount);
   const state = new AnnealState(
     search,

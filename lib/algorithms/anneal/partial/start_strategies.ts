@@ -1,6 +1,6 @@
 import { concatenated, distinctSorted } from "../../../base/int_arrays.ts";
 import type { SetListener } from "../../../exact/enumerate_sets.ts";
-import { budgetObjective, type PartialObjective, type Score } from "../../../model/objective.ts";
+import type { PartialObjective, Score } from "../../../model/objective.ts";
 import {
   type PartialProblem,
   wholeReward,
@@ -8,10 +8,12 @@ import {
 } from "../../../model/partial_problem.ts";
 import type { Solution } from "../../../model/solution.ts";
 import { mdg } from "../../mdg.ts";
+import { targetRanking } from "../../partial_greedy.ts";
+import { createExactAscent } from "../ascent/exact_ascent.ts";
+import type { GradientAscent } from "../ascent/gradient_ascent.ts";
 import { geometric } from "../core/interpolation.ts";
 import type { AnnealState } from "../core/state.ts";
-import { marginalGainGreedy } from "./marginal_gain_greedy.ts";
-import type { PartialParameters, StrategyName } from "./parameters.ts";
+import type { AscentRanges, PartialParameters, StrategyName } from "./parameters.ts";
 import { PenaltyAnnealer, type PenaltySchedule } from "./penalty_annealer.ts";
 import { SoftRoundsAnnealer } from "./soft_rounds_annealer.ts";
 
@@ -47,6 +49,9 @@ export class StartStrategies
   readonly #annealer: PenaltyAnnealer;
   readonly #softRounds: SoftRoundsAnnealer;
   readonly #wholeReward: number;
+  readonly #createAscent: () => GradientAscent;
+  /** Made on first use, since it takes much memory. */
+  #ascent: GradientAscent | undefined;
 
   /** @param onSet Is told of every set that an annealing accepts. */
   constructor(
@@ -59,6 +64,7 @@ export class StartStrategies
     this.#annealer = new PenaltyAnnealer(state, problem, parameters, onSet);
     this.#softRounds = new SoftRoundsAnnealer(state, problem, parameters);
     this.#wholeReward = wholeReward(problem);
+    this.#createAscent = () => createExactAscent(state, problem, parameters.exactAscent);
   }
 
   fromBestSet(context: AnnealingContext): Solution {
@@ -67,7 +73,10 @@ export class StartStrategies
 
   /** Shrinks a larger set. That keeps large cascades, which adding single targets would not find. */
   fromLargerSet(context: AnnealingContext): Solution {
-    return this.#annealFrom(context.larger.targets, context);
+    return this.#annealFrom(
+      context.larger.targets,
+      context,
+    );
   }
 
   /** Grows a set from nothing. The first price is high, so the most rewarding targets come first. */
@@ -75,13 +84,14 @@ export class StartStrategies
     return this.#annealFrom(new Int32Array(0), context, this.#parameters.firstPrice.fromEmptySet);
   }
 
-  /** Polishes the set of the greedy algorithm by marginal gain. */
-  fromMarginalGains(context: AnnealingContext): Solution {
-    const { state, problem } = this;
-    const { objective, best } = context;
-    const end = state.clock.partWay(context.end, this.#parameters.startShare);
-    const targets = marginalGainGreedy(state, { ...problem, objective }, best.targets.length, end);
-    return this.polish(context, targets);
+  /** Polishes the set of a gradient ascent, which begins with a multiple of the budget. */
+  fromAscent(context: AnnealingContext): Solution {
+    return this.#ascend(context, this.#parameters.ascentRanges.near);
+  }
+
+  /** The same from a far larger budget and more noise, so that its outcome varies more. */
+  fromFarAscent(context: AnnealingContext): Solution {
+    return this.#ascend(context, this.#parameters.ascentRanges.far);
   }
 
   /** Shrinks the union of two sets, so that the better parts of each remain. */
@@ -93,21 +103,10 @@ export class StartStrategies
     );
   }
 
-  /** Grows the best set under a larger budget, and then shrinks it again. */
-  viaLargerBudget(context: AnnealingContext): Solution {
-    const { largerBudgetRange, startShare, firstPrice } = this.#parameters;
-    const { best } = context;
-    const budget = budgetObjective(best.cost * this.#draw(largerBudgetRange));
-    const end = this.state.clock.partWay(context.end, 1 - startShare);
-    const schedule = this.#drawSchedule(best, firstPrice.others);
-    const larger = this.#annealer.anneal(best.targets, budget, schedule, end);
-    return this.#annealFrom(larger.targets, context);
-  }
-
   /** Starts from the targets of annealed soft rounds, which choose the active part of the graph anew. */
   fromSoftRounds(context: AnnealingContext): Solution {
     const { clock } = this.state;
-    const { softRoundsForAllReward, softRoundsRanges, softRoundsLeastMissed, startShare } =
+    const { softRoundsForAllReward, softRoundsRanges, softRoundsLeastMissed, softRoundsShare } =
       this.#parameters;
     const { objective, best, end } = context;
     if (this.#needsAllReward(context)) {
@@ -115,7 +114,8 @@ export class StartStrategies
       const targets = this.#softRounds.annealForAllReward(best, clock.partWay(end, share));
       return this.polish(context, targets, polishFactor);
     }
-    const reward = (this.#wholeReward - best.missed) * this.#draw(softRoundsRanges.reward);
+    const reward = (this.#wholeReward - best.missed) *
+      this.#draw(softRoundsRanges.reward, this.#parameters.softRoundsRewardSkew);
     const missed = objective.kind === "budget"
       ? Math.max(this.#wholeReward - reward, softRoundsLeastMissed * best.missed)
       : objective.mostMissed;
@@ -123,7 +123,7 @@ export class StartStrategies
       best,
       missed,
       this.#draw(softRoundsRanges.temperature),
-      clock.partWay(end, startShare),
+      clock.partWay(end, softRoundsShare),
     );
     return this.#annealFrom(targets, context);
   }
@@ -137,6 +137,24 @@ export class StartStrategies
       hottest: temperatureFactor * polishSchedule.hottest * costFactor,
       price: firstPrice.polish * this.#rewardPerCost(context.best),
     });
+  }
+
+  #ascend(
+    context: AnnealingContext,
+    ranges: AscentRanges,
+  ): Solution {
+    const { state, problem } = this;
+    const { ascentShare } = this.#parameters;
+    const { objective, best } = context;
+    this.#ascent ??= this.#createAscent();
+    const ranking = this.#ascent.run({
+      objective,
+      start: state.random.coin() ? context.larger.targets : new Int32Array(0),
+      cost: objective.kind === "budget" ? objective.mostCost : best.cost,
+      budgetFactor: this.#draw(ranges.budgetFactor),
+      fadingNoise: this.#draw(ranges.noise),
+    }, state.clock.partWay(context.end, ascentShare));
+    return this.polish(context, targetRanking({ ...problem, objective }, ranking));
   }
 
   #annealFrom(
@@ -181,8 +199,8 @@ export class StartStrategies
     return Math.max(this.#wholeReward - missed, 1) / Math.max(cost, 1);
   }
 
-  /** A number from a range, uniform on a logarithmic scale. */
-  #draw([least, most]: number[]): number {
-    return geometric(least, most, this.state.random.fraction());
+  /** A number from a range, uniform on a logarithmic scale. A `skew` above 1 favours the low end. */
+  #draw([least, most]: number[], skew = 1): number {
+    return geometric(least, most, this.state.random.fraction() ** skew);
   }
 }

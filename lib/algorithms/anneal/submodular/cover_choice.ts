@@ -4,7 +4,7 @@ import type { BudgetObjective, CoverageObjective } from "../../../model/objectiv
 import { type UncertainProblem, wholeReward } from "../../../model/partial_problem.ts";
 import { costOf, totalCost } from "../../../model/problem.ts";
 import type { AnnealState } from "../core/state.ts";
-import type { Choices } from "../expected/choices.ts";
+import type { Choices } from "../ascent/choices.ts";
 import { mostShare } from "./confidence.ts";
 import { Cover } from "./cover.ts";
 import { coverBound } from "./cover_bound.ts";

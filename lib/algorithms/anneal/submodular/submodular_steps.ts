@@ -11,7 +11,7 @@ import {
   choicesOf,
   extendedByMerit,
   rankingFrom,
-} from "../expected/choices.ts";
+} from "../ascent/choices.ts";
 import { bestOfAllSets } from "../expected/enumeration.ts";
 import { createSearchTools } from "../expected/search_tools.ts";
 import { sufficientSize } from "../expected/selection.ts";

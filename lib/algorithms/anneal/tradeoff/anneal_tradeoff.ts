@@ -8,9 +8,9 @@ import type { StopReason } from "../../../search/limits.ts";
 import { iterationWork } from "../core/clock.ts";
 import { withoutResult } from "../core/subsearch.ts";
 import { findMostRewardSet, hasLongDeadline, reoptimiseRegion } from "../partial/reoptimise.ts";
-import { enumerationWork, startFromMdg } from "../partial/start.ts";
+import { enumerationWork, startFromGreedySets } from "../partial/start.ts";
 import { type AnnealingContext, StartStrategies } from "../partial/start_strategies.ts";
-import { greedyCurve } from "./greedy_curve.ts";
+import { greedyCurve, offerGreedyPrefixes } from "./greedy_curve.ts";
 import type { TradeoffParameters } from "./parameters.ts";
 import { type ParetoArchive, spreadPosition } from "./pareto_archive.ts";
 
@@ -36,8 +36,9 @@ export async function annealTradeoff(
   };
   await shareCurve();
 
-  const state = await startFromMdg(withoutResult(thread), problem);
+  const state = await startFromGreedySets(withoutResult(thread), problem, parameters.start);
   const { clock } = state;
+  offerGreedyPrefixes(archive, problem, state.best.targets);
   const isExact = team.index === 0 &&
     enumerateSets(
       problem,
@@ -83,11 +84,13 @@ function chooseContext(
   { leastMissed }: PartialProblem,
   turn: number,
   random: Random,
-  { tradeoff: { firstPosition, highestPosition } }: TradeoffParameters,
+  { tradeoff: { firstPosition, highestPosition, positionExponent } }: TradeoffParameters,
 ): Omit<AnnealingContext, "end"> {
   const points = archive.points();
   const isFirst = turn === 0;
-  const position = isFirst ? firstPosition : Math.min(1, highestPosition * spreadPosition(turn));
+  const position = isFirst
+    ? firstPosition
+    : Math.min(1, highestPosition * spreadPosition(turn) ** positionExponent);
   const { cost, missed } = archive.scoreAt(position);
   const isBudget = missed > leastMissed && (isFirst || random.fraction() < 0.5);
   const index = isBudget

@@ -8,7 +8,7 @@ import type { StopReason } from "../../../search/limits.ts";
 import { iterationWork } from "../core/clock.ts";
 import { geometric } from "../core/interpolation.ts";
 import { withoutResult } from "../core/subsearch.ts";
-import { affordableOf } from "../expected/choices.ts";
+import { affordableOf } from "../ascent/choices.ts";
 import { createSearchTools, createUncertainState } from "../expected/search_tools.ts";
 import type { TradeoffParameters } from "./parameters.ts";
 import { type ParetoArchive, spreadPosition } from "./pareto_archive.ts";

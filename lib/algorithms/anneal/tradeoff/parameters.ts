@@ -6,7 +6,7 @@ const TRADEOFF = {
   /** The share of the run for the set that gains all reward, and the most iterations that it takes. */
   mostRewardSet: { share: 0.12, mostIterations: 10_000 },
   /** The restarts of each thread, as long as the iterations of one stay within these bounds. */
-  restarts: { count: 48, fewestIterations: 40, mostIterations: 4000 },
+  restarts: { count: 90, fewestIterations: 40, mostIterations: 4000 },
   /** The start strategies, which the threads take in turn. With an odd count, two threads each use all. */
   strategies: [
     "fromLargerSet",
@@ -14,15 +14,21 @@ const TRADEOFF = {
     "fromSoftRounds",
     "fromUnion",
     "fromBestSet",
-    "viaLargerBudget",
+    "fromFarAscent",
     "fromUnion",
+    "fromBestSet",
+    "fromAscent",
   ] as StrategyName[],
   /** The first restart goes from the end of the curve down to this position on it, from 0 to 1. */
   firstPosition: 0.02,
   /** The other positions are spread from 0 to this. Those above 1 count as the end of the curve. */
   highestPosition: 1.08,
+  /** Above 1, this puts more restarts at small budgets, where each target is a larger part of the set. */
+  positionExponent: 1.5,
   /** In one step out of this many, all threads re-optimise the region of one point. */
-  reoptimisingPeriod: 4,
+  reoptimisingPeriod: 10,
+  /** The steps before any point can count as settled. The greedy cover improves all points in each. */
+  fewestSteps: { search: 10, greedy: 2 },
 };
 
 const EXPECTED_TRADEOFF = {

@@ -4,7 +4,7 @@ import { type UncertainProblem, wholeReward } from "../../../model/partial_probl
 import type { SearchThread } from "../../../search/algorithm.ts";
 import type { StopReason } from "../../../search/limits.ts";
 import { withoutResult } from "../core/subsearch.ts";
-import { choicesOf, extendedByMerit } from "../expected/choices.ts";
+import { choicesOf, extendedByMerit } from "../ascent/choices.ts";
 import { createUncertainState } from "../expected/search_tools.ts";
 import { Cover } from "../submodular/cover.ts";
 import { CoverProblem } from "../submodular/cover_problem.ts";

@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertGreater, assertLess } from "@std/assert";
-import { affordableOf } from "../../../../lib/algorithms/anneal/expected/choices.ts";
+import { affordableOf } from "../../../../lib/algorithms/anneal/ascent/choices.ts";
 import { Random } from "../../../../lib/base/random.ts";
 import { byFallingDegree } from "../../../../lib/graph/degree_order.ts";
 import { labelsOf } from "../../../../lib/graph/find_vertices.ts";
@@ -71,14 +71,14 @@ function expectedOf(instance: Instance, targetSet: string[]) {
   return verify(instance, targetSet, { scenarios: 300 }).reward;
 }
 
-const CASES: [name: string, InstanceOptions, factor: number][] = [
+const CASES: [name: string, InstanceOptions, factor: number, iterations?: number][] = [
   ["declining targets", { acceptance: 0.8 }, 1.1],
   ["noise and costs", { noise: 0.1, cost: "degree", budget: 500 }, 1.1],
-  ["a deadline", { threshold: "uniform:0.3,0.6", deadline: 3 }, 1.05],
+  ["a deadline", { threshold: "uniform:0.3,0.6", deadline: 3 }, 1.05, 3000],
   ["failing edges", { transmission: 0.8 }, 1.1],
 ];
 
-for (const [name, errors, factor] of CASES) {
+for (const [name, errors, factor, iterations = 600] of CASES) {
   Deno.test(`under ${name}, the set beats the highest degrees and the exact model's`, async () => {
     const { acceptance: _a, noise: _n, transmission: _t, threshold: _r, ...rest } = errors;
     const instance = createInstance(COMMUNITIES, { budget: 60, ...errors });
@@ -88,7 +88,7 @@ for (const [name, errors, factor] of CASES) {
       labelsOf(COMMUNITIES, byDegree),
       (await solveHere(exact, { iterations: 200 })).targetSet,
     ];
-    const { targetSet } = await solveHere(instance, { iterations: 600 });
+    const { targetSet } = await solveHere(instance, { iterations });
     const best = Math.max(...rivals.map((set) => expectedOf(instance, set)));
     assertGreater(expectedOf(instance, targetSet), factor * best);
   });

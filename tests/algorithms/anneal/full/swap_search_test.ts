@@ -2,8 +2,10 @@ import { assertEquals, assertGreater, assertLessOrEqual, assertNotEquals } from 
 import { mdg } from "../../../../lib/algorithms/mdg.ts";
 import { Random } from "../../../../lib/base/random.ts";
 import { reduce } from "../../../../lib/exact/reduce.ts";
+import { createInstance } from "../../../../lib/model/instance.ts";
+import { problemOf } from "../../../../lib/model/problem_of.ts";
 import { generalProblem } from "../../../support/general.ts";
-import { randomProblem } from "../../../support/graphs.ts";
+import { graphOf, randomProblem } from "../../../support/graphs.ts";
 import { bruteForceOptimum, isValid, verticesOf } from "../../../support/naive.ts";
 import { assertConsistent, setAlone } from "../../../support/orders.ts";
 
@@ -68,5 +70,19 @@ Deno.test("swaps alone, without reductions or exact solving, reach the brute-for
       );
     }
     assertEquals(set.order.size, optimum);
+  }
+});
+
+Deno.test("one swap replaces a dear hub by many cheap leaves, or many leaves by the hub", async () => {
+  const star = graphOf(41, Array.from({ length: 40 }, (_, leaf) => [0, leaf + 1]));
+  const plain = problemOf(createInstance(star, { threshold: "fraction:1" }));
+  const hub = Int32Array.of(0), leaves = Int32Array.from(verticesOf(star).slice(1));
+  for (const [hubCost, start, best] of [[41, hub, leaves], [39, leaves, hub]] as const) {
+    const problem = { ...plain, costs: new Float64Array(41).fill(1).fill(hubCost, 0, 1) };
+    const set = await setAlone(problem, start, 1);
+    for (let move = 0; move < 200; move++) {
+      set.runBatch(1, () => set.swapSearch.proposeSwap(set.targets[0], 0, 1), false);
+    }
+    assertEquals(set.targets.toSorted(), best);
   }
 });

@@ -1,5 +1,5 @@
 import { assert, assertEquals, assertGreater, assertLess } from "@std/assert";
-import { affordableOf } from "../../../../lib/algorithms/anneal/expected/choices.ts";
+import { affordableOf } from "../../../../lib/algorithms/anneal/ascent/choices.ts";
 import { Random } from "../../../../lib/base/random.ts";
 import { maximum } from "../../../../lib/base/statistics.ts";
 import { byFallingDegree } from "../../../../lib/graph/degree_order.ts";

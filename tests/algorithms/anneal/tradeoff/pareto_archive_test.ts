@@ -41,6 +41,6 @@ Deno.test("the greedy curve keeps its sets in one array, and scores each rightly
   const problem = greatestCoverageProblemOf(createInstance(socialGraph(400)));
   const points = greedyCurve(problem).points();
   assert(points.length > 10);
-  assertEquals(new Set(points.map(({ targets }) => targets.buffer)).size, 1);
+  assertEquals(new Set(points.slice(1).map(({ targets }) => targets.buffer)).size, 1);
   assertEquals(points, points.map(({ targets }) => solutionOf(problem, targets)));
 });

@@ -3,7 +3,7 @@ import type { Random } from "../../../base/random.ts";
 import { meritOf } from "../../../model/merit.ts";
 import { costOf, type Problem } from "../../../model/problem.ts";
 import type { Choices } from "./choices.ts";
-import type { ExpectedParameters } from "./parameters.ts";
+import type { AscentParameters } from "./parameters.ts";
 
 /** Breaks ties between equal merits, by up to this much in the log-odds. */
 const JITTER = 0.2;
@@ -36,7 +36,7 @@ export class TargetDistribution {
     private readonly problem: Problem,
     private readonly choices: Choices,
     private readonly random: Random,
-    private readonly bounds: ExpectedParameters["ascent"]["logOdds"],
+    private readonly bounds: AscentParameters["logOdds"],
   ) {
     const { vertexCount } = problem;
     this.logOdds = new Float32Array(vertexCount);

@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
-import { createMarginalGains } from "../../../../lib/algorithms/anneal/expected/marginal_gains.ts";
-import { ScenarioSampler } from "../../../../lib/algorithms/anneal/expected/scenario_sampler.ts";
+import { createMarginalGains } from "../../../../lib/algorithms/anneal/ascent/marginal_gains.ts";
+import { ScenarioSampler } from "../../../../lib/algorithms/anneal/ascent/scenario_sampler.ts";
 import { concatenated } from "../../../../lib/base/int_arrays.ts";
 import { Random } from "../../../../lib/base/random.ts";
 import type { UncertainProblem } from "../../../../lib/model/partial_problem.ts";

@@ -34,14 +34,14 @@ export class ScenarioSampler {
     this.#accepting = new Int32Array(vertexCount);
   }
 
-  /** Turns to a scenario of one of the `SCENARIO_STREAMS`. */
-  select(stream: number, index: number): void {
+  /** Turns to a scenario of one of the `SCENARIO_STREAMS`. `noise` replaces that of the problem. */
+  select(stream: number, index: number, noise?: number): void {
     const { required, uncertainty } = this.problem;
     const { thresholds } = this.scenario;
     const distribution = uncertainty.thresholds;
     this.#draws.select(stream, index);
     if (distribution) {
-      this.#drawThresholds(distribution);
+      this.#drawThresholds(noise === undefined ? distribution : { ...distribution, noise });
       for (const vertex of required) thresholds[vertex] = 0;
     }
     if (!hasRandomArcs(uncertainty)) return;

@@ -7,7 +7,7 @@ import { geometric } from "../core/interpolation.ts";
 import type { AnnealState } from "../core/state.ts";
 import type { Choices } from "./choices.ts";
 import type { MarginalGains } from "./marginal_gains.ts";
-import type { ExpectedParameters } from "./parameters.ts";
+import type { AscentParameters } from "./parameters.ts";
 import type { ScenarioSampler } from "./scenario_sampler.ts";
 import { TargetDistribution } from "./target_distribution.ts";
 
@@ -27,6 +27,8 @@ export interface AscentPlan {
   readonly cost: number;
   /** The ascent begins with this multiple of the budget, or of the reward that it has to gain. */
   readonly budgetFactor: number;
+  /** Replaces the noise on the thresholds by one that starts at this, and fades to none. */
+  readonly fadingNoise?: number;
 }
 
 /**
@@ -37,7 +39,7 @@ export interface AscentPlan {
  */
 export class GradientAscent {
   readonly #distribution: TargetDistribution;
-  readonly #parameters: ExpectedParameters["ascent"];
+  readonly #parameters: AscentParameters;
   /** By place among the contenders: the gain for the cost, and the weight of that measurement. */
   readonly #ratios: Float32Array;
   readonly #weights: Float32Array;
@@ -57,21 +59,21 @@ export class GradientAscent {
     private readonly sampler: ScenarioSampler,
     private readonly gains: MarginalGains,
     private readonly choices: Choices,
-    { ascent }: ExpectedParameters,
+    parameters: AscentParameters,
   ) {
     const { problem } = sampler;
-    this.#distribution = new TargetDistribution(problem, choices, state.random, ascent.logOdds);
-    this.#parameters = ascent;
+    this.#distribution = new TargetDistribution(problem, choices, state.random, parameters.logOdds);
+    this.#parameters = parameters;
     this.#ratios = new Float32Array(choices.paid.length);
     this.#weights = new Float32Array(choices.paid.length);
     this.#takesPart = new Uint8Array(problem.vertexCount);
-    this.#missedShifts = new Float64Array(ascent.dormant.period);
+    this.#missedShifts = new Float64Array(parameters.dormant.period);
     this.#wholeReward = wholeReward(problem);
     this.#mostCost = MOST_COST_SHARE * totalCost(problem, choices.paid);
   }
 
   /** Ascends until the clock reads `end`, and gives the vertices by falling odds. */
-  run({ objective, start, cost, budgetFactor }: AscentPlan, end: number): Int32Array {
+  run({ objective, start, cost, budgetFactor, fadingNoise }: AscentPlan, end: number): Int32Array {
     const { state, choices: { paid } } = this;
     const { startBonus, approachShare } = this.#parameters;
     let budget = Math.min(cost * budgetFactor, this.#mostCost);
@@ -83,10 +85,11 @@ export class GradientAscent {
     const period = new Period(state.clock, end);
     while (!period.isOver && !state.shouldStop) {
       const { progress } = period;
-      const factor = budgetFactor ** Math.max(0, 1 - progress / approachShare);
+      const approachLeft = Math.max(0, 1 - progress / approachShare);
+      const factor = budgetFactor ** approachLeft;
       if (objective.kind === "budget") budget = objective.mostCost * factor;
       budget = Math.min(budget, this.#mostCost);
-      const reward = this.#step(budget, progress);
+      const reward = this.#step(budget, progress, fadingNoise && fadingNoise * approachLeft);
       if (objective.kind === "coverage") {
         budget *= this.#budgetChange(objective, factor, reward, budget);
       }
@@ -111,13 +114,13 @@ export class GradientAscent {
   }
 
   /** One step toward an expected cost of `budget`. Gives the reward of the set that it has drawn. */
-  #step(budget: number, progress: number): number {
+  #step(budget: number, progress: number, noise: number | undefined): number {
     const { state, sampler, gains } = this;
     const { team } = state.search;
     const distribution = this.#distribution;
     const { stepSize: { first, last }, decay } = this.#parameters;
     const workBefore = gains.work;
-    sampler.select(SCENARIO_STREAMS.gradient + team.index, this.#steps++);
+    sampler.select(SCENARIO_STREAMS.gradient + team.index, this.#steps++, noise);
     const targets = sampler.accepting(distribution.draw());
     const reward = gains.reset(targets);
 

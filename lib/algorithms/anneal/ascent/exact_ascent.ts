@@ -1,0 +1,36 @@
+import { incomingOf, strength } from "../../../graph/graph.ts";
+import type { PartialProblem, UncertainProblem } from "../../../model/partial_problem.ts";
+import { CERTAINTY } from "../../../model/uncertainty.ts";
+import type { AnnealState } from "../core/state.ts";
+import { choicesOf } from "./choices.ts";
+import { GradientAscent } from "./gradient_ascent.ts";
+import { createMarginalGains } from "./marginal_gains.ts";
+import type { AscentParameters } from "./parameters.ts";
+import { ScenarioSampler } from "./scenario_sampler.ts";
+
+/** The same problem as an uncertain one, whose thresholds can be given noise. */
+function withRandomThresholds(problem: PartialProblem): UncertainProblem {
+  const { vertexCount } = problem;
+  const thresholds = {
+    least: Float64Array.from(problem.thresholds),
+    span: new Float64Array(vertexCount),
+    incomingWeight: problem.thresholds.map((_, vertex) => strength(incomingOf(problem), vertex)),
+    noise: 0,
+    isWeighted: false,
+  };
+  return { ...problem, uncertainty: { ...CERTAINTY, thresholds } };
+}
+
+/**
+ * A gradient ascent on a problem without errors. Its random sets, and a fading noise, smooth the reward,
+ * so that it sees a large cascade from afar.
+ */
+export function createExactAscent(
+  state: AnnealState,
+  problem: PartialProblem,
+  parameters: AscentParameters,
+): GradientAscent {
+  const sampler = new ScenarioSampler(withRandomThresholds(problem), state.search.seed);
+  const gains = createMarginalGains(sampler.scenario, state.random);
+  return new GradientAscent(state, sampler, gains, choicesOf(problem), parameters);
+}
