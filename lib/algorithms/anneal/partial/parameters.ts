@@ -43,18 +43,22 @@ const CYCLES = {
   } as RestartSeries,
   shortRestarts: {
     strategies: [
-      "fromSoftRounds",
-      "fromUnion",
-      "fromFarAscent",
+      "fromLargerSet",
       "fromSoftRounds",
       "fromLargerSet",
-      "fromUnion",
+      "fromCrossover",
+      "fromFarAscent",
+      "fromLargerSet",
+      "fromSoftRounds",
+      "fromCrossover",
       "fromEmptySet",
     ],
     count: { least: 0, most: 12 },
     share: 1,
     fewestIterations: 70,
   } as RestartSeries,
+  /** The sets of so many of the latest restarts, over all threads, are the donors of a crossover. */
+  donorCount: 16,
   reoptimisingShare: 0.35,
   /** Every second thread polishes at this multiple of the usual temperature. */
   coolerPolish: 0.6,
@@ -67,7 +71,7 @@ export const STRATEGY_NAMES = [
   "fromBestSet",
   "fromLargerSet",
   "fromEmptySet",
-  "fromUnion",
+  "fromCrossover",
   "fromSoftRounds",
   "fromAscent",
   "fromFarAscent",
@@ -95,7 +99,9 @@ const STRATEGIES = {
   /** With unequal costs, polishing starts this many times as hot. */
   polishFactorWithCosts: 2,
   /** The first price (the reward that a unit of cost is worth), as a multiple of the best set's reward for its cost. */
-  firstPrice: { fromEmptySet: 3, polish: 0.5, others: 0.35 },
+  firstPrice: { fromEmptySet: 3, polish: 0.5, othersRange: [0.3, 1.6] },
+  /** The price that a part has to pay off in `fromCrossover`, as a multiple like those. */
+  crossoverPriceRange: [0.5, 1],
   /** Those of `fromAscent` and `fromFarAscent`. */
   ascentRanges: {
     near: { budgetFactor: [1.8, 2.8], noise: [0.015, 0.045] },

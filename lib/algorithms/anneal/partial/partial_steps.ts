@@ -18,8 +18,8 @@ export class PartialSteps {
   readonly #strategies: StartStrategies;
   /** A good set that gains all the reward that a set can. The first cycle makes it. */
   #mostRewardSet: Solution | undefined;
-  /** The set at which this thread's latest restart has ended. */
-  #lastSet: Solution;
+  /** The sets at which the latest restarts of all threads have ended. */
+  #donors: Solution[];
   /** The place of this thread's next restart in each series. */
   readonly #turns = new Map<RestartSeries, number>();
 
@@ -29,7 +29,7 @@ export class PartialSteps {
     private readonly parameters: PartialParameters,
   ) {
     const { objective } = problem;
-    this.#lastSet = state.best;
+    this.#donors = [state.best];
     this.#strategies = new StartStrategies(state, problem, parameters, (score, solution) => {
       if (meetsObjective(objective, score) && isBetter(objective, score, state.best)) {
         state.record(solution());
@@ -137,7 +137,10 @@ export class PartialSteps {
       if (!this.canGiveUpReward()) break;
       const turn = this.#turns.get(series) ?? team.index;
       const strategy = strategies[turn % strategies.length];
-      this.#lastSet = this.#strategies[strategy](this.#contextUntil(clock.partWay(end, 1 / left)));
+      const set = this.#strategies[strategy](this.#contextUntil(clock.partWay(end, 1 / left)));
+      this.#donors = [...this.#donors, ...await team.gather(set)].slice(
+        -this.parameters.cycles.donorCount,
+      );
       this.#turns.set(series, turn + 1);
     }
   }
@@ -174,7 +177,8 @@ export class PartialSteps {
       objective,
       best,
       larger: this.#mostRewardSet ?? best,
-      unionPartner: this.#lastSet,
+
+      donors: this.#donors,
       end,
     };
   }

@@ -1,4 +1,4 @@
-import { concatenated, distinctSorted } from "../../../base/int_arrays.ts";
+import { concatenated } from "../../../base/int_arrays.ts";
 import type { SetListener } from "../../../exact/enumerate_sets.ts";
 import type { PartialObjective, Score } from "../../../model/objective.ts";
 import {
@@ -11,8 +11,10 @@ import { mdg } from "../../mdg.ts";
 import { targetRanking } from "../../partial_greedy.ts";
 import { createExactAscent } from "../ascent/exact_ascent.ts";
 import type { GradientAscent } from "../ascent/gradient_ascent.ts";
+import { sweepWork } from "../core/clock.ts";
 import { geometric } from "../core/interpolation.ts";
 import type { AnnealState } from "../core/state.ts";
+import { Crossover } from "./crossover.ts";
 import type { AscentRanges, PartialParameters, StrategyName } from "./parameters.ts";
 import { PenaltyAnnealer, type PenaltySchedule } from "./penalty_annealer.ts";
 import { SoftRoundsAnnealer } from "./soft_rounds_annealer.ts";
@@ -24,8 +26,8 @@ export interface AnnealingContext {
   readonly best: Solution;
   /** A good set that gains more reward, at a higher cost. */
   readonly larger: Solution;
-  /** What `fromUnion` joins to the best set: another set for the same or a similar objective. */
-  readonly unionPartner: Solution;
+  /** Other sets for the same or a similar objective, at least one, from which `fromCrossover` takes parts. */
+  readonly donors: readonly Solution[];
   /** The reading of the work clock at which the restart ends. */
   readonly end: number;
 }
@@ -94,13 +96,17 @@ export class StartStrategies
     return this.#ascend(context, this.#parameters.ascentRanges.far);
   }
 
-  /** Shrinks the union of two sets, so that the better parts of each remain. */
-  fromUnion(context: AnnealingContext): Solution {
-    const { best, unionPartner } = context;
-    return this.#annealFrom(
-      distinctSorted(concatenated(best.targets, unionPartner.targets)),
-      context,
-    );
+  /** Adds to the best set the profitable parts of the donor that has the most of those, and shrinks it again. */
+  fromCrossover(context: AnnealingContext): Solution {
+    const { best, donors } = context;
+    const price = this.#rewardPerCost(best) * this.#draw(this.#parameters.crossoverPriceRange);
+    const crossover = new Crossover(this.problem, best.targets);
+    const [addition] = donors.map(({ targets }) => crossover.profitableParts(targets, price)).sort((
+      a,
+      b,
+    ) => b.surplus - a.surplus);
+    this.state.spend(donors.length * sweepWork(this.problem));
+    return this.#annealFrom(concatenated(best.targets, addition.targets), context);
   }
 
   /** Starts from the targets of annealed soft rounds, which choose the active part of the graph anew. */
@@ -160,7 +166,7 @@ export class StartStrategies
   #annealFrom(
     start: Int32Array,
     context: AnnealingContext,
-    priceFactor = this.#parameters.firstPrice.others,
+    priceFactor = this.#draw(this.#parameters.firstPrice.othersRange),
   ): Solution {
     return this.#annealToObjective(start, context, this.#drawSchedule(context.best, priceFactor));
   }

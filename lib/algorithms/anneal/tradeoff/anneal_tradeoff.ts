@@ -84,7 +84,8 @@ function chooseContext(
   { leastMissed }: PartialProblem,
   turn: number,
   random: Random,
-  { tradeoff: { firstPosition, highestPosition, positionExponent } }: TradeoffParameters,
+  { tradeoff: { firstPosition, highestPosition, positionExponent, donorCount } }:
+    TradeoffParameters,
 ): Omit<AnnealingContext, "end"> {
   const points = archive.points();
   const isFirst = turn === 0;
@@ -99,10 +100,11 @@ function chooseContext(
   const largerIndex = isFirst || random.fraction() < 0.5
     ? points.length - 1
     : index + random.below(points.length - index);
+  const donorEnd = Math.min(points.length, 2 * index + 2);
   return {
     objective: isBudget ? budgetObjective(cost) : coverageObjective(missed),
     best: points[index],
     larger: points[largerIndex],
-    unionPartner: points[random.below(Math.min(points.length, 2 * index + 2))],
+    donors: Array.from({ length: donorCount }, () => points[random.below(donorEnd)]),
   };
 }

@@ -12,10 +12,10 @@ const TRADEOFF = {
     "fromLargerSet",
     "fromEmptySet",
     "fromSoftRounds",
-    "fromUnion",
+    "fromCrossover",
     "fromBestSet",
     "fromFarAscent",
-    "fromUnion",
+    "fromCrossover",
     "fromBestSet",
     "fromAscent",
   ] as StrategyName[],
@@ -25,6 +25,8 @@ const TRADEOFF = {
   highestPosition: 1.08,
   /** Above 1, this puts more restarts at small budgets, where each target is a larger part of the set. */
   positionExponent: 1.5,
+  /** A crossover draws its donors from the points up to twice as far along the curve. */
+  donorCount: 8,
   /** In one step out of this many, all threads re-optimise the region of one point. */
   reoptimisingPeriod: 10,
   /** The steps before any point can count as settled. The greedy cover improves all points in each. */
