@@ -44,14 +44,13 @@ const CYCLES = {
   shortRestarts: {
     strategies: [
       "fromLargerSet",
+      "fromCrossover",
       "fromSoftRounds",
+      "fromCrossover",
       "fromLargerSet",
       "fromCrossover",
       "fromFarAscent",
-      "fromLargerSet",
       "fromSoftRounds",
-      "fromCrossover",
-      "fromEmptySet",
     ],
     count: { least: 0, most: 12 },
     share: 1,
@@ -99,9 +98,9 @@ const STRATEGIES = {
   /** With unequal costs, polishing starts this many times as hot. */
   polishFactorWithCosts: 2,
   /** The first price (the reward that a unit of cost is worth), as a multiple of the best set's reward for its cost. */
-  firstPrice: { fromEmptySet: 3, polish: 0.5, othersRange: [0.3, 1.6] },
+  firstPrice: { fromEmptySet: 3, polish: 0.5, others: 0.3 },
   /** The price that a part has to pay off in `fromCrossover`, as a multiple like those. */
-  crossoverPriceRange: [0.5, 1],
+  crossoverPriceRange: [0.6, 0.9],
   /** Those of `fromAscent` and `fromFarAscent`. */
   ascentRanges: {
     near: { budgetFactor: [1.8, 2.8], noise: [0.015, 0.045] },

@@ -166,7 +166,7 @@ export class StartStrategies
   #annealFrom(
     start: Int32Array,
     context: AnnealingContext,
-    priceFactor = this.#draw(this.#parameters.firstPrice.othersRange),
+    priceFactor = this.#parameters.firstPrice.others,
   ): Solution {
     return this.#annealToObjective(start, context, this.#drawSchedule(context.best, priceFactor));
   }
