@@ -53,7 +53,7 @@ for (const [name, graph, options, iterations, limit] of CASES) {
   Deno.test(name, () => assertQuality(graph, options, { iterations }, limit));
 }
 
-for (const strategy of ["fromAscent", "fromFarAscent"]) {
+for (const strategy of ["fromAscent", "fromNoisyAscent"]) {
   Deno.test(`${strategy} alone finds the cascade that MDG misses`, () => {
     const overrides = {
       "cycles.mostRewardSetShare": 0,
@@ -74,8 +74,10 @@ Deno.test("where hubs are dear, the default solver beats the pruned greedy of 20
 Deno.test("re-optimising alone makes the region of a pruned set cheaper", () => {
   const overrides = {
     "cycles.mostRewardSetShare": 0,
-    "cycles.restartShare": 0,
-    "cycles.reoptimisingShare": 1,
+    "cycles.firstPolishShare": 0,
+    "cycles.longRestarts.share.most": 0,
+    "cycles.shortRestarts.mostCount": 0,
+    "cycles.reoptimising.leastShare": 1,
     // Polishing can then only remove targets.
     "penalty.addingShare": 0,
     "moves.singleRepairs": 0,

@@ -44,7 +44,7 @@ export class GradientAscent {
   readonly #ratios: Float32Array;
   readonly #weights: Float32Array;
   /** 1 for the targets that take part in the present step. */
-  readonly #takesPart: Uint8Array;
+  readonly #isDrawnTarget: Uint8Array;
   /** For each turn of the dormant vertices, the shifts that the contenders have had since its last. */
   readonly #missedShifts: Float64Array;
   readonly #wholeReward: number;
@@ -66,7 +66,7 @@ export class GradientAscent {
     this.#parameters = parameters;
     this.#ratios = new Float32Array(choices.paid.length);
     this.#weights = new Float32Array(choices.paid.length);
-    this.#takesPart = new Uint8Array(problem.vertexCount);
+    this.#isDrawnTarget = new Uint8Array(problem.vertexCount);
     this.#missedShifts = new Float64Array(parameters.dormant.period);
     this.#wholeReward = wholeReward(problem);
     this.#mostCost = MOST_COST_SHARE * totalCost(problem, choices.paid);
@@ -75,7 +75,7 @@ export class GradientAscent {
   /** Ascends until the clock reads `end`, and gives the vertices by falling odds. */
   run({ objective, start, cost, budgetFactor, fadingNoise }: AscentPlan, end: number): Int32Array {
     const { state, choices: { paid } } = this;
-    const { startBonus, approachShare } = this.#parameters;
+    const { startBonus, rampShare } = this.#parameters;
     let budget = Math.min(cost * budgetFactor, this.#mostCost);
     this.#distribution.reset(start, startBonus, budget);
     this.#missedShifts.fill(0);
@@ -85,11 +85,11 @@ export class GradientAscent {
     const period = new Period(state.clock, end);
     while (!period.isOver && !state.shouldStop) {
       const { progress } = period;
-      const approachLeft = Math.max(0, 1 - progress / approachShare);
-      const factor = budgetFactor ** approachLeft;
+      const rampLeft = Math.max(0, 1 - progress / rampShare);
+      const factor = budgetFactor ** rampLeft;
       if (objective.kind === "budget") budget = objective.mostCost * factor;
       budget = Math.min(budget, this.#mostCost);
-      const reward = this.#step(budget, progress, fadingNoise && fadingNoise * approachLeft);
+      const reward = this.#step(budget, progress, fadingNoise && fadingNoise * rampLeft);
       if (objective.kind === "coverage") {
         budget *= this.#budgetChange(objective, factor, reward, budget);
       }
@@ -127,9 +127,9 @@ export class GradientAscent {
     const { contenderCount, expectedCost, costSlope, contenders, logOdds } = distribution;
     const firstPrice = this.#price || (reward || this.#wholeReward) / budget;
     const limit = this.#limitAt(firstPrice * budget / Math.max(targets.length, 1));
-    for (let i = 0; i < targets.length; i++) this.#takesPart[targets[i]] = 1;
+    for (let i = 0; i < targets.length; i++) this.#isDrawnTarget[targets[i]] = 1;
     this.#updatePrice(this.#measureContenders(limit, firstPrice), firstPrice);
-    for (let i = 0; i < targets.length; i++) this.#takesPart[targets[i]] = 0;
+    for (let i = 0; i < targets.length; i++) this.#isDrawnTarget[targets[i]] = 0;
 
     const stepSize = geometric(first, last, progress);
     const fading = decay * (1 - progress);
@@ -165,7 +165,7 @@ export class GradientAscent {
     let sum = 0;
     for (let i = 0; i < contenderCount; i++) {
       const vertex = contenders[i];
-      const isSkipped = this.#takesPart[vertex] === 1 && random.fraction() >= targetChance;
+      const isSkipped = this.#isDrawnTarget[vertex] === 1 && random.fraction() >= targetChance;
       const weight = isSkipped ? 0 : 1 / (1 - skippedShare * chances[i]);
       const ratio = isSkipped ? 0 : this.#ratioOf(vertex, limit, price);
       this.#ratios[i] = ratio;
@@ -194,7 +194,7 @@ export class GradientAscent {
     const shifts = this.#missedShifts;
     const turn = this.#steps % period;
     for (let i = 0; i < period; i++) shifts[i] += shift;
-    // They follow a rise, so that there are more contenders when the budget is too large for these.
+    // Dormant vertices get only upward shifts, which add contenders when too few are left for the budget.
     const rise = Math.max(0, shifts[turn]);
     shifts[turn] = 0;
     for (let i = turn; i < paid.length; i += period) {

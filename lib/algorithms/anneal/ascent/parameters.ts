@@ -12,7 +12,7 @@ export const ASCENT_PARAMETERS = {
   /** Each step also takes this share of the step size times the log-odds off them, fading to none. */
   decay: 0.05,
   /** The share of the time in which the budget falls to the real one, and a fading noise to none. */
-  approachShare: 0.6,
+  rampShare: 0.6,
   /** The weight of the latest step in the running mean that is the price. */
   priceSmoothing: 0.05,
   /**
@@ -23,7 +23,7 @@ export const ASCENT_PARAMETERS = {
   mostFollowed: 20,
   /**
    * The gain of a target takes a repair, which costs far more than that of another vertex. So it is
-   * measured with this chance only. The measurements are weighted to make up for it, by at most `most`.
+   * measured with this chance only. The measurements are weighted to make up for it, by at most `mostWeight`.
    */
   targetSampling: { chance: 0.1, mostWeight: 5 },
   /** Under a coverage, the budget moves by this share of what would close the gap, and at most `most`. */

@@ -113,21 +113,21 @@ export class ActivationOrder implements Score {
     const early = Math.min(from, to);
     const late = Math.max(from, to);
     const sign = to < from ? 1 : -1;
-    let lacking = -(from !== TARGET_TIME && slack[vertex] < 0);
+    let newlyViolated = -(from !== TARGET_TIME && slack[vertex] < 0);
     for (let arc = offsets[vertex], end = offsets[vertex + 1]; arc < end; arc++) {
       const head = neighbours[arc];
       const at = time[head];
       if ((+(at > early) & +(at <= late)) === 0) continue;
       const before = slack[head];
       const after = slack[head] = before + sign * (weights ? weights[arc] : 1);
-      lacking += +(after < 0) - +(before < 0);
+      newlyViolated += +(after < 0) - +(before < 0);
     }
     time[vertex] = to;
     slack[vertex] = this.weightBefore(vertex, to) - thresholds[vertex];
     const change = +(to === TARGET_TIME) - +(from === TARGET_TIME);
     this.size += change;
     this.cost += change * costOf(problem, vertex);
-    return lacking + +(to !== TARGET_TIME && slack[vertex] < 0);
+    return newlyViolated + +(to !== TARGET_TIME && slack[vertex] < 0);
   }
 
   /** Makes a non-target a target, which moves it before all non-targets. */

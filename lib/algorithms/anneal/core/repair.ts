@@ -14,7 +14,7 @@ const PLACE_IN_PENDING = 3;
 
 // The states. Between repairs every vertex is UNTOUCHED.
 export const UNTOUCHED = 0;
-/** It has lost a supporter at some point, or is waited for, and is in the heap. */
+/** It has lost a supporter at some point, or a pending vertex waits for it. It is in the heap. */
 export const QUEUED = 1;
 /** Its time has come without enough support. */
 export const PENDING = 2;
@@ -76,7 +76,7 @@ export abstract class Repair {
     this.delayedTimes = new Float64Array(vertexCount);
   }
 
-  /** Each later neighbour loses the support of a vertex that misses its time, and is waited for. */
+  /** A vertex misses its time: each later neighbour loses its support, and it waits for each of them. */
   protected abstract withdraw(vertex: number): void;
   /** A vertex that activates on time supports those that wait for it. */
   protected abstract supportWaiting(vertex: number): void;

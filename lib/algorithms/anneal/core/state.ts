@@ -25,8 +25,8 @@ export const MOST_TASKS = 64;
 export interface RisingBound {
   /** No set of the kernel costs less than this. */
   readonly lowerBound: number;
-  /** Does its share beside `work` of the search. There is nothing to prove beyond `bestCost`. */
-  keepPace(work: number, bestCost: number): void;
+  /** Works on the bound, in proportion to `work` that the search has done. There is nothing to prove beyond `bestCost`. */
+  advance(work: number, bestCost: number): void;
 }
 
 /** What one thread knows while it searches the kernel: the best solution, and the work done. */
@@ -128,7 +128,7 @@ export class AnnealState {
   /** Accounts for work, and for the moves that were tried with it. */
   spend(work: number, moves = 0): void {
     this.clock.spend(work);
-    this.prover?.keepPace(work / this.clock.threads, this.best.cost);
+    this.prover?.advance(work / this.clock.threads, this.best.cost);
     this.#count(this.clock.iterations, moves);
   }
 

@@ -23,10 +23,10 @@ export class CapSchedule {
 
   /** The values at a `progress` from 0 to 1. */
   at(progress: number): { cap: number; temperature: number } {
-    const { choosingShare, leastCap, temperature: { hottest, coldest, exponent } } =
+    const { firstPhaseShare, leastCap, temperature: { hottest, coldest, exponent } } =
       this.parameters;
-    const firstPhase = Math.min(progress / choosingShare, 1);
-    const secondPhase = Math.max((progress - choosingShare) / (1 - choosingShare), 0);
+    const firstPhase = Math.min(progress / firstPhaseShare, 1);
+    const secondPhase = Math.max((progress - firstPhaseShare) / (1 - firstPhaseShare), 0);
     const capOfFirstPhase = geometric(this.#firstCap, this.#middleCap, firstPhase);
     const cap = geometric(capOfFirstPhase, this.lastCap, secondPhase);
     return { cap, temperature: Math.min(hottest, coldest * (cap / leastCap) ** exponent) };

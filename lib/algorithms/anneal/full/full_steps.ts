@@ -16,12 +16,12 @@ import { ordersWinTrial } from "./trial.ts";
  * What a cooling runs: swaps, hotter swaps, or the order annealer and then swaps on its set. The order
  * annealer is soft orders on a plain problem, and insertions on any other.
  */
-export type Method = "swaps" | "orders" | "hotSwaps";
+export type Method = "swaps" | "orderAnnealing" | "hotSwaps";
 
 /** The method that takes over from one that has stalled. */
 export const NEXT_METHOD: Record<Method, Method> = {
-  swaps: "orders",
-  orders: "hotSwaps",
+  swaps: "orderAnnealing",
+  orderAnnealing: "hotSwaps",
   hotSwaps: "swaps",
 };
 
@@ -75,7 +75,7 @@ export class FullSteps {
   improveLagrangianSet(targets: Int32Array): void {
     const { clock, kernel } = this.state;
     const end = clock.partWay(this.endOfNextCooling(), this.parameters.coolings.lagrangianShare);
-    this.#swaps.anneal(solutionOf(kernel, targets), end, "finishing");
+    this.#swaps.anneal(solutionOf(kernel, targets), end, "polish");
   }
 
   /** The end of a cooling of full length that begins now. */
@@ -87,7 +87,9 @@ export class FullSteps {
   /** The method that does better in a small part of the time until `end`. */
   async chooseByTrial(end: number): Promise<Method> {
     const { state, parameters: { trial } } = this;
-    return await ordersWinTrial(state, this.#swaps, this.#orders, end, trial) ? "orders" : "swaps";
+    return await ordersWinTrial(state, this.#swaps, this.#orders, end, trial)
+      ? "orderAnnealing"
+      : "swaps";
   }
 
   /**
@@ -98,11 +100,11 @@ export class FullSteps {
     const { state } = this;
     const { clock, objective, search: { team } } = state;
     const before = state.shareBest();
-    const end = method === "orders" ? this.#endForOrders(latestEnd) : latestEnd;
+    const end = method === "orderAnnealing" ? this.#endForOrders(latestEnd) : latestEnd;
     this.#lastLength = end - clock.now;
-    if (method === "orders") {
+    if (method === "orderAnnealing") {
       const set = await this.#orders.anneal(before, clock.partWay(end, this.#lengths.orderShare));
-      this.#swaps.anneal(set, end, "finishing");
+      this.#swaps.anneal(set, end, "polish");
     } else this.#swaps.anneal(before, end, method === "hotSwaps" ? "hot" : "usual");
 
     const wasShortened = team.any(end < latestEnd);
@@ -110,8 +112,9 @@ export class FullSteps {
   }
 
   /**
-   * The coolings of soft orders start short and grow, until one ends at `latestEnd`. The lengths are counted back
-   * from there, and this is the shortest that is at least twice as long as the last cooling.
+   * The coolings of soft orders start short and grow by a fixed factor, so that one ends at `latestEnd`.
+   * This divides the time until then by that factor, for as long as the cooling stays at least twice as
+   * long as the last one.
    */
   #endForOrders(latestEnd: number): number {
     const { clock, kernel } = this.state;

@@ -22,8 +22,8 @@ export class InsertionAnnealer implements OrderAnnealer {
     this.#respacingWork = parameters.respacingSweeps * sweepWork(state.kernel);
   }
 
-  swapHandicap(): number {
-    return this.#schedule.swapHandicap;
+  swapCostFactor(): number {
+    return this.#schedule.swapCostFactor;
   }
 
   /** Each thread cools an order of its own, and the best of their sets is the outcome. */

@@ -139,7 +139,7 @@ export class InsertionSearch {
     const tails = incoming.neighbours;
     const arcs = this.#arcs;
     let due = Infinity;
-    let lacking = problem.thresholds[target];
+    let deficit = problem.thresholds[target];
     let lateWeight = 0;
     let count = 0;
     for (let arc = offsets[target], end = offsets[target + 1]; arc < end; arc++) {
@@ -151,23 +151,23 @@ export class InsertionSearch {
     for (let arc = incoming.offsets[target], end = incoming.offsets[target + 1]; arc < end; arc++) {
       const isLate = +(time[tails[arc]] >= due);
       const weight = weightAt(incoming, arc);
-      lacking -= weight & (isLate - 1);
+      deficit -= weight & (isLate - 1);
       lateWeight += weight & -isLate;
       arcs[count] = arc;
       count += isLate;
     }
     this.work += (degree(problem, target) + degree(incoming, target)) / 2;
     // Any of the late tails may be the ones to become targets.
-    while (lacking > 0 && lateWeight >= lacking) {
-      const place = lateWeight > lacking ? this.random.below(count) : 0;
+    while (deficit > 0 && lateWeight >= deficit) {
+      const place = lateWeight > deficit ? this.random.below(count) : 0;
       const arc = arcs[place];
       arcs[place] = arcs[--count];
       lateWeight -= weightAt(incoming, arc);
       if (problem.forbidden[tails[arc]] || costOf(problem, tails[arc]) > costLeft) continue;
-      lacking -= weightAt(incoming, arc);
+      deficit -= weightAt(incoming, arc);
       costLeft -= this.#conflict(tails[arc]);
     }
-    return lacking <= 0 ? this.#timeBeside(target, due, -1) : NaN;
+    return deficit <= 0 ? this.#timeBeside(target, due, -1) : NaN;
   }
 
   /** Notes a vertex that has to become a target, and gives what that costs. */

@@ -35,7 +35,7 @@ export class LowerBoundProver implements RisingBound {
     if (isPlain(kernel)) this.#bound = new BoundSearch(kernel, random);
     else if (hasTimeForCycles) this.#bound = new CycleBound(kernel, random);
     const firstWork = Math.min(allowedWork, upFront.sweeps * sweepWork(kernel), upFront.work);
-    this.keepPace(firstWork / share, kernel.costs ? Infinity : kernel.vertexCount);
+    this.advance(firstWork / share, kernel.costs ? Infinity : kernel.vertexCount);
     this.#credit -= firstWork;
   }
 
@@ -63,7 +63,7 @@ export class LowerBoundProver implements RisingBound {
     return Int32Array.from(targetInOrder(kernel, new Cascade(kernel), bound.likelyTargets()));
   }
 
-  keepPace(work: number, bestCost: number): void {
+  advance(work: number, bestCost: number): void {
     for (this.#credit += this.parameters.share * work; this.#credit > 0; this.#credit -= TURN) {
       if (!this.#bound || this.lowerBound >= bestCost || this.search.stopRule.isOver) break;
       this.#bound.improve(TURN / CASCADE_VISIT, bestCost);

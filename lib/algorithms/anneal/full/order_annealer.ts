@@ -8,5 +8,5 @@ export interface OrderAnnealer {
   /** Cools from a solution until the clock reads `end`, and gives all threads the outcome. */
   anneal(start: Solution, end: number): Promise<Solution>;
   /** What the swaps' cost in the trial is multiplied by, given the share of them that was accepted. */
-  swapHandicap(acceptance: number): number;
+  swapCostFactor(acceptance: number): number;
 }

@@ -61,9 +61,9 @@ const TRIAL = {
   fewestSweeps: 10,
   /**
    * It is tried only if those sweeps take at most a share of the cooling. Swaps that are mostly
-   * rejected soon stall, so the share is `most` up to the `low` acceptance rate of swaps, and falls to
-   * `least` at the `high` rate. At a sharp limit, chance would decide. Where the swaps
-   * have a handicap above 1, the share is always `most`.
+   * rejected soon stall, so that share is `most` up to the `low` acceptance rate of swaps. It falls
+   * gradually to `least` at the `high` rate, so that noise in the rate does not decide.
+   * Where `swapCostFactor` is above 1, the share is always `most`.
    */
   allowedShare: { most: 0.04, least: 0.005 },
   acceptance: { low: 0.1, high: 0.3 },
@@ -81,19 +81,19 @@ const TRIAL = {
  */
 const SWAPS = {
   /**
-   * `finishing` follows an order annealer and keeps the structure of its set, and `hot` is for when
+   * `polish` follows an order annealer and keeps the structure of its set, and `hot` is for when
    * `usual` has stalled. With equal costs, low temperatures and high merits do best on real networks.
    * Unequal costs need a wider range: hotter to move the dear targets, and colder to fix the cheap ones.
    */
   schedules: {
     equalCosts: {
       usual: { hottest: 0.18, coldest: 0.08, log2TournamentSize: 6 },
-      finishing: { hottest: 0.18, coldest: 0.08, log2TournamentSize: 6 },
+      polish: { hottest: 0.18, coldest: 0.08, log2TournamentSize: 6 },
       hot: { hottest: 0.35, coldest: 0.15, log2TournamentSize: 1 },
     },
     unequalCosts: {
       usual: { hottest: 0.45, coldest: 0.025, log2TournamentSize: 3 },
-      finishing: { hottest: 0.18, coldest: 0.02, log2TournamentSize: 3 },
+      polish: { hottest: 0.18, coldest: 0.02, log2TournamentSize: 3 },
       hot: { hottest: 1, coldest: 0.025, log2TournamentSize: 2 },
     },
   },
@@ -122,7 +122,7 @@ const SWAPS = {
    * With costs, a dear target may replace several cheap ones in two ways. These are the chance to choose
    * it first, and else the chance to remove one more target nearby, which is drawn again and again.
    */
-  chancesWithCosts: { dearHead: 0.05, nearbyTarget: 0.2 },
+  chancesWithCosts: { replacementFirst: 0.05, nearbyTarget: 0.2 },
 };
 
 /** Caps are multiples of the median threshold of the targets, unless they are said to be absolute. */
@@ -131,7 +131,7 @@ const SOFT_ORDERS = {
   firstCap: 1.2,
   middleCap: 0.1,
   /** The share of the cooling for that. The rest, down to `lastCap`, removes the small deficits. */
-  choosingShare: 0.85,
+  firstPhaseShare: 0.85,
   lastCap: 0.05,
   /**
    * The absolute least of the last cap. The moves of one batch give a hub small deficits by chance, and
@@ -153,20 +153,21 @@ const SOFT_ORDERS = {
   /** The sweeps between two even spacings of the times. */
   respacingSweeps: 4,
   /**
-   * Swaps that are accepted less often than this soon stall, while a soft order gains much from more
-   * time. So their cost in the trial is multiplied by the handicap. Sparse networks accept a third.
+   * Swaps that are accepted less often than `acceptance` soon stall, while a soft order gains much from
+   * more time. So their cost in the trial is multiplied by a factor. Sparse networks accept a third.
+   * Among hubs the factor is larger, since a good start lets the swaps lead for as long as the trial lasts.
    */
-  lowAcceptance: { acceptance: 0.1, handicap: 1.005 },
+  lowAcceptance: { acceptance: 0.1, swapCostFactor: { withHubs: 1.04, nearlyRegular: 1.005 } },
 };
 
 /**
  * Unequal costs need a colder end, to settle the smaller changes too. The swaps' cost in the trial is
- * multiplied by `swapHandicap`, so that a close trial goes to the method that gains more from time.
+ * multiplied by `swapCostFactor`, so that a close trial goes to the method that gains more from time.
  * With unequal costs that is swaps, which can trade one dear target for several cheap ones.
  */
 const INSERTIONS = {
-  equalCosts: { hottest: 0.48, coldest: 0.16, swapHandicap: 1.05 },
-  unequalCosts: { hottest: 0.6, coldest: 0.05, swapHandicap: 0.97 },
+  equalCosts: { hottest: 0.48, coldest: 0.16, swapCostFactor: 1.05 },
+  unequalCosts: { hottest: 0.6, coldest: 0.05, swapCostFactor: 0.97 },
   /** The sweeps between two even spacings of the times. */
   respacingSweeps: 50,
 };

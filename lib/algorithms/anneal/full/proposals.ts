@@ -103,7 +103,7 @@ export class Proposals {
     const { order } = this;
     const { time, problem } = order;
     const mostCost = order.cost + cost;
-    let lacking = 0;
+    let violatedCount = 0;
     for (let at = start; at < end; at += 2) {
       const vertex = buffer[at] | 0;
       const proposed = buffer[at + 1];
@@ -113,10 +113,10 @@ export class Proposals {
         ? TARGET_TIME
         : Math.max(Math.abs(proposed), former);
       if (next === former) continue;
-      lacking += order.retime(vertex, next);
+      violatedCount += order.retime(vertex, next);
       this.work += degree(problem, vertex);
     }
-    if (lacking === 0 && order.cost <= mostCost) return true;
+    if (violatedCount === 0 && order.cost <= mostCost) return true;
     for (let at = start; at < end; at += 2) order.retime(buffer[at] | 0, buffer[at + 1]);
     return false;
   }

@@ -140,7 +140,7 @@ export class SoftOrder {
 
     const ownCap = forbidden[vertex] ? TIME_RANGE : cap;
     const drawn = this.#sampler.draw(count, thresholds[vertex], ownCap, own) | 0;
-    // A neighbour that the vertex passes on its way later becomes its supporter, and loses one.
+    // If the vertex moves to a later time, each neighbour that it passes loses its support.
     const isLater = +(drawn > own);
     let end = logged | 0;
     for (let i = 0; i < count; i++) {

@@ -4,6 +4,7 @@ import { Period } from "../core/clock.ts";
 import { geometric, progressOf } from "../core/interpolation.ts";
 import type { AnnealState } from "../core/state.ts";
 import { CapSchedule } from "./cap_schedule.ts";
+import { isNearlyRegular } from "./degrees.ts";
 import { TIME_RANGE } from "./gap_sampler.ts";
 import type { OrderAnnealer } from "./order_annealer.ts";
 import type { FullParameters } from "./parameters.ts";
@@ -29,9 +30,10 @@ export class SoftOrderAnnealer implements OrderAnnealer {
     private readonly parameters: FullParameters,
   ) {}
 
-  swapHandicap(acceptance: number): number {
-    const { lowAcceptance } = this.parameters.softOrders;
-    return acceptance < lowAcceptance.acceptance ? lowAcceptance.handicap : 1;
+  swapCostFactor(acceptance: number): number {
+    const { acceptance: low, swapCostFactor } = this.parameters.softOrders.lowAcceptance;
+    if (acceptance >= low) return 1;
+    return swapCostFactor[isNearlyRegular(this.state.kernel) ? "nearlyRegular" : "withHubs"];
   }
 
   /** Starts from the order of a solution's cascade. Gives the set that it ends on, pruned. */

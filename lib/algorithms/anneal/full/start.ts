@@ -20,7 +20,7 @@ export interface KernelStart {
   readonly lagrangianSet?: Int32Array;
 }
 
-/** A valid set of the kernel that follows one of the whole problem. */
+/** Projects a set of the whole problem onto the kernel, where MDG completes it. */
 function onKernel(reduction: Reduction, targets: Int32Array): Int32Array {
   return mdg(reduction.kernel, projectSet(reduction, targets));
 }

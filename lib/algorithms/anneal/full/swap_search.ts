@@ -65,13 +65,13 @@ export class SwapSearch {
     const { order, problem } = this;
     const allowedRise = -temperature * (order.cost / order.size) * Math.log(random.fraction());
     this.#removal.begin(target);
-    const dearHead = problem.costs ? this.#removeMore(target, allowedRise) : -1;
+    const replacement = problem.costs ? this.#removeMore(target, allowedRise) : -1;
     let count = 0;
     let mostCost = repair.removedCost + allowedRise;
-    if (dearHead >= 0) {
-      mostCost -= costOf(problem, dearHead);
-      this.#added[count++] = dearHead;
-      repair.activateEarly(dearHead);
+    if (replacement >= 0) {
+      mostCost -= costOf(problem, replacement);
+      this.#added[count++] = replacement;
+      repair.activateEarly(replacement);
     }
     let repaired = repair.propagate(this.#drawLimit(limitFactor));
     while (!repaired && mostCost >= this.#cheapest && count < MOST_CHANGED) {
@@ -96,9 +96,9 @@ export class SwapSearch {
    * if it is chosen already, and else -1.
    */
   #removeMore(target: number, allowedRise: number): number {
-    const { dearHead, nearbyTarget } = this.#chances;
+    const { replacementFirst, nearbyTarget } = this.#chances;
     const random = this.#random;
-    if (random.fraction() < dearHead) return this.#removal.payForHead(target, allowedRise);
+    if (random.fraction() < replacementFirst) return this.#removal.payForHead(target, allowedRise);
     while (random.fraction() < nearbyTarget) {
       if (!this.#removal.removeNearbyTarget(target)) break;
     }
@@ -136,8 +136,8 @@ export class SwapSearch {
   }
 
   /**
-   * With costs, what a target spares itself counts too: its threshold, and once more what it lacks now.
-   * Where costs follow the degrees, that is all that tells the vertices apart.
+   * With costs, a new target also saves the weight that it would have needed itself. So its threshold and
+   * its present deficit count too. Where costs follow the degrees, only these tell the vertices apart.
    */
   #meritOfPending(vertex: number): number {
     const { costs, thresholds } = this.problem;

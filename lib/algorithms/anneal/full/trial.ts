@@ -24,9 +24,9 @@ export async function ordersWinTrial(
   if (team.any(!(neededShare >= 0 && neededShare <= most))) return false;
 
   const acceptance = swaps.anneal(start, clock.now + share * timeLeft, "usual");
-  const handicap = orders.swapHandicap(acceptance);
-  const costToBeat = Math.ceil(state.best.cost * handicap);
-  const favoursOrders = handicap > 1;
+  const costFactor = orders.swapCostFactor(acceptance);
+  const costToBeat = Math.ceil(state.best.cost * costFactor);
+  const favoursOrders = costFactor > 1;
   const { low, high } = parameters.acceptance;
   const mostNeededShare = geometric(
     most,

@@ -1,15 +1,15 @@
 import type { PartialObjective, Score } from "../../../model/objective.ts";
 import type { PartialParameters } from "./parameters.ts";
 
-/** This many widths beyond its limit a penalty turns linear, so that energies keep their precision. */
-const MOST_WIDTHS = 8;
-const STEEPEST_SLOPE = Math.exp(MOST_WIDTHS);
+/** From this exponent on a penalty is linear, so that energies keep their precision. */
+const MOST_EXPONENT = 8;
+const STEEPEST_SLOPE = Math.exp(MOST_EXPONENT);
 
-/** An exponential penalty for an `excess` over a limit. Its slope is 1 at the limit. */
-function exponentialPenalty(excess: number, width: number): number {
-  const widths = excess / width;
-  const isLinear = widths >= MOST_WIDTHS;
-  return width * (isLinear ? STEEPEST_SLOPE * (1 + widths - MOST_WIDTHS) : Math.exp(widths));
+/** A penalty for an `excess` over a limit. It has slope 1 there, and grows by the factor e with each `scale`. */
+function exponentialPenalty(excess: number, scale: number): number {
+  const exponent = excess / scale;
+  const isLinear = exponent >= MOST_EXPONENT;
+  return scale * (isLinear ? STEEPEST_SLOPE * (1 + exponent - MOST_EXPONENT) : Math.exp(exponent));
 }
 
 /**
@@ -26,8 +26,8 @@ export class AdaptivePenalty {
   /** The cost and the missed reward beyond which the penalty is steep, and how fast it gets so. */
   #mostCost = 0;
   #mostMissed = 0;
-  #costWidth = 0;
-  #missedWidth = 0;
+  #costScale = 0;
+  #missedScale = 0;
 
   /** @param rewards That of all vertices, and the least that a set can miss. */
   constructor(
@@ -41,30 +41,30 @@ export class AdaptivePenalty {
 
   /** Whether the limit allows no loss of reward. The energy is then the cost, or else infinite. */
   get isHardConstraint(): boolean {
-    return this.#missedWidth === 0;
+    return this.#missedScale === 0;
   }
 
   /**
    * Sets the limit for the next moves. A budget also penalises the loss of much of the `present`
    * reward, so that a large cascade is not given up at once.
    *
-   * @param width The width of the penalty, as a share of the cost or the reward at the limit.
+   * @param scale The scale of the penalty, as a share of the cost or the reward at the limit.
    * @param meanCost What a target costs.
    */
-  setConstraint(limit: PartialObjective, present: Score, width: number, meanCost: number): void {
-    const { extraWidth, lossWidth } = this.parameters;
+  setConstraint(limit: PartialObjective, present: Score, scale: number, meanCost: number): void {
+    const { extraScale, lossScale } = this.parameters;
     const { whole, leastMissed } = this.rewards;
-    const extraCost = extraWidth * meanCost;
+    const extraCost = extraScale * meanCost;
     this.#isBudget = limit.kind === "budget";
     if (limit.kind === "budget") {
       this.#mostCost = limit.mostCost;
-      this.#costWidth = width * limit.mostCost + extraCost;
+      this.#costScale = scale * limit.mostCost + extraCost;
       this.#mostMissed = present.missed;
-      this.#missedWidth = lossWidth * (whole - present.missed) + extraCost * this.#price;
+      this.#missedScale = lossScale * (whole - present.missed) + extraCost * this.#price;
     } else {
       this.#mostMissed = limit.mostMissed;
-      this.#missedWidth = Math.min(
-        width * (whole - limit.mostMissed) + extraCost * this.#price,
+      this.#missedScale = Math.min(
+        scale * (whole - limit.mostMissed) + extraCost * this.#price,
         Math.max(0, limit.mostMissed - leastMissed) / 2,
       );
     }
@@ -73,8 +73,8 @@ export class AdaptivePenalty {
   /** In units of cost. */
   energyOf({ cost, missed }: Score): number {
     if (this.isHardConstraint) return missed > this.#mostMissed ? Infinity : cost;
-    return (this.#isBudget ? exponentialPenalty(cost - this.#mostCost, this.#costWidth) : cost) +
-      exponentialPenalty(missed - this.#mostMissed, this.#missedWidth) / this.#price;
+    return (this.#isBudget ? exponentialPenalty(cost - this.#mostCost, this.#costScale) : cost) +
+      exponentialPenalty(missed - this.#mostMissed, this.#missedScale) / this.#price;
   }
 
   /**

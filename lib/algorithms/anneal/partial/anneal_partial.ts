@@ -22,7 +22,7 @@ export async function annealPartial(
   while (!state.voteToStop()) {
     state.shareBest();
     const end = steps.endOfNextCycle();
-    // 2. Activate everything, and 3. restart from varied sets, to find the part that is best to activate.
+    // 2. Find a set that gains all reward, and 3. restart from it and from others, to choose a region.
     if (steps.canGiveUpReward()) {
       await steps.improveMostRewardSet(end);
       await steps.restartFromVariedSets(end);

@@ -24,12 +24,13 @@ export interface Addition {
  */
 export class Crossover {
   readonly #baseRounds: Int32Array;
-  readonly #inBase: Set<number>;
+  readonly #isInBase: Uint8Array;
   readonly #hubDegree: number;
 
   constructor(private readonly problem: PartialProblem, base: Int32Array) {
     this.#baseRounds = roundsOf(problem, base);
-    this.#inBase = new Set(base);
+    this.#isInBase = new Uint8Array(problem.vertexCount);
+    for (const target of base) this.#isInBase[target] = 1;
     this.#hubDegree = HUB_FACTOR * neighbourDegree(problem);
   }
 
@@ -49,7 +50,7 @@ export class Crossover {
     };
     const offered = filtered(
       donor,
-      (target) => !this.#inBase.has(target) && partServedBy(target) !== NO_PART,
+      (target) => !this.#isInBase[target] && partServedBy(target) !== NO_PART,
     );
     const hasTargets = new Uint8Array(count);
     for (const target of offered) {

@@ -6,59 +6,56 @@ import { FULL_PARAMETERS } from "../full/parameters.ts";
 /** Trying all sets may take this share of the run, within these bounds on its work. */
 const ENUMERATION = { share: 0.02, leastWork: 3e6, mostWork: 1e8 };
 
-/** Restarts of equal length, which each thread runs one after the other. */
-export interface RestartSeries {
-  /** Their start strategies, in turn. Each thread begins with another. */
-  strategies: StrategyName[];
-  /** As many as fit, within these bounds. `most` is raised until the threads can use all strategies. */
-  count: { least: number; most: number };
-  /** Their share of the time that is left for restarts. It is more if one restart needs more. */
-  share: number;
-  /** The least length of a restart. */
-  fewestIterations: number;
-}
-
 /** One cycle of the main loop. Each share is of the time that the steps before it have left. */
 const CYCLES = {
   /** The length of a cycle, if there is time for several. */
   iterations: 20_000,
-  /**
-   * The first cycle takes at most this share of the run, so that a second can build on its result. A run
-   * in which that would be fewer than `fewestIterations` has one cycle only.
-   */
-  firstCycle: { share: 0.5, fewestIterations: 1000 },
-  mostRewardSetShare: 0.25,
+  mostRewardSetShare: 0.06,
   /** If that set costs at most `factor` times the budget, this share goes to making it cheaper. */
   nearlyAffordable: { factor: 1.15, share: 0.8 },
-  restartShare: 0.65,
-  /**
-   * The outcome of a restart is much a matter of luck, so many short ones beat a few long ones. But on a
-   * large graph only a long one gets anywhere, so those come first, and may leave no time for short ones.
-   */
+  /** A first polish shows how long a pass takes: one move of the penalty annealing for each target. */
+  firstPolishShare: 0.04,
+  /** Only a restart of many passes finds a large cascade. The threads take the strategies in turn. */
   longRestarts: {
-    strategies: ["fromAscent", "fromLargerSet"],
-    count: { least: 1, most: 1 },
-    share: 0.25,
-    fewestIterations: 400,
-  } as RestartSeries,
+    strategies: ["fromAscent", "fromLargerSet"] as StrategyName[],
+    passes: 300,
+    share: { least: 0.15, most: 0.4 },
+  },
+  /**
+   * The outcome of a restart is much a matter of luck, so further restarts and crossovers of their sets
+   * beat a longer one. Each thread runs as many as fit in `share`, and at most `mostCount`.
+   */
   shortRestarts: {
     strategies: [
       "fromLargerSet",
+      "fromNoisyAscent",
       "fromCrossover",
       "fromSoftRounds",
       "fromCrossover",
-      "fromLargerSet",
       "fromCrossover",
-      "fromFarAscent",
-      "fromSoftRounds",
-    ],
-    count: { least: 0, most: 12 },
-    share: 1,
-    fewestIterations: 70,
-  } as RestartSeries,
+      "fromCrossover",
+    ] as StrategyName[],
+    passes: 100,
+    share: 0.75,
+    mostCount: 14,
+  },
+  /** The last polish gains much in this many passes, so short restarts leave it the time for them. */
+  polishPasses: 250,
   /** The sets of so many of the latest restarts, over all threads, are the donors of a crossover. */
   donorCount: 16,
-  reoptimisingShare: 0.35,
+  /**
+   * Re-optimising gains the more, the nearer the best set comes to activating everything. So it gets
+   * `share` times that set's cost over the cost of everything, and at least `leastShare`.
+   * If it saves `leastSaving` of the cost, a polish of `polishShare` spends what it has saved,
+   * and the region is re-optimised again, up to `mostRounds` times.
+   */
+  reoptimising: {
+    share: 0.35,
+    leastShare: 0.1,
+    leastSaving: 0.02,
+    polishShare: 0.25,
+    mostRounds: 4,
+  },
   /** Every second thread polishes at this multiple of the usual temperature. */
   coolerPolish: 0.6,
   /** Under a shorter deadline than this, a set that was made without the deadline is of no use. */
@@ -73,7 +70,7 @@ export const STRATEGY_NAMES = [
   "fromCrossover",
   "fromSoftRounds",
   "fromAscent",
-  "fromFarAscent",
+  "fromNoisyAscent",
 ] as const;
 
 export type StrategyName = typeof STRATEGY_NAMES[number];
@@ -89,25 +86,25 @@ const STRATEGIES = {
   /** No one schedule wins everywhere, so each restart draws its own from these ranges. */
   scheduleRanges: {
     hottest: [0.12, 0.35],
-    width: [0.02, 0.2],
+    scale: [0.02, 0.2],
     priceStep: [0.1, 0.8],
-    approachShare: [0.2, 0.6],
+    rampShare: [0.2, 0.6],
   },
   /** The schedule for a set that is good already. */
-  polishSchedule: { hottest: 0.2, width: 0.02, priceStep: 0.1, approachShare: 0 },
+  polishSchedule: { hottest: 0.2, scale: 0.02, priceStep: 0.1, rampShare: 0 },
   /** With unequal costs, polishing starts this many times as hot. */
   polishFactorWithCosts: 2,
   /** The first price (the reward that a unit of cost is worth), as a multiple of the best set's reward for its cost. */
   firstPrice: { fromEmptySet: 3, polish: 0.5, others: 0.3 },
   /** The price that a part has to pay off in `fromCrossover`, as a multiple like those. */
   crossoverPriceRange: [0.6, 0.9],
-  /** Those of `fromAscent` and `fromFarAscent`. */
+  /** Those of `fromAscent` and `fromNoisyAscent`. */
   ascentRanges: {
-    near: { budgetFactor: [1.8, 2.8], noise: [0.015, 0.045] },
-    far: { budgetFactor: [3, 6], noise: [0.03, 0.15] },
+    usual: { budgetFactor: [2.1, 2.6], noise: [0.02, 0.05] },
+    noisy: { budgetFactor: [3, 6], noise: [0.03, 0.15] },
   },
   /** The share of a restart for the ascent. Its set needs little polish. */
-  ascentShare: 0.8,
+  ascentShare: 0.85,
   /** Where reward can be given up, `fromSoftRounds` gives them this share of the restart. */
   softRoundsShare: 0.6,
   /** It then draws these two factors. */
@@ -120,22 +117,22 @@ const STRATEGIES = {
   softRoundsRewardSkew: 2,
   /** Under a budget, it misses at least this share of the reward that the best set misses. */
   softRoundsLeastMissed: 0.25,
-  /** Where none can, it gets this share of the restart, and its set is polished at this factor. */
+  /** Where all reward is needed, `fromSoftRounds` gives them this share of the restart, and its set is polished at this factor. */
   softRoundsForAllReward: { share: 0.8, polishFactor: 0.6 },
 };
 
 /**
- * The penalty function, and the annealing on it. Temperatures are in a target's mean cost. A width is
+ * The penalty function, and the annealing on it. Temperatures are in a target's mean cost. A scale is
  * the excess over which the penalty grows by the factor e.
  */
 const PENALTY = {
   coldest: { equalCosts: 0.06, unequalCosts: 0.02 },
-  /** The last width of the penalty, as a share. It is small so that the last sets are nearly valid. */
-  lastWidth: 0.01,
-  /** Added to each width, in targets or their worth in reward, so that a small set can move too. */
-  extraWidth: 2,
-  /** Under a budget, the width of the penalty for losing reward, as a share of the present reward. */
-  lossWidth: 0.1,
+  /** The last scale of the penalty, as a share. It is small so that the last sets are nearly valid. */
+  lastScale: 0.01,
+  /** Added to each scale, in targets or their worth in reward, so that a small set can move too. */
+  extraScale: 2,
+  /** Under a budget, the scale of the penalty for losing reward, as a share of the present reward. */
+  lossScale: 0.1,
   /** The price stays within this factor of its first value. */
   priceRange: 1e4,
   /** However few moves fit in a cooling, the logarithm of the price can change by this much in it. */
@@ -155,7 +152,7 @@ const MOVES = {
    * larger, because a change of the exact rounds spreads farther than one of an order.
    */
   propagationLimit: { withoutDeadline: 150, withDeadline: 600 },
-  /** A new target has the highest merit among 2^this random candidates, or fewer for the first two. */
+  /** A new target has the highest merit among up to 2^this random candidates. */
   log2TournamentSize: { repair: 4, addition: 7, cluster: 2 },
   /**
    * Propagating a removal to its end is expensive. So this many repair candidates are then tried one
@@ -202,10 +199,10 @@ const SOFT_ROUNDS = {
 };
 
 /** The ascent has few steps here, and a polish follows. So they are larger, and its budget falls for longer. */
-const EXACT_ASCENT = {
+const SMOOTHED_ASCENT = {
   ...ASCENT_PARAMETERS,
   stepSize: { first: 0.2, last: 0.1 },
-  approachShare: 0.85,
+  rampShare: 0.85,
 };
 
 export const PARTIAL_PARAMETERS = {
@@ -215,7 +212,7 @@ export const PARTIAL_PARAMETERS = {
   strategies: STRATEGIES,
   penalty: PENALTY,
   moves: MOVES,
-  exactAscent: EXACT_ASCENT,
+  smoothedAscent: SMOOTHED_ASCENT,
   softRounds: SOFT_ROUNDS,
 };
 

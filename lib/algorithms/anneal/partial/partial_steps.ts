@@ -1,10 +1,11 @@
+import { sum } from "../../../base/statistics.ts";
 import { optimumByEnumeration } from "../../../exact/enumerate_sets.ts";
 import { bestOf, isBetter, meetsObjective } from "../../../model/objective.ts";
 import { type PartialProblem, withGreatestCoverage } from "../../../model/partial_problem.ts";
 import type { Solution } from "../../../model/solution.ts";
 import { iterationWork } from "../core/clock.ts";
 import type { AnnealState } from "../core/state.ts";
-import type { PartialParameters, RestartSeries } from "./parameters.ts";
+import type { PartialParameters, StrategyName } from "./parameters.ts";
 import { findMostRewardSet, hasLongDeadline, reoptimiseRegion } from "./reoptimise.ts";
 import { enumerationWork } from "./start.ts";
 import { type AnnealingContext, needsAllReward, StartStrategies } from "./start_strategies.ts";
@@ -20,8 +21,8 @@ export class PartialSteps {
   #mostRewardSet: Solution | undefined;
   /** The sets at which the latest restarts of all threads have ended. */
   #donors: Solution[];
-  /** The place of this thread's next restart in each series. */
-  readonly #turns = new Map<RestartSeries, number>();
+  /** How many restarts all threads together have taken from each list of strategies. */
+  readonly #turns = new Map<readonly StrategyName[], number>();
 
   constructor(
     private readonly state: AnnealState,
@@ -49,14 +50,7 @@ export class PartialSteps {
   }
 
   endOfNextCycle(): number {
-    const { clock } = this.state;
-    const { iterations, firstCycle } = this.parameters.cycles;
-    const iteration = iterationWork(this.problem);
-    const end = clock.endOf(iterations * iteration);
-    const firstEnd = clock.partWay(clock.total, firstCycle.share);
-    const isShortened = !this.#mostRewardSet && this.canGiveUpReward() &&
-      firstCycle.share * clock.total >= firstCycle.fewestIterations * iteration;
-    return isShortened ? Math.min(end, firstEnd) : end;
+    return this.state.clock.endOf(this.parameters.cycles.iterations * iterationWork(this.problem));
   }
 
   /**
@@ -85,23 +79,35 @@ export class PartialSteps {
     this.#recordIfValid(set);
   }
 
-  /** Each thread runs long penalty annealings and then short ones, each with the next start strategy. */
+  /** Each thread runs a long penalty annealing, and then short ones if there is time for them. */
   async restartFromVariedSets(cycleEnd: number): Promise<void> {
-    const { restartShare, longRestarts, shortRestarts } = this.parameters.cycles;
-    const end = this.state.clock.partWay(cycleEnd, restartShare);
-    await this.#restartInTurn(longRestarts, end);
-    await this.#restartInTurn(shortRestarts, end);
+    const { state, parameters: { cycles } } = this;
+    if (this.#strategies.effort.moves === 0) {
+      this.polish(state.best, state.clock.partWay(cycleEnd, cycles.firstPolishShare));
+    }
+    await this.#runLongRestarts(cycleEnd);
+    await this.#runShortRestarts(cycleEnd);
   }
 
-  /** Gives the cheapest set that is found for activating just what the best set does. */
+  /**
+   * Looks for a cheaper way to activate just what the best set does, and gives the set that it finds.
+   * While that saves much, a short polish spends the saving, and the new region is re-optimised too.
+   */
   async reoptimiseBestSet(cycleEnd: number): Promise<Solution> {
     const { state, problem, parameters } = this;
-    const { targets } = state.best;
-    if (state.isGoodEnough) return state.best;
-    const end = state.clock.partWay(cycleEnd, parameters.cycles.reoptimisingShare);
-    const solution = await reoptimiseRegion(state, problem, targets, end, parameters);
-    this.#recordIfValid(solution);
-    return solution;
+    const { share, leastShare, leastSaving, polishShare, mostRounds } =
+      parameters.cycles.reoptimising;
+    const costShare = Math.min(1, state.best.cost / (this.#mostRewardSet ?? state.best).cost || 1);
+    for (let round = 1; !state.isGoodEnough; round++) {
+      const { targets, cost } = state.best;
+      const end = state.clock.partWay(cycleEnd, Math.max(leastShare, share * costShare));
+      const solution = await reoptimiseRegion(state, problem, targets, end, parameters);
+      this.#recordIfValid(solution);
+      if (round === mostRounds || solution.cost >= (1 - leastSaving) * cost) return solution;
+      this.polish(solution, state.clock.partWay(cycleEnd, polishShare));
+      state.shareBest();
+    }
+    return state.best;
   }
 
   /**
@@ -122,27 +128,47 @@ export class PartialSteps {
     this.#annealForAllReward(this.#contextUntil(cycleEnd));
   }
 
-  async #restartInTurn(series: RestartSeries, latestEnd: number): Promise<void> {
-    const { state } = this;
+  async #runLongRestarts(cycleEnd: number): Promise<void> {
+    const { clock, search: { team } } = this.state;
+    const { strategies, passes, share } = this.parameters.cycles.longRestarts;
+    const count = Math.ceil(strategies.length / team.size);
+    const wantedEnd = clock.now + count * passes * await this.#lengthOfPass();
+    const earliestEnd = clock.partWay(cycleEnd, share.least);
+    const end = Math.min(Math.max(wantedEnd, earliestEnd), clock.partWay(cycleEnd, share.most));
+    await this.#restartInTurn(strategies, count, end);
+  }
+
+  async #runShortRestarts(cycleEnd: number): Promise<void> {
+    const { clock, search: { team } } = this.state;
+    const { shortRestarts: { strategies, passes, share, mostCount }, polishPasses } =
+      this.parameters.cycles;
+    const pass = await this.#lengthOfPass();
+    const end = Math.min(clock.partWay(cycleEnd, share), cycleEnd - polishPasses * pass);
+    const fitting = Math.floor((end - clock.now) / (passes * pass));
+    await this.#restartInTurn(strategies, await team.from(0, Math.min(fitting, mostCount)), end);
+  }
+
+  /** Each thread runs `count` restarts of equal length until `end`, with the next strategies of a list. */
+  async #restartInTurn(names: readonly StrategyName[], count: number, end: number): Promise<void> {
+    const { state, parameters: { cycles: { donorCount } } } = this;
     const { clock, search: { team } } = state;
-    const { strategies, count: { least, most } } = series;
-    const shortest = series.fewestIterations * iterationWork(this.problem);
-    const wantedEnd = Math.max(clock.partWay(latestEnd, series.share), clock.now + shortest);
-    const end = Math.min(wantedEnd, latestEnd);
-    const fitting = Math.round((end - clock.now) / shortest);
-    const wanted = Math.max(most, Math.ceil(strategies.length / team.size));
-    const count = await team.from(0, Math.max(least, Math.min(fitting, wanted)));
     for (let left = count; left > 0; left--) {
       state.shareBest();
       if (!this.canGiveUpReward()) break;
-      const turn = this.#turns.get(series) ?? team.index;
-      const strategy = strategies[turn % strategies.length];
+      const turn = this.#turns.get(names) ?? 0;
+      const strategy = names[(turn + team.index) % names.length];
       const set = this.#strategies[strategy](this.#contextUntil(clock.partWay(end, 1 / left)));
-      this.#donors = [...this.#donors, ...await team.gather(set)].slice(
-        -this.parameters.cycles.donorCount,
-      );
-      this.#turns.set(series, turn + 1);
+      this.#donors = [...this.#donors, ...await team.gather(set)].slice(-donorCount);
+      this.#turns.set(names, turn + team.size);
     }
+  }
+
+  /** How far the clock advances during a pass over the best set, at the speed of the annealings so far. */
+  async #lengthOfPass(): Promise<number> {
+    const efforts = await this.state.search.team.gather(this.#strategies.effort);
+    const moves = sum(efforts.map(({ moves }) => moves));
+    const length = sum(efforts.map(({ length }) => length));
+    return Math.max(this.state.shareBest().targets.length, 1) * length / Math.max(moves, 1);
   }
 
   #annealForAllReward(context: AnnealingContext): Solution {
@@ -176,8 +202,7 @@ export class PartialSteps {
     return {
       objective,
       best,
-      larger: this.#mostRewardSet ?? best,
-
+      largerSet: this.#mostRewardSet ?? best,
       donors: this.#donors,
       end,
     };

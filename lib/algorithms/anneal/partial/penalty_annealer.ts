@@ -20,23 +20,29 @@ const SLICE = 10_000;
 /** How one penalty annealing runs. */
 export interface PenaltySchedule {
   /** The share of the time in which the limit moves from the starting set's score to the objective. */
-  readonly approachShare: number;
+  readonly rampShare: number;
   /** The first temperature, in units of a target's mean cost. */
   readonly hottest: number;
-  /** The first width of the penalty and its first price, as {@linkcode AdaptivePenalty} takes them. */
-  readonly width: number;
+  /** The first scale of the penalty and its first price, as {@linkcode AdaptivePenalty} takes them. */
+  readonly scale: number;
   readonly price: number;
   /** How much the logarithm of the price can change while each target is tried once. */
   readonly priceStep: number;
 }
 
-/** The limit that lies the share `approachLeft` of the way from an objective back to a score. */
+/** The moves that all annealings so far have tried, and how far the work clock has advanced in them. */
+export interface Effort {
+  moves: number;
+  length: number;
+}
+
+/** The limit that lies the share `rampLeft` of the way from an objective back to a score. */
 function constraintBetween(
   objective: PartialObjective,
   start: Score,
-  approachLeft: number,
+  rampLeft: number,
 ): PartialObjective {
-  const between = (to: number, from: number): number => to + approachLeft * (from - to);
+  const between = (to: number, from: number): number => to + rampLeft * (from - to);
   return objective.kind === "budget"
     ? budgetObjective(between(objective.mostCost, start.cost))
     : coverageObjective(between(objective.mostMissed, start.missed));
@@ -44,6 +50,7 @@ function constraintBetween(
 
 /** Simulated annealing on the energy of an adaptive penalty. Each thread runs its own. */
 export class PenaltyAnnealer {
+  readonly effort: Effort = { moves: 0, length: 0 };
   readonly #search: PenaltySearch;
   readonly #parameters: PartialParameters["penalty"];
   readonly #rewards: { whole: number; leastMissed: number };
@@ -77,8 +84,8 @@ export class PenaltyAnnealer {
     const { state } = this;
     const search = this.#search;
     const { evaluator, targets, problem } = search;
-    const { coldest, lastWidth, leastPriceChange, priceDamping, epochSweeps } = this.#parameters;
-    const { approachShare } = schedule;
+    const { coldest, lastScale, leastPriceChange, priceDamping, epochSweeps } = this.#parameters;
+    const { rampShare } = schedule;
     const lastTemperature = problem.costs ? coldest.unequalCosts : coldest.equalCosts;
     const period = new Period(state.clock, end);
     const penalty = new AdaptivePenalty(schedule.price, this.#rewards, this.#parameters);
@@ -89,13 +96,13 @@ export class PenaltyAnnealer {
     let progress = 0;
     let extraPriceStep = 0;
     while (!period.isOver && !state.shouldStop) {
-      const approachLeft = progress < approachShare ? 1 - progress / approachShare : 0;
+      const rampLeft = progress < rampShare ? 1 - progress / rampShare : 0;
       const meanCost = evaluator.cost > 0 ? evaluator.cost / targets.size : this.#meanVertexCost;
-      const width = geometric(schedule.width, lastWidth, progress);
+      const scale = geometric(schedule.scale, lastScale, progress);
       penalty.setConstraint(
-        constraintBetween(objective, startScore, approachLeft),
+        constraintBetween(objective, startScore, rampLeft),
         evaluator,
-        width,
+        scale,
         meanCost,
       );
 
@@ -114,6 +121,8 @@ export class PenaltyAnnealer {
       progress = period.progress;
       extraPriceStep = leastPriceChange * (progress - progressBefore) / Math.max(priceChanges, 1);
     }
+    this.effort.moves = search.triedMoves;
+    this.effort.length += state.clock.now - period.start;
     return search.solution();
   }
 

@@ -9,14 +9,14 @@ import {
 import type { Solution } from "../../../model/solution.ts";
 import { mdg } from "../../mdg.ts";
 import { targetRanking } from "../../partial_greedy.ts";
-import { createExactAscent } from "../ascent/exact_ascent.ts";
+import { createSmoothedAscent } from "../ascent/smoothed_ascent.ts";
 import type { GradientAscent } from "../ascent/gradient_ascent.ts";
 import { sweepWork } from "../core/clock.ts";
 import { geometric } from "../core/interpolation.ts";
 import type { AnnealState } from "../core/state.ts";
 import { Crossover } from "./crossover.ts";
 import type { AscentRanges, PartialParameters, StrategyName } from "./parameters.ts";
-import { PenaltyAnnealer, type PenaltySchedule } from "./penalty_annealer.ts";
+import { type Effort, PenaltyAnnealer, type PenaltySchedule } from "./penalty_annealer.ts";
 import { SoftRoundsAnnealer } from "./soft_rounds_annealer.ts";
 
 /** What one annealing is to achieve, and the sets that it may start from. */
@@ -25,7 +25,7 @@ export interface AnnealingContext {
   /** The best valid set so far. */
   readonly best: Solution;
   /** A good set that gains more reward, at a higher cost. */
-  readonly larger: Solution;
+  readonly largerSet: Solution;
   /** Other sets for the same or a similar objective, at least one, from which `fromCrossover` takes parts. */
   readonly donors: readonly Solution[];
   /** The reading of the work clock at which the restart ends. */
@@ -66,7 +66,11 @@ export class StartStrategies
     this.#annealer = new PenaltyAnnealer(state, problem, parameters, onSet);
     this.#softRounds = new SoftRoundsAnnealer(state, problem, parameters);
     this.#wholeReward = wholeReward(problem);
-    this.#createAscent = () => createExactAscent(state, problem, parameters.exactAscent);
+    this.#createAscent = () => createSmoothedAscent(state, problem, parameters.smoothedAscent);
+  }
+
+  get effort(): Effort {
+    return this.#annealer.effort;
   }
 
   fromBestSet(context: AnnealingContext): Solution {
@@ -75,10 +79,7 @@ export class StartStrategies
 
   /** Shrinks a larger set. That keeps large cascades, which adding single targets would not find. */
   fromLargerSet(context: AnnealingContext): Solution {
-    return this.#annealFrom(
-      context.larger.targets,
-      context,
-    );
+    return this.#annealFrom(context.largerSet.targets, context);
   }
 
   /** Grows a set from nothing. The first price is high, so the most rewarding targets come first. */
@@ -88,12 +89,12 @@ export class StartStrategies
 
   /** Polishes the set of a gradient ascent, which begins with a multiple of the budget. */
   fromAscent(context: AnnealingContext): Solution {
-    return this.#ascend(context, this.#parameters.ascentRanges.near);
+    return this.#ascend(context, this.#parameters.ascentRanges.usual);
   }
 
   /** The same from a far larger budget and more noise, so that its outcome varies more. */
-  fromFarAscent(context: AnnealingContext): Solution {
-    return this.#ascend(context, this.#parameters.ascentRanges.far);
+  fromNoisyAscent(context: AnnealingContext): Solution {
+    return this.#ascend(context, this.#parameters.ascentRanges.noisy);
   }
 
   /** Adds to the best set the profitable parts of the donor that has the most of those, and shrinks it again. */
@@ -101,12 +102,11 @@ export class StartStrategies
     const { best, donors } = context;
     const price = this.#rewardPerCost(best) * this.#draw(this.#parameters.crossoverPriceRange);
     const crossover = new Crossover(this.problem, best.targets);
-    const [addition] = donors.map(({ targets }) => crossover.profitableParts(targets, price)).sort((
-      a,
-      b,
-    ) => b.surplus - a.surplus);
+    const additions = donors.map(({ targets }) => crossover.profitableParts(targets, price));
+    const [addition] = additions.sort((a, b) => b.surplus - a.surplus);
     this.state.spend(donors.length * sweepWork(this.problem));
-    return this.#annealFrom(concatenated(best.targets, addition.targets), context);
+    const union = concatenated(best.targets, addition.targets);
+    return this.#annealToObjective(union, context, { ...this.#drawSchedule(best, 1), price });
   }
 
   /** Starts from the targets of annealed soft rounds, which choose the active part of the graph anew. */
@@ -145,17 +145,14 @@ export class StartStrategies
     });
   }
 
-  #ascend(
-    context: AnnealingContext,
-    ranges: AscentRanges,
-  ): Solution {
+  #ascend(context: AnnealingContext, ranges: AscentRanges): Solution {
     const { state, problem } = this;
     const { ascentShare } = this.#parameters;
     const { objective, best } = context;
     this.#ascent ??= this.#createAscent();
     const ranking = this.#ascent.run({
       objective,
-      start: state.random.coin() ? context.larger.targets : new Int32Array(0),
+      start: new Int32Array(0),
       cost: objective.kind === "budget" ? objective.mostCost : best.cost,
       budgetFactor: this.#draw(ranges.budgetFactor),
       fadingNoise: this.#draw(ranges.noise),
@@ -183,7 +180,7 @@ export class StartStrategies
     }
     const all = withGreatestCoverage(this.problem);
     const completed = mdg(all, start);
-    return this.#annealer.anneal(completed, all.objective, { ...schedule, approachShare: 0 }, end);
+    return this.#annealer.anneal(completed, all.objective, { ...schedule, rampShare: 0 }, end);
   }
 
   #needsAllReward({ objective, best }: AnnealingContext): boolean {
@@ -191,12 +188,12 @@ export class StartStrategies
   }
 
   #drawSchedule(best: Score, priceFactor: number): PenaltySchedule {
-    const { hottest, width, priceStep, approachShare } = this.#parameters.scheduleRanges;
+    const { hottest, scale, priceStep, rampShare } = this.#parameters.scheduleRanges;
     return {
       hottest: this.#draw(hottest),
-      width: this.#draw(width),
+      scale: this.#draw(scale),
       priceStep: this.#draw(priceStep),
-      approachShare: this.#draw(approachShare),
+      rampShare: this.#draw(rampShare),
       price: priceFactor * this.#rewardPerCost(best),
     };
   }

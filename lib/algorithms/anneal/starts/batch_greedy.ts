@@ -107,8 +107,8 @@ export function batchGreedy(
   const { missing } = cascade;
   const progress = new ProgressScores(problem, parameters);
   const heap = new MinHeap(problem.vertexCount);
-  const isPassed = problem.forbidden.slice();
-  const isCandidate = (vertex: number): boolean => missing[vertex] > 0 && !isPassed[vertex];
+  const isExcluded = problem.forbidden.slice();
+  const isCandidate = (vertex: number): boolean => missing[vertex] > 0 && !isExcluded[vertex];
   const targets: number[] = [];
   let cost = 0;
   while (!cascade.isComplete) {
@@ -119,7 +119,7 @@ export function batchGreedy(
     // Under a deadline, forbidden vertices can be left that only active ones can help.
     if (batch.length === 0) return mdg(problem, targets);
     for (const vertex of batch) {
-      isPassed[vertex] = 1;
+      isExcluded[vertex] = 1;
       if (cascade.activate(vertex)) targets.push(vertex);
       cost += costOf(problem, vertex);
     }

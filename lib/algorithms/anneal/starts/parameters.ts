@@ -14,8 +14,8 @@ export const START_PARAMETERS = {
     /** The scores count a vertex's need anew once it has fallen to this share. */
     staleNeed: 0.8,
   },
-  /** A further set is pruned if that takes at most this share of the rest of the run, or this work. */
-  furtherPruning: { share: 0.1, work: 2e7 },
+  /** The next set is pruned too if the last took at most this share of the rest of the run, or this work. */
+  furtherPruning: { share: 0.02, work: 2e7 },
 };
 
 export type StartParameters = typeof START_PARAMETERS;

@@ -104,7 +104,7 @@ function chooseContext(
   return {
     objective: isBudget ? budgetObjective(cost) : coverageObjective(missed),
     best: points[index],
-    larger: points[largerIndex],
+    largerSet: points[largerIndex],
     donors: Array.from({ length: donorCount }, () => points[random.below(donorEnd)]),
   };
 }

@@ -14,7 +14,7 @@ const TRADEOFF = {
     "fromSoftRounds",
     "fromCrossover",
     "fromBestSet",
-    "fromFarAscent",
+    "fromNoisyAscent",
     "fromCrossover",
     "fromBestSet",
     "fromAscent",

@@ -5,7 +5,7 @@ import type { SwapAnnealer } from "../../../../lib/algorithms/anneal/full/swap_a
 import { ordersWinTrial } from "../../../../lib/algorithms/anneal/full/trial.ts";
 
 /** Whether an order annealer that would win is tried, if its fewest sweeps take `share` of the cooling. */
-function isTried(share: number, acceptance: number, handicap = 1) {
+function isTried(share: number, acceptance: number, costFactor = 1) {
   const state = {
     clock: { now: 0, lengthOf: (work: number) => work },
     kernel: { vertexCount: 1, neighbours: [] },
@@ -15,7 +15,7 @@ function isTried(share: number, acceptance: number, handicap = 1) {
   const swaps = { anneal: () => acceptance } as unknown as SwapAnnealer;
   const orders = {
     anneal: () => Promise.resolve({ cost: 50, missed: 0, targets: new Int32Array() }),
-    swapHandicap: () => handicap,
+    swapCostFactor: () => costFactor,
   };
   const { trial } = FULL_PARAMETERS;
   return ordersWinTrial(state, swaps, orders, trial.fewestSweeps / share, trial);

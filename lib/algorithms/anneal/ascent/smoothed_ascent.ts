@@ -22,10 +22,10 @@ function withRandomThresholds(problem: PartialProblem): UncertainProblem {
 }
 
 /**
- * A gradient ascent on a problem without errors. Its random sets, and a fading noise, smooth the reward,
- * so that it sees a large cascade from afar.
+ * A gradient ascent on a problem with nothing uncertain. Its random sets and a fading noise smooth the
+ * reward, so a vertex has a gain even where a large cascade needs several more targets.
  */
-export function createExactAscent(
+export function createSmoothedAscent(
   state: AnnealState,
   problem: PartialProblem,
   parameters: AscentParameters,
