@@ -8,8 +8,8 @@ import { startOnKernel } from "./start.ts";
 /** Searches for a cheap set that activates every vertex. Every thread runs this. */
 export async function annealFull(search: Search, parameters: FullParameters): Promise<StopReason> {
   // 1. Start from greedy sets, and 2. reduce the problem to its kernel.
-  const { state, startSets, lagrangianSet } = await startOnKernel(search, parameters);
-  const steps = await FullSteps.create(state, parameters);
+  const { state, startSets, orderStart, lagrangianSet } = await startOnKernel(search, parameters);
+  const steps = await FullSteps.create(state, parameters, orderStart);
 
   // 3. Prune.
   steps.pruneInTurn(startSets);

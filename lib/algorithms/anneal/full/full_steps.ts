@@ -40,6 +40,7 @@ export class FullSteps {
     private readonly state: AnnealState,
     private readonly sharedOrder: SharedActivationOrder,
     private readonly parameters: FullParameters,
+    private orderStart: Int32Array | undefined,
   ) {
     const { coolings, swaps, insertions } = parameters;
     const isPlainKernel = isPlain(state.kernel);
@@ -50,9 +51,14 @@ export class FullSteps {
       : new InsertionAnnealer(state, insertions);
   }
 
-  static async create(state: AnnealState, parameters: FullParameters): Promise<FullSteps> {
+  /** @param orderStart The set from which the order annealer first cools, if that is not the best one. */
+  static async create(
+    state: AnnealState,
+    parameters: FullParameters,
+    orderStart?: Int32Array,
+  ): Promise<FullSteps> {
     const sharedOrder = await SharedActivationOrder.create(state, parameters.swaps);
-    return new FullSteps(state, sharedOrder, parameters);
+    return new FullSteps(state, sharedOrder, parameters, orderStart);
   }
 
   /**
@@ -103,12 +109,21 @@ export class FullSteps {
     const end = method === "orderAnnealing" ? this.#endForOrders(latestEnd) : latestEnd;
     this.#lastLength = end - clock.now;
     if (method === "orderAnnealing") {
-      const set = await this.#orders.anneal(before, clock.partWay(end, this.#lengths.orderShare));
+      const start = this.#takeOrderStart() ?? before;
+      const set = await this.#orders.anneal(start, clock.partWay(end, this.#lengths.orderShare));
       this.#swaps.anneal(set, end, "polish");
     } else this.#swaps.anneal(before, end, method === "hotSwaps" ? "hot" : "usual");
 
     const wasShortened = team.any(end < latestEnd);
     return { hasStalled: !wasShortened && !isBetter(objective, state.shareBest(), before) };
+  }
+
+  /** Gives `orderStart` once, pruned. */
+  #takeOrderStart(): Solution | undefined {
+    const { orderStart } = this;
+    this.orderStart = undefined;
+    return orderStart &&
+      prune(this.state, this.sharedOrder, () => orderStart, this.parameters.pruning);
   }
 
   /**

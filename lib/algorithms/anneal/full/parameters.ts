@@ -30,7 +30,9 @@ const PRUNING = {
   /** The volume limit of the first pass's repairs, and the factor from one pass to the next. */
   firstLimit: 300,
   limitFactor: 5,
-  /** After two passes, another follows one that took less than this share of the remaining run, or this work. */
+  /** There are two passes at least. Another follows one that has saved this share of the cost. */
+  worthwhileSaving: 0.05,
+  /** Another also follows one that took less than this share of the remaining run, or this work. */
   cheapPass: { share: 0.01, work: 5e6 },
   /** However few the iterations, pruning may take this much work: about half a second. */
   leastWork: 3e7,

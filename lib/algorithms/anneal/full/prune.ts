@@ -1,5 +1,4 @@
 import { sortedByMerit } from "../../../model/merit.ts";
-
 import type { Solution } from "../../../model/solution.ts";
 import { sweepWork } from "../core/clock.ts";
 import type { AnnealState } from "../core/state.ts";
@@ -18,8 +17,8 @@ export function prune(
   parameters: FullParameters["pruning"],
 ): Solution {
   const { kernel, clock, search: { team } } = state;
-  const { firstLimit, limitFactor, cheapPass, leastWork, batch } = parameters;
-  const { swapSearch } = sharedOrder;
+  const { firstLimit, limitFactor, worthwhileSaving, cheapPass, leastWork, batch } = parameters;
+  const { order, swapSearch } = sharedOrder;
   const end = clock.isTimed ? clock.total : Math.max(clock.total, clock.now + leastWork);
 
   /** Tries each target once. False if the threads have voted to stop. */
@@ -45,10 +44,12 @@ export function prune(
       isFirst ? start : () => sharedOrder.targets,
       (targets) => sortedByMerit(kernel, targets).reverse(),
     );
+    const costBefore = order.cost;
     if (!tryEachTarget(limit)) break;
+    const hasSavedMuch = order.cost <= (1 - worthwhileSaving) * costBefore;
     const wasCheap = clock.work - workBefore < cheapPass.work ||
       clock.now - began < cheapPass.share * (clock.total - clock.now);
-    if (team.any(!(isFirst || wasCheap) || limit > sweepWork(kernel))) break;
+    if (team.any(!(isFirst || wasCheap || hasSavedMuch) || limit > sweepWork(kernel))) break;
   }
   const pruned = sharedOrder.solution();
   state.recordTogether(pruned);

@@ -1,5 +1,5 @@
 import { projectSet, type Reduction } from "../../../exact/reduction.ts";
-import { totalCost } from "../../../model/problem.ts";
+import { isPlain, totalCost } from "../../../model/problem.ts";
 import { solutionOf } from "../../../model/solution.ts";
 import type { Search } from "../../../search/algorithm.ts";
 import { mdg } from "../../mdg.ts";
@@ -7,6 +7,7 @@ import { WorkClock } from "../core/clock.ts";
 import { Exchange } from "../core/exchange.ts";
 import { AnnealState } from "../core/state.ts";
 import { constructSets } from "../starts/constructions.ts";
+import { isNearlyRegular } from "./degrees.ts";
 import { kernelise } from "./kernelise.ts";
 import { LowerBoundProver } from "./lower_bound_prover.ts";
 import type { FullParameters } from "./parameters.ts";
@@ -16,6 +17,8 @@ export interface KernelStart {
   readonly state: AnnealState;
   /** The user's set if there is one, and then those of the constructions, the cheapest first. */
   readonly startSets: readonly Int32Array[];
+  /** The set from which the order annealer first cools, if that is not the best one. */
+  readonly orderStart?: Int32Array;
   /** The set that the multipliers of the Lagrangian bound suggest, if there are any. */
   readonly lagrangianSet?: Int32Array;
 }
@@ -70,5 +73,7 @@ export async function startOnKernel(
   const exchange = await Exchange.create(team, kernel.vertexCount);
   const state = new AnnealState(search, clock, exchange, reduction, startSets, prover);
   if (team.index === 0) state.offerBest();
-  return { state, startSets, lagrangianSet };
+  // A soft order keeps much of its start's cascade, and ends lower from MDG's, which begins at the hubs.
+  const prefersMdg = !userSet && isPlain(kernel) && !isNearlyRegular(kernel);
+  return { state, startSets, orderStart: prefersMdg ? mdgSet : undefined, lagrangianSet };
 }

@@ -1,5 +1,4 @@
 import { mix } from "../../../base/random.ts";
-
 import type { Solution } from "../../../model/solution.ts";
 import { Period, sweepWork } from "../core/clock.ts";
 import { geometric, progressOf } from "../core/interpolation.ts";
