@@ -57,6 +57,7 @@ export const ANNEAL: Algorithm<"anneal"> = {
   },
   run(search, overrides): Promise<StopReason> {
     const { problem } = search;
+    // Those of each search include those of the simpler ones, so these are all.
     const parameters = withOverrides(SUBMODULAR_PARAMETERS, overrides);
     if (isUncertain(problem)) {
       return (isSubmodular(problem) ? maximiseSubmodular : maximiseExpected)(

@@ -53,17 +53,15 @@ for (const [name, graph, options, iterations, limit] of CASES) {
   Deno.test(name, () => assertQuality(graph, options, { iterations }, limit));
 }
 
-for (const strategy of ["fromAscent", "fromNoisyAscent"]) {
-  Deno.test(`${strategy} alone finds the cascade that MDG misses`, () => {
-    const overrides = {
-      "cycles.mostRewardSetShare": 0,
-      "cycles.nearlyAffordable.factor": 0,
-      "cycles.longRestarts.strategies": [strategy],
-      "cycles.shortRestarts.strategies": [strategy],
-    };
-    return assertQuality(HIDDEN_CASCADE, { budget: 150 }, { iterations: 400, overrides }, 1000);
-  });
-}
+Deno.test("ascents alone find the cascade that MDG misses", () => {
+  const overrides = {
+    "cycles.mostRewardSetShare": 0,
+    "cycles.nearlyAffordable.factor": 0,
+    "cycles.longRestarts.strategies": ["fromAscent"],
+    "cycles.shortRestarts.strategies": ["fromAscent"],
+  };
+  return assertQuality(HIDDEN_CASCADE, { budget: 150 }, { iterations: 400, overrides }, 1000);
+});
 
 Deno.test("where hubs are dear, the default solver beats the pruned greedy of 2015", async () => {
   const options = { cost: "degree" };

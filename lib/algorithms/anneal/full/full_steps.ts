@@ -1,6 +1,6 @@
 import { isBetter } from "../../../model/objective.ts";
 import { isPlain } from "../../../model/problem.ts";
-import { solutionOf } from "../../../model/solution.ts";
+import { type Solution, solutionOf } from "../../../model/solution.ts";
 import { sweepWork } from "../core/clock.ts";
 import type { AnnealState } from "../core/state.ts";
 import { InsertionAnnealer } from "./insertion_annealer.ts";

@@ -65,7 +65,7 @@ const TRIAL = {
    * It is tried only if those sweeps take at most a share of the cooling. Swaps that are mostly
    * rejected soon stall, so that share is `most` up to the `low` acceptance rate of swaps. It falls
    * gradually to `least` at the `high` rate, so that noise in the rate does not decide.
-   * Where `swapCostFactor` is above 1, the share is always `most`.
+   * Where the order annealer asks the trial to favour it, the share is always `most`.
    */
   allowedShare: { most: 0.04, least: 0.005 },
   acceptance: { low: 0.1, high: 0.3 },

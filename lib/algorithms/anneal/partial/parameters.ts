@@ -28,9 +28,7 @@ const CYCLES = {
   shortRestarts: {
     strategies: [
       "fromLargerSet",
-      "fromNoisyAscent",
-      "fromCrossover",
-      "fromSoftRounds",
+      "fromAscent",
       "fromCrossover",
       "fromCrossover",
       "fromCrossover",
@@ -63,23 +61,7 @@ const CYCLES = {
 };
 
 /** The ways in which a restart can get its starting set. `StartStrategies` describes each. */
-export const STRATEGY_NAMES = [
-  "fromBestSet",
-  "fromLargerSet",
-  "fromEmptySet",
-  "fromCrossover",
-  "fromSoftRounds",
-  "fromAscent",
-  "fromNoisyAscent",
-] as const;
-
-export type StrategyName = typeof STRATEGY_NAMES[number];
-
-/** An ascent draws its first multiple of the budget, and its first noise, from these ranges. */
-export interface AscentRanges {
-  budgetFactor: number[];
-  noise: number[];
-}
+export type StrategyName = "fromBestSet" | "fromLargerSet" | "fromEmptySet" | "fromCrossover" | "fromAscent";
 
 /** What the start strategies use. `PenaltySchedule` explains the fields of a schedule. */
 const STRATEGIES = {
@@ -98,27 +80,10 @@ const STRATEGIES = {
   firstPrice: { fromEmptySet: 3, polish: 0.5, others: 0.3 },
   /** The price that a part has to pay off in `fromCrossover`, as a multiple like those. */
   crossoverPriceRange: [0.6, 0.9],
-  /** Those of `fromAscent` and `fromNoisyAscent`. */
-  ascentRanges: {
-    usual: { budgetFactor: [2.1, 2.6], noise: [0.02, 0.05] },
-    noisy: { budgetFactor: [3, 6], noise: [0.03, 0.15] },
-  },
-  /** The share of a restart for the ascent. Its set needs little polish. */
-  ascentShare: 0.85,
-  /** Where reward can be given up, `fromSoftRounds` gives them this share of the restart. */
-  softRoundsShare: 0.6,
-  /** It then draws these two factors. */
-  softRoundsRanges: {
-    /** Under a budget, the reward that it keeps active, as a multiple of the best set's. */
-    reward: [1, 3],
-    temperature: [1, 3],
-  },
-  /** Above 1, this makes small multiples of the reward more likely. They improve a set that is good already. */
-  softRoundsRewardSkew: 2,
-  /** Under a budget, it misses at least this share of the reward that the best set misses. */
-  softRoundsLeastMissed: 0.25,
-  /** Where all reward is needed, `fromSoftRounds` gives them this share of the restart, and its set is polished at this factor. */
-  softRoundsForAllReward: { share: 0.8, polishFactor: 0.6 },
+  /** An ascent's share of its restart, and the ranges of its first multiple of the budget and its first noise. */
+  ascent: { share: 0.85, budgetFactor: [2.1, 2.6], noise: [0.02, 0.05] },
+  /** The share of a restart for soft rounds, and the factor on the temperature at which their set is polished. */
+  softRounds: { share: 0.8, polishFactor: 0.6 },
 };
 
 /**
@@ -181,7 +146,7 @@ const MOVES = {
 };
 
 const SOFT_ROUNDS = {
-  /** The horizon is the deadline if that is at most `longest`, and else `fallback`. */
+  /** The horizon is the last round in which a vertex may activate. It is the deadline if that is at most `longest`, and else `fallback`. */
   horizon: { longest: 40, fallback: 15 },
   /** The absolute last cap. It can be below that of a soft order, as lasting deficits gain weight. */
   lastCap: 1.5,
@@ -189,13 +154,6 @@ const SOFT_ROUNDS = {
   weightIncrease: 0.2,
   /** At any other visit it loses this share of what it has gained. */
   weightDecay: 0.02,
-  /**
-   * The quadratic term of the augmented Lagrangian that holds the missed reward at its limit. If all
-   * the wanted reward were missed, an average inactive vertex would pay this many median thresholds.
-   */
-  quadraticPenalty: 5,
-  /** After each sweep, this share of the quadratic term's slope is added to the multiplier. */
-  multiplierStep: 0.1,
 };
 
 /** The ascent has few steps here, and a polish follows. So they are larger, and its budget falls for longer. */

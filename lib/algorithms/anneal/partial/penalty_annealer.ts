@@ -94,6 +94,7 @@ export class PenaltyAnnealer {
     const startScore = { cost: evaluator.cost, missed: evaluator.missed };
     let epochEnd = evaluator.work + epochSweeps * sweepWork(problem);
     let progress = 0;
+    // Where moves are few, each changes the price by this much more, so that it still finds its level.
     let extraPriceStep = 0;
     while (!period.isOver && !state.shouldStop) {
       const rampLeft = progress < rampShare ? 1 - progress / rampShare : 0;

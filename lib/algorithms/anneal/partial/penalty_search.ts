@@ -103,6 +103,7 @@ export class PenaltySearch {
     this.#begin(allowedRise);
     const first = this.#candidates.forAddition();
     const clusterSize = Math.min(random.fraction() ** -cluster.exponent, cluster.largest);
+    // The energy below which a move that is nearly acceptable goes on by dropping old targets.
     let tryDroppingBelow = random.fraction() < dropAfterAdditionChance ? Infinity : -Infinity;
     for (let vertex = first, count = 1; vertex >= 0; count++) {
       this.targets.toggleTentatively(vertex);

@@ -15,7 +15,7 @@ import { sweepWork } from "../core/clock.ts";
 import { geometric } from "../core/interpolation.ts";
 import type { AnnealState } from "../core/state.ts";
 import { Crossover } from "./crossover.ts";
-import type { AscentRanges, PartialParameters, StrategyName } from "./parameters.ts";
+import type { PartialParameters, StrategyName } from "./parameters.ts";
 import { type Effort, PenaltyAnnealer, type PenaltySchedule } from "./penalty_annealer.ts";
 import { SoftRoundsAnnealer } from "./soft_rounds_annealer.ts";
 
@@ -89,12 +89,18 @@ export class StartStrategies
 
   /** Polishes the set of a gradient ascent, which begins with a multiple of the budget. */
   fromAscent(context: AnnealingContext): Solution {
-    return this.#ascend(context, this.#parameters.ascentRanges.usual);
-  }
-
-  /** The same from a far larger budget and more noise, so that its outcome varies more. */
-  fromNoisyAscent(context: AnnealingContext): Solution {
-    return this.#ascend(context, this.#parameters.ascentRanges.noisy);
+    const { state, problem } = this;
+    const { share, budgetFactor, noise } = this.#parameters.ascent;
+    const { objective, best } = context;
+    this.#ascent ??= this.#createAscent();
+    const ranking = this.#ascent.run({
+      objective,
+      start: new Int32Array(0),
+      cost: objective.kind === "budget" ? objective.mostCost : best.cost,
+      budgetFactor: this.#draw(budgetFactor),
+      fadingNoise: this.#draw(noise),
+    }, state.clock.partWay(context.end, share));
+    return this.polish(context, targetRanking({ ...problem, objective }, ranking));
   }
 
   /** Adds to the best set the profitable parts of the donor that has the most of those, and shrinks it again. */
@@ -109,29 +115,11 @@ export class StartStrategies
     return this.#annealToObjective(union, context, { ...this.#drawSchedule(best, 1), price });
   }
 
-  /** Starts from the targets of annealed soft rounds, which choose the active part of the graph anew. */
+  /** Polishes the targets of annealed soft rounds. That is for when all reward is needed by a short deadline. */
   fromSoftRounds(context: AnnealingContext): Solution {
-    const { clock } = this.state;
-    const { softRoundsForAllReward, softRoundsRanges, softRoundsLeastMissed, softRoundsShare } =
-      this.#parameters;
-    const { objective, best, end } = context;
-    if (this.#needsAllReward(context)) {
-      const { share, polishFactor } = softRoundsForAllReward;
-      const targets = this.#softRounds.annealForAllReward(best, clock.partWay(end, share));
-      return this.polish(context, targets, polishFactor);
-    }
-    const reward = (this.#wholeReward - best.missed) *
-      this.#draw(softRoundsRanges.reward, this.#parameters.softRoundsRewardSkew);
-    const missed = objective.kind === "budget"
-      ? Math.max(this.#wholeReward - reward, softRoundsLeastMissed * best.missed)
-      : objective.mostMissed;
-    const targets = this.#softRounds.annealForCoverage(
-      best,
-      missed,
-      this.#draw(softRoundsRanges.temperature),
-      clock.partWay(end, softRoundsShare),
-    );
-    return this.#annealFrom(targets, context);
+    const { share, polishFactor } = this.#parameters.softRounds;
+    const targets = this.#softRounds.anneal(context.best, this.state.clock.partWay(context.end, share));
+    return this.polish(context, targets, polishFactor);
   }
 
   /** Anneals a set that is good already, at a low temperature, which a factor can change. */
@@ -143,21 +131,6 @@ export class StartStrategies
       hottest: temperatureFactor * polishSchedule.hottest * costFactor,
       price: firstPrice.polish * this.#rewardPerCost(context.best),
     });
-  }
-
-  #ascend(context: AnnealingContext, ranges: AscentRanges): Solution {
-    const { state, problem } = this;
-    const { ascentShare } = this.#parameters;
-    const { objective, best } = context;
-    this.#ascent ??= this.#createAscent();
-    const ranking = this.#ascent.run({
-      objective,
-      start: new Int32Array(0),
-      cost: objective.kind === "budget" ? objective.mostCost : best.cost,
-      budgetFactor: this.#draw(ranges.budgetFactor),
-      fadingNoise: this.#draw(ranges.noise),
-    }, state.clock.partWay(context.end, ascentShare));
-    return this.polish(context, targetRanking({ ...problem, objective }, ranking));
   }
 
   #annealFrom(
@@ -174,17 +147,13 @@ export class StartStrategies
     context: AnnealingContext,
     schedule: PenaltySchedule,
   ): Solution {
-    const { objective, end } = context;
-    if (!this.#needsAllReward(context)) {
+    const { objective, best, end } = context;
+    if (!needsAllReward({ ...this.problem, objective }, best)) {
       return this.#annealer.anneal(start, objective, schedule, end);
     }
     const all = withGreatestCoverage(this.problem);
     const completed = mdg(all, start);
     return this.#annealer.anneal(completed, all.objective, { ...schedule, rampShare: 0 }, end);
-  }
-
-  #needsAllReward({ objective, best }: AnnealingContext): boolean {
-    return needsAllReward({ objective, leastMissed: this.problem.leastMissed }, best);
   }
 
   #drawSchedule(best: Score, priceFactor: number): PenaltySchedule {
@@ -202,8 +171,8 @@ export class StartStrategies
     return Math.max(this.#wholeReward - missed, 1) / Math.max(cost, 1);
   }
 
-  /** A number from a range, uniform on a logarithmic scale. A `skew` above 1 favours the low end. */
-  #draw([least, most]: number[], skew = 1): number {
-    return geometric(least, most, this.state.random.fraction() ** skew);
+  /** A number from a range, uniform on a logarithmic scale. */
+  #draw([least, most]: number[]): number {
+    return geometric(least, most, this.state.random.fraction());
   }
 }

@@ -11,13 +11,11 @@ const TRADEOFF = {
   strategies: [
     "fromLargerSet",
     "fromEmptySet",
-    "fromSoftRounds",
-    "fromCrossover",
-    "fromBestSet",
-    "fromNoisyAscent",
     "fromCrossover",
     "fromBestSet",
     "fromAscent",
+    "fromCrossover",
+    "fromBestSet",
   ] as StrategyName[],
   /** The first restart goes from the end of the curve down to this position on it, from 0 to 1. */
   firstPosition: 0.02,
