@@ -43,8 +43,8 @@ export function quote(text: string): string {
 }
 
 /** The first few of `total` labels, for a message: `"a", "b" and 7 more`. */
-export function quoteSome(labels: readonly string[], total = labels.length): string {
-  const shown = labels.slice(0, 8).map(quote);
+export function quoteSome(labels: readonly string[], total = labels.length, most = 8): string {
+  const shown = labels.slice(0, most).map(quote);
   const rest = total - shown.length;
   return shown.join(", ") + (rest > 0 ? ` and ${formatCount(rest)} more` : "");
 }

@@ -1,5 +1,6 @@
 import { InputError } from "../base/errors.ts";
 import { isObject } from "../base/expect.ts";
+import { isColumnRule } from "../model/column_options.ts";
 import { UNCERTAINTY_NAMES } from "../model/uncertainty.ts";
 import { contradictionIn } from "./contradictions.ts";
 import {
@@ -46,6 +47,7 @@ const COMMON_FIELDS = {
     coverage: either(isAbsent, isAmount),
     deadline: either(isAbsent, isCount),
     ...Object.fromEntries(UNCERTAINTY_NAMES.map((name) => [name, either(isAbsent, isAmount)])),
+    acceptance: either(isAbsent, isAmount, isColumnRule),
   }),
   algorithm: isText,
   budget: shaped({

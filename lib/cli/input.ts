@@ -53,12 +53,14 @@ export async function loadGraph(
   if (operand === undefined && Deno.stdin.isTerminal()) {
     throw new InputError("no GRAPH is given and stdin is a terminal; name a file, or pipe one in");
   }
-  checkInputsExist(operand);
+  checkInputsExist(operand ?? "-", flags.vertices);
   const [source, name] = open(operand ?? "-");
   const { format, member, delimiter, columns, directed, reversed, weighted } = flags;
   const header = flags["no-header"] ? false : flags.header;
   const edges = { directed, reversed, weighted, weightColumn: flags["weight-column"] };
-  return await readGraph(source, { name, format, member, delimiter, columns, header, ...edges });
+  const [vertices, verticesName] = flags.vertices === undefined ? [] : open(flags.vertices);
+  const layout = { format, member, delimiter, columns, header, lines: flags.lines };
+  return await readGraph(source, { name, ...layout, ...edges, vertices, verticesName });
 }
 
 function withNotes<T>(reading: Promise<Noted<T>>, name: string, quiet = false): Promise<T> {

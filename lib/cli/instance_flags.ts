@@ -3,12 +3,13 @@ import { InputError } from "../base/errors.ts";
 import { quote } from "../base/text.ts";
 import { FORMAT_NAMES, type FormatName } from "../formats/table.ts";
 import { parseDelimiter } from "../formats/tables/dialect.ts";
+import { type ColumnRule, isColumnRule } from "../model/column_options.ts";
 import { COST_RULES } from "../model/costs.ts";
 import { DIFFUSION_MODELS } from "../model/diffusion_models.ts";
 import { SCENARIO_RANGES } from "../model/scenarios/sample.ts";
 import { parseThresholdRule } from "../model/thresholds.ts";
 import { describeErrors, MOST_NOISE } from "../model/uncertainty.ts";
-import type { Flags, FlagValues } from "./command.ts";
+import type { Flag, Flags, FlagValues } from "./command.ts";
 import {
   choiceFlag,
   integerFlag,
@@ -24,6 +25,19 @@ function parseColumns(text: string): [string, string] {
   const columns = text.split(",").map((column) => column.trim());
   if (columns.length === 2 && !columns.includes("")) return [columns[0], columns[1]];
   throw new InputError(`expected two names or numbers, like from,to or 2,3, not ${quote(text)}`);
+}
+
+function parseLines(text: string): [number, number] {
+  const [, first, last] = /^([1-9]\d*)[,-](\d*)$/.exec(text) ?? [];
+  const range: [number, number] = [Number(first), last ? Number(last) : Infinity];
+  if (range[0] <= range[1]) return range;
+  throw new InputError(`expected the first and the last line, like 2,500 or 2, not ${quote(text)}`);
+}
+
+/** A flag that also takes `column:NAME`. */
+function orColumn<T>(flag: Flag<T>): Flag<T | ColumnRule> {
+  const parse = (text: string): T | ColumnRule => isColumnRule(text) ? text : flag.parse(text);
+  return { value: flag.value, choices: flag.choices, help: `${flag.help}; or column:NAME`, parse };
 }
 
 /** The options of every command that reads a graph. */
@@ -50,43 +64,58 @@ export const INPUT_FLAGS = {
     help: "the two columns with the endpoints, by name or by number from 1",
     parse: parseColumns,
   },
+  "lines": {
+    value: "FIRST,LAST",
+    help: "read only these lines of the graph's file",
+    parse: parseLines,
+  },
   "header": switchFlag("the first row names the columns"),
   "no-header": switchFlag("the first row is data"),
   "directed": switchFlag('an edge "u v" means that u influences v'),
   "reversed": switchFlag("directed, but v influences u, as in follower,followee"),
   "weighted": switchFlag(
-    "an edge counts with its weight; without a weight column each row counts 1",
+    "an edge counts with its weight; without weights each row counts 1",
   ),
   "weight-column": textFlag(
     "NAME",
-    "which column or attribute holds the weight; implies --weighted",
+    "which column or attribute holds the weight, or none; implies --weighted",
+  ),
+  "vertices": textFlag(
+    "FILE",
+    "a table with a row for each vertex, whose columns column:NAME reads",
   ),
 } satisfies Flags;
 
 /** The options of every command that runs cascades. */
 export const CASCADE_FLAGS = {
-  "threshold": {
+  "threshold": orColumn({
     value: "RULE",
     help: "majority (default), strict-majority, fraction:F, constant:K (capped at the degree), " +
       "bootstrap:K (not capped), core:K (fewer than K inactive), random:SEED (one draw) " +
       "or uniform:LOW,HIGH (an uncertain share)",
     choices: ["majority", "strict-majority"],
     parse: (text: string): string => parseThresholdRule(text, true).name,
-  },
+  }),
   "model": choiceFlag(
     "NAME",
     "lt for linear thresholds or ic for independent cascades, in place of --threshold",
     DIFFUSION_MODELS,
   ),
   "no-self-activation": switchFlag("raise each threshold of 0, so that no vertex activates alone"),
-  "cost": choiceFlag(
-    "RULE",
-    "what a target costs: unit (default), degree or threshold",
-    COST_RULES,
+  "cost": orColumn(
+    choiceFlag("RULE", "what a target costs: unit (default), degree or threshold", COST_RULES),
   ),
+  "reward": {
+    value: "RULE",
+    help: "column:NAME, the column that says what each vertex is worth",
+    parse(text: string): ColumnRule {
+      if (isColumnRule(text)) return text;
+      throw new InputError(`expected column:NAME, not ${quote(text)}; --rewards takes a file`);
+    },
+  },
   ...VERTEX_FLAGS,
   "deadline": integerFlag("R", "only what is active after R rounds counts", 0),
-  "acceptance": shareFlag("P", "each target takes part with chance P"),
+  "acceptance": orColumn(shareFlag("P", "each target takes part with chance P")),
   "noise": numberFlag(
     "S",
     "each threshold is off by a normal error of S times the incoming weight",

@@ -78,7 +78,7 @@ export async function loadInstance(
   operand: string | undefined,
   flags: FlagValues<typeof INSTANCE_FLAGS> & { quiet?: boolean },
 ): Promise<Instance> {
-  const { threshold, model, cost, quiet } = flags;
+  const { threshold, model, cost, reward, quiet } = flags;
   const objectiveOptions = objectiveOptionsOf(flags);
   if (flags.scenarios !== undefined && !hasUncertainty(flags)) {
     throw new InputError(
@@ -94,6 +94,7 @@ export async function loadInstance(
     threshold,
     model,
     cost,
+    reward,
     selfActivation: !flags["no-self-activation"],
     ...objectiveOptions,
     ...uncertaintyOptionsOf(flags),

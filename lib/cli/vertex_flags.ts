@@ -19,7 +19,9 @@ export const VERTEX_FLAGS = {
   ...flagsFor(SET_NAMES, (name) => `vertices that ${VERTEX_SETS[name].meaning}`),
 };
 
-/** The files that these flags name. */
-export function vertexFiles(flags: FlagValues<typeof VERTEX_FLAGS>): string[] {
-  return [...VALUE_NAMES, ...SET_NAMES].flatMap((name) => flags[name] ?? []);
+/** The files that these flags and `--vertices` name. */
+export function vertexFiles(
+  flags: FlagValues<typeof VERTEX_FLAGS> & { vertices?: string },
+): string[] {
+  return [...VALUE_NAMES, ...SET_NAMES, "vertices" as const].flatMap((name) => flags[name] ?? []);
 }

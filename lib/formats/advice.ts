@@ -8,7 +8,7 @@ function flagsOf(remedy: Remedy): string {
   return Object.entries(remedy).map(([name, value]) =>
     typeof value === "boolean"
       ? `--${value ? "" : "no-"}${name}`
-      : `--${name} ${shellWord(String(value))}`
+      : `--${name.replace("Column", "-column")} ${shellWord(String(value))}`
   ).join(" ");
 }
 

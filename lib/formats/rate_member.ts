@@ -6,14 +6,14 @@ import { hasBracketedRows } from "./graphs/delimited/bracketed_rows.ts";
 import { surveyTable } from "./graphs/delimited/table.ts";
 import { Doubt } from "./graphs/doubt.ts";
 import { CONVERT } from "./not_graphs.ts";
-import { hintsOf, listEdges } from "./read_text.ts";
+import { hintsOf, readWithoutAdvice } from "./read_text.ts";
 import { FORMATS } from "./table.ts";
 import { findEndpointNames } from "./tables/column_names.ts";
 import { areDistinct, column, share } from "./tables/sample_rows.ts";
 import { LineError } from "./text/line_error.ts";
 import type { TextInput } from "./text/text_input.ts";
 
-const EDGES = /edge|link|(?<![a-z])(arcs|ties)|^out\./i;
+export const EDGES = /edge|link|(?<![a-z])(arcs|ties)|^out\./i;
 /** What data sets call the files that describe their vertices. */
 const DESCRIPTIONS =
   /node|vert(ex|ices)|label|attr|feat|meta|props|circles|cmty|communit|coord|^(ent|rel)\./i;
@@ -27,7 +27,7 @@ export async function rateMember(input: TextInput): Promise<Rating> {
   if (signed && !signed.isTable && signed.name !== "json") return RATING.likely;
   let isEmpty = false;
   const fault = await input.fault(async (trial) =>
-    isEmpty = (await listEdges(trial, {})).edges.listed === 0
+    isEmpty = (await readWithoutAdvice(trial, { isTrial: true })).edgeCount === 0
   );
   const isNamed = FORMATS.some(({ extensions }) => extensions.includes(extension)) &&
     extension !== "json";
@@ -37,7 +37,7 @@ export async function rateMember(input: TextInput): Promise<Rating> {
   if (DESCRIPTIONS.test(name) && !EDGES.test(name) && !isNamed) {
     return fault ? RATING.no : RATING.perhaps;
   }
-  if (fault instanceof Doubt || isNamed) return RATING.likely;
+  if ((fault instanceof Doubt && fault.remedies.length > 0) || isNamed) return RATING.likely;
   if (EDGES.test(name)) return fault ? RATING.perhaps : RATING.likely;
   if (signed?.name === "json") {
     return /"(links|edges)"\s*:\s*\[|"nodes"/.test(sample.text) ? RATING.likely : RATING.no;

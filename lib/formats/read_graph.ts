@@ -1,17 +1,15 @@
 import { checkOptions, expect } from "../base/expect.ts";
 import { noteUnknownOptions } from "../base/options.ts";
-import { quote } from "../base/text.ts";
-import { findCaseTwins } from "../graph/case_twins.ts";
 import type { EdgeOptions } from "../graph/edge_collector.ts";
 import type { Graph } from "../graph/graph.ts";
-import { LabelTable } from "../graph/label_table.ts";
 import { withText } from "./archives/with_text.ts";
+import { mayDescribeVertices, withOwnVertexTable, withVertexTable } from "./attach_vertices.ts";
 import { checkSource, nameOf, type Source } from "./bytes/source.ts";
 import type { TableOptions } from "./graphs/format.ts";
 import { rateMember } from "./rate_member.ts";
 import { readText } from "./read_text.ts";
 import type { FormatName } from "./table.ts";
-import type { TextInput } from "./text/text_input.ts";
+import { TableColumns } from "./vertex_files/table_columns.ts";
 
 export type { FormatName, Source };
 
@@ -22,6 +20,12 @@ export interface ReadOptions extends TableOptions, EdgeOptions {
   format?: FormatName;
   /** The file in an archive, the sheet in a workbook, or the matrix in a UCINET file. */
   member?: string;
+  /** The first and the last line to read, from 1. The last may be `Infinity`. */
+  lines?: readonly [first: number, last: number];
+  /** A table with a row for each vertex, for options such as `cost: "column:price"`. Its new vertices join the graph. */
+  vertices?: Source;
+  /** What messages call that table. The default is the path. */
+  verticesName?: string;
 }
 
 /** A graph, with an account of how it was read. */
@@ -37,18 +41,34 @@ export interface LoadedGraph extends Graph {
   readonly droppedRepeats: number;
 }
 
-async function build(input: TextInput, options: ReadOptions): Promise<Omit<LoadedGraph, "name">> {
-  const { count, labels, check, edges, format } = await readText(input, options);
-  if (labels instanceof LabelTable) {
-    const twins = findCaseTwins(labels)?.map(quote).join(" and ");
-    if (twins) {
-      input.notes.add(`kept labels apart that differ only in letter case, such as ${twins}`);
-    }
-    labels.compact();
-  }
-  const graph = edges.build(count);
-  check?.(graph);
-  return { ...graph, labels, format: format.name };
+function checkReadOptions(options: ReadOptions): void {
+  const types = {
+    name: "string",
+    format: "string",
+    member: "string",
+    delimiter: "string",
+    verticesName: "string",
+    directed: "boolean",
+    reversed: "boolean",
+    weighted: "boolean",
+  } as const;
+  checkOptions(options, types);
+  const typed = Object.keys(types) as (keyof typeof types)[];
+  noteUnknownOptions("readGraph", options, [
+    ...typed,
+    "columns",
+    "header",
+    "weightColumn",
+    "lines",
+    "vertices",
+  ]);
+  const { columns, lines, vertices } = options;
+  const isPair = (value: unknown): boolean => Array.isArray(value) && value.length >= 2;
+  expect(!columns || isPair(columns), "columns", "a pair of names or numbers", columns);
+  const isRange = !lines ||
+    (isPair(lines) && Number.isInteger(lines[0]) && 1 <= lines[0] && lines[0] <= lines[1]);
+  expect(isRange, "lines", "the first and the last line, counted from 1", lines);
+  if (vertices) checkSource(vertices);
 }
 
 /**
@@ -70,40 +90,20 @@ async function build(input: TextInput, options: ReadOptions): Promise<Omit<Loade
  */
 export async function readGraph(source: Source, options: ReadOptions = {}): Promise<LoadedGraph> {
   checkSource(source);
-  checkOptions(options, {
-    name: "string",
-    format: "string",
-    member: "string",
-    delimiter: "string",
-    directed: "boolean",
-    reversed: "boolean",
-    weighted: "boolean",
-  });
-  noteUnknownOptions("readGraph", options, [
-    "name",
-    "format",
-    "member",
-    "delimiter",
-    "columns",
-    "header",
-    "directed",
-    "reversed",
-    "weighted",
-    "weightColumn",
-  ]);
-  const { columns = [1, 2] } = options;
-  expect(
-    !columns || (Array.isArray(columns) && columns.length >= 2),
-    "columns",
-    "a pair of names or numbers",
-    columns,
-  );
-  const name = options.name ?? nameOf(source);
-  const { value: graph, notes } = await withText(source, name, {
+  checkReadOptions(options);
+  const name = options.name ?? nameOf(source), { vertices } = options;
+  const { value: { rows, ...read }, notes, path, kept } = await withText(source, name, {
     what: "a graph",
     member: options.member,
-    read: (input) => build(input, options),
+    read: (input) => readText(input, options),
     rate: rateMember,
+    keeps: vertices ? undefined : mayDescribeVertices,
   });
-  return { ...graph, name, notes: [...notes, ...graph.notes] };
+  const own = rows?.cells.names.length && new TableColumns(rows, path ? `${name} (${path})` : name);
+  const { value: graph, notes: tableNotes } = vertices
+    ? await withVertexTable(read, vertices, options.verticesName ?? nameOf(vertices))
+    : own
+    ? { value: { ...read, columns: own }, notes: [] }
+    : await withOwnVertexTable(read, { name, path, kept });
+  return { ...graph, name, notes: [...notes, ...graph.notes, ...tableNotes] };
 }

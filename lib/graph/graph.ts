@@ -27,11 +27,24 @@ export interface Labels {
   find(label: string): number;
 }
 
+/** What a table of vertices, or the graph's own file, says of the vertices. */
+export interface VertexColumns {
+  readonly names: readonly string[];
+  /** The values of a column by label, read as one kind of number, and what was assumed about them. */
+  numbers(
+    name: string,
+    kind: "threshold" | "cost" | "reward" | "acceptance",
+    graph: Graph,
+  ): { values: Map<string, number>; notes: string[] };
+}
+
 /** A simple graph with labelled vertices. Each list is in rising order. */
 export interface Graph extends Adjacency {
   /** With directions, the number of arcs. */
   readonly edgeCount: number;
   readonly labels: Labels;
+  /** Absent if the vertices have no attributes. */
+  readonly columns?: VertexColumns;
   /** Whether it was read with directions, and with weights. */
   readonly isDirected?: boolean;
   readonly isWeighted?: boolean;

@@ -4,7 +4,6 @@ import type { Label } from "../graph/arguments.ts";
 import type { Graph } from "../graph/graph.ts";
 import {
   arcChancesOf,
-  checkModelOptions,
   type DiffusionModel,
   parseDiffusionModel,
   thresholdRuleOf,
@@ -12,6 +11,8 @@ import {
 } from "./diffusion_models.ts";
 import { parseThresholdRule } from "./thresholds.ts";
 import {
+  type Acceptance,
+  acceptanceOf,
   createUncertainty,
   type Uncertainty,
   type UncertaintyOptions,
@@ -38,27 +39,32 @@ export function createDiffusion(
 ): Diffusion & { graph: Graph; notes: string[] } {
   const errors = uncertaintyOptionsOf(options);
   const model = typeof options.model === "string" ? parseDiffusionModel(options.model) : undefined;
-  if (model) checkModelOptions(model, given, options);
-  if (model === "ic") return independentCascades(given, errors);
+  const notes: string[] = [];
+  const acceptance = acceptanceOf(given, errors, (note) => notes.push(note));
+  if (model === "ic") {
+    const diffusion = independentCascades(given, errors, acceptance);
+    return { ...diffusion, notes: [...notes, ...diffusion.notes] };
+  }
   const rule = model
     ? thresholdRuleOf(model)
     : parseThresholdRule(options.threshold ?? "majority", given.isWeighted);
   const { ranges, ...thresholds } = createThresholds(given, options, rule);
-  const uncertainty = createUncertainty(given, { ...thresholds, ranges }, errors);
-  return { graph: given, notes: [], ...thresholds, ...errors, ...uncertainty && { uncertainty } };
+  const uncertainty = createUncertainty(given, { ...thresholds, ranges }, errors, acceptance);
+  return { graph: given, notes, ...thresholds, ...errors, ...uncertainty && { uncertainty } };
 }
 
 function independentCascades(
   given: Graph,
   { noise, ...errors }: UncertaintyOptions,
+  acceptance: Acceptance,
 ): Diffusion & { graph: Graph; notes: string[] } {
   const { graph, notes } = given.isWeighted
     ? withWeightsAsChances(given)
     : { graph: given, notes: [] };
-  const { acceptance = 1, transmission } = errors;
+  const { transmission } = errors;
   const uncertainty = transmission === undefined
-    ? { acceptance, transmission: 1, arcChances: arcChancesOf(graph) }
-    : { acceptance, transmission };
+    ? { ...acceptance, transmission: 1, arcChances: arcChancesOf(graph) }
+    : { ...acceptance, transmission };
   return {
     graph,
     notes: [

@@ -20,6 +20,7 @@ const TERM = {
   uncertainty: 11,
   drawn: 12,
   arcChances: 13,
+  acceptance: 14,
 } as const;
 
 /** A sum of hashed terms, which is the same in whatever order they are added. */
@@ -109,6 +110,9 @@ export function instanceFingerprint(instance: Instance): string {
   if (instance.uncertainty) {
     const { acceptance, transmission, arcChances, thresholds: random } = instance.uncertainty;
     addValues(TERM.uncertainty, [acceptance, transmission, random?.noise, random?.isWeighted]);
+    instance.uncertainty.acceptances?.forEach((chance, vertex) =>
+      addFact(TERM.acceptance, vertex, Math.round(chance * 2 ** 30))
+    );
     if (arcChances) addValues(TERM.arcChances, [graph.isWeighted ?? false]);
     random?.least.forEach((least, vertex) => {
       const range = mix(hashUnits(least * 2 ** 20)) ^ hashUnits(random.span[vertex] * 2 ** 20);

@@ -6,23 +6,33 @@ import { quoteSome } from "../base/text.ts";
 import { checkGraph, type Label } from "../graph/arguments.ts";
 import { findVertices, labelsOf } from "../graph/find_vertices.ts";
 import type { Graph } from "../graph/graph.ts";
+import { type ColumnRule, withColumnValues } from "./column_options.ts";
 import { type CostRule, type Costs, createCosts, parseCostRule } from "./costs.ts";
 import { createDiffusion, type Diffusion, type DiffusionOptions } from "./diffusion.ts";
+import { checkModelOptions, parseDiffusionModel } from "./diffusion_models.ts";
 import { type ObjectiveOptions, objectiveOptionsOf, statedObjective } from "./objective_options.ts";
 import { createRewards, type Rewards } from "./rewards.ts";
-import { createUncertainty, UNCERTAINTY_NAMES, type UncertaintyOptions } from "./uncertainty.ts";
+import {
+  acceptanceOf,
+  createUncertainty,
+  UNCERTAINTY_NAMES,
+  type UncertaintyOptions,
+} from "./uncertainty.ts";
 import { SET_NAMES, VALUE_NAMES, type VertexOptions } from "./vertex_attributes.ts";
 
 /** Thresholds, costs, constraints and the objective. Vertices are named by their labels. */
 export interface InstanceOptions<L extends Label = string>
   extends DiffusionOptions<L>, ObjectiveOptions, VertexOptions<L> {
-  /** What a target costs: `unit` (the default), `degree` or `threshold`. */
-  cost?: Suggested<CostRule>;
+  /** What a target costs: `unit` (the default), `degree`, `threshold` or `column:NAME`. */
+  cost?: Suggested<CostRule | ColumnRule>;
+  /** The column of the vertices that says what each is worth. */
+  reward?: Suggested<ColumnRule>;
 }
 
 const OPTION_NAMES = [
   "threshold",
   "cost",
+  "reward",
   "budget",
   "coverage",
   "deadline",
@@ -64,15 +74,17 @@ export function checkInstance(instance: Instance): void {
  * assertEquals([...instance.thresholds], [1, 2, 0]);
  * ```
  */
-export function createInstance(given: Graph, options: InstanceOptions<Label> = {}): Instance {
+export function createInstance(given: Graph, stated: InstanceOptions<Label> = {}): Instance {
   checkGraph(given);
-  checkOptions(options, {
+  checkOptions(stated, {
     threshold: "string",
     cost: "string",
     selfActivation: "boolean",
     model: "string",
   });
-  noteUnknownOptions("createInstance", options, OPTION_NAMES);
+  noteUnknownOptions("createInstance", stated, OPTION_NAMES);
+  if (stated.model) checkModelOptions(parseDiffusionModel(stated.model), given, stated);
+  const { options, notes: columnNotes } = withColumnValues(given, stated);
   const objectiveOptions = objectiveOptionsOf(options);
   const { graph, notes: modelNotes, ...thresholds } = createDiffusion(given, options);
   const costRule = parseCostRule(options.cost ?? "unit");
@@ -91,7 +103,7 @@ export function createInstance(given: Graph, options: InstanceOptions<Label> = {
   if (both.length > 0) {
     throw new InputError(`both required and forbidden: ${quoteSome(labelsOf(graph, both))}`);
   }
-  const notes = [...modelNotes, ...costs.notes, ...rewards.notes];
+  const notes = [...columnNotes, ...modelNotes, ...costs.notes, ...rewards.notes];
   return {
     graph,
     ...thresholds,
@@ -132,6 +144,11 @@ export function withErrors(instance: Instance, errors: UncertaintyOptions): Inst
   return {
     ...instance,
     ...errors,
-    uncertainty: createUncertainty(instance.graph, instance, errors),
+    uncertainty: createUncertainty(
+      instance.graph,
+      instance,
+      errors,
+      acceptanceOf(instance.graph, errors),
+    ),
   };
 }

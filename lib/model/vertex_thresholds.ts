@@ -8,6 +8,7 @@ import { quote } from "../base/text.ts";
 import { amountOf, type Label } from "../graph/arguments.ts";
 import { findVertex } from "../graph/find_vertices.ts";
 import { degree, type Graph } from "../graph/graph.ts";
+import type { ColumnRule } from "./column_options.ts";
 import {
   MAX_THRESHOLD,
   thresholdFor,
@@ -19,8 +20,8 @@ import { labelledValues, type VertexOptions } from "./vertex_attributes.ts";
 
 export interface ThresholdOptions<L extends Label = string>
   extends Pick<VertexOptions<L>, "thresholds"> {
-  /** A rule such as `majority` (the default), `fraction:0.3`, `constant:2` or `uniform:0.3,0.6`. */
-  threshold?: Suggested<ThresholdRuleText>;
+  /** A rule such as `majority` (the default), `fraction:0.3`, `constant:2`, `uniform:0.3,0.6` or `column:NAME`. */
+  threshold?: Suggested<ThresholdRuleText | ColumnRule>;
   /** If false, a threshold of 0 becomes the least above 0, so that no vertex activates by itself. */
   selfActivation?: boolean;
 }

@@ -1,5 +1,6 @@
 // The rows of `tss evaluate`, as a table and as CSV.
 import { formatCount, formatShare, printable } from "../base/text.ts";
+import type { ColumnRule } from "../model/column_options.ts";
 import type { Instance } from "../model/instance.ts";
 import { describeErrors, UNCERTAINTY_NAMES } from "../model/uncertainty.ts";
 import type { Evaluation } from "../solver/evaluate.ts";
@@ -13,7 +14,7 @@ export interface EvaluationRow extends Evaluation {
   readonly set: string;
   /** The threshold rule, or the model. */
   readonly threshold: string;
-  readonly acceptance: number;
+  readonly acceptance: number | ColumnRule;
   readonly noise: number;
   /** Null where each arc has a chance of its own. */
   readonly transmission: number | null;
@@ -44,7 +45,7 @@ export function evaluationCsv(rows: readonly EvaluationRow[]): string {
 /** "acceptance 0.9, noise 0.05". Values that mean no error are left out. */
 function errorsOf({ acceptance, noise, transmission }: EvaluationRow, instance: Instance): string {
   const errors = describeErrors({
-    ...acceptance < 1 && { acceptance },
+    ...acceptance !== 1 && { acceptance },
     ...noise > 0 && { noise },
     ...transmission !== null && transmission < 1 && { transmission },
   });
@@ -67,7 +68,7 @@ export function evaluationTable(instance: Instance, rows: readonly EvaluationRow
   ];
   const cells = rows.map((row) => [
     printable(row.set),
-    errorsOf(row, instance),
+    printable(errorsOf(row, instance)),
     ...[row[price], row.expected.reward, halfInterval(row.expected)].map(formatCount),
     formatShare(row.share, 1),
     ...[row.expected.fifthPercentile, row.expected.scenarios].map(formatCount),

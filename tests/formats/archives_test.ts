@@ -24,6 +24,11 @@ testCases("compression", [
     concatenate([SKIPPABLE, zstdCompressSync(EDGES), zstdCompressSync("3 4\n")]),
     `${PATH} 3~4`,
   ],
+  [
+    "zstd may have the largest window",
+    latin1(`(\xb5/\xfd\0\xa8${String.fromCharCode(8 * EDGES.length + 1)}\0\0${EDGES}`),
+    PATH,
+  ],
   ["may be applied twice", gzipSync(BZIP2), PATH],
   [
     "but not without end",
@@ -95,11 +100,22 @@ for (const [kind, pack] of Object.entries({ tar, zip })) {
 
 testCases("a zip archive", [
   ["may store its files as they are", zip({ a: EDGES }, { method: 0 }), PATH],
+  ["may hold a link", zip({ a: EDGES, b: "a c" }, { links: ["b"] }), PATH],
+  [
+    "may have names in code page 437",
+    zip({ "gr\x81n": EDGES, b: "7 8\n" }, { encode: (name) => latin1(`${name}`) }),
+    PATH,
+    { member: "grün" },
+  ],
   ["has no password", zip({ a: EDGES }, { flags: 1 }), /encrypted/],
   ["has a known method", zip({ a: EDGES }, { method: 14 }), /method 14/],
 ]);
 
 const sheet = (cells: string) => zip(workbookParts({ S: `<row>${cells}</row>` }));
+const changed = (sheets: Parameters<typeof workbook>[0], from: string, to: string) =>
+  zip(Object.fromEntries(
+    Object.entries(workbook(sheets)).map(([path, xml]) => [path, `${xml}`.replace(from, to)]),
+  ));
 const PEOPLE = [["id", "age"], ["a", 30], ["b", 41]], TIES = [["from", "to"], ["a", "b"]];
 testCases("a workbook", [
   [
@@ -122,6 +138,34 @@ testCases("a workbook", [
       '<c t="inlineStr"><is><r><t>a_x0041_</t></r><r><t>b</t></r><rPh><t>x</t></rPh></is></c><c t="str"><f>A1</f><v>c</v></c>',
     ),
     "aAb~c",
+  ],
+  ["has no spaces around a label", zip(workbook({ S: [...TIES, [" b ", "c"]] })), "a~b b~c"],
+  [
+    "may have a sheet of notes",
+    zip(workbook({ S: TIES, Notes: [["Made by us"], ["Made on a Monday"]] })),
+    "a~b",
+  ],
+  [
+    "repeats a merged cell in each of its rows",
+    changed({ S: [...TIES, ["", "c"], ["c", "d"]] }, "</sheetData>", '$&<mergeCell ref="A2:A3"/>'),
+    "a~b a~c c~d",
+  ],
+  [
+    "prefers a visible sheet",
+    changed({ edges: TIES, S: [...TIES, ["a", "c"]] }, 'name="edges"', '$& state="hidden"'),
+    "a~b a~c",
+  ],
+  [
+    "may call its main part anything",
+    zip({
+      ...Object.fromEntries(
+        Object.entries(workbook({ S: TIES })).map((
+          [path, xml],
+        ) => [path.replace("workbook", "b"), xml]),
+      ),
+      "_rels/.rels": '<R><Relationship Type="x/officeDocument" Target="xl/b.xml"/></R>',
+    }),
+    "a~b",
   ],
   ["has all its strings", sheet('<c t="s"><v>4</v></c>'), /damaged.*string that is missing/],
 ]);

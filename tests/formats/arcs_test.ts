@@ -117,11 +117,113 @@ const CASES: [what: string, text: string, options: ReadOptions, expected: string
   ["the left column comes first", "followee,follower\na,b\n", BOTH, "a>b:1"],
   ["unless the other is the source", "target,source\na,b\n", BOTH, "b>a:1"],
   ["a matrix may have NA on its diagonal", ",a,b\na,NA,2\nb,0,NA\n", BOTH, "a>b:2"],
+  ["and elsewhere", ",a,b,c\na,0,2,0\nb,NA,NA,NA\nc,0,1,0\n", BOTH, "a>b:2 c>b:1"],
   [
-    "but not elsewhere",
-    ",a,b,c\na,0,2,0\nb,3,0,NA\nc,0,1,0\n",
+    "a matrix of two modes counts both ways",
+    ",x,y\na,0,2\n",
+    { format: "matrix", ...BOTH },
+    "y>a:2 a>y:2",
+  ],
+  ["the only numbers are taken", "from,to,kind,pull\na,b,kin,0.5\n", BOTH, "a>b:0.5"],
+  ["also in a dict", "a b {'since': 'May', 'pull': 3}\n", BOTH, "a>b:3"],
+  ["in JSON", '{"links": [{"source": "a", "target": "b", "id": 7, "pull": 3}]}', BOTH, "a>b:3"],
+  ["in DOT", "digraph { a -> b [label=3, penwidth=3.0, fontsize=9] }", BOTH, "a>b:3"],
+  [
+    "and in GML",
+    "graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 p 0.2 ] ]",
+    WEIGHTED,
+    "1>2:0.2 2>1:0.2",
+  ],
+  [
+    "of several, the user chooses",
+    "from,to,calls,texts\na,b,2,3\n",
     BOTH,
-    /^in:3: the weight is missing/,
+    /"calls", "texts"; pass --weight-column calls or --weight-column texts or --weight-column none$/,
+  ],
+  ["or takes none", "from,to,weight\na,b,2\n", { directed: true, weightColumn: "none" }, "a>b:1"],
+  [
+    "also of attributes",
+    "digraph { a -> b [weight=2] }",
+    { directed: true, weightColumn: "none" },
+    "a>b:1",
+  ],
+  [
+    "those of later edges are not ignored",
+    `digraph { ${"a -> b [x=1]; ".repeat(400)}\nb -> c [y=2] }`,
+    BOTH,
+    /^in:2: ambiguous: the weights could be "x", "y"/,
+  ],
+  ["times are none", "a b 1600000020\na b 1600000040\n", BOTH, "a>b:2"],
+  ["nor are ids", "from,to,edgeId,created_date\na,b,17,44000\n", BOTH, "a>b:1"],
+  ["nor the keys of a multigraph", "a b 0\na b 1\nb c 0\n", BOTH, "a>b:2 b>c:1"],
+  ["which may stand before a dict", "a b 0 {'weight': 5}\na b 1 {'weight': 2}\n", BOTH, "a>b:7"],
+  ["a header may be shorter than the rows", "9 9\n1 2 3 4\n", { header: true, ...BOTH }, "1>2:3"],
+  [
+    "R prints them in a matrix",
+    "     [,1] [,2] [,3]\n[1,] 5 6 2\n[2,] 6 7 3\n",
+    BOTH,
+    "5>6:2 6>7:3",
+  ],
+  [
+    "Cytoscape has the ends in a name",
+    "SUID,interaction,name,weight\n71,pp,a (x) (pp) b,2\n",
+    BOTH,
+    "a (x)>b:2",
+  ],
+  [
+    "and uses a key for nodes on edges",
+    graphml('<edge source="1" target="2"><data key="w">2</data></edge>').replace(
+      '"edge"',
+      '"node"',
+    ),
+    BOTH,
+    "1>2:2",
+  ],
+  [
+    "graphology may be undirected",
+    '{"options": {"type": "undirected"}, "edges": [{"source": "a", "target": "b"}]}',
+    BOTH,
+    "a>b:1 b>a:1",
+  ],
+  [
+    "also for one edge",
+    '{"edges": [{"source": "a", "target": "b", "undirected": true}]}',
+    BOTH,
+    "a>b:1 b>a:1",
+  ],
+  [
+    "networkx lists an edge at both its ends",
+    '{"directed": false, "nodes": [{"id": "a"}, {"id": "b"}],' +
+    '"adjacency": [[{"id": "b", "weight": 2}], [{"id": "a", "weight": 2}]]}',
+    WEIGHTED,
+    "a>b:2 b>a:2",
+  ],
+  ["so may Pajek", "*Vertices 2\n*Edgeslist\n1 2\n2 1\n", BOTH, "1>2:1 2>1:1"],
+  [
+    "whose arcs still add up",
+    "*Vertices 2\n*Arcs\n1 2 2\n2 1 3\n*Edgeslist\n",
+    WEIGHTED,
+    "1>2:5 2>1:5",
+  ],
+  [
+    "a key names one edge of DOT",
+    "digraph { a -> b [key=k]; a -> b [key=k, weight=3] }",
+    BOTH,
+    "a>b:3",
+  ],
+  [
+    "a reopened subgraph has the later defaults",
+    "digraph { subgraph s { a } edge [weight=4]; subgraph s { a -> b } }",
+    BOTH,
+    "a>b:4",
+  ],
+  [
+    "a dynamic weight is its largest value",
+    gexf(
+      '<edge source="1" target="2"><attvalue for="weight" value="5"/><attvalue for="weight" value="0"/></edge>',
+    ),
+    BOTH,
+    "1>2:5",
   ],
   [
     "a comma does not cut one short",
@@ -159,8 +261,12 @@ Deno.test("weights that have to be rounded earn a note, and others do not", asyn
 });
 
 Deno.test("where no weights are found, a note says so", async () => {
-  for (const text of ["a b {'cap': 3}\n", "a b\n", ",source,target,amount\n0,a,b,3\n1,b,c,4\n"]) {
-    const notes = (await read(text, WEIGHTED)).notes.join("\n");
-    assertMatch(notes, /counts 1; --weight-column (names others|"amount")/);
+  for (
+    const text of ["a b {'kind': 'kin'}\n", "a b\n", ",source,target,year\n0,a,b,3\n1,b,c,4\n"]
+  ) {
+    assertMatch(
+      (await read(text, WEIGHTED)).notes.join("\n"),
+      /counts 1; --weight-column names others/,
+    );
   }
 });

@@ -1,8 +1,9 @@
 import { assert, assertEquals } from "@std/assert";
 import { InputError } from "../../lib/base/errors.ts";
 import { Random } from "../../lib/base/random.ts";
-import { randomTable } from "./random_tables.ts";
-import { outline, read } from "./support.ts";
+import { totalWeight } from "../../lib/graph/statistics.ts";
+import { randomTable, tableOfAmounts, tableOfVertices } from "./random_tables.ts";
+import { assertFails, bytesOf, outline, read } from "./support.ts";
 
 const TABLES = 1000;
 
@@ -27,4 +28,24 @@ Deno.test("a table with further columns in any order is read rightly or refused,
     }
   }
   assert(refused < TABLES / 50, `${refused} were refused`);
+});
+
+Deno.test("amounts under any name are the weights, and a table of all pairs is a question", async () => {
+  const random = new Random(2);
+  for (let round = 0; round < 80; round++) {
+    const allPairs = round % 2 === 0,
+      { text, edgeCount, weight } = tableOfAmounts(random, allPairs);
+    const graph = await read(text, { weighted: true });
+    assertEquals([graph.edgeCount, totalWeight(graph)], [edgeCount, weight], text);
+    if (allPairs) await assertFails(read(text), /for no edge; pass --weight-column/);
+  }
+});
+
+Deno.test("a table of vertices with its columns in any order gives each vertex its value", async () => {
+  const random = new Random(3);
+  for (let round = 0; round < 60; round++) {
+    const { edges, table, prices } = tableOfVertices(random);
+    const graph = await read(edges, { vertices: bytesOf(table) });
+    assertEquals(graph.columns!.numbers("Preis", "cost", graph).values, prices, table);
+  }
 });

@@ -106,6 +106,11 @@ testCases("headers", [
   ["are known by their names", "Weight,TARGET ,Source Id\n1,b,a\n", "a~b", { note: /header/ }],
   ["are known above numbers", "left one,other\n1,2\n", "1~2"],
   ["are known above weights", "who,whom,times\na,b,1\nb,c,2\n", "a~b b~c"],
+  [
+    "are known above capitals",
+    "cast,play\nA b,X\nC-d,X y\nE,Z 2\nE,X\nF G,Z 2\n",
+    "A b~X X~E C-d~X y E~Z 2 Z 2~F G",
+  ],
   ["may be numbered", "year,gene1,gene2\n2020,abc,def\n", "abc~def"],
   ["but so may labels", "node1,node2\nnode3,node4\n", "node1~node2 node3~node4"],
   ["are not letters among letters", "u v\nw x\n", "u~v w~x"],

@@ -36,6 +36,11 @@ testCases("GraphML", [
     graphml(named("n0", "Ann &amp; <![CDATA[<Bo>]]>"), NAME_KEY),
     "Ann & <Bo>",
   ],
+  [
+    "and to those of Cytoscape",
+    graphml(named("71", 'Ann</data><data key="s">71'), `${NAME_KEY}<key id="s" attr.name="SUID"/>`),
+    "Ann",
+  ],
   ["but not to the user's ids", graphml(named("7", "Ann"), NAME_KEY), "7"],
   [
     "ignores the elements of extensions",

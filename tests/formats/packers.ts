@@ -28,11 +28,14 @@ export function tar(files: Files) {
   return concatenate([...blocks, new Uint8Array(1024)]);
 }
 
-export function zip(files: Files, { method = 8, flags = 0 } = {}) {
+export function zip(
+  files: Files,
+  { method = 8, flags = 0, encode = bytesOf, links = [] as string[] } = {},
+) {
   const parts = [], entries = [];
   let offset = 0;
   for (const [path, content] of Object.entries(files)) {
-    const name = bytesOf(path),
+    const name = encode(path),
       data = bytesOf(content),
       packed = method === 8 ? deflateRawSync(data) : data;
     const common = fields(
@@ -48,7 +51,12 @@ export function zip(files: Files, { method = 8, flags = 0 } = {}) {
       0,
     );
     parts.push(fields("4", 0x04034b50), common, name, packed);
-    entries.push(fields("42", 0x02014b50, 20), common, fields("22244", 0, 0, 0, 0, offset), name);
+    entries.push(
+      fields("42", 0x02014b50, 20),
+      common,
+      fields("222224", 0, 0, 0, 0, links.includes(path) ? 0o120777 : 0, offset),
+      name,
+    );
     offset += 30 + name.length + packed.length;
   }
   const directory = concatenate(entries), count = entries.length / 4;

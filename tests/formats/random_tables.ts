@@ -67,3 +67,53 @@ export function randomTable(random: Random, sizes = [12, 25, 60, 200, 1500]) {
   const lines = columns[0].map((_, row) => order.map((i) => columns[i][row]).join(delimiter));
   return { text: `${lines.slice(random.below(2)).join("\n")}\n`, edges };
 }
+
+function shuffledText(random: Random, columns: (string | number)[][]) {
+  const order = [...columns.keys()], delimiter = pick(random, [",", "\t", ";"]);
+  random.shuffle(order);
+  return columns[0].map((_, row) => `${order.map((i) => columns[i][row]).join(delimiter)}\n`).join(
+    "",
+  );
+}
+
+/** A table whose one column of amounts has an unknown name, beside times or ids. With `allPairs`, 0 is no edge. */
+export function tableOfAmounts(random: Random, allPairs: boolean) {
+  const label = pick(random, LABELS),
+    size = pick(random, [12, 25]),
+    edges = randomEdges(random, size);
+  const amounts = new Map(edges.map((edge) => [edge.join(), pick(random, [0.5, 1, 2, 7])]));
+  const vertices = Array.from({ length: size }, (_, v) => v);
+  const rows = allPairs ? vertices.flatMap((u) => vertices.slice(u + 1).map((v) => [u, v])) : edges;
+  const text = shuffledText(random, [
+    ...pick(random, END_NAMES.slice(0, 5)).split(" ").map((
+      name,
+      end,
+    ) => [name, ...rows.map((row) => label(row[end]))]),
+    [
+      pick(random, ["pull", "lt_influence", "Vertrauen", "q3"]),
+      ...rows.map((row) => amounts.get(row.join()) ?? 0),
+    ],
+    pick(random, [["nr", ...rows.keys()], ["seen", ...rows.map(() => 1.6e9 + random.below(1e7))]]),
+  ]);
+  return {
+    text,
+    edgeCount: edges.length,
+    weight: amounts.values().reduce((sum, amount) => sum + amount),
+  };
+}
+
+/** A graph, and a table of its vertices and two more in any order, with the price of each. */
+export function tableOfVertices(random: Random) {
+  const label = pick(random, LABELS), size = pick(random, [12, 60, 400]);
+  const vertices = Array.from({ length: size + 2 }, (_, v) => v);
+  random.shuffle(vertices);
+  const prices = new Map(vertices.map((v) => [label(v), 2 + random.below(size)]));
+  const table = shuffledText(random, [
+    [pick(random, ["id", "Schüler", "code", "NodeNumber"]), ...prices.keys()],
+    ["Preis", ...prices.values()],
+    ["name", ...vertices.map((v) => `${word(v)} ${word(v + 7)}`)],
+    ["age", ...vertices.map(() => 10 + random.below(9))],
+  ]);
+  const ring = Array.from({ length: size }, (_, v) => `${label(v)},${label((v + 1) % size)}\n`);
+  return { edges: `source,target\n${ring.join("")}`, table, prices };
+}

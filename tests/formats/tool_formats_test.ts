@@ -56,6 +56,18 @@ testCases("node-link JSON", [
     '```json\n// today\n{"links": [["a", "b"]]}\n```\n',
     "a~b",
   ],
+  ["may be JGF's list of one", '{"graphs": [{"edges": [{"source": "a", "target": "b"}]}]}', "a~b"],
+  ["may be ngraph's", `{${NODES}, "links": [{"fromId": "a", "toId": "b"}]}`, "a~b c"],
+  [
+    "may be one list of Cytoscape's elements",
+    '[{"data": {"id": "a"}}, {"data": {"source": "a", "target": "b"}}, {"data": {"id": "b"}}]',
+    "a~b",
+  ],
+  [
+    "has Cytoscape's names for labels",
+    '{"elements": {"nodes": [{"data": {"id": "71", "SUID": 71, "name": "Ann"}}], "edges": []}}',
+    "Ann",
+  ],
   ["may be a list of one", `[{${NODES}, "links": [["a", "b"]]}]`, "a~b c"],
   ["but not of two", `{${NODES}, "links": []}\n{${NODES}, "links": []}`, /^in:2: a second graph/],
   [
@@ -82,9 +94,9 @@ testCases("UCINET DL", [
     "Ann Lee~Bo",
   ],
   [
-    "ignores letter case once it has all labels",
-    "dl n=2 format=nl1 labels embedded data:\nAnn Bo\nBO ann\n",
-    "Ann~Bo",
+    "ignores letter case",
+    "dl n=3 format=nl1 labels embedded data:\nAnn Bo\nBO ann Cy\n",
+    "Ann~Bo Bo~Cy",
   ],
   ["asks which matrix is meant", TWO, /pass --member kin or --member work$/],
   ["and reads that one", TWO, "1 2~3", { member: "Work" }],
@@ -96,5 +108,7 @@ testCases("UCINET DL", [
 testCases("SIF", [
   ["is known by its relations", "a pp b c\nb pp c\nc pp d\nd pp a\ne\n", "a~b a~c a~d b~c c~d e"],
   ["has spaces in names if it has tabs", "a b\tbinds to\tc\n", "a b~c", { name: "x.sif" }],
+  ["also in a lone name", "node A\tpp\tnode B\nc d\n", "node A~node B c d", { name: "x.sif" }],
+  ["may start a name with a hash", "a\tpp\t#t\n#t\tpp\tb\n# no edge\n", "a~#t #t~b", { name: "x.sif" }],
   ["has targets after a relation", "a pp b\nb pp\n", /^in:2: .*two fields/, { format: "sif" }],
 ]);

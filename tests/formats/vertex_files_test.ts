@@ -124,6 +124,9 @@ testFiles("a cost file", rowsOf(readCosts), [
   ["loses no decimals to a comma", "id,cost\na,2,5\n", /^t:2: .*more values than the header/],
   ["may be a dict", '{"a": 2.5, "b": 1e1}', "a=2.5/b=10"],
   ["is not one of thresholds", "node,threshold\na,1\n", /^t:1: .*"threshold"/],
+  ["has its labels where they match", "NodeName,NodeNumber,cost\nAda,0,7\nBo,1,8\n", "0=7/1=8"],
+  ["passes over a column of ids", "node,user id,fare\na,17,2\nb,18,3\n", "a=2/b=3"],
+  ["and never takes one", "name,id\na,17\nb,18\n", /^t:1: the column "id" holds ids.*column:NAME/],
   ["holds no negative cost", "a,1\nb,-1\n", /^t:2: the cost of "b" is "-1", which is negative/],
   ["nor an infinite one", "a,1\nb,Inf\n", /^t:2: the cost of "b" is "Inf"/],
 ]);

@@ -1,4 +1,4 @@
-import { formatCount, plural, printable } from "../../base/text.ts";
+import { formatCount, plural, printable, quote } from "../../base/text.ts";
 import type { LoadedGraph } from "../../formats/read_graph.ts";
 import { type GraphStatistics, graphStatistics, totalWeight } from "../../graph/statistics.ts";
 import { defineCommand, EXIT } from "../command.ts";
@@ -22,6 +22,7 @@ function describe(graph: LoadedGraph, statistics: GraphStatistics): string {
     ],
     ["components", formatCount(components) + (components > 1 ? largest : "")],
     ["isolated", plural(statistics.isolatedVertices, "vertex", "vertices")],
+    ...graph.columns ? [["columns", graph.columns.names.map(quote).join(", ")]] : [],
     ["dropped", describeDropped(graph) || "nothing"],
     ...graph.notes.map((text, i) => [i === 0 ? "notes" : "", text]),
   ];
@@ -41,18 +42,28 @@ export const INFO = defineCommand({
     "xz -dc mesh.graph.xz | tss info --format metis",
   ],
   async run([operand], flags): Promise<number> {
-    checkFiles({ inputs: [operand ?? "-"] });
+    checkFiles({ inputs: [operand ?? "-", flags.vertices] });
     const graph = await loadGraph(operand, flags);
     const statistics = graphStatistics(graph);
     const { format, vertexCount: vertices, edgeCount: edges, notes } = graph;
     const { droppedLoops, droppedRepeats } = graph;
+    const columns = graph.columns?.names ?? [];
     const dropped = { droppedLoops, droppedRepeats };
     const asked = {
       ...graph.isDirected && { directed: true },
       ...graph.isWeighted && { weighted: true, totalWeight: totalWeight(graph) },
     };
     if (!flags.json) print(describe(graph, statistics));
-    else printJson({ format, vertices, edges, ...statistics, ...dropped, notes, ...asked });
+    else {printJson({
+        format,
+        vertices,
+        edges,
+        ...statistics,
+        ...dropped,
+        columns,
+        notes,
+        ...asked,
+      });}
     return EXIT.success;
   },
 });

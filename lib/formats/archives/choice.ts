@@ -11,6 +11,10 @@ const NAMED = { byEnd: 3, inFull: 4 };
 /** So many are listed, and more are not looked for. */
 const MOST_LISTED = 12;
 
+function isData(path: string): boolean {
+  return !NOT_DATA.test(baseName(path)) && !/(^|\/)(\.[^.]|__MACOSX\/)/.test(path);
+}
+
 /** Finds the member of an archive that is meant, as they come by. */
 export class Choice {
   /** All members, and those with the highest rating so far. */
@@ -23,15 +27,19 @@ export class Choice {
     this.wish = wish?.replace(/^(\.?\/)+/, "");
   }
 
-  /** Whether a member has to be opened: it, or one inside it, may be meant. */
-  readonly isWanted = (path: string): boolean => {
-    const { wish } = this, name = baseName(path);
-    const isData = !NOT_DATA.test(name) && !/(^|\/)(\.[^.]|__MACOSX\/)/.test(path);
-    if (isData) this.#seen.push(path);
-    if (wish === undefined) return isData;
+  /** Notes a member, and tells whether it has to be opened. */
+  isWanted(path: string): boolean {
+    if (isData(path)) this.#seen.push(path);
+    return this.mayBeMeant(path);
+  }
+
+  /** Whether a member, or one inside it, may be meant. */
+  mayBeMeant(path: string): boolean {
+    const { wish } = this;
+    if (wish === undefined) return isData(path);
     return this.ratingByName(path) !== undefined || this.wishInside(path) !== undefined ||
-      (isData && `/${path}`.includes(`/${wish}/`));
-  };
+      (isData(path) && `/${path}`.includes(`/${wish}/`));
+  }
 
   ratingByName(path: string): number | undefined {
     if (path === this.wish) return NAMED.inFull;
@@ -63,12 +71,7 @@ export class Choice {
     const best = this.#best, seen = this.#seen;
     if (best.length === 1) {
       const others = seen.filter((path) => !`${best[0]}/`.startsWith(`${path}/`));
-      const loss = others.some((path) => /node|vertices/i.test(baseName(path)))
-        ? ", and so any vertex without an edge"
-        : "";
-      return others.length > 0 && !this.wish
-        ? `passed over ${quoteSome(others)}${loss}`
-        : undefined;
+      return others.length > 0 && !this.wish ? `passed over ${quoteSome(others)}` : undefined;
     }
     const holdings = seen.length > 0 ? `it has ${quoteSome(seen)}` : "it has no data";
     if (this.wish !== undefined && best.length === 0) {

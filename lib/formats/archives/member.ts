@@ -7,6 +7,7 @@ export interface Member {
   readonly size?: number;
   /** Whether it is a sheet, which comes as CSV. */
   readonly isSheet?: boolean;
+  readonly isHidden?: boolean;
   open(): Chunks;
 }
 

@@ -48,6 +48,10 @@ function columnOf(reference: string): number {
 export class SheetRows implements XmlHandler {
   /** The rows that have not been taken yet: how many lines above each are empty, and its fields. */
   readonly #rows: { gap: number; fields: string[] }[] = [];
+  /** By the reference of the first cell of a merged range: its last row. */
+  readonly lastRowOfMerge = new Map<string, number>();
+  /** By column: the field that a merged range repeats in each of its rows. */
+  readonly #merged = new Map<number, { field: string; lastRow: number }>();
   readonly #runs = new Runs();
   #fields: string[] = [];
   #width = 0;
@@ -82,12 +86,14 @@ export class SheetRows implements XmlHandler {
   }
 
   #closeCell(cell: Element): void {
-    const reference = cell.attribute("r"), text = this.#textOf(cell.attribute("t") ?? "n");
+    const reference = cell.attribute("r"), text = this.#textOf(cell.attribute("t") ?? "n").trim();
     this.#column = reference === undefined ? this.#column + 1 : columnOf(reference);
     if (!(this.#column >= 0 && this.#column < MOST_COLUMNS)) {
       throw new InputError("a cell has no valid column");
     }
     if (text !== "") this.#fields[this.#column] = csvField(text);
+    const lastRow = this.lastRowOfMerge.get(reference ?? "");
+    if (lastRow) this.#merged.set(this.#column, { field: csvField(text), lastRow });
     this.#value = "";
     this.#hasFormula = false;
   }
@@ -104,6 +110,10 @@ export class SheetRows implements XmlHandler {
   #closeRow(row: number): void {
     if (!Number.isInteger(row) || row <= this.#row || row - this.#row > MOST_ROWS) {
       throw new InputError("its rows are out of order");
+    }
+    // A row with nothing of its own is only the lower part of a tall title or header.
+    for (const [column, { field, lastRow }] of this.#fields.length > 0 ? this.#merged : []) {
+      if (row <= lastRow) this.#fields[column] ??= field;
     }
     this.#rows.push({ gap: row - this.#row - 1, fields: this.#fields });
     [this.#row, this.#column, this.#fields] = [row, -1, []];

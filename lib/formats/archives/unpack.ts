@@ -32,6 +32,7 @@ interface Place {
   /** The compressions and archives on the way, the outermost first. */
   readonly layers: readonly string[];
   readonly isSheet?: boolean;
+  readonly isHidden?: boolean;
 }
 
 /** A file that is neither compressed nor an archive. It has to be read before the next is asked for. */
@@ -78,14 +79,10 @@ export class Unpacker {
 
   async *#filesInZip(chunks: Chunks, place: Place): AsyncGenerator<PlainFile> {
     const { zipMembers } = await import("./zip.ts"),
-      { isWorkbook, sheetsOf } = await import("./workbook.ts");
+      { sheetsOf } = await import("./workbook.ts");
     const members = (await zipMembers(chunks)).map((member) => this.#limited(member));
-    if (!isWorkbook(members)) return yield* this.#filesOf(members, "zip", place);
-    yield* this.#filesOf(
-      (await sheetsOf(members)).map((sheet) => this.#limited(sheet)),
-      "xlsx",
-      place,
-    );
+    const sheets = (await sheetsOf(members))?.map((sheet) => this.#limited(sheet));
+    yield* this.#filesOf(sheets ?? members, sheets ? "xlsx" : "zip", place);
   }
 
   #limited(member: Member): Member {
@@ -97,9 +94,9 @@ export class Unpacker {
     layer: string,
     outer: Place,
   ): AsyncGenerator<PlainFile> {
-    for await (const { name, isSheet, open } of members) {
+    for await (const { name, isSheet, isHidden, open } of members) {
       const path = (outer.path && `${outer.path}/`) + (name.replace(/^(\.?\/)+/, "") || "?");
-      const place = { path, layers: [...outer.layers, layer], isSheet };
+      const place = { path, layers: [...outer.layers, layer], isSheet, isHidden };
       if (!this.isWanted(path)) continue;
       try {
         for await (const file of this.#filesIn(open(), place)) {

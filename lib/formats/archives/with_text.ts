@@ -1,6 +1,7 @@
 import { InputError } from "../../base/errors.ts";
+import { sum } from "../../base/statistics.ts";
 import { printable, quote } from "../../base/text.ts";
-import { checkSource, chunksOf, isFile, nameOf, type Source } from "../bytes/source.ts";
+import { checkSource, chunksOf, isFile, nameOf, peek, type Source } from "../bytes/source.ts";
 import { UnpackError } from "../bytes/unpack_error.ts";
 import { LineError } from "../text/line_error.ts";
 import { Notes } from "../text/notes.ts";
@@ -17,7 +18,26 @@ export interface TextReader<T> {
   read(input: TextInput): Promise<T>;
   /** Looks at the sample of a member. Without this, one is likely if its sample can be read. */
   rate?(input: TextInput): Promise<Rating>;
+  /** Whether to keep a copy of a member that is not chosen. */
+  keeps?(path: string, isSheet?: boolean): boolean;
 }
+
+/** A member that the reader `keeps`. */
+export interface KeptMember {
+  readonly path: string;
+  readonly bytes: Uint8Array;
+}
+
+/** What was read, from which member, and the other members that were kept. */
+interface Chosen<T> extends Noted<T> {
+  readonly path: string;
+  readonly kept: readonly KeptMember[];
+}
+
+/** The members that are kept take at most this together. */
+const MOST_KEPT_BYTES = 2 ** 26;
+/** A hidden sheet that likely holds the data ties with a visible one that perhaps does. */
+const HIDDEN_FACTOR = RATING.perhaps / RATING.likely;
 
 /** What was read, and what is worth saying about it. */
 export interface Noted<T> {
@@ -74,7 +94,7 @@ async function readBest<T>(
   name: string,
   reader: TextReader<T>,
   choice: Choice,
-): Promise<Noted<T>> {
+): Promise<Chosen<T>> {
   const read = async (input: TextInput): Promise<Noted<T>> => ({
     value: await reader.read(input),
     notes: input.notes.list(),
@@ -83,20 +103,31 @@ async function readBest<T>(
     if (input instanceof MemberError) return RATING.perhaps;
     return reader.rate?.(input) ?? (await input.fault(reader.read) ? RATING.no : RATING.likely);
   };
-  let best: Noted<T> | MemberError | undefined;
+  let best: Noted<T> | MemberError | undefined, bestPath = "";
+  const kept: KeptMember[] = [];
+  const openKeeping = async (file: PlainFile): Promise<TextInput> => {
+    if (!reader.keeps?.(file.path, file.isSheet)) return await open(file, name, choice);
+    const room = MOST_KEPT_BYTES - sum(kept.map(({ bytes }) => bytes.length));
+    const [bytes, chunks] = await peek(file.chunks, room);
+    if (bytes.length < room) kept.push({ path: file.path, bytes });
+    return await open({ ...file, chunks }, name, choice);
+  };
   for await (const file of files) {
-    const { path } = file;
-    if (!path) return await read(await open(file, name, choice));
-    const input = await caught(path, open(file, name, choice));
-    if (choice.leads(path, choice.ratingByName(path) ?? await rate(input))) {
+    const { path, isHidden } = file;
+    if (!path) return { ...await read(await open(file, name, choice)), path, kept };
+    const input = await caught(path, openKeeping(file));
+    if (!choice.mayBeMeant(path)) continue;
+    const rating = choice.ratingByName(path) ?? await rate(input) * (isHidden ? HIDDEN_FACTOR : 1);
+    if (choice.leads(path, rating)) {
       best = input instanceof MemberError ? input : await caught(path, read(input));
+      bestPath = path;
     }
     if (choice.isHopeless) break;
   }
   const note = choice.settle(reader.what, reader.member !== null);
   if (best instanceof MemberError) throw best;
   if (note) best!.notes.push(note);
-  return best!;
+  return { ...best!, path: bestPath, kept: kept.filter(({ path }) => path !== bestPath) };
 }
 
 function placeOf(error: InputError, name: string): string {
@@ -109,12 +140,13 @@ export async function withText<T>(
   source: Source,
   givenName: string | undefined,
   reader: TextReader<T>,
-): Promise<Noted<T>> {
+): Promise<Chosen<T>> {
   checkSource(source);
   const name = givenName ?? nameOf(source), bytes = chunksOf(source);
   try {
     const choice = new Choice(reader.member ?? undefined);
-    const unpacker = new Unpacker(isFile(source) ? nameOf(source) : undefined, choice.isWanted);
+    const isWanted = (path: string): boolean => choice.isWanted(path) || !!reader.keeps?.(path);
+    const unpacker = new Unpacker(isFile(source) ? nameOf(source) : undefined, isWanted);
     return await readBest(unpacker.files(bytes), name, reader, choice);
   } catch (error) {
     if (error instanceof RangeError && /allocation failed/i.test(error.message)) {

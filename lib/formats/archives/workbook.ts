@@ -3,26 +3,28 @@ import { InputError } from "../../base/errors.ts";
 import { quote } from "../../base/text.ts";
 import { CHUNK_BYTES, type Chunks } from "../bytes/source.ts";
 import { damaged, UnpackError } from "../bytes/unpack_error.ts";
-import { openText } from "../text/text_input.ts";
+import { openText, type TextInput } from "../text/text_input.ts";
 import { type Element, type XmlHandler, xmlSteps } from "../text/xml.ts";
-import type { Member } from "./member.ts";
+import { baseName, type Member } from "./member.ts";
 import { SharedStrings, SheetRows } from "./sheet.ts";
 
-const WORKBOOK = "xl/workbook.xml", RELATIONSHIPS = "xl/_rels/workbook.xml.rels";
-
-export function isWorkbook(parts: readonly Member[]): boolean {
-  return parts.some(({ name }) => name === WORKBOOK);
-}
+const PACKAGE_RELATIONSHIPS = "_rels/.rels", USUAL_MAIN_PART = "xl/workbook.xml";
+/** A range of merged cells, and how much of one piece of text is searched again with the next. */
+const MERGED_RANGE = /mergeCell\s+ref=["']([A-Z]+)(\d+):[A-Z]+(\d+)["']/g, OVERLAP = 64;
 
 class Workbook {
   constructor(readonly parts: readonly Member[]) {}
 
+  #open(path: string): Promise<TextInput> {
+    const part = this.parts.find(({ name }) => name.toLowerCase() === path.toLowerCase());
+    if (!part) throw damaged("workbook", `${quote(path)}: it is missing`);
+    return openText(part.open());
+  }
+
   /** Hands a part to a handler, and pauses after each piece of it. */
   async *steps(path: string, handler: XmlHandler): AsyncGenerator<void> {
     try {
-      const part = this.parts.find(({ name }) => name.toLowerCase() === path.toLowerCase());
-      if (!part) throw new InputError("it is missing");
-      yield* xmlSteps(await openText(part.open()), handler);
+      yield* xmlSteps(await this.#open(path), handler);
     } catch (error) {
       if (error instanceof UnpackError || !(error instanceof InputError)) throw error;
       throw damaged("workbook", `${quote(path)}: ${error.message}`);
@@ -37,8 +39,16 @@ class Workbook {
     return found;
   }
 
+  /** A sheet lists its merged cells after its rows, so they take a pass of their own. */
   async *csv(path: string, strings: readonly string[]): Chunks {
     const rows = new SheetRows(strings), encoder = new TextEncoder();
+    let searched = "";
+    for await (const piece of (await this.#open(path)).pieces()) {
+      searched = searched.slice(-OVERLAP) + piece;
+      for (const [, column, first, last] of searched.matchAll(MERGED_RANGE)) {
+        rows.lastRowOfMerge.set(column + first, Number(last));
+      }
+    }
     for await (const _ of this.steps(path, rows)) {
       let text = "";
       for (const line of rows.takeLines()) {
@@ -51,25 +61,38 @@ class Workbook {
   }
 }
 
-/** The path of the part that a relationship of the workbook leads to. */
-function pathOf(relationship: Element): string {
+/** The path of the part that a relationship leads to, from a folder that ends in a slash or is empty. */
+function pathOf(relationship: Element, folder: string): string {
   const target = relationship.required("target");
-  return target.startsWith("/") ? target.slice(1) : `xl/${target}`;
+  return target.startsWith("/") ? target.slice(1) : folder + target;
 }
 
-/** The sheets of a workbook, each as CSV. */
-export async function sheetsOf(parts: readonly Member[]): Promise<Member[]> {
+function ofType(relationships: readonly Element[], type: string): Element[] {
+  return relationships.filter((element) => element.attribute("type")?.endsWith(`/${type}`));
+}
+
+/** The sheets of a workbook, each as CSV. Nothing if these are not the parts of one. */
+export async function sheetsOf(parts: readonly Member[]): Promise<Member[] | undefined> {
   const workbook = new Workbook(parts), shared = new SharedStrings();
-  const relationships = await workbook.elements(RELATIONSHIPS, "relationship");
-  const ofType = (type: string): Element[] =>
-    relationships.filter((relationship) => relationship.attribute("type")?.endsWith(`/${type}`));
-  for (const table of ofType("sharedStrings").slice(0, 1)) {
-    await Array.fromAsync(workbook.steps(pathOf(table), shared));
+  const has = (path: string): boolean => parts.some(({ name }) => name === path);
+  const [document] = !has(USUAL_MAIN_PART) && has(PACKAGE_RELATIONSHIPS)
+    ? ofType(await workbook.elements(PACKAGE_RELATIONSHIPS, "relationship"), "officeDocument")
+    : [];
+  const main = document ? pathOf(document, "") : USUAL_MAIN_PART;
+  if (!has(main) || !main.endsWith(".xml")) return undefined;
+  const folder = main.slice(0, -baseName(main).length);
+  const related = await workbook.elements(`${folder}_rels/${baseName(main)}.rels`, "relationship");
+  for (const table of ofType(related, "sharedStrings").slice(0, 1)) {
+    await Array.fromAsync(workbook.steps(pathOf(table, folder), shared));
   }
-  const paths = new Map(ofType("worksheet").map((sheet) => [sheet.attribute("id"), pathOf(sheet)]));
-  return (await workbook.elements(WORKBOOK, "sheet")).flatMap((sheet) => {
+  const paths = new Map(
+    ofType(related, "worksheet").map((sheet) => [sheet.attribute("id"), pathOf(sheet, folder)]),
+  );
+  return (await workbook.elements(main, "sheet")).flatMap((sheet) => {
     const [, id] = sheet.attributes.entries().find(([name]) => name.endsWith(":id")) ?? [];
     const path = paths.get(id), name = sheet.required("name");
-    return path ? [{ name, isSheet: true, open: () => workbook.csv(path, shared.strings) }] : [];
+    const isHidden = /hidden/i.test(sheet.attribute("state") ?? "");
+    if (!path) return [];
+    return [{ name, isSheet: true, isHidden, open: () => workbook.csv(path, shared.strings) }];
   });
 }

@@ -24,10 +24,18 @@ const METHODS = new Map([[0, (chunks: Chunks): Chunks => chunks], [8, inflate], 
   unzstd,
 ]]);
 
+const FLAGS = { encrypted: 1, utf8: 1 << 11 };
+/** Unix keeps a file's mode in the high half of the external attributes. */
+const FILE_TYPE_MASK = 0xf000, SYMBOLIC_LINK = 0xa000;
+/** The bytes from 128 on in code page 437. */
+const CP437 = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐" +
+  "└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\xa0";
+
 /** What the directory says of a file. */
 interface Entry {
   readonly name: string;
-  readonly isEncrypted: boolean;
+  readonly flags: number;
+  readonly isLink: boolean;
   readonly method: number;
   readonly crc: number;
   readonly size: number;
@@ -42,8 +50,11 @@ class ZipArchive {
     return littleEndian(this.bytes.subarray(start, start + size));
   }
 
-  #text(start: number, size: number): string {
-    return new TextDecoder().decode(this.bytes.subarray(start, start + size));
+  /** Without the flag a name is in code page 437, unless it is valid UTF-8, as Unix tools leave it. */
+  #name(start: number, size: number, flags: number): string {
+    const bytes = this.bytes.subarray(start, start + size), text = new TextDecoder().decode(bytes);
+    if (flags & FLAGS.utf8 || !text.includes("\ufffd")) return text;
+    return Array.from(bytes, (byte) => CP437[byte - 128] ?? String.fromCharCode(byte)).join("");
   }
 
   #has(kind: keyof typeof RECORDS, start: number): boolean {
@@ -92,12 +103,12 @@ class ZipArchive {
         extra,
         comment,
       );
-      const [isEncrypted, method, crc] = [(field(8, 2) & 1) > 0, field(10, 2), field(16, 4)];
       entries.push({
-        name: this.#text(name, extra - name),
-        isEncrypted,
-        method,
-        crc,
+        name: this.#name(name, extra - name, field(8, 2)),
+        flags: field(8, 2),
+        isLink: (field(40, 2) & FILE_TYPE_MASK) === SYMBOLIC_LINK,
+        method: field(10, 2),
+        crc: field(16, 4),
         size,
         packedSize,
         offset,
@@ -111,16 +122,20 @@ class ZipArchive {
     return entries;
   }
 
-  packedBytes({ name, offset, packedSize }: Entry): Uint8Array {
+  packedBytes({ name, flags, offset, packedSize }: Entry): Uint8Array {
     const field = this.#record("file", offset), start = offset + RECORDS.file[1];
-    if (this.#text(start, field(26, 2)) !== name) throw damaged(ZIP, "its directory is wrong");
+    if (this.#name(start, field(26, 2), flags) !== name) {
+      throw damaged(ZIP, "its directory is wrong");
+    }
     return this.bytes.subarray(start + field(26, 2) + field(28, 2)).subarray(0, packedSize);
   }
 }
 
 async function* unpack(entry: Entry, packed: Uint8Array): Chunks {
   const decompress = METHODS.get(entry.method), { crc32 } = await import("node:zlib");
-  if (entry.isEncrypted) throw new InputError("it is encrypted; unpack it with its password");
+  if (entry.flags & FLAGS.encrypted) {
+    throw new InputError("it is encrypted; unpack it with its password");
+  }
   if (!decompress) {
     throw new InputError(
       `it is packed by method ${entry.method}, which tss lacks; unpack it first`,
@@ -154,7 +169,7 @@ async function wholeOf(chunks: Chunks): Promise<Uint8Array> {
 /** The files of a zip archive. It is held in memory, so they can be read in any order. */
 export async function zipMembers(chunks: Chunks): Promise<Member[]> {
   const archive = new ZipArchive(await wholeOf(chunks));
-  return archive.entries().map((entry) => {
+  return archive.entries().filter(({ isLink }) => !isLink).map((entry) => {
     const packed = archive.packedBytes(entry), name = entry.name.replaceAll("\\", "/");
     return { name, size: entry.size, open: () => unpack(entry, packed) };
   }).filter(({ name }) => !name.endsWith("/"));

@@ -7,6 +7,9 @@ import { cutShort, damaged } from "./unpack_error.ts";
 
 type EngineName = "createGunzip" | "createInflateRaw" | "createZstdDecompress";
 
+/** `zstd --long=31` writes this. The decoder fills only as much of a window as the data needs. */
+const LARGEST_WINDOW_LOG = 31;
+
 /** Writes to an engine until it takes no more. What it leaves stays in the reader. */
 async function feed(
   engine: Transform & { bytesWritten: number },
@@ -23,7 +26,9 @@ async function feed(
 }
 
 async function* decompress(name: EngineName, reader: ByteReader, what: string): Chunks {
-  const engine = (await import("node:zlib"))[name]({ chunkSize: CHUNK_BYTES });
+  const zlib = await import("node:zlib"), isZstd = name === "createZstdDecompress";
+  const params = isZstd ? { [zlib.constants.ZSTD_d_windowLogMax]: LARGEST_WINDOW_LOG } : undefined;
+  const engine = zlib[name]({ chunkSize: CHUNK_BYTES, params });
   const feeding = feed(engine, reader).catch((error) => engine.destroy(error));
   try {
     yield* engine;

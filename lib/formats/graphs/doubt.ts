@@ -1,5 +1,8 @@
 import { InputError } from "../../base/errors.ts";
 
+/** A message offers at most so many columns to choose from. */
+export const MOST_REMEDIES = 6;
+
 /** Options that may settle a doubt. */
 export interface Remedy {
   readonly format?: string;
@@ -7,6 +10,9 @@ export interface Remedy {
   readonly delimiter?: string;
   readonly header?: boolean;
   readonly directed?: boolean;
+  readonly weighted?: boolean;
+  readonly weightColumn?: string;
+  readonly lines?: readonly [number, number];
 }
 
 /** A refusal that an option may overcome. The user is told only of those that work on the sample. */

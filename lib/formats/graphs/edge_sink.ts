@@ -3,9 +3,32 @@ import { weightIn } from "../text/amounts.ts";
 import type { Fields } from "../text/fields.ts";
 import { LineError } from "../text/line_error.ts";
 import { Notes } from "../text/notes.ts";
+import { valueOf } from "../text/numbers.ts";
+import type { Remedy } from "./doubt.ts";
+
+/** So many edges show what further values they have. */
+export const SAMPLE_EDGES = 300;
+
+/** Rows at the end of a table that are unlike its edges. */
+export interface Tail {
+  readonly line: number;
+  readonly rows: number;
+  /** The first and the last line of the edges, in the input. */
+  readonly linesAbove: readonly [number, number];
+}
+
+/** An ignored column or attribute in which some of the first edges have a 0. */
+export interface IgnoredZeroes {
+  /** The option that counts it. */
+  readonly remedy: Remedy;
+  /** Of those edges. */
+  readonly share: number;
+}
 
 /** Where a reader puts its edges. It points out the directions and weights that are not asked for. */
 export class EdgeSink extends EdgeCollector {
+  ignoredZeroes: readonly IgnoredZeroes[] = [];
+  tail: Tail | undefined;
   /** The first line of an edge with a weight, and of one without. */
   #weighted: number | undefined;
   #bare: number | undefined;
@@ -24,6 +47,13 @@ export class EdgeSink extends EdgeCollector {
   /** The input plainly has weights. */
   sawWeights(): void {
     if (!this.isWeighted) this.notes.add("ignored the weights; --weighted counts them");
+  }
+
+  /** Notes a weight of 0 among the first edges, if weights are ignored. */
+  lookForZero(fields: Fields, field: number): void {
+    if (this.isWeighted || this.listed > SAMPLE_EDGES || valueOf(fields.text(field)) !== 0) return;
+    const share = (this.ignoredZeroes[0]?.share ?? 0) + 1 / SAMPLE_EDGES;
+    this.ignoredZeroes = [{ remedy: { weighted: true }, share }];
   }
 
   /** Where edges need no weight, it takes all or none: any other is missing. */
@@ -47,6 +77,7 @@ export class EdgeSink extends EdgeCollector {
   optionalWeight(fields: Fields, field: number): number {
     const isPresent = !fields.isEmpty(field);
     this.checkWeight(isPresent, fields.line);
+    if (isPresent) this.lookForZero(fields, field);
     return isPresent && this.isWeighted ? weightIn(fields, field) : 1;
   }
 }

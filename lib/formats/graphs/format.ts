@@ -1,5 +1,6 @@
 import type { BuiltGraph } from "../../graph/builder.ts";
 import type { Labels } from "../../graph/graph.ts";
+import type { VertexRows } from "../tables/cells.ts";
 import type { Sample, TextInput } from "../text/text_input.ts";
 import type { EdgeSink } from "./edge_sink.ts";
 
@@ -11,7 +12,7 @@ export interface TableOptions {
   columns?: readonly [string | number, string | number];
   /** Whether the first row names the columns. */
   header?: boolean;
-  /** The column, by name or number, or the attribute that holds the weights. It implies `weighted`. */
+  /** The column, by name or number, or the attribute that holds the weights. It implies `weighted`. Under `none`, each edge counts 1. */
   weightColumn?: string | number;
 }
 
@@ -32,6 +33,8 @@ export type Likelihood = "surely" | "maybe" | "no";
 export interface Vertices {
   readonly count: number;
   readonly labels: Labels;
+  /** The attributes that the file gives them. */
+  readonly rows?: VertexRows;
   /** A last check of the input, which needs the finished graph. */
   readonly check?: (graph: BuiltGraph) => void;
 }

@@ -51,9 +51,10 @@ export function isIndexName(cell: string): boolean {
 
 /** Whether a name says that its column holds the neighbours of a vertex: "friends", "choice 2". */
 export function isListName(cell: string): boolean {
-  return /^(neighbo|adjacen|(friend|contact|alter|choice|nominee|nomination)(s$|\d+$))/.test(
-    plainName(cell),
-  );
+  return /^(neighbo|adjacen|(contact|alter|choice)(s|\d+)$)|(friend|nominee|nomination)(s|\d+)$/
+    .test(
+      plainName(cell),
+    );
 }
 
 /** Whether a row is the header of an adjacency list: "node,neighbours". */

@@ -80,6 +80,11 @@ export function recurs(cells: readonly string[], below: readonly SampleRow[]): b
   return below.some((row) => row.cells.some((cell) => own.has(cell)) && !isRepeat(row));
 }
 
+/** Whether a row sums the table up, if its other cells allow that. */
+export function isTotalRow([first = "", ...rest]: readonly string[]): boolean {
+  return /^(grand )?totals?:?$/i.test(first) && rest.every((cell) => /^[-+\d.,]*$/.test(cell));
+}
+
 /** "Aa0" for "Node17": the kinds of character in a text. */
 export function shapeOf(text: string): string {
   return text.replace(/[a-z]+/g, "a").replace(/[A-Z]+/g, "A").replace(/\d+/g, "0");

@@ -22,6 +22,19 @@ export function withoutFloatSpelling(text: string): string {
   return isFloat && Number.isSafeInteger(Number(text)) ? String(Number(text)) : text;
 }
 
+/** Unix times from 1979 to 2039, in seconds or milliseconds, and days written like 20240131. */
+const TIME_RANGES = [[3e8, 2.2e9], [3e11, 2.2e12], [1.9e7, 2.04e7]];
+
+export function areTimes(numbers: readonly number[]): boolean {
+  return TIME_RANGES.some(([from, to]) =>
+    numbers.every((number) => number >= from && number <= to)
+  );
+}
+
+export function areYears(numbers: readonly number[]): boolean {
+  return numbers.every((number) => number >= 1950 && number <= 2040 && Number.isInteger(number));
+}
+
 const DATE = /^(\d{4}-\d\d(-\d\d)?|\d{1,4}[/.]\d\d?[/.]\d{2,4}|\d\d?:\d\d(:[\d.]+)?)($|[T ]\d)/;
 
 /** Whether a cell is a date or a time of day. */

@@ -14,8 +14,10 @@ const UNFINISHED = /\s*(?:\/|[^\s<>/="']+\s*(?:=\s*(?:"[^"]*|'[^']*)?)?)?$/y;
 const SECTIONS = [["<!--", "-->"], ["<![CDATA[", "]]>"], ["<?", "?>"]] as const;
 const DECLARATION = /<![A-Za-z](?:[^"'>[]|"[^"]*"|'[^']*'){0,4096}[>[]/y;
 
-function decode(text: string, line: number): string {
+/** An entity that XML does not predefine is an error, or with `keepsEntities` stays as it is written. */
+function decode(text: string, line: number, keepsEntities = false): string {
   return decodeEntities(text, (entity) => {
+    if (keepsEntities) return entity;
     throw new LineError(line, `the entity ${quote(entity)} is never expanded; write its text out`);
   });
 }
@@ -31,10 +33,14 @@ export class Element {
 
   /** Set this to "" to have the text inside the element collected here. */
   text?: string;
+  /** Set this where the element holds no label, so that an unknown entity does no harm. */
+  keepsEntities = false;
 
   attribute(name: string): string | undefined {
     const raw = this.attributes.get(name);
-    return raw === undefined ? undefined : decode(raw.replace(/[\t\n]/g, " "), this.line);
+    return raw === undefined
+      ? undefined
+      : decode(raw.replace(/[\t\n]/g, " "), this.line, this.keepsEntities);
   }
 
   required(name: string): string {
@@ -60,7 +66,11 @@ class XmlParser {
     const { window } = this, { text } = window;
     for (let start; (start = text.indexOf("<", window.position)) >= 0;) {
       if (this.#current?.text !== undefined) {
-        this.#current.text += decode(text.slice(window.position, start), window.line);
+        this.#current.text += decode(
+          text.slice(window.position, start),
+          window.line,
+          this.#current.keepsEntities,
+        );
       }
       window.position = start;
       const end = "!?".includes(text[start + 1]) ? this.#readSection() : this.#readTag();

@@ -4,24 +4,29 @@ import { type ValueName, VERTEX_VALUES } from "../../model/vertex_attributes.ts"
 import { type Noted, reported, withText } from "../archives/with_text.ts";
 import type { Source } from "../bytes/source.ts";
 import { parseAmount } from "../text/amounts.ts";
-import { readValueRows, type ValueKind, type VertexValues } from "./value_rows.ts";
+import { readValueRows } from "./value_rows.ts";
+import type { ValueKind, VertexValues } from "./vertex_values.ts";
 
-/** A reader of an attribute whose values are amounts, such as costs, with notes. */
-export function amountReader(
-  attribute: ValueName,
-): (source: Source, graph: Graph, name?: string) => Promise<Noted<VertexValues>> {
+/** The cells of an attribute whose values are amounts, such as costs. */
+export function amountKind(attribute: ValueName): ValueKind {
   const { noun, fallback } = VERTEX_VALUES[attribute];
-  const kind: ValueKind = {
+  return {
     name: noun,
     fallback: fallback.short,
     hasDecimals: true,
     parse: ({ text, label, line }) => parseAmount(text, line, `the ${noun} of ${quote(label)}`),
   };
+}
+
+/** A reader of such an attribute, with notes. */
+export function amountReader(
+  attribute: ValueName,
+): (source: Source, graph: Graph, name?: string) => Promise<Noted<VertexValues>> {
   return (source, graph, name) =>
     withText(source, name, {
       what: attribute,
       member: null,
-      read: (input) => readValueRows(input, graph, kind),
+      read: (input) => readValueRows(input, graph, amountKind(attribute)),
     });
 }
 

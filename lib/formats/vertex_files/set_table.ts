@@ -1,7 +1,7 @@
 import { plural, quote } from "../../base/text.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { Row, scanRows } from "../tables/row.ts";
-import { isTotalRow } from "../tables/titles.ts";
+import { isTotalRow } from "../tables/sample_rows.ts";
 import { LineError } from "../text/line_error.ts";
 import type { TextInput } from "../text/text_input.ts";
 import { intendedLabel, unknownLabel } from "./label_spelling.ts";
@@ -12,10 +12,9 @@ import type { SetTable } from "./set_layout.ts";
 export async function readSetTable(
   input: TextInput,
   graph: Graph,
-  skippedLines: number,
   table: SetTable,
 ): Promise<string[]> {
-  const { dialect, names, column, marks } = table, row = new Row(dialect);
+  const { dialect, names, column, marks, skippedLines } = table, row = new Row(dialect);
   const title = (index: number): string => names[index] ? quote(names[index]) : `${index + 1}`;
   const all: string[] = [], marked: string[] = [];
   let areMarks = marks !== undefined;

@@ -12,10 +12,11 @@ import type { Notes } from "../text/notes.ts";
 import { valueOf } from "../text/numbers.ts";
 import type { TextInput } from "../text/text_input.ts";
 import { PERCENT_HEADING, SHARE_HEADING } from "./headings.ts";
-import { readValueRows, type ValueKind, type VertexValues } from "./value_rows.ts";
+import { readValueRows } from "./value_rows.ts";
+import type { ValueCell, ValueKind, VertexValues } from "./vertex_values.ts";
 
 /** Reads the cells of a threshold file. A share that says so is turned into a threshold at once. */
-class ThresholdCells implements ValueKind {
+export class ThresholdCells implements ValueKind {
   readonly name = "threshold";
   readonly fallback = VERTEX_VALUES.thresholds.fallback.short;
   /** The labels whose bare value is 1. They change their meaning if the file turns out to hold shares. */
@@ -32,7 +33,7 @@ class ThresholdCells implements ValueKind {
     return this.graph.isWeighted === true;
   }
 
-  parse({ text, label, line, heading }: Parameters<ValueKind["parse"]>[0]): number {
+  parse({ text, label, line, heading }: ValueCell): number {
     const what = `the threshold of ${quote(label)}`, title = plainName(heading);
     const isShare = SHARE_HEADING.test(title);
     const isPercent = text.endsWith("%") || heading.includes("%") ||
@@ -65,20 +66,19 @@ class ThresholdCells implements ValueKind {
   }
 
   /** Settles whether the bare values were shares, now that all are known. */
-  finish(values: VertexValues, notes: Notes): VertexValues {
+  finish(values: VertexValues, notes: Notes): void {
     const share = this.#share, count = this.#count;
     if (!share && this.#doubt) throw this.#doubt;
-    if (!share) return values;
+    if (!share) return;
     const seen = `line ${notes.lineOf(share.line)} has the share ${quote(share.text)}`;
     if (count) {
       throw new LineError(
-        notes.lineOf(count.line),
+        count.line,
         `${quote(count.text)} counts neighbours, but ${seen}; write that with %`,
       );
     }
     for (const label of this.#ones) values.set(label, this.#thresholdOf(label, 1));
     notes.add(`read the thresholds as shares of the neighbours, since ${seen}`);
-    return values;
   }
 
   #thresholdOf(label: string, share: number): number {
@@ -95,10 +95,8 @@ export function readThresholdFile(
   graph: Graph,
   name?: string,
 ): Promise<Noted<VertexValues>> {
-  const read = async (input: TextInput): Promise<VertexValues> => {
-    const cells = new ThresholdCells(graph);
-    return cells.finish(await readValueRows(input, graph, cells), input.notes);
-  };
+  const read = (input: TextInput): Promise<VertexValues> =>
+    readValueRows(input, graph, new ThresholdCells(graph));
   return withText(source, name, { what: "thresholds", member: null, read });
 }
 

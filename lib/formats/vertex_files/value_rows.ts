@@ -2,12 +2,10 @@ import { InputError } from "../../base/errors.ts";
 import { formatCount, quote, quoteSome } from "../../base/text.ts";
 import { checkGraph } from "../../graph/arguments.ts";
 import type { Graph } from "../../graph/graph.ts";
-import { plainName } from "../tables/column_names.ts";
 import { Row, scanRows } from "../tables/row.ts";
-import { isTotalRow } from "../tables/titles.ts";
-import { checkPoint, checkWidth, MISSING } from "../text/amounts.ts";
+import { column, isTotalRow } from "../tables/sample_rows.ts";
+import { checkWidth, hasDecimalCommas, MISSING } from "../text/amounts.ts";
 import { readAsTable } from "../text/converted.ts";
-import { LineError } from "../text/line_error.ts";
 import { readLiteral } from "../text/literal.ts";
 import { isNumber } from "../text/numbers.ts";
 import type { TextInput } from "../text/text_input.ts";
@@ -16,39 +14,10 @@ import { KnownLabels } from "./known_labels.ts";
 import { intendedLabel, unknownLabel } from "./label_spelling.ts";
 import { findValueLayout, splitRow, type ValueLayout } from "./value_layout.ts";
 import { findVertexData, isLiteral, vertexRows } from "./vertex_literal.ts";
-
-/** What a `Map` can hold. */
-const MOST_ROWS = 16_000_000;
-
-/** One kind of number that a table gives to vertices. */
-export interface ValueKind {
-  readonly name: keyof typeof VALUE_HEADINGS;
-  /** What a vertex without a value is left at, in words. */
-  readonly fallback: string;
-  /** Whether its values need not be whole, so that a comma may have split one. */
-  readonly hasDecimals?: boolean;
-  parse(cell: { text: string; label: string; line: number; heading: string }): number;
-}
-
-export type VertexValues = Map<string, number>;
-
-/** Refuses a column that says that it holds another kind of value. */
-function checkHeading({ heading, skippedLines }: ValueLayout, { name }: ValueKind): void {
-  const [other] =
-    Object.entries(VALUE_HEADINGS).find(([kind, headings]) =>
-      headings.slice(0, kind === "threshold" ? 1 : undefined).some((pattern) =>
-        pattern.test(plainName(heading))
-      )
-    ) ?? [];
-  if (!other) return;
-  throw new LineError(
-    skippedLines,
-    `the column ${quote(heading)} holds ${other}s, and none is headed "${name}"`,
-  );
-}
+import { ValueCollector, type ValueKind, type VertexValues } from "./vertex_values.ts";
 
 class ValueReader {
-  readonly #values: VertexValues = new Map();
+  readonly #values: ValueCollector;
   #knownRows = 0;
   /** The rows whose label the graph lacks: how many, and the first few. */
   #unknownRows = 0;
@@ -61,7 +30,10 @@ class ValueReader {
     readonly known: KnownLabels,
     readonly layout: ValueLayout,
     readonly kind: ValueKind,
-  ) {}
+  ) {
+    const hasCommas = hasDecimalCommas(column(layout.body, layout.value));
+    this.#values = new ValueCollector(kind, input.notes, hasCommas);
+  }
 
   readRow(row: Row): void {
     const { known, layout, kind } = this, { name } = kind, { line } = row;
@@ -80,22 +52,11 @@ class ValueReader {
       );
     }
     if (kind.hasDecimals && layout.dialect.delimiter === ",".charCodeAt(0)) {
-      checkWidth(row, layout.width);
+      checkWidth(row, layout.isNamed ? layout.names.length : 0);
     }
-    if (layout.hasDecimalCommas) checkPoint(text, line, `the ${name}`);
     this.#knownRows++;
     this.#hasValueCells ||= cells.length > 1;
-    if (text === "" || MISSING.test(text)) {
-      return this.input.notes.count(`left the ${name} ${kind.fallback} on LINES without one`, line);
-    }
-    const value = kind.parse({ text, label, line, heading: layout.heading }),
-      earlier = this.#values.get(label);
-    if (earlier !== undefined && earlier !== value) {
-      throw row.error(`${quote(label)} has the ${name} ${value} here, and ${earlier} above`);
-    }
-    if (this.#values.set(label, value).size > MOST_ROWS) {
-      throw row.error(`more than ${formatCount(MOST_ROWS)} ${name}s, the limit`);
-    }
+    this.#values.add({ text, label, line, heading: layout.names[layout.value] ?? "" });
   }
 
   /** A survey also lists people without a tie. A row that lacks its label or its number is broken, though. */
@@ -128,7 +89,7 @@ class ValueReader {
         } on: ${labels}`,
       );
     }
-    return this.#values;
+    return this.#values.finish();
   }
 }
 
@@ -144,11 +105,9 @@ export async function readValueRows(
     const rows = vertexRows(findVertexData(await readLiteral(input), known, headings));
     return await readAsTable(input, rows, (table) => readValueRows(table, graph, kind));
   }
-  const layout = findValueLayout(input.sample.lines, known, headings);
-  if (layout.heading && !layout.isNamed) {
-    checkHeading(layout, kind);
-    input.notes.add(`took the ${kind.name}s from column ${quote(layout.heading)}`);
-  }
+  const layout = findValueLayout(input.sample.lines, known, kind.name);
+  const heading = layout.isNamed ? undefined : layout.names[layout.value];
+  if (heading) input.notes.add(`took the ${kind.name}s from column ${quote(heading)}`);
   const reader = new ValueReader(input, known, layout, kind);
   await scanRows(
     input,

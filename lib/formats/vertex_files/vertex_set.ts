@@ -14,7 +14,7 @@ import type { TextInput } from "../text/text_input.ts";
 import { markHeadings, type SetRole } from "./headings.ts";
 import { KnownLabels } from "./known_labels.ts";
 import { exactLabel, intendedLabel, spellLabel, unknownLabel } from "./label_spelling.ts";
-import { findSetLayout, titleLines } from "./set_layout.ts";
+import { findSetLayout } from "./set_layout.ts";
 import { readSetTable } from "./set_table.ts";
 import { findVertexData, isLiteral, vertexRows } from "./vertex_literal.ts";
 
@@ -94,8 +94,9 @@ function readLabels(
   const { sample } = input, { graph } = known;
   if (isLiteral(sample, known)) return readFromLiteral(input, known, headings);
   const layout = findSetLayout(sample, known, headings);
-  if (layout?.table) return readSetTable(input, graph, layout.line, layout.table);
-  return readLines(input, graph, layout?.line ?? titleLines(sample, known));
+  return typeof layout === "number"
+    ? readLines(input, graph, layout)
+    : readSetTable(input, graph, layout);
 }
 
 /** {@linkcode readVertexSet}, with notes. The role picks among several columns of marks. */

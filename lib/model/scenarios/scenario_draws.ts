@@ -52,9 +52,11 @@ export class ScenarioDraws {
   readonly #passingBits: number;
 
   readonly #chancesByHead: Float64Array | undefined;
+  readonly #acceptances: Float64Array | undefined;
 
   constructor(uncertainty: Uncertainty, seed: number) {
     this.#chancesByHead = uncertainty.arcChances?.byHead;
+    this.#acceptances = uncertainty.acceptances;
     this.#random = new Random(seed);
     this.#acceptingBits = Math.round(uncertainty.acceptance * 2 ** 30) | 0;
     this.#passingBits = Math.round(uncertainty.transmission * 2 ** 30) | 0;
@@ -68,7 +70,9 @@ export class ScenarioDraws {
 
   /** Whether a vertex takes part if it is a target. */
   accepts(vertex: number): boolean {
-    return bitsFor(this.#keys[0], vertex) < this.#acceptingBits;
+    const bits = bitsFor(this.#keys[0], vertex);
+    const chances = this.#acceptances;
+    return chances ? fractionOf(bits) < chances[vertex] : bits < this.#acceptingBits;
   }
 
   /** A vertex's threshold, in whole units. Noise leaves one of 0, or above the incoming weight. */

@@ -2,6 +2,7 @@ import type { CoverageObjective, PartialObjective } from "../../../model/objecti
 import { wholeReward } from "../../../model/partial_problem.ts";
 import { costOf, totalCost } from "../../../model/problem.ts";
 import { SCENARIO_STREAMS } from "../../../model/scenarios/scenario_draws.ts";
+import { chanceToAccept } from "../../../model/uncertainty.ts";
 import { Period } from "../core/clock.ts";
 import { geometric } from "../core/interpolation.ts";
 import type { AnnealState } from "../core/state.ts";
@@ -161,11 +162,11 @@ export class GradientAscent {
     const { state: { random }, sampler: { problem } } = this;
     const { contenders, chances, contenderCount, costSlope } = this.#distribution;
     const { chance: targetChance, mostWeight } = this.#parameters.targetSampling;
-    const skippedShare = problem.uncertainty.acceptance * (1 - targetChance);
     let sum = 0;
     for (let i = 0; i < contenderCount; i++) {
       const vertex = contenders[i];
       const isSkipped = this.#isDrawnTarget[vertex] === 1 && random.fraction() >= targetChance;
+      const skippedShare = chanceToAccept(problem.uncertainty, vertex) * (1 - targetChance);
       const weight = isSkipped ? 0 : 1 / (1 - skippedShare * chances[i]);
       const ratio = isSkipped ? 0 : this.#ratioOf(vertex, limit, price);
       this.#ratios[i] = ratio;
@@ -206,9 +207,11 @@ export class GradientAscent {
     return paid.length / period;
   }
 
-  /** A vertex's gain for its cost, but at most a multiple of the price. */
+  /** A vertex's gain for its cost, but at most a multiple of the price. A common acceptance cancels out. */
   #ratioOf(vertex: number, limit: number, price: number): number {
-    const ratio = this.gains.gainOf(vertex, limit) / costOf(this.sampler.problem, vertex);
+    const { problem } = this.sampler;
+    const acceptance = problem.uncertainty.acceptances?.[vertex] ?? 1;
+    const ratio = acceptance * this.gains.gainOf(vertex, limit) / costOf(problem, vertex);
     return Math.min(ratio, this.#parameters.mostGain * price);
   }
 }

@@ -2,6 +2,7 @@ import { firstAbove } from "../../../base/int_arrays.ts";
 import type { Random } from "../../../base/random.ts";
 import { incomingOf } from "../../../graph/graph.ts";
 import type { UncertainProblem } from "../../../model/partial_problem.ts";
+import { chanceToAccept } from "../../../model/uncertainty.ts";
 import { PairList } from "./pair_list.ts";
 import type { TriggeringModel } from "./triggering_model.ts";
 
@@ -144,7 +145,8 @@ export class ReverseSampler {
 
   /** Lists or counts each vertex of a level that would take part as a target. */
   #noteRoles(start: number, end: number): void {
-    const { random, problem: { uncertainty: { acceptance } } } = this;
+    const { random, problem: { uncertainty } } = this;
+    const mayDecline = uncertainty.acceptance < 1;
     const queue = this.#queue.items;
     const found = this.#found.withRoom(this.#foundCount + end - start);
     const records = this.#records;
@@ -152,7 +154,8 @@ export class ReverseSampler {
     for (let i = start | 0; i < end; i++) {
       const vertex = queue[2 * i], set = queue[2 * i + 1];
       const role = records[vertex << 2 | ROLE];
-      if (acceptance < 1 && random.fraction() >= acceptance && role !== REQUIRED) continue;
+      const declines = mayDecline && random.fraction() >= chanceToAccept(uncertainty, vertex);
+      if (declines && role !== REQUIRED) continue;
       if (role === REQUIRED || role === SENTINEL) this.#covered |= 1 << set;
       records[vertex << 2 | ROLE] = role - +(role <= OTHER);
       found[2 * count] = role;

@@ -7,7 +7,9 @@ import { MISSING } from "../../text/amounts.ts";
 import type { EdgeSink } from "../edge_sink.ts";
 import type { Format, Vertices } from "../format.ts";
 import { cellWeight, Symmetry } from "../matrix_cell.ts";
-import { findMatrixLayout, hasTotals, type MatrixLayout } from "./matrix_layout.ts";
+import { findMatrixLayout, hasTotals, type MatrixLayout, twoModeDoubt } from "./matrix_layout.ts";
+
+const ZERO = 0x30;
 
 class MatrixReader {
   readonly #labels = new LabelTable();
@@ -22,7 +24,7 @@ class MatrixReader {
   }
 
   readRow(row: Row): void {
-    const { header, hasRowLabels, labelsByPosition, skippedLines } = this.layout,
+    const { header, hasRowLabels, labelsByPosition, skippedLines, isTwoMode } = this.layout,
       first = Number(hasRowLabels);
     if (row.line <= skippedLines) return;
     if (row.line === header?.line) {
@@ -32,23 +34,29 @@ class MatrixReader {
       return;
     }
     const size = this.#size ||= row.count - first;
-    if (row.count - first !== size || this.#done.size === size) {
-      throw row.error(`expected a square matrix with ${plural(size, "column")} of values`);
+    if (row.count - first !== size || (this.#done.size === size && !isTwoMode)) {
+      const kind = isTwoMode ? "matrix" : "square matrix";
+      throw row.error(`expected a ${kind} with ${plural(size, "column")} of values`);
     }
     const vertex = hasRowLabels && labelsByPosition !== "above"
       ? this.#labels.intern(row.text(0))
       : this.#done.size;
-    if (vertex >= size || this.#done.has(vertex)) {
-      throw row.error(`the row ${quote(row.text(0))} has no column of its own`);
+    if (vertex >= size !== isTwoMode || this.#done.has(vertex)) {
+      const lack = isTwoMode ? "label" : "column";
+      throw row.error(`the row ${quote(row.text(0))} has no ${lack} of its own`);
     }
     this.#done.add(vertex);
+    let hasMissing = false;
     for (let other = 0; other < size; other++) {
-      if (other === vertex && MISSING.test(row.text(first + other))) continue;
-      const weight = cellWeight(row, first + other, this.edges);
+      const isMissing = row.block.bytes[row.starts[first + other]] !== ZERO &&
+        MISSING.test(row.text(first + other));
+      hasMissing ||= isMissing && other !== vertex;
+      const weight = isMissing ? 0 : cellWeight(row, first + other, this.edges);
       if (weight === 0) continue;
-      this.edges.addEdge(vertex, other, weight);
-      this.#symmetry.add(vertex, other, weight);
+      this.edges.addEdge(vertex, other, weight, isTwoMode);
+      if (!isTwoMode) this.#symmetry.add(vertex, other, weight);
     }
+    if (hasMissing) this.edges.notes.count("read the missing values on LINES as no edge", row.line);
   }
 
   #readNames(row: Row, cornerCells: number): void {
@@ -60,6 +68,7 @@ class MatrixReader {
   }
 
   finish(): Vertices {
+    if (this.layout.isTwoMode) return { count: this.#labels.count, labels: this.#labels };
     const count = this.#size, rows = this.#done.size;
     if (rows < count) {
       throw new InputError(`the matrix has ${plural(count, "column")} but ${plural(rows, "row")}`);
@@ -69,7 +78,7 @@ class MatrixReader {
   }
 }
 
-/** A square table of numbers, with or without labels. Any value but 0 is an edge. */
+/** A square table of numbers, or one with other labels above it than beside it. Any value but 0 is an edge. */
 export const ADJACENCY_MATRIX: Format<"matrix"> = {
   name: "matrix",
   title: "adjacency matrix",
@@ -81,7 +90,10 @@ export const ADJACENCY_MATRIX: Format<"matrix"> = {
     if (hasTotals(layout)) {
       throw new InputError("the last column of this matrix holds totals; remove them");
     }
-    if (layout.labelsByPosition) {
+    if (layout.isTwoMode && !hints.isChosen) throw twoModeDoubt();
+    if (layout.isTwoMode) {
+      input.notes.add("read the rows and the columns as the two sides of a bipartite network");
+    } else if (layout.labelsByPosition) {
       input.notes.add(
         `matched rows and columns by their order, and took the labels ${layout.labelsByPosition} the matrix`,
       );

@@ -3,6 +3,7 @@ import { chooseDialect } from "../../tables/dialect.ts";
 import { rowsOf } from "../../tables/literal_rows.ts";
 import { sampleRows } from "../../tables/sample_rows.ts";
 import type { SourceRow } from "../../text/converted.ts";
+import { LineError } from "../../text/line_error.ts";
 import { type Literal, readLiteral, startsLiteral } from "../../text/literal.ts";
 import type { Sample, TextInput } from "../../text/text_input.ts";
 import type { Hints } from "../format.ts";
@@ -42,8 +43,19 @@ function* rowsByLine(values: Literal): Generator<SourceRow> {
   yield row;
 }
 
+/** R prints a matrix with `[,1]` above each column and `[1,]` beside each row. */
+function* rowsOfPrintedMatrix(values: Literal): Generator<SourceRow> {
+  for (const { line, cells } of rowsByLine(values).drop(1)) {
+    if (cells[0].startsWith("(,")) {
+      throw new LineError(line, "R has wrapped this matrix; save it with write.csv");
+    }
+    yield { line, cells: cells.slice(1) };
+  }
+}
+
 export async function bracketedRows(input: TextInput): Promise<Iterable<SourceRow>> {
   const lines = contentOf(input.sample), values = await readLiteral(input);
+  if (/^\s*\[,1\]/.test(lines[0])) return rowsOfPrintedMatrix(values);
   const isList = lines.length === 1 && /\)\s*,\s*\(/.test(lines[0]);
   if (TUPLE_LABELS.test(lines[0]) && !isList) return rowsByLine(values);
   if (values.children().some(({ isGroup }) => isGroup)) return rowsOf(values);

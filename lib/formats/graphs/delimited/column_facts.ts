@@ -1,11 +1,8 @@
 import { maximum, minimum } from "../../../base/statistics.ts";
 import { isAttributeName, isIndexName, plainName } from "../../tables/column_names.ts";
 import { type SampleRow, share } from "../../tables/sample_rows.ts";
-import { isDate, valueOf, withoutFloatSpelling } from "../../text/numbers.ts";
+import { areTimes, areYears, isDate, valueOf, withoutFloatSpelling } from "../../text/numbers.ts";
 
-/** Unix times from 1979 to 2039, in seconds or milliseconds, and days written like 20240131. */
-const TIME_RANGES = [[3e8, 2.2e9], [3e11, 2.2e12], [1.9e7, 2.04e7]];
-const YEARS = [1950, 2040];
 /** A column with at most so many values, each several times over, sorts the rows into kinds. */
 const CATEGORY = { values: 12, rowsEach: 2.5 };
 
@@ -76,11 +73,11 @@ export class ColumnFacts {
   }
 
   #findContent(): Content {
-    const { values, numbers, range: [least, most], counts: { size } } = this;
+    const { values, numbers, counts: { size } } = this;
     if (share(values, isDate) > 0.9) return "times";
     if (numbers && share(numbers, Number.isInteger) < 0.9) return "measures";
-    if (numbers && TIME_RANGES.some(([from, to]) => least >= from && most <= to)) return "times";
-    if (numbers && least >= YEARS[0] && most <= YEARS[1]) return "years";
+    if (numbers && areTimes(numbers)) return "times";
+    if (numbers && areYears(numbers)) return "years";
     if (size <= CATEGORY.values && values.length >= CATEGORY.rowsEach * size) return "categories";
     if (!this.isDistinct || size < 3) return "labels";
     // Ids may have a prefix, as in `e17`, and their rows may have been sorted anew.

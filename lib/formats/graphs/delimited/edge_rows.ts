@@ -10,8 +10,9 @@ import { takeIntegerPairs } from "./integer_pairs.ts";
 import { endpointLabels, type Layout } from "./layout.ts";
 import { RowJudge } from "./row_judge.ts";
 import { RowLabels } from "./row_labels.ts";
+import { RowRuns } from "./row_runs.ts";
 import { settleSizeRows } from "./size_line.ts";
-import { chooseWeigher, describeFurther, type Weigher } from "./weight_column.ts";
+import { chooseWeigher, ignoreFurther, type Weigher } from "./weight_column.ts";
 
 /** Turns the rows of a table into edges. Their labels are looked up in batches. */
 export class EdgeRows {
@@ -19,7 +20,8 @@ export class EdgeRows {
   readonly row: Row;
   readonly #judge: RowJudge;
   readonly #batch = new LabelBatch();
-
+  readonly #runs = new RowRuns(() => this.#countLabels());
+  #bytes: Uint8Array = new Uint8Array(0);
   readonly #weigh: Weigher | undefined;
   readonly #typeColumn: number | undefined;
   /** For the pairs in the batch. Without weights and types they stay 1 and 0. */
@@ -38,7 +40,7 @@ export class EdgeRows {
     const { notes, isWeighted, isDirected } = edges;
     this.labels = new RowLabels(endpointLabels(layout), notes);
     this.row = new Row(layout.dialect);
-    const furtherNote = isWeighted ? undefined : describeFurther(layout);
+    const furtherNote = isWeighted ? undefined : ignoreFurther(layout, edges);
     this.#judge = new RowJudge(layout, notes, this.labels.areNumbers, isSettled, furtherNote);
     this.#weigh = isWeighted ? chooseWeigher(layout, hints, edges) : undefined;
     this.#typeColumn = isDirected ? findTypeColumn(layout) : undefined;
@@ -51,7 +53,8 @@ export class EdgeRows {
 
   /** The labels, after the last block. */
   finish(sample: readonly string[]): LabelTable {
-    const { sizeRows, body } = this.layout, { edges, labels: { table } } = this;
+    const { sizeRows, body, header } = this.layout, { edges, labels: { table } } = this;
+    edges.tail = this.#runs.tail(header !== undefined, edges.notes.lineOf);
     if (sizeRows.length === 0) return table;
     const standsOut = body.slice(sizeRows.length).every((row) =>
       filled(row).length !== filled(sizeRows[0]).length
@@ -78,17 +81,28 @@ export class EdgeRows {
     const { dialect: { delimiter }, columns: [source, target] } = this.layout;
     const hasFastPath = source === 0 && target === 1 && !this.#weigh &&
       this.#typeColumn === undefined;
+    this.#bytes = block.bytes;
     while (block.position < block.end) {
-      if (hasFastPath && block.line > skippedLines) takeIntegerPairs(block, delimiter, batch);
-      if (batch.isFull) this.#flush(block.bytes);
+      if (hasFastPath && block.line > skippedLines && this.#runs.width === 2) {
+        const before = batch.count;
+        takeIntegerPairs(block, delimiter, batch);
+        this.#runs.count((batch.count - before) / 2);
+      }
+      if (batch.isFull) this.#flush();
       else if (!row.readData(block)) break;
       else if (row.line > skippedLines) this.#readRow(row, source, target);
     }
-    this.#flush(block.bytes);
+    this.#flush();
+  }
+
+  #countLabels(): number {
+    this.#flush();
+    return this.labels.table.count;
   }
 
   #readRow(row: Row, source: number, target: number): void {
     const content = this.#judge.judge(row), { block: { bytes }, starts, ends, line } = row;
+    if (content !== "nothing") this.#runs.add(content === "edge" ? row.count : 1, line);
     if (content === "edge") {
       const pair = this.#batch.count, type = this.#typeColumn;
       if (this.#weigh) this.#weights[pair] = this.#weigh(row);
@@ -98,7 +112,7 @@ export class EdgeRows {
       this.#push(row, source);
       this.#push(row, target);
     } else if (content === "vertex") {
-      this.#flush(bytes);
+      this.#flush();
       this.#unused.delete(this.labels.vertex(bytes, starts[source], ends[source], line));
     }
   }
@@ -108,7 +122,8 @@ export class EdgeRows {
     this.#batch.push(start, end, directNumber(row.block.bytes, start, end), row.line);
   }
 
-  #flush(bytes: Uint8Array): void {
+  #flush(): void {
+    const bytes = this.#bytes;
     const batch = this.#batch, { count, starts, ends, lines, vertices } = batch;
     const { labels, edges } = this;
     labels.table.findBatch(bytes, batch);

@@ -8,6 +8,7 @@ import type { TextInput } from "../../text/text_input.ts";
 import { DeclaredSize } from "../declared_size.ts";
 import type { EdgeSink } from "../edge_sink.ts";
 import type { Format, Hints, Vertices } from "../format.ts";
+import { NO_WEIGHTS } from "../weight_choice.ts";
 import { EDGE_LIST } from "./edge_list.ts";
 
 const BANNER = /^%\s*(sym|asym|bip)\s+([a-z]+)\s*$/i;
@@ -56,7 +57,8 @@ async function readRows(
   isBipartite: boolean,
   history?: History,
 ): Promise<Vertices> {
-  if (!/^[1-9]\d*$/.test(`${hints.weightColumn ?? 3}`)) {
+  const { weightColumn = 3 } = hints;
+  if (!/^[1-9]\d*$/.test(`${weightColumn}`) && weightColumn !== NO_WEIGHTS) {
     throw new InputError("the columns of a KONECT file have no names; give the weights' by number");
   }
   const labels = new LabelTable(), row = new Row(chooseDialect(input.sample, hints.delimiter));
@@ -65,7 +67,8 @@ async function readRows(
   await scanRows(input, row, () => {
     const u = vertexAt(0), v = vertexAt(1);
     if (history) history.record(u, v, row);
-    else edges.addEdge(u, v, edges.optionalWeight(row, Number(hints.weightColumn ?? 3) - 1), true);
+    else if (weightColumn === NO_WEIGHTS) edges.addEdge(u, v, 1, true);
+    else edges.addEdge(u, v, edges.optionalWeight(row, Number(weightColumn) - 1), true);
   });
   history?.addRemaining(edges);
   if (isBipartite) {

@@ -14,26 +14,24 @@ import { type ColumnPair, resolveColumns } from "./chosen_columns.ts";
 import { findColumns } from "./endpoint_columns.ts";
 import { checkColumnsAreEnds, checkRows } from "./row_checks.ts";
 import { findSizeRows } from "./size_line.ts";
-import { namesOf, surveyTable, type Table } from "./table.ts";
+import { surveyTable, type Table } from "./table.ts";
 
 /** The values in so many lines tell which columns hold the endpoints. */
 const EVIDENCE_LINES = 1200;
 
 /** Where the edges are in a table. */
 export interface Layout extends Table {
-  readonly names: readonly string[];
+  /** The first lines, as they are written. */
+  readonly lines: readonly string[];
   readonly columns: ColumnPair;
-  /** The last line above the edges. */
-  readonly skippedLines: number;
   /** The first rows of the body, if they may turn out to give the size of the graph. */
   readonly sizeRows: readonly SampleRow[];
 }
 
 /** Finds the edges in a table. Unless the user has said that it is an edge list, it has to earn that. */
 export function findLayout({ sample }: TextInput, hints: Hints): Layout {
-  const table = surveyTable(sample, hints), { dialect, titles, header } = table;
-  const names = namesOf(sample, table),
-    sizeRows = hints.header === undefined ? findSizeRows(table) : [];
+  const table = surveyTable(sample, hints), { dialect, names } = table;
+  const sizeRows = hints.header === undefined ? findSizeRows(table) : [];
   const rest = { ...table, body: table.body.slice(sizeRows.length) };
   // A first row that is like the others is evidence like them.
   const usual = rest.body[0]?.cells.length === sizeRows[0]?.cells.length ? table : rest;
@@ -50,12 +48,10 @@ export function findLayout({ sample }: TextInput, hints: Hints): Layout {
     ? resolveColumns(hints.columns, names, table.body)
     : findColumns(names, usual.body, moreRows, hints.isChosen);
   if (isChecked) checkColumnsAreEnds(usual, columns);
-  const skippedLines = Math.max(header?.line ?? 0, titles.at(-1)?.line ?? 0);
   return {
     ...table,
-    names,
+    lines: sample.lines,
     columns,
-    skippedLines,
     sizeRows: columns[0] + columns[1] === 1 ? sizeRows : [],
   };
 }

@@ -11,13 +11,14 @@ import {
   type SampleRow,
   share,
 } from "../../tables/sample_rows.ts";
+import { MISSING } from "../../text/amounts.ts";
 import { SPACE } from "../../text/block.ts";
 import { isNumber } from "../../text/numbers.ts";
 import type { Sample } from "../../text/text_input.ts";
 import type { Hints, Likelihood } from "../format.ts";
 import type { Table } from "./table.ts";
 
-const FEW_ROWS = 5, MOST_COLUMNS = 40;
+const FEW_ROWS = 5, MOST_COLUMNS = 40, LEAST_VARIETY = 0.25;
 /** What R, pandas and spreadsheets call columns that have no names. */
 const DEFAULT_STEM = /^(v|x|col(umn)?|field|var|unnamed)$/;
 
@@ -56,19 +57,22 @@ function inNumberedColumns({ dialect, rows: [header, ...body] }: Reading): ListL
     header.cells.keys(),
     (index) => /^(\p{L}+)\d+$/u.exec(plainName(header.cells[index]))?.[1],
   );
-  for (const [stem, columns] of stems) {
-    if (!stem || DEFAULT_STEM.test(stem) || columns.length < 2) continue;
-    const neighbours = columns.flatMap((index) => column(body, index)),
-      [head, known] = findHead(body, columns, neighbours);
-    const isRagged = neighbours.length < columns.length * body.length;
+  const groups = [...stems].flatMap(([stem, columns]) => {
+    if (!stem || DEFAULT_STEM.test(stem) || columns.length < 2) return [];
+    const cells = columns.flatMap((index) => column(body, index));
+    const neighbours = cells.filter((cell) => !MISSING.test(cell));
+    const [head, known] = findHead(body, columns, neighbours);
+    const leastKnown = neighbours.length < columns.length * body.length ? 0.5 : 0.9;
+    // Ratings from 1 to 5 may be labels too, but only of a few vertices.
+    const variety = new Set(neighbours).size / Math.min(body.length, neighbours.length);
+    const isList = isListName(`${stem}1`)
+      ? known >= 0
+      : columns.length > 2 && known >= leastKnown && variety >= LEAST_VARIETY;
     const isHeader = !neighbours.some((cell) => plainName(cell).startsWith(stem));
-    if (
-      isHeader &&
-      (isListName(`${stem}1`) ? known >= 0 : columns.length > 2 && known >= (isRagged ? 0.5 : 0.9))
-    ) {
-      return { dialect, skippedLines: header.line, head, columns, split: (cell) => [cell] };
-    }
-  }
+    return isHeader && isList ? [{ head, columns, variety }] : [];
+  });
+  const [best] = groups.sort((a, b) => b.variety - a.variety);
+  return best && { ...best, dialect, skippedLines: header.line, split: (cell) => [cell] };
 }
 
 function splitterFor(cells: readonly string[]): (cell: string) => string[] {

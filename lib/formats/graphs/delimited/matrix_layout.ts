@@ -13,6 +13,7 @@ import {
 import { MISSING } from "../../text/amounts.ts";
 import { valueOf } from "../../text/numbers.ts";
 import type { Sample } from "../../text/text_input.ts";
+import { Doubt } from "../doubt.ts";
 import type { Hints, Likelihood } from "../format.ts";
 
 const TWO_FIELDS = /^[^\s,;|]+[\s,;|]+[^\s,;|]+\s*$/;
@@ -29,6 +30,8 @@ export interface MatrixLayout {
   readonly hasRowLabels: boolean;
   /** The labels that count, if those above and beside are not the same and only their order matches. */
   readonly labelsByPosition?: "above" | "beside";
+  /** Whether the rows and the columns are different vertices. */
+  readonly isTwoMode: boolean;
   /** The last line of a title or of the size, or 0. */
   readonly skippedLines: number;
   readonly body: readonly SampleRow[];
@@ -37,7 +40,7 @@ export interface MatrixLayout {
 }
 
 function isValue(cell: string): boolean {
-  return cell === "" || !Number.isNaN(valueOf(cell));
+  return cell === "" || MISSING.test(cell) || !Number.isNaN(valueOf(cell));
 }
 
 /** R turns `Ann Lee` into `Ann.Lee` above, and numbers the rows or the columns that have no names. */
@@ -87,10 +90,21 @@ export function findMatrixLayout(sample: Sample, hints: Hints): MatrixLayout {
   const hasRowLabels = !side.every(isValue) ||
     (hasHeader && (hasEmptyCorner || repeatsHeader || isNumbered));
   const header = hasHeader ? rows[0] : undefined, size = width - Number(hasRowLabels);
-  const labelsByPosition = header && hasRowLabels
-    ? matchByPosition(first.slice(-size), side)
+  const names = header && hasRowLabels ? first.slice(-size) : undefined;
+  const labelsByPosition = names && isSquare(sample, body.length, size)
+    ? matchByPosition(names, side)
     : undefined;
-  return { dialect, header, hasRowLabels, labelsByPosition, skippedLines, body, size };
+  const isTwoMode = !!names && !labelsByPosition && new Set(side).isDisjointFrom(new Set(names));
+  return { dialect, header, hasRowLabels, labelsByPosition, isTwoMode, skippedLines, body, size };
+}
+
+function isSquare({ isWhole }: Sample, rows: number, size: number): boolean {
+  return isWhole ? rows === size : rows <= size;
+}
+
+export function twoModeDoubt(line?: number): Doubt {
+  const cause = "this is no edge list, and no matrix with the same vertices above and beside it";
+  return new Doubt(cause, [{ format: "matrix" }], line);
 }
 
 /** Whether the same labels stand above and beside the values, and not just pandas' 0, 1, 2. */
@@ -105,25 +119,21 @@ export function isAdjacencyMatrix(sample: Sample, hints: Hints): Likelihood {
   if (share(sample.lines, (line) => TWO_FIELDS.test(line)) > 0.5) return "no";
   const layout = findMatrixLayout(sample, hints), { body, size } = layout;
   const values = body.map(({ cells }) =>
-    cells.slice(Number(layout.hasRowLabels)).map((cell) =>
-      !cell || MISSING.test(cell) ? 0 : valueOf(cell)
-    )
+    cells.slice(Number(layout.hasRowLabels)).map((cell) => isValue(cell) ? valueOf(cell) || 0 : NaN)
   );
   const isTable = values.every((row) => row.length === size && !row.some(Number.isNaN));
   if (!isTable || size < 2 || values.length === 0) return "no";
-  const isSquare = sample.isWhole ? values.length === size : values.length <= size;
+  const mayBeSquare = isSquare(sample, values.length, size);
   if (
-    (isSquare && isLabelledBothWays(layout)) ||
+    (mayBeSquare && isLabelledBothWays(layout)) ||
     (hasTotals(layout) && share(values.flat(), (value) => value === 0) > 0.5)
   ) return "surely";
-  const isMissing = ({ cells }: SampleRow, i: number): boolean =>
-    cells.some((cell, j) => MISSING.test(cell) && j !== i + Number(layout.hasRowLabels));
-  if (body.some(isMissing) || size < 3 || (values.length < 3 && size <= WIDE_ROW)) return "no";
+  if (size < 3 || (values.length < 3 && size <= WIDE_ROW)) return "no";
   const isBinary = values.every((row) => row.every((value) => value === 0 || value === 1));
   const hasZeroDiagonal = values.every((row, i) => row[i] === 0);
   const isSymmetric = size > 3 &&
     values.every((row, i) => values.every((other, j) => row[j] === other[i]));
-  if (!isSquare) return isBinary && size < LARGE ? "maybe" : "no";
+  if (!mayBeSquare) return isBinary && size < LARGE ? "maybe" : "no";
   const isMostlyZero = share(values.flat(), (value) => value === 0) > 0.5;
   if (size >= LARGE && (isBinary || (hasZeroDiagonal && (isSymmetric || isMostlyZero)))) {
     return "surely";

@@ -1,4 +1,5 @@
 // An edge list has to earn its reading: its rows look alike, and its delimiter cuts no label.
+import type { InputError } from "../../../base/errors.ts";
 import { plural, quote } from "../../../base/text.ts";
 import { findEndpointNames } from "../../tables/column_names.ts";
 import { describeDelimiter } from "../../tables/dialect.ts";
@@ -18,6 +19,7 @@ import { SPACE } from "../../text/block.ts";
 import { LineError } from "../../text/line_error.ts";
 import { isNumber, valueOf } from "../../text/numbers.ts";
 import type { ColumnPair } from "./chosen_columns.ts";
+import { twoModeDoubt } from "./matrix_layout.ts";
 import { beforeDict, type Table } from "./table.ts";
 
 /** From this many columns on, a table of bare numbers has to have the rows of an edge list. */
@@ -73,22 +75,20 @@ function firstOfSection(table: Table): SampleRow | undefined {
 }
 
 /** The complaint about a table of numbers that is some kind of matrix, if it is one. */
-function matrixFault({ header, body }: Table): LineError | undefined {
+function matrixFault({ header, body }: Table): InputError | undefined {
   const width = body[0]?.cells.length ?? 0,
     values = body.flatMap(({ cells }) => cells.slice(1)).map(valueOf);
   if (width < WIDE || values.some(Number.isNaN)) return undefined;
-  const isBinary = body.length > 2 && values.every((value) => value === 0 || value === 1);
-  const isLying = !header && width > WIDE && width > 2 * body.length &&
-    values.every(Number.isInteger);
-  if (!isBinary && !isLying) return undefined;
+  if (body.length > 2 && values.every((value) => value === 0 || value === 1)) {
+    return twoModeDoubt(body[0].line);
+  }
+  if (header || width === WIDE || width <= 2 * body.length || !values.every(Number.isInteger)) {
+    return undefined;
+  }
+  const rows = `${plural(body.length, "long row")} of numbers`;
   return new LineError(
     body[0].line,
-    `${
-      isBinary
-        ? "a table of zeros and ones that is not square"
-        : `${plural(body.length, "long row")} of numbers`
-    } ` +
-      "is no edge list; write each edge on a line of its own",
+    `${rows} is no edge list; write each edge on a line of its own`,
   );
 }
 
@@ -102,7 +102,7 @@ function secondTable({ header, body }: Table): LineError | undefined {
 }
 
 /** The complaint about rows that are not those of an edge list, if there is one. */
-export function unlikeRows(table: Table): LineError | undefined {
+export function unlikeRows(table: Table): InputError | undefined {
   const odd = raggedRow(table) ?? firstOfSection(table);
   return odd ? unlike(table, odd, pairRows(table)[0]) : secondTable(table) ?? matrixFault(table);
 }

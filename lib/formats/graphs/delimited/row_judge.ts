@@ -1,8 +1,7 @@
 import { quote } from "../../../base/text.ts";
 import { describeDelimiter } from "../../tables/dialect.ts";
 import type { Row } from "../../tables/row.ts";
-import { areNumbers, column, share } from "../../tables/sample_rows.ts";
-import { isTotalRow } from "../../tables/titles.ts";
+import { areNumbers, column, isTotalRow, share } from "../../tables/sample_rows.ts";
 import { HASH, SPACE } from "../../text/block.ts";
 import type { Notes } from "../../text/notes.ts";
 import { isNumber } from "../../text/numbers.ts";

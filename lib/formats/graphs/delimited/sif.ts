@@ -27,7 +27,7 @@ export function isSif(
     line.trim().split(text.includes("\t") ? /\t+/ : / +/)
   );
   const widths = new Set(rows.map(({ length }) => length).filter((width) => width > 1));
-  if (header || widths.has(2)) return false;
+  if ((header && body.some(({ cells }) => cells.length > 1)) || widths.has(2)) return false;
   // More columns in every row are attributes, which only an edge list has.
   if (isNamed) {
     return widths.size > 1 || widths.has(3) ||
@@ -50,8 +50,10 @@ export const SIF: Format<"sif"> = {
   extensions: ["sif"],
   isTable: true,
   async read(input, edges): Promise<Vertices> {
-    const row = new Row({ delimiter: delimiterOf(input.sample) }),
-      labels = new RowLabels([], input.notes);
+    const labels = new RowLabels([], input.notes);
+    // The format has no comments, so a line that starts like one and has three fields is an edge.
+    const isData = (text: string): boolean => /^[#%][^\s#%]+[\t ]+\S+[\t ]+\S/.test(text);
+    const row = new Row({ delimiter: delimiterOf(input.sample), isData });
     const vertexAt = (field: number): number =>
       labels.vertex(row.block.bytes, row.starts[field], row.ends[field], row.line);
     // An entry that comes again is ignored, so its weight must not add up.

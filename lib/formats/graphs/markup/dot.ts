@@ -1,19 +1,17 @@
 // The grammar is that of "The DOT Language" in Graphviz's documentation.
 import { LabelTable } from "../../../graph/label_table.ts";
-import { parseAmount } from "../../text/amounts.ts";
 import type { Sample } from "../../text/text_input.ts";
 import { DEEPEST_NESTING, tooDeep } from "../../text/text_window.ts";
 import { DeclaredSize } from "../declared_size.ts";
-import type { EdgeSink } from "../edge_sink.ts";
 import type { Format, Vertices } from "../format.ts";
 import { preferNames } from "../vertex_names.ts";
+import { AttributedEdges } from "./attributed_edges.ts";
 import { DotTokens } from "./dot_tokens.ts";
-import { noSuchAttribute } from "./node_registry.ts";
 
 /** Programs make such ids up, and keep the user's names as labels. */
 const GENERATED_ID = /^(n|N|node)?\d+$/;
 
-type Attributes = Record<string, string | undefined>;
+type Attributes = Record<string, string>;
 
 /** The graph or a subgraph. */
 interface Scope {
@@ -21,7 +19,12 @@ interface Scope {
   readonly depth: number;
   /** The vertices that it names, for an edge to or from all of them. */
   readonly vertices: Set<number>;
-  edgeDefaults: Attributes;
+  /** Those that it sets itself. It has its parent's too, also those that come before it is reopened. */
+  readonly edgeDefaults: Attributes;
+}
+
+function defaultsOf({ parent, edgeDefaults }: Scope): Attributes {
+  return { ...parent && defaultsOf(parent), ...edgeDefaults };
 }
 
 interface Edge {
@@ -36,25 +39,27 @@ class DotParser {
   readonly #names: string[] = [];
   readonly #subgraphs = new Map<string, Scope>();
   #operator = "--";
-  /** A strict graph has each edge once, and naming it again only changes its attributes. */
-  #strict: { pairs: LabelTable; edges: Edge[] } | undefined;
+  #isStrict = false;
+  /** Naming an edge again, in a strict graph or with the same `key`, only changes its attributes. */
+  readonly #identified = { names: new LabelTable(), edges: [] as Edge[] };
 
-  constructor(readonly tokens: DotTokens, readonly edges: EdgeSink, readonly weightKey?: string) {}
+  constructor(readonly tokens: DotTokens, readonly attributed: AttributedEdges) {}
 
   read(): Vertices {
     const { tokens } = this;
-    if (tokens.accept("strict")) this.#strict = { pairs: new LabelTable(), edges: [] };
+    this.#isStrict = Boolean(tokens.accept("strict"));
     if (tokens.expect("graph", "digraph") === "digraph") this.#operator = "->";
     if (tokens.kind === "id") tokens.id();
     this.#block({ depth: 0, vertices: new Set(), edgeDefaults: {} });
     tokens.accept(";");
     if (tokens.kind !== "") throw tokens.error("more follows the graph; save each in its own file");
-    for (const edge of this.#strict?.edges ?? []) this.#add(edge);
+    for (const edge of this.#identified.edges) this.#add(edge);
+    this.attributed.flush();
     const labels = this.#ids, byId = { count: labels.count, labels };
     const areGenerated = this.#names.length > 0 &&
       this.#names.every((_, vertex) => GENERATED_ID.test(labels.get(vertex)));
     return areGenerated
-      ? preferNames(byId, (vertex) => this.#names[vertex], this.edges.notes)
+      ? preferNames(byId, (vertex) => this.#names[vertex], this.attributed.edges.notes)
       : byId;
   }
 
@@ -64,7 +69,7 @@ class DotParser {
     while (!tokens.accept("}")) {
       if (tokens.kind === "") tokens.expect("}");
       const kind = tokens.accept("graph", "node", "edge", ";");
-      if (kind === "edge") scope.edgeDefaults = { ...scope.edgeDefaults, ...this.#attributes() };
+      if (kind === "edge") Object.assign(scope.edgeDefaults, this.#attributes());
       else if (kind) this.#attributes();
       else this.#statement(scope);
     }
@@ -86,7 +91,7 @@ class DotParser {
     for (const [i, heads] of chain.slice(1).entries()) {
       if (heads.length > 1) new DeclaredSize(line, 0, chain[i].length * heads.length);
       for (const tail of chain[i]) {
-        for (const head of heads) this.#edge({ tail, head, line, attributes }, scope.edgeDefaults);
+        for (const head of heads) this.#edge({ tail, head, line, attributes }, defaultsOf(scope));
       }
     }
   }
@@ -118,7 +123,7 @@ class DotParser {
     if (depth > DEEPEST_NESTING) throw tooDeep(tokens.line);
     const scope = earlier?.parent === parent
       ? earlier
-      : { parent, depth, vertices: new Set<number>(), edgeDefaults: parent.edgeDefaults };
+      : { parent, depth, vertices: new Set<number>(), edgeDefaults: {} };
     if (name !== undefined) this.#subgraphs.set(name, scope);
     if (name === undefined || tokens.kind === "{") this.#block(scope);
     return [...scope.vertices];
@@ -137,31 +142,23 @@ class DotParser {
   }
 
   #edge(edge: Edge, defaults: Attributes): void {
-    const { tail, head, attributes } = edge, strict = this.#strict;
+    const { tail, head, attributes } = edge, { names, edges } = this.#identified;
     edge.attributes = { ...defaults, ...attributes };
-    if (!strict) return this.#add(edge);
-    const pair = strict.pairs.intern(
-      this.#operator === "--" && tail > head ? `${head} ${tail}` : `${tail} ${head}`,
-    );
-    Object.assign((strict.edges[pair] ??= edge).attributes, attributes);
+    const key = this.#isStrict ? "" : attributes.key;
+    if (key === undefined) return this.#add(edge);
+    const ends = this.#operator === "--" && tail > head ? [head, tail] : [tail, head];
+    Object.assign((edges[names.intern(`${ends} ${key}`)] ??= edge).attributes, attributes);
   }
 
-  /** An edge leads where its arrowheads point, and weighs 1 by default. */
+  /** An edge leads where its arrowheads point. */
   #add({ tail, head, line, attributes }: Edge): void {
-    const { edges, weightKey } = this, key = weightKey ?? "weight";
-    const text = Object.hasOwn(attributes, key) && attributes[key] || undefined;
-    if (weightKey && weightKey !== "weight" && text === undefined) {
-      throw noSuchAttribute(weightKey, line);
-    }
-    if (text !== undefined) edges.sawWeights();
-    const weight = text !== undefined && edges.isWeighted
-      ? parseAmount(text.trim(), line, "the weight")
-      : 1;
     const direction = attributes.dir || (this.#operator === "->" ? "forward" : "none");
-    const isUndirected = direction === "none" || direction === "both";
-    if (!isUndirected) edges.sawDirections();
-    if (direction === "back") edges.addEdge(head, tail, weight);
-    else edges.addEdge(tail, head, weight, isUndirected);
+    this.attributed.add({
+      ...direction === "back" ? { tail: head, head: tail } : { tail, head },
+      line,
+      isDirected: direction !== "none" && direction !== "both",
+      attributes: new Map(Object.entries(attributes).filter(([, value]) => value)),
+    });
   }
 }
 
@@ -180,11 +177,8 @@ export const DOT: Format<"dot"> = {
   extensions: ["dot", "gv"],
   options: ["weightColumn"],
   recognises: startsDot,
-  async read(input, edges, { weightColumn }): Promise<Vertices> {
-    return new DotParser(
-      new DotTokens(await input.whole("DOT file")),
-      edges,
-      weightColumn?.toString(),
-    ).read();
+  async read(input, edges, hints): Promise<Vertices> {
+    const tokens = new DotTokens(await input.whole("DOT file"));
+    return new DotParser(tokens, new AttributedEdges(edges, hints, true)).read();
   },
 };

@@ -3,13 +3,13 @@ import { decodeEntities, latin1Entity } from "../../text/entities.ts";
 import { LineError } from "../../text/line_error.ts";
 import type { Sample } from "../../text/text_input.ts";
 import type { Format, Vertices } from "../format.ts";
-import { NodeRegistry, noSuchAttribute } from "./node_registry.ts";
+import { NodeRegistry } from "./node_registry.ts";
 import { TextWindow } from "../../text/text_window.ts";
 
 /** A comment, a string (perhaps still open), a bracket or a word. */
 const TOKEN = /#.*|"[^"]*"?|[[\]]|[^\s[\]"]+/g;
-/** The keys of a node or an edge that mean something here. */
-const READ_KEYS = ["id", "label", "name", "source", "target", "weight", "value", "directed"];
+/** The keys that make the structure, and are no attributes. */
+const STRUCTURE = ["id", "source", "target", "directed"];
 
 /** A list of keys and values in brackets. Only those of nodes and edges are kept. */
 interface List {
@@ -46,8 +46,7 @@ class GmlParser {
   #isDirected = false;
   #hasEdges = false;
 
-  /** @param weightKey The key of the weights, if the user has named one. */
-  constructor(readonly nodes: NodeRegistry, readonly weightKey?: string) {}
+  constructor(readonly nodes: NodeRegistry) {}
 
   read(): void {
     const { window } = this, { text, isLast } = window;
@@ -83,9 +82,7 @@ class GmlParser {
     if (values?.has(written) && ["id", "source", "target"].includes(key)) {
       throw this.window.error(`a second ${key} in one list; a bracket may be missing`);
     }
-    if (READ_KEYS.includes(key) || key === this.weightKey?.toLowerCase()) {
-      values?.set(written, value);
-    }
+    values?.set(written, value);
     if (key !== "directed" || value !== "1" || this.#open.length > 1) return;
     if (this.#hasEdges && this.nodes.edges.isDirected) {
       throw this.window.error('"directed 1" comes after some edges; move it above them');
@@ -116,16 +113,15 @@ class GmlParser {
       if (value) return value;
       throw new LineError(line, `this ${key} has no ${name}`);
     };
+    const attributes = new Map(values.entries().filter(([name]) => !STRUCTURE.includes(name)));
     if (key === "node") {
       const id = get("id"), name = get("label") || get("name");
-      if (id) nodes.setName(nodes.addNode(id, line), name);
-      else nodes.addNodeWithoutId(name, line);
+      if (id) nodes.describe(nodes.addNode(id, line), attributes, name);
+      else nodes.addNodeWithoutId(name, line, attributes);
     } else {
-      const { weightKey } = this, [source, target] = [required("source"), required("target")];
-      const weight = weightKey ? get(weightKey) : get("weight") ?? get("value");
-      if (weightKey && weight === undefined) throw noSuchAttribute(weightKey, line);
+      const [source, target] = [required("source"), required("target")];
       const isDirected = get("directed") === undefined ? this.#isDirected : get("directed") === "1";
-      nodes.addEdge({ source, target, line, weight, isDirected });
+      nodes.addEdge({ source, target, line, isDirected, attributes });
       this.#hasEdges = true;
     }
   }
@@ -138,8 +134,8 @@ export const GML: Format<"gml"> = {
   extensions: ["gml"],
   options: ["weightColumn"],
   recognises: startsGml,
-  async read(input, edges, { weightColumn }): Promise<Vertices> {
-    const parser = new GmlParser(new NodeRegistry(edges, input.notes), weightColumn?.toString());
+  async read(input, edges, hints): Promise<Vertices> {
+    const parser = new GmlParser(new NodeRegistry(edges, hints));
     for await (const _ of parser.window.steps(input)) parser.read();
     return parser.nodes.finish();
   },

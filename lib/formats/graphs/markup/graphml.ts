@@ -1,7 +1,9 @@
 import { LineError } from "../../text/line_error.ts";
 import type { Format, Vertices } from "../format.ts";
-import { type MarkupEdge, NodeRegistry, noSuchAttribute } from "./node_registry.ts";
 import { type Element, readXml, rootElement, type XmlHandler } from "../../text/xml.ts";
+import { AttributeKeys } from "./attribute_keys.ts";
+import type { Attributes } from "./attributed_edges.ts";
+import { isFromCytoscape, NodeRegistry } from "./node_registry.ts";
 
 /** igraph and yEd make ids up, and keep the user's names as data. Other ids are the user's own. */
 const GENERATED_ID = /^n\d+(::n\d+)*$/;
@@ -13,81 +15,79 @@ function isStructure({ name, parent }: Element): boolean {
   return parents.includes(parent.name) && isStructure(parent);
 }
 
-class GraphmlHandler implements XmlHandler {
-  /** The keys of data that names a node. */
-  readonly #nameKeys = new Set<string>();
-  /** The vertex of the current node, while it waits for a name; else -1. */
-  #unnamed = -1;
-  /** The keys of data that holds a weight, of which networkx makes one for each type of number. */
-  readonly #weightKeys = new Set<string>();
-  #defaultWeight: string | undefined;
-  /** The open edges, of which the last gets the data. An edge may hold a graph with more. */
-  readonly #edges: MarkupEdge[] = [];
+const NAME_ATTRIBUTE = /^(name|label)$/i;
 
-  /** @param weightName The attribute of the weights, if the user has named one. */
-  constructor(readonly nodes: NodeRegistry, readonly weightName?: string) {}
+/** An open node or edge. Either may hold a graph with more. */
+interface Item {
+  readonly element: Element;
+  readonly attributes: Attributes;
+  readonly vertex?: number;
+  /** The first name or label that a node has. */
+  name?: string;
+}
+
+class GraphmlHandler implements XmlHandler {
+  /** Cytoscape uses a key for nodes on edges too, so a key's domain counts only for its default. */
+  readonly #keys = { node: new AttributeKeys(), edge: new AttributeKeys() };
+  readonly #open: Item[] = [];
+
+  constructor(readonly nodes: NodeRegistry) {}
 
   open(element: Element): void {
-    const { name, parent } = element;
-    if (name === "key") this.#readKey(element);
-    else if (this.#isWeight(element)) element.text = "";
-    else if (name === "data" || name === "nodelabel") {
-      const isName = name === "nodelabel" ||
-        (parent?.name === "node" && this.#nameKeys.has(element.attribute("key") ?? ""));
-      if (isName && this.#unnamed >= 0) element.text = "";
+    const { name, parent } = element, id = element.attribute("id") ?? "";
+    if (name === "key") {
+      const title = element.attribute("attr.name");
+      if (title) Object.values(this.#keys).forEach(({ names }) => names.set(id, title));
+    } else if (name === "default" && parent?.name === "key") element.text = "";
+    else if (name === "nodelabel" || this.#nameOfData(element) !== undefined) {
+      element.text = "";
+      element.keepsEntities = !this.#isName(element);
     } else if (isStructure(element)) this.#readStructure(element);
   }
 
   close(element: Element): void {
-    const { name, text } = element, edge = this.#edges.at(-1);
-    if (this.#isWeight(element)) {
-      if (name === "default") this.#defaultWeight = text;
-      else if (edge) edge.weight = text;
-      return;
-    }
-    if (name === "edge" && isStructure(element)) this.#closeEdge(this.#edges.pop()!);
-    if (text?.trim()) this.nodes.setName(this.#unnamed, text.trim());
-    if (text?.trim() || name === "node") this.#unnamed = -1;
+    const { name, parent, text } = element, item = this.#open.at(-1);
+    if (element === item?.element) return this.#closeItem(this.#open.pop()!);
+    if (text === undefined) return;
+    if (name === "default") {
+      const domain = parent!.attribute("for") ?? "all";
+      for (const [kind, keys] of Object.entries(this.#keys)) {
+        if (domain === kind || domain === "all") {
+          keys.setDefault(parent!.attribute("id") ?? "", text);
+        }
+      }
+    } else if (name === "data") item!.attributes.set(this.#nameOfData(element)!, text);
+    if (item && this.#isName(element)) item.name ||= text.trim();
   }
 
-  /** Whether an element holds the weight of an edge, or the default for it. */
-  #isWeight(element: Element): boolean {
-    const { name, parent } = element;
-    if (name === "default") return this.#weightKeys.has(parent?.attribute("id") ?? "");
-    return name === "data" && parent?.name === "edge" &&
-      this.#weightKeys.has(element.attribute("key") ?? "");
+  /** The attribute that an element gives to the open node or edge, if it does. */
+  #nameOfData(element: Element): string | undefined {
+    const isData = element.name === "data" && element.parent === this.#open.at(-1)?.element;
+    return isData ? this.#keys.node.names.get(element.attribute("key") ?? "") : undefined;
   }
 
-  #closeEdge(edge: MarkupEdge): void {
-    edge.weight ??= this.#defaultWeight;
-    if (edge.weight === undefined && this.weightName) {
-      throw noSuchAttribute(this.weightName, edge.line);
-    }
-    this.nodes.addEdge(edge);
+  #isName(element: Element): boolean {
+    return element.name === "nodelabel" || NAME_ATTRIBUTE.test(this.#nameOfData(element) ?? "");
   }
 
-  #readKey(key: Element): void {
-    const name = key.attribute("attr.name")?.toLowerCase(), domain = key.attribute("for");
-    if (domain !== "edge" && (name === "name" || name === "label")) {
-      this.#nameKeys.add(key.required("id"));
+  #closeItem({ element, attributes, vertex, name }: Item): void {
+    if (vertex !== undefined) {
+      const isMadeUp = GENERATED_ID.test(element.required("id")) || isFromCytoscape(attributes);
+      return this.nodes.describe(vertex, attributes, isMadeUp ? name : undefined);
     }
-    if (["edge", "all"].includes(domain ?? "all") && name === (this.weightName ?? "weight")) {
-      this.#weightKeys.add(key.attribute("id") ?? "");
-    }
+    const own = element.attribute("directed");
+    const isDirected = own
+      ? /^(true|1)$/i.test(own)
+      : element.parent?.attribute("edgedefault") === "directed";
+    const [source, target] = [element.required("source"), element.required("target")];
+    this.nodes.addEdge({ source, target, line: element.line, isDirected, attributes });
   }
 
   #readStructure(element: Element): void {
-    const { nodes } = this, { name, line } = element;
-    if (name === "node") {
-      const id = element.required("id"), vertex = nodes.addNode(id, line);
-      this.#unnamed = GENERATED_ID.test(id) ? vertex : -1;
-    } else if (name === "edge") {
-      const [source, target] = [element.required("source"), element.required("target")];
-      const own = element.attribute("directed");
-      const isDirected = own
-        ? /^(true|1)$/i.test(own)
-        : element.parent?.attribute("edgedefault") === "directed";
-      this.#edges.push({ source, target, line, isDirected });
+    const { name, line } = element;
+    if (name === "node" || name === "edge") {
+      const vertex = name === "node" ? this.nodes.addNode(element.required("id"), line) : undefined;
+      this.#open.push({ element, attributes: this.#keys[name].defaults(), vertex });
     } else if (name === "graph") {
       this.#readGraph(element);
     } else if (name === "hyperedge") {
@@ -116,9 +116,9 @@ export const GRAPHML: Format<"graphml"> = {
   extensions: ["graphml"],
   options: ["weightColumn"],
   recognises: (sample) => rootElement(sample) === "graphml",
-  async read(input, edges, { weightColumn }): Promise<Vertices> {
-    const nodes = new NodeRegistry(edges, input.notes);
-    await readXml(input, new GraphmlHandler(nodes, weightColumn?.toString().toLowerCase()));
+  async read(input, edges, hints): Promise<Vertices> {
+    const nodes = new NodeRegistry(edges, hints);
+    await readXml(input, new GraphmlHandler(nodes));
     return nodes.finish();
   },
 };

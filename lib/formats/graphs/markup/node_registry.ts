@@ -1,27 +1,24 @@
 import { resized } from "../../../base/system/memory.ts";
 import { quote } from "../../../base/text.ts";
 import { LabelTable } from "../../../graph/label_table.ts";
-import { parseAmount } from "../../text/amounts.ts";
+import { Cells } from "../../tables/cells.ts";
 import { LineError } from "../../text/line_error.ts";
 import type { Notes } from "../../text/notes.ts";
 import { DeclaredSize } from "../declared_size.ts";
 import type { EdgeSink } from "../edge_sink.ts";
-import type { Vertices } from "../format.ts";
+import type { Hints, Vertices } from "../format.ts";
 import { preferNames } from "../vertex_names.ts";
+import { type AttributedEdge, AttributedEdges, type Attributes } from "./attributed_edges.ts";
 
-/** An edge between two ids, with the text of its weight if it has one. */
-export interface MarkupEdge {
+/** An edge between two ids. */
+export interface MarkupEdge extends Omit<AttributedEdge, "tail" | "head"> {
   readonly source: string;
   readonly target: string;
-  readonly line: number;
-  /** Undefined if the file does not say. */
-  readonly isDirected: boolean | undefined;
-  weight?: string;
 }
 
-/** The error for a `--weight-column` that the edges lack. */
-export function noSuchAttribute(name: string, line: number): LineError {
-  return new LineError(line, `this edge has no attribute ${quote(name)}`);
+/** Cytoscape's ids are numbers of one session. It keeps the user's names as an attribute. */
+export function isFromCytoscape(attributes: Attributes): boolean {
+  return ["SUID", "shared name", "shared_name"].some((name) => attributes.has(name));
 }
 
 /** The nodes and edges of a format that declares each node with an id, in any order. */
@@ -32,9 +29,16 @@ export class NodeRegistry {
   #lines = new Float64Array(64);
   #size?: { nodes: DeclaredSize; edges: DeclaredSize };
   #graphLine?: number;
-  readonly #withoutId: { name?: string; line: number }[] = [];
+  readonly #withoutId: { name?: string; line: number; attributes: Attributes }[] = [];
+  readonly #cells = new Cells();
+  readonly #attributed: AttributedEdges;
+  readonly notes: Notes;
 
-  constructor(readonly edges: EdgeSink, readonly notes: Notes) {}
+  /** @param defaultsToOne Whether the format gives an edge without a weight the weight 1. */
+  constructor(readonly edges: EdgeSink, hints: Hints, defaultsToOne = false) {
+    this.notes = edges.notes;
+    this.#attributed = new AttributedEdges(edges, hints, defaultsToOne);
+  }
 
   /** A file may hold several graphs, and to merge them or to pick one would be a guess. */
   startGraph(line: number): void {
@@ -64,30 +68,24 @@ export class NodeRegistry {
   }
 
   /** Such a node gets its name for an id in the end, or else one that is free. */
-  addNodeWithoutId(name: string | undefined, line: number): void {
-    this.#withoutId.push({ name: structuredClone(name), line });
+  addNodeWithoutId(name: string | undefined, line: number, attributes: Attributes): void {
+    this.#withoutId.push(structuredClone({ name, line, attributes }));
   }
 
   isDeclared(id: string): boolean {
     return this.#lines[this.#ids.find(id)] > 0;
   }
 
-  setName(vertex: number, name: string | undefined): void {
+  /** Gives a vertex its attributes, and a name if that is a better label than its id. */
+  describe(vertex: number, attributes: Attributes, name?: string): void {
+    for (const [column, text] of attributes) this.#cells.add(vertex, column, text.trim());
     // A slice would keep the whole piece of text that it was cut from alive.
     if (name) this.#names[vertex] = structuredClone(name);
   }
 
-  addEdge({ source, target, line, weight, isDirected }: MarkupEdge): void {
-    const { edges } = this, isRead = weight !== undefined && edges.isWeighted;
-    const value = isRead ? parseAmount(weight.trim(), line, "the weight") : 1;
-    edges.checkWeight(weight !== undefined, line);
-    if (isDirected) edges.sawDirections();
-    edges.addEdge(
-      this.#vertex(source, line),
-      this.#vertex(target, line),
-      value,
-      isDirected === false,
-    );
+  addEdge({ source, target, line, isDirected, attributes }: MarkupEdge): void {
+    const tail = this.#vertex(source, line), head = this.#vertex(target, line);
+    this.#attributed.add({ tail, head, line, isDirected, attributes });
   }
 
   #vertex(id: string, line: number): number {
@@ -98,11 +96,12 @@ export class NodeRegistry {
   }
 
   finish(): Vertices {
+    this.#attributed.flush();
     let number = 0;
-    for (const { name, line } of this.#withoutId) {
+    for (const { name, line, attributes } of this.#withoutId) {
       let id = name;
       while (!id || this.isDeclared(id)) id = `unnamed${++number}`;
-      this.setName(this.addNode(id, line), name);
+      this.describe(this.addNode(id, line), attributes, name);
     }
     const { count } = this.#ids, missing = this.#lines.findIndex((line) => line < 0);
     if (missing >= 0) {
@@ -113,7 +112,9 @@ export class NodeRegistry {
     if (nodes && count < nodes.vertexCount) throw nodes.mismatch(nodes.vertexCount, count, "node");
     this.#size?.edges.checkEdges(this.edges.listed);
     const byId = { count, labels: this.#ids };
-    if (this.#names.length === 0) return byId;
-    return preferNames(byId, (vertex) => this.#names[vertex], this.notes);
+    const vertices = this.#names.length === 0
+      ? byId
+      : preferNames(byId, (vertex) => this.#names[vertex], this.notes);
+    return { ...vertices, rows: { cells: this.#cells, lines: this.#lines } };
   }
 }

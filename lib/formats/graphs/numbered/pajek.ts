@@ -2,6 +2,7 @@ import { InputError } from "../../../base/errors.ts";
 import { sum } from "../../../base/statistics.ts";
 import { nearMatch } from "../../../base/suggest.ts";
 import { quote } from "../../../base/text.ts";
+import { LabelTable } from "../../../graph/label_table.ts";
 import { weightIn } from "../../text/amounts.ts";
 import { HASH, PERCENT } from "../../text/block.ts";
 import { decodeEntities } from "../../text/entities.ts";
@@ -26,6 +27,17 @@ const DRAWING_OPTION = /^(?!inf|nan)[a-z]{1,3}\d?$/;
 function endsInSum(fields: Fields): boolean {
   const values = fields.texts().map(Number);
   return values.pop() === sum(values);
+}
+
+/** Lists may hold an edge at both its ends. This tells whether an entry is the second of such a pair. */
+function mirrorFinder(): (from: number, to: number) => boolean {
+  const pairs = new LabelTable(), unmatched: number[] = [];
+  return (from, to) => {
+    const pair = pairs.intern(`${Math.min(from, to)} ${Math.max(from, to)}`);
+    const before = unmatched[pair] ?? 0, sign = Math.sign(to - from);
+    unmatched[pair] = before + sign;
+    return before * sign < 0;
+  };
 }
 
 class PajekReader {
@@ -116,7 +128,9 @@ class PajekReader {
   #startEdges(heading: Fields, size: DeclaredSize, keyword: string): void {
     const { edges } = this, before = edges.listed;
     const isList = keyword.endsWith("list"), isArc = keyword.startsWith("arc");
-    if (isList) edges.expectBothEnds();
+    const isMirrored = isList && !(isArc && edges.isDirected) && edges.isWeighted
+      ? mirrorFinder()
+      : undefined;
     this.#read = (fields): void => {
       // In a network with several relations, a line may start with the number of its own: "2:".
       const first = Number(fields.block.bytes[fields.ends[0] - 1] === COLON);
@@ -131,9 +145,11 @@ class PajekReader {
           if (edges.isWeighted) throw fields.error("this tie is negative");
           fields.starts[field]++;
         }
-        edges.addEdge(vertex, size.vertex(fields, field), weight, !isArc);
+        const other = size.vertex(fields, field);
+        if (!isMirrored?.(vertex, other)) edges.addEdge(vertex, other, weight, !isArc);
       }
       if (hasWeight) edges.sawWeights();
+      if (hasWeight) edges.lookForZero(fields, first + 2);
       if (isArc) edges.sawDirections();
     };
     if (isList || !/^\d+$/.test(heading.text(1))) return;

@@ -1,39 +1,40 @@
 import { quote } from "../../../base/text.ts";
-import { LabelTable } from "../../../graph/label_table.ts";
 import { LineError } from "../../text/line_error.ts";
 import type { Axis } from "./header.ts";
 
 /** The actors of the rows or the columns, which the data gives by number or by label. */
 export class Actors {
-  readonly #labels = new LabelTable();
-  /** The actor of each label in the table. A declared label may stand for several. */
-  readonly #actors: number[] = [];
   readonly names: string[];
-  #byLowerCase: Map<string, number> | undefined;
+  /** The actor of each label. Letter case counts only between declared labels that differ in nothing else. */
+  readonly #byLabel = new Map<string, number>();
+  readonly #byLowerCase = new Map<string, number>();
 
   constructor(readonly axis: Axis) {
-    this.names = [...axis.labels];
-    this.names.forEach((name, actor) => this.#actors[this.#labels.intern(name)] ??= actor);
+    this.names = [];
+    for (const label of axis.labels) this.#add(label);
   }
 
   has(label: string): boolean {
-    return this.#labels.find(label) >= 0;
+    return this.#byLowerCase.has(label.toLowerCase());
   }
 
-  /** The actor with a label, which is added while there is room. Then letter case stops counting, as in UCINET. */
+  /** The actor with a label, which is added while there is room. As in UCINET, letter case is ignored. */
   named(label: string, line: number): number {
-    const { names, axis: { size } } = this;
-    if (this.has(label)) return this.#actors[this.#labels.find(label)];
-    if (names.length < size) {
-      return this.#actors[this.#labels.intern(label)] = names.push(label) - 1;
-    }
-    this.#byLowerCase ??= new Map(names.map((name, actor) => [name.toLowerCase(), actor]));
-    const actor = this.#byLowerCase.get(label.toLowerCase());
+    const { size } = this.axis;
+    const actor = this.#byLabel.get(label) ?? this.#byLowerCase.get(label.toLowerCase());
     if (actor !== undefined) return actor;
+    if (this.names.length < size) return this.#add(label);
     throw new LineError(
       line,
       `${quote(label)} is one label more than the ${size} that are declared`,
     );
+  }
+
+  #add(label: string): number {
+    const actor = this.names.push(label) - 1, lowerCase = label.toLowerCase();
+    if (!this.#byLabel.has(label)) this.#byLabel.set(label, actor);
+    if (!this.#byLowerCase.has(lowerCase)) this.#byLowerCase.set(lowerCase, actor);
+    return actor;
   }
 
   /** The actor that a word of a list stands for. */

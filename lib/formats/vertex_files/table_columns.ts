@@ -1,0 +1,86 @@
+// The columns of a table of vertices, or the attributes in a graph's own file, as numbers.
+import { withoutNoise } from "../../base/decimals.ts";
+import { InputError } from "../../base/errors.ts";
+import { plural, printable, quote, quoteSome } from "../../base/text.ts";
+import type { Graph, VertexColumns } from "../../graph/graph.ts";
+import type { VertexRows } from "../tables/cells.ts";
+import { plainName } from "../tables/column_names.ts";
+import { hasDecimalCommas, parseAmount } from "../text/amounts.ts";
+import { LineError } from "../text/line_error.ts";
+import { Notes } from "../text/notes.ts";
+import { amountKind } from "./amount_file.ts";
+import { PERCENT_HEADING, type ValueNoun } from "./headings.ts";
+import { ThresholdCells } from "./threshold_file.ts";
+import { ValueCollector, type ValueKind } from "./vertex_values.ts";
+
+/** The first cells show whether a column has decimal commas. */
+const SAMPLE_CELLS = 300;
+/** A message lists at most so many columns. */
+const MOST_LISTED = 60;
+
+const ACCEPTANCE: ValueKind = {
+  name: "acceptance",
+  fallback: "at 1",
+  parse({ text, label, line, heading }): number {
+    const what = `the acceptance of ${quote(label)}`;
+    const isPercent = `${text}${heading}`.includes("%") || PERCENT_HEADING.test(plainName(heading));
+    const chance = parseAmount(text.replace(/\s*%$/, ""), line, what) / (isPercent ? 100 : 1);
+    if (chance <= 1) return withoutNoise(chance);
+    throw new LineError(line, `${what} is ${quote(text)}, not a chance from 0 to 1 or 0% to 100%`);
+  },
+};
+
+function kindOf(noun: ValueNoun, graph: Graph): ValueKind {
+  if (noun === "threshold") return new ThresholdCells(graph);
+  return noun === "acceptance" ? ACCEPTANCE : amountKind(`${noun}s`);
+}
+
+export class TableColumns implements VertexColumns {
+  readonly names: readonly string[];
+  readonly #rows: VertexRows;
+
+  /** @param place What messages call the file. */
+  constructor(rows: VertexRows, readonly place: string) {
+    this.#rows = rows;
+    this.names = rows.cells.names;
+  }
+
+  numbers(
+    wish: string,
+    noun: ValueNoun,
+    graph: Graph,
+  ): { values: Map<string, number>; notes: string[] } {
+    const { cells, lines, vertices } = this.#rows,
+      heading = this.#find(wish),
+      kind = kindOf(noun, graph);
+    const first = Array.from(cells.column(heading).take(SAMPLE_CELLS), ([, text]) => text);
+    const collector = new ValueCollector(kind, new Notes(), hasDecimalCommas(first));
+    try {
+      for (const [row, text] of cells.column(heading)) {
+        const vertex = vertices?.[row] ?? row;
+        if (vertex >= 0) {
+          collector.add({ text, label: graph.labels.get(vertex), line: lines[row], heading });
+        }
+      }
+      const values = collector.finish(), rest = graph.vertexCount - values.size;
+      const count = plural(values.size, "vertex", "vertices");
+      const others = rest > 0 ? `, and left ${plural(rest, "other")} ${kind.fallback}` : "";
+      const summary = `took the ${noun}s of ${count} from column ${quote(heading)}${others}`;
+      const notes = [summary, ...collector.notes.list()];
+      return { values, notes: notes.map((note) => printable(`${this.place}: ${note}`)) };
+    } catch (error) {
+      if (!(error instanceof LineError)) throw error;
+      throw new InputError(printable(`${this.place}:${error.line}: ${error.message}`));
+    }
+  }
+
+  /** The column with this name, or else the only one that has it apart from letter case and punctuation. */
+  #find(wish: string): string {
+    const { names } = this, near = names.filter((name) => plainName(name) === plainName(wish));
+    if (names.includes(wish) || near.length === 1) return names.includes(wish) ? wish : near[0];
+    const known = quoteSome(names, names.length, MOST_LISTED);
+    throw new InputError(
+      printable(`${this.place}: no column is named ${quote(wish)}; the vertices have ${known}`),
+    );
+  }
+}
