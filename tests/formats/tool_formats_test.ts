@@ -109,6 +109,8 @@ testCases("SIF", [
   ["is known by its relations", "a pp b c\nb pp c\nc pp d\nd pp a\ne\n", "a~b a~c a~d b~c c~d e"],
   ["has spaces in names if it has tabs", "a b\tbinds to\tc\n", "a b~c", { name: "x.sif" }],
   ["also in a lone name", "node A\tpp\tnode B\nc d\n", "node A~node B c d", { name: "x.sif" }],
-  ["may start a name with a hash", "a\tpp\t#t\n#t\tpp\tb\n# no edge\n", "a~#t #t~b", { name: "x.sif" }],
+  ["may start a name with a hash", "a\tpp\t#t\n#t\tpp\tb\n# no edge\n", "a~#t #t~b", {
+    name: "x.sif",
+  }],
   ["has targets after a relation", "a pp b\nb pp\n", /^in:2: .*two fields/, { format: "sif" }],
 ]);

@@ -61,7 +61,12 @@ const CYCLES = {
 };
 
 /** The ways in which a restart can get its starting set. `StartStrategies` describes each. */
-export type StrategyName = "fromBestSet" | "fromLargerSet" | "fromEmptySet" | "fromCrossover" | "fromAscent";
+export type StrategyName =
+  | "fromBestSet"
+  | "fromLargerSet"
+  | "fromEmptySet"
+  | "fromCrossover"
+  | "fromAscent";
 
 /** What the start strategies use. `PenaltySchedule` explains the fields of a schedule. */
 const STRATEGIES = {

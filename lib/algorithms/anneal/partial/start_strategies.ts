@@ -118,7 +118,10 @@ export class StartStrategies
   /** Polishes the targets of annealed soft rounds. That is for when all reward is needed by a short deadline. */
   fromSoftRounds(context: AnnealingContext): Solution {
     const { share, polishFactor } = this.#parameters.softRounds;
-    const targets = this.#softRounds.anneal(context.best, this.state.clock.partWay(context.end, share));
+    const targets = this.#softRounds.anneal(
+      context.best,
+      this.state.clock.partWay(context.end, share),
+    );
     return this.polish(context, targets, polishFactor);
   }
 

@@ -9,7 +9,11 @@ import { iterationWork } from "../core/clock.ts";
 import { withoutResult } from "../core/subsearch.ts";
 import { findMostRewardSet, hasLongDeadline, reoptimiseRegion } from "../partial/reoptimise.ts";
 import { enumerationWork, startFromGreedySets } from "../partial/start.ts";
-import { type AnnealingContext, needsAllReward, StartStrategies } from "../partial/start_strategies.ts";
+import {
+  type AnnealingContext,
+  needsAllReward,
+  StartStrategies,
+} from "../partial/start_strategies.ts";
 import { greedyCurve, offerGreedyPrefixes } from "./greedy_curve.ts";
 import type { TradeoffParameters } from "./parameters.ts";
 import { type ParetoArchive, spreadPosition } from "./pareto_archive.ts";
