@@ -19,7 +19,7 @@ const CYCLES = {
   longRestarts: {
     strategies: ["fromAscent", "fromLargerSet"] as StrategyName[],
     passes: 300,
-    share: { least: 0.15, most: 0.4 },
+    share: { least: 0.15, most: 0.48 },
   },
   /**
    * The outcome of a restart is much a matter of luck, so further restarts and crossovers of their sets
@@ -28,14 +28,16 @@ const CYCLES = {
   shortRestarts: {
     strategies: [
       "fromLargerSet",
+      "fromSoftRounds",
+      "fromCrossover",
       "fromAscent",
       "fromCrossover",
-      "fromCrossover",
+      "fromSoftRounds",
       "fromCrossover",
     ] as StrategyName[],
     passes: 100,
     share: 0.75,
-    mostCount: 14,
+    mostCount: 21,
   },
   /** The last polish gains much in this many passes, so short restarts leave it the time for them. */
   polishPasses: 250,
@@ -66,6 +68,7 @@ export type StrategyName =
   | "fromLargerSet"
   | "fromEmptySet"
   | "fromCrossover"
+  | "fromSoftRounds"
   | "fromAscent";
 
 /** What the start strategies use. `PenaltySchedule` explains the fields of a schedule. */
@@ -86,9 +89,21 @@ const STRATEGIES = {
   /** The price that a part has to pay off in `fromCrossover`, as a multiple like those. */
   crossoverPriceRange: [0.6, 0.9],
   /** An ascent's share of its restart, and the ranges of its first multiple of the budget and its first noise. */
-  ascent: { share: 0.85, budgetFactor: [2.1, 2.6], noise: [0.02, 0.05] },
-  /** The share of a restart for soft rounds, and the factor on the temperature at which their set is polished. */
-  softRounds: { share: 0.8, polishFactor: 0.6 },
+  ascent: { share: 0.9, budgetFactor: [2.1, 2.6], noise: [0.02, 0.05] },
+  /** Where reward can be given up, `fromSoftRounds` gives them this share of the restart. */
+  softRoundsShare: 0.6,
+  /** It then draws these two factors. */
+  softRoundsRanges: {
+    /** Under a budget, the reward that it keeps active, as a multiple of the best set's. */
+    reward: [1, 3],
+    temperature: [1, 3],
+  },
+  /** Above 1, this makes small multiples of the reward more likely. They improve a set that is good already. */
+  softRoundsRewardSkew: 2,
+  /** Under a budget, it misses at least this share of the reward that the best set misses. */
+  softRoundsLeastMissed: 0.25,
+  /** Where all reward is needed, `fromSoftRounds` gives them this share of the restart, and its set is polished at this factor. */
+  softRoundsForAllReward: { share: 0.8, polishFactor: 0.6 },
 };
 
 /**
@@ -159,6 +174,13 @@ const SOFT_ROUNDS = {
   weightIncrease: 0.2,
   /** At any other visit it loses this share of what it has gained. */
   weightDecay: 0.02,
+  /**
+   * The quadratic term of the augmented Lagrangian that holds the missed reward at its limit. If all
+   * the wanted reward were missed, an average inactive vertex would pay this many median thresholds.
+   */
+  quadraticPenalty: 5,
+  /** After each sweep, this share of the quadratic term's slope is added to the multiplier. */
+  multiplierStep: 0.1,
 };
 
 /** The ascent has few steps here, and a polish follows. So they are larger, and its budget falls for longer. */

@@ -4,7 +4,7 @@ import { degree, incomingOf, type Lists, strength, weightAt } from "../../../gra
 import type { ReachProblem } from "../../../model/partial_problem.ts";
 import { costOf } from "../../../model/problem.ts";
 import { rewardOf } from "../../../model/rewards.ts";
-import { INACTIVE, roundsOf } from "../../../model/round_cascade.ts";
+import { INACTIVE, missedReward, roundsOf } from "../../../model/round_cascade.ts";
 import type { PartialParameters } from "./parameters.ts";
 
 /** What a move costs besides its edges, and for each round, in edge visits. */
@@ -14,14 +14,19 @@ const NEGLIGIBLE = 9;
 
 /**
  * A soft order with whole rounds: each vertex has a round, whether or not its earlier neighbours meet
- * its threshold. Round 0 makes a target, and the round after `horizon` means inactive, which only a
- * vertex without a reward may be. A vertex pays its deficit times its penalty weight, but never more than
- * it would as a target. The weight rises for as long as the deficit lasts, as in the breakout method.
+ * its threshold. Round 0 makes a target, and the round after `horizon` means inactive. A vertex pays
+ * its deficit times its penalty weight, but never more than it would as a target. The weight rises for
+ * as long as the deficit lasts, as in the breakout method.
  */
 export class SoftRounds {
   /** What a target pays for each unit of its cost. */
   cap = 1;
   temperature = 1;
+  /** An inactive vertex pays `multiplier + quadraticWeight * missed` for each unit of its reward. */
+  multiplier = Infinity;
+  quadraticWeight = 0;
+  /** The reward of the inactive vertices. */
+  missed = 0;
   readonly rounds: Int32Array;
   /** Each threshold minus the weight of the earlier neighbours. */
   readonly deficits: Int32Array;
@@ -70,6 +75,7 @@ export class SoftRounds {
     const exact = roundsOf(problem, targets);
     const last = exact.reduce((last, round) => Math.max(last, round), Math.max(horizon, 1));
     this.#penalties.set(this.#leastPenalties);
+    this.missed = missedReward(problem, exact);
     exact.forEach((round, vertex) => {
       rounds[vertex] = round === INACTIVE ? horizon + 1 : Math.ceil(round * horizon / last);
     });
@@ -159,7 +165,9 @@ export class SoftRounds {
       energies[round] = loss + (deficit > 0 ? Math.min(most, penalty * deficit) : 0);
       if (energies[round] < least) least = energies[round];
     }
-    energies[horizon + 1] = rewardOf(problem, vertex) > 0 ? Infinity : loss;
+    const reward = rewardOf(problem, vertex);
+    energies[horizon + 1] = loss +
+      (reward > 0 ? reward * (this.multiplier + this.quadraticWeight * this.missed) : 0);
     least = Math.min(least, energies[horizon + 1]);
     let total = 0, round = 0;
     for (let i = 0; i <= horizon + 1; i++) {
@@ -186,6 +194,7 @@ export class SoftRounds {
       }
       deficits[vertex] = problem.thresholds[vertex];
       for (let i = 0; i < round; i++) deficits[vertex] -= support[i];
+      this.missed += (+(round > horizon) - +(own > horizon)) * rewardOf(problem, vertex);
       rounds[vertex] = round;
     }
     for (let i = 0; i <= horizon + 1; i++) support[i] = this.#neighbourLoss[i] = 0;

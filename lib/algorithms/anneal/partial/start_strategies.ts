@@ -115,14 +115,29 @@ export class StartStrategies
     return this.#annealToObjective(union, context, { ...this.#drawSchedule(best, 1), price });
   }
 
-  /** Polishes the targets of annealed soft rounds. That is for when all reward is needed by a short deadline. */
+  /** Starts from the targets of annealed soft rounds, which choose the active part of the graph anew. */
   fromSoftRounds(context: AnnealingContext): Solution {
-    const { share, polishFactor } = this.#parameters.softRounds;
-    const targets = this.#softRounds.anneal(
-      context.best,
-      this.state.clock.partWay(context.end, share),
+    const { clock } = this.state;
+    const { softRoundsForAllReward, softRoundsRanges, softRoundsLeastMissed, softRoundsShare } =
+      this.#parameters;
+    const { objective, best, end } = context;
+    if (this.#needsAllReward(context)) {
+      const { share, polishFactor } = softRoundsForAllReward;
+      const targets = this.#softRounds.annealForAllReward(best, clock.partWay(end, share));
+      return this.polish(context, targets, polishFactor);
+    }
+    const reward = (this.#wholeReward - best.missed) *
+      this.#draw(softRoundsRanges.reward, this.#parameters.softRoundsRewardSkew);
+    const missed = objective.kind === "budget"
+      ? Math.max(this.#wholeReward - reward, softRoundsLeastMissed * best.missed)
+      : objective.mostMissed;
+    const targets = this.#softRounds.annealForCoverage(
+      best,
+      missed,
+      this.#draw(softRoundsRanges.temperature),
+      clock.partWay(end, softRoundsShare),
     );
-    return this.polish(context, targets, polishFactor);
+    return this.#annealFrom(targets, context);
   }
 
   /** Anneals a set that is good already, at a low temperature, which a factor can change. */
@@ -150,13 +165,17 @@ export class StartStrategies
     context: AnnealingContext,
     schedule: PenaltySchedule,
   ): Solution {
-    const { objective, best, end } = context;
-    if (!needsAllReward({ ...this.problem, objective }, best)) {
+    const { objective, end } = context;
+    if (!this.#needsAllReward(context)) {
       return this.#annealer.anneal(start, objective, schedule, end);
     }
     const all = withGreatestCoverage(this.problem);
     const completed = mdg(all, start);
     return this.#annealer.anneal(completed, all.objective, { ...schedule, rampShare: 0 }, end);
+  }
+
+  #needsAllReward({ objective, best }: AnnealingContext): boolean {
+    return needsAllReward({ objective, leastMissed: this.problem.leastMissed }, best);
   }
 
   #drawSchedule(best: Score, priceFactor: number): PenaltySchedule {
@@ -174,8 +193,8 @@ export class StartStrategies
     return Math.max(this.#wholeReward - missed, 1) / Math.max(cost, 1);
   }
 
-  /** A number from a range, uniform on a logarithmic scale. */
-  #draw([least, most]: number[]): number {
-    return geometric(least, most, this.state.random.fraction());
+  /** A number from a range, uniform on a logarithmic scale. A `skew` above 1 favours the low end. */
+  #draw([least, most]: number[], skew = 1): number {
+    return geometric(least, most, this.state.random.fraction() ** skew);
   }
 }

@@ -9,11 +9,7 @@ import { iterationWork } from "../core/clock.ts";
 import { withoutResult } from "../core/subsearch.ts";
 import { findMostRewardSet, hasLongDeadline, reoptimiseRegion } from "../partial/reoptimise.ts";
 import { enumerationWork, startFromGreedySets } from "../partial/start.ts";
-import {
-  type AnnealingContext,
-  needsAllReward,
-  StartStrategies,
-} from "../partial/start_strategies.ts";
+import { type AnnealingContext, StartStrategies } from "../partial/start_strategies.ts";
 import { greedyCurve, offerGreedyPrefixes } from "./greedy_curve.ts";
 import type { TradeoffParameters } from "./parameters.ts";
 import { type ParetoArchive, spreadPosition } from "./pareto_archive.ts";
@@ -75,10 +71,7 @@ export async function annealTradeoff(
     } else {
       const turn = step * team.size + team.index;
       const restart = chooseContext(archive, problem, turn, state.random, parameters);
-      const suitsSoftRounds = !hasLongDeadline(problem, parameters) &&
-        needsAllReward({ ...problem, objective: restart.objective }, restart.best);
-      const name = suitsSoftRounds ? "fromSoftRounds" : strategyNames[turn % strategyNames.length];
-      strategies[name]({ ...restart, end });
+      strategies[strategyNames[turn % strategyNames.length]]({ ...restart, end });
     }
   }
   await shareCurve();

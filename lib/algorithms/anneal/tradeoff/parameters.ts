@@ -11,11 +11,13 @@ const TRADEOFF = {
   strategies: [
     "fromLargerSet",
     "fromEmptySet",
+    "fromSoftRounds",
     "fromCrossover",
     "fromBestSet",
     "fromAscent",
     "fromCrossover",
     "fromBestSet",
+    "fromAscent",
   ] as StrategyName[],
   /** The first restart goes from the end of the curve down to this position on it, from 0 to 1. */
   firstPosition: 0.02,

@@ -16,6 +16,7 @@ Deno.test("soft rounds keep their deficits, and their targets activate all that 
     soft.reset(
       Int32Array.from(all.filter((v) => !problem.forbidden[v] && random.below(3) === 0)),
     );
+    soft.multiplier = random.below(2) === 0 ? Infinity : 0.1;
     for (let sweep = 0; sweep < 4; sweep++) {
       soft.moveEach(0, problem.vertexCount);
       const { rounds } = soft, deficits = [...problem.thresholds], targets = soft.targets();
@@ -23,7 +24,7 @@ Deno.test("soft rounds keep their deficits, and their targets activate all that 
         if (rounds[tail] < rounds[head]) deficits[head] -= weight;
       }
       const missed = sumOver(maskOf(all.filter((v) => rounds[v] > horizon)), problem.rewards);
-      assertEquals([...soft.deficits], deficits);
+      assertEquals([[...soft.deficits], soft.missed], [deficits, missed]);
       assertEquals(soft.cost(), totalCost(problem, targets));
       assert(targets.every((v) => !problem.forbidden[v]));
       if (!problem.forbidden.includes(1)) {
