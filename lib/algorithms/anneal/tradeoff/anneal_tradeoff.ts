@@ -3,6 +3,7 @@ import type { Random } from "../../../base/random.ts";
 import { enumerateSets, type SetListener } from "../../../exact/enumerate_sets.ts";
 import { budgetObjective, coverageObjective } from "../../../model/objective.ts";
 import type { PartialProblem } from "../../../model/partial_problem.ts";
+import type { Solution } from "../../../model/solution.ts";
 import type { SearchThread } from "../../../search/algorithm.ts";
 import type { StopReason } from "../../../search/limits.ts";
 import { iterationWork } from "../core/clock.ts";
@@ -27,7 +28,7 @@ export async function annealTradeoff(
   onCurve: (archive: ParetoArchive) => void,
 ): Promise<StopReason> {
   const { team } = thread;
-  const { restarts, reoptimisingPeriod, strategies: strategyNames } = parameters.tradeoff;
+  const { restarts, reoptimisingPeriod, recentDonorCount, strategies: strategyNames } = parameters.tradeoff;
   const archive = greedyCurve(problem);
   const onSet: SetListener = (score, solution) => archive.offer(score, solution);
   const shareCurve = async (): Promise<void> => {
@@ -61,6 +62,7 @@ export async function annealTradeoff(
     Math.max((clock.total - clock.now) / restarts.count, restarts.fewestIterations * iteration),
     restarts.mostIterations * iteration,
   );
+  let recentSets: Solution[] = [];
   for (let step = 0; !state.voteToStop(); step++) {
     await shareCurve();
     const end = clock.endOf(stepLength);
@@ -71,7 +73,9 @@ export async function annealTradeoff(
     } else {
       const turn = step * team.size + team.index;
       const restart = chooseContext(archive, problem, turn, state.random, parameters);
-      strategies[strategyNames[turn % strategyNames.length]]({ ...restart, end });
+      const donors = [...restart.donors, ...recentSets];
+      const set = strategies[strategyNames[turn % strategyNames.length]]({ ...restart, donors, end });
+      recentSets = [...recentSets, ...await team.gather(set)].slice(-recentDonorCount);
     }
   }
   await shareCurve();
