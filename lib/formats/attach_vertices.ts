@@ -72,7 +72,7 @@ export async function withOwnVertexTable<G extends Graph>(
   }
   const named = found.filter(([member]) => isNamedLikeVertices(member));
   const [only, other] = named.length > 0 ? named : found;
-  if (!only || other) return { value: graph, notes: [] };
+  if (!only || other || graph.columns) return { value: graph, notes: [] };
   const [member, table] = only;
   const vertices = Int32Array.from(
     table.vertices!,

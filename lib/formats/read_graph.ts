@@ -99,11 +99,10 @@ export async function readGraph(source: Source, options: ReadOptions = {}): Prom
     rate: rateMember,
     keeps: vertices ? undefined : mayDescribeVertices,
   });
-  const own = rows?.cells.names.length && new TableColumns(rows, path ? `${name} (${path})` : name);
+  const place = path ? `${name} (${path})` : name;
+  const own = rows?.cells.names.length ? { ...read, columns: new TableColumns(rows, place) } : read;
   const { value: graph, notes: tableNotes } = vertices
     ? await withVertexTable(read, vertices, options.verticesName ?? nameOf(vertices))
-    : own
-    ? { value: { ...read, columns: own }, notes: [] }
-    : await withOwnVertexTable(read, { name, path, kept });
+    : await withOwnVertexTable(own, { name, path, kept });
   return { ...graph, name, notes: [...notes, ...graph.notes, ...tableNotes] };
 }

@@ -14,6 +14,7 @@ systemTest("info --json describes piped gzip, and what was dropped", async () =>
     largestComponent: 3,
     droppedLoops: 1,
     droppedRepeats: 1,
+    columns: [],
     notes: ["unpacked gzip"],
   }]);
 });

@@ -16,7 +16,7 @@ testCases("encodings", [
 Deno.test("a mix of encodings reads the same however it is cut", async () => {
   const random = new Random(1);
   const bytes = latin1("\xe9\xe8 \xe6\x9d\x8e\xc3\xb6\r".repeat(9000));
-  assertEquals(outline(await readGraph(inChunks(bytes, random))), "éè~李ö");
+  assertEquals(outline(await readGraph(inChunks(bytes, random), { format: "edgelist" })), "éè~李ö");
 });
 
 Deno.test("a stream that fails gives one line, and one that is left is cancelled", async () => {

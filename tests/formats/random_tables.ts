@@ -80,7 +80,7 @@ function shuffledText(random: Random, columns: (string | number)[][]) {
 export function tableOfAmounts(random: Random, allPairs: boolean) {
   const label = pick(random, LABELS),
     size = pick(random, [12, 25]),
-    edges = randomEdges(random, size);
+    edges = randomEdges(random, size).map((edge) => edge.toSorted((a, b) => a - b));
   const amounts = new Map(edges.map((edge) => [edge.join(), pick(random, [0.5, 1, 2, 7])]));
   const vertices = Array.from({ length: size }, (_, v) => v);
   const rows = allPairs ? vertices.flatMap((u) => vertices.slice(u + 1).map((v) => [u, v])) : edges;

@@ -92,6 +92,12 @@ testFiles("a threshold file", thresholdsOf, [
   ["may have the row names of R", '"node" "threshold"\n"1" 3 2\n"2" 1 1\n', "3=2/1=1"],
   ["may have a few strangers", "a,1\nb,2\n1,1\nSolo,1\n", "a=1/b=2/1=1"],
   ["is not one of costs", "person,cost\na,1\n", /^t:1: .*"cost"/],
+  [
+    "keeps its labels first, though its values are labels too",
+    "1 2\n99 1\n",
+    /^t:2: the graph has no vertex "99"$/,
+  ],
+  ["may have details above its header", "By,me\nOn,Monday\nwho,threshold\na,1\n", "a=1"],
   ["has only one", "a,1,2\n", /^t:1: ambiguous/],
   ["does not contradict itself", "a 1\na 2\n", /^t:2: "a" has the threshold 2 here, and 1 above/],
 ]);

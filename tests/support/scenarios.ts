@@ -143,7 +143,7 @@ export function exactExpectation(instance: Instance) {
   };
   const required = maskOf(instance.required);
   return (set: number) => {
-    const takingPart = all.map((v) => ((set & ~required) >> v) & 1 ? acceptance : 0);
+    const takingPart = all.map((v) => ((set & ~required) >> v) & 1 ? Number(acceptance) : 0);
     return meanOverJoining(required, takingPart, (seeds) => after(-1, seeds, 0));
   };
 }

@@ -9,7 +9,7 @@ import { isNumber, valueOf } from "../text/numbers.ts";
 import { intendedLabel } from "./label_spelling.ts";
 
 /** What the matches of a column count for: one that is named like vertices or is first, and row numbers. */
-const PRIOR = { likely: 1.5, unlikely: 0.5 };
+const PRIOR = { likely: 3, unlikely: 0.5 };
 
 /** What all files of vertices share: they are tables whose labels the graph can confirm. */
 export class KnownLabels {
@@ -93,18 +93,24 @@ export class KnownLabels {
 
   #evidence({ dialect }: Reading, headings: readonly RegExp[]): Evidence {
     const isSpaced = dialect.delimiter === SPACE;
+    const isHeading = (cell: string): boolean =>
+      headings.some((heading) => heading.test(plainName(cell)));
     // Between spaces, a title such as "Our seeds" would pass for two names.
     const isName = (cell: string, index: number): boolean =>
-      headings.some((heading) => heading.test(plainName(cell))) ||
+      isHeading(cell) ||
       ((isVertexName(cell) || /^(x|V1)$/.test(cell)) && !(isSpaced && index > 0));
     const holdsLabel = (cells: readonly string[]): boolean =>
       cells.every((cell) => !cell || this.has(cell)) ||
       cells.some((cell, i) => this.has(cell) && !isName(cell, i) && (i === 0 || !isNumber(cell)));
-    const endsInNumber = ({ cells }: SampleRow): boolean => !Number.isNaN(valueOf(cells.at(-1)!));
+    const isWords = ({ cells }: SampleRow): boolean =>
+      !holdsLabel(cells) && !cells.some((cell) => valueOf(cell) >= 0);
     return {
       pointsFor: (cells, below): number => {
         if (holdsLabel(cells)) return -Infinity;
-        const areWords = cells.length > 1 && !cells.some((cell) => isNumber(cell));
+        if (isName(cells[0], 0) || cells.some(isHeading)) {
+          return HEADER_POINTS.certain + cells.length;
+        }
+        const areWords = cells.length > 1 && !cells.some(isNumber);
         const points = areWords ? 1 + Number(!isSpaced && below.length > 1) : 0;
         return points + HEADER_POINTS.enough * cells.filter(isName).length;
       },
@@ -112,9 +118,8 @@ export class KnownLabels {
       // The last row of words may be the header.
       isTitle(row, [next]): boolean {
         if (!next || holdsLabel(row.cells)) return false;
-        return next.followsGap
-          ? row.cells.length !== next.cells.length
-          : !holdsLabel(next.cells) && !endsInNumber(row) && !endsInNumber(next);
+        if (next.followsGap) return row.cells.length !== next.cells.length || isWords(next);
+        return isWords(next) && (isSpaced || filled(row).length < filled(next).length);
       },
     };
   }

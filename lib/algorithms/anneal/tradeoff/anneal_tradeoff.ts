@@ -28,7 +28,8 @@ export async function annealTradeoff(
   onCurve: (archive: ParetoArchive) => void,
 ): Promise<StopReason> {
   const { team } = thread;
-  const { restarts, reoptimisingPeriod, recentDonorCount, strategies: strategyNames } = parameters.tradeoff;
+  const { restarts, reoptimisingPeriod, recentDonorCount, strategies: strategyNames } =
+    parameters.tradeoff;
   const archive = greedyCurve(problem);
   const onSet: SetListener = (score, solution) => archive.offer(score, solution);
   const shareCurve = async (): Promise<void> => {
@@ -74,7 +75,11 @@ export async function annealTradeoff(
       const turn = step * team.size + team.index;
       const restart = chooseContext(archive, problem, turn, state.random, parameters);
       const donors = [...restart.donors, ...recentSets];
-      const set = strategies[strategyNames[turn % strategyNames.length]]({ ...restart, donors, end });
+      const set = strategies[strategyNames[turn % strategyNames.length]]({
+        ...restart,
+        donors,
+        end,
+      });
       recentSets = [...recentSets, ...await team.gather(set)].slice(-recentDonorCount);
     }
   }
