@@ -24,6 +24,8 @@ import { planTradeoffJob } from "./plan_job.ts";
 import { runWorkers } from "./run_workers.ts";
 
 export const DEFAULT_POINTS = 20;
+/** After an abort, this leaves time to print within 2 s. */
+const CHECK_MILLISECONDS = 700;
 
 /** The state of a running {@linkcode tradeoff}. */
 export interface TradeoffProgress extends Moment {
@@ -96,9 +98,18 @@ export interface TradeoffResult {
  *
  * @throws {InputError} If an option is wrong, or the instance has a budget or a coverage.
  */
-export async function tradeoff(
+export function tradeoff(
   instance: Instance,
   options: TradeoffOptions = {},
+): Promise<TradeoffResult> {
+  return traceCurve(instance, options, { hasLabels: true });
+}
+
+/** Like {@linkcode tradeoff}. Without `hasLabels` each `targetSet` is empty, which saves much time on large sets. */
+export async function traceCurve(
+  instance: Instance,
+  options: TradeoffOptions,
+  { hasLabels }: { hasLabels: boolean },
 ): Promise<TradeoffResult> {
   checkInstance(instance);
   checkListeners(options);
@@ -132,8 +143,8 @@ export async function tradeoff(
 
   const end = momentOf(job, stopRule.elapsed);
   const totalReward = statedReward(instance, instance.totalReward);
-  const sets = (curve ?? unsearchedCurve(job)).map((point) => ({
-    ...checkedPoint(instance, point),
+  const sets = checkedCurve(instance, curve ?? unsearchedCurve(job), signal).map((point) => ({
+    ...point,
     stillImproving: point.stillImproving && stoppedBy !== "finished",
   }));
   const scenarioOptions = { scenarios: options.scenarios, seed, threads: job.threads, signal };
@@ -152,7 +163,7 @@ export async function tradeoff(
     stoppedBy: signal?.aborted ? "signal" : stoppedBy,
     searchSeconds: toMicroseconds(end.seconds),
     version: VERSION,
-    points: pointsOf(instance, figures),
+    points: pointsOf(instance, figures, hasLabels),
   };
 }
 
@@ -165,6 +176,27 @@ function unsearchedCurve({ problem, points }: TradeoffJob): CurvePoint[] {
 }
 
 type CheckedPoint = CheckedSet & Pick<CurvePoint, "stillImproving">;
+
+/**
+ * Checks the points: the ends first, and then ever closer ones. On a large graph that takes seconds, so
+ * after an abort the curve keeps only those that a moment allows.
+ */
+function checkedCurve(
+  instance: Instance,
+  curve: readonly CurvePoint[],
+  signal?: AbortSignal,
+): CheckedPoint[] {
+  const deadline = signal?.aborted ? performance.now() + CHECK_MILLISECONDS : Infinity;
+  const checked: (CheckedPoint | undefined)[] = curve.map(() => undefined);
+  const check = (i: number): void => {
+    checked[i] ??= { ...checkedPoint(instance, curve[i]), stillImproving: curve[i].stillImproving };
+  };
+  [0, curve.length - 1].forEach(check);
+  for (let step = 2 ** Math.floor(Math.log2(curve.length)); step >= 1; step /= 2) {
+    for (let i = step; i < curve.length && performance.now() < deadline; i += step) check(i);
+  }
+  return checked.filter((point) => point !== undefined);
+}
 
 /** The sets with their figures from fresh scenarios, but for those that another set then beats. */
 async function withExpectations(
@@ -180,9 +212,12 @@ async function withExpectations(
   })));
 }
 
-function pointsOf(instance: Instance, sets: CheckedPoint[]): TradeoffPoint[] {
+function pointsOf(instance: Instance, sets: CheckedPoint[], hasLabels: boolean): TradeoffPoint[] {
   const totalReward = statedReward(instance, instance.totalReward);
-  const targetSets = labelsOfEach(instance.graph, sets.map(({ targets }) => targets));
+  const targetSets = labelsOfEach(
+    instance.graph,
+    sets.map(({ targets }) => hasLabels ? targets : new Int32Array(0)),
+  );
   return sets.map(({ cost, targets, active, reward, expected, stillImproving }, i) => ({
     cost,
     size: targets.length,

@@ -1,6 +1,6 @@
 import { jsonPieces } from "../../base/json.ts";
 import { formatDuration } from "../../base/text.ts";
-import { DEFAULT_POINTS, tradeoff, type TradeoffProgress } from "../../solver/tradeoff.ts";
+import { DEFAULT_POINTS, traceCurve, type TradeoffProgress } from "../../solver/tradeoff.ts";
 import { tradeoffPage } from "../../views/tradeoff/page.ts";
 import { describeTradeoff, tradeoffCsv } from "../../views/tradeoff/text.ts";
 import { defineCommand, EXIT } from "../command.ts";
@@ -50,10 +50,12 @@ export const TRADEOFF = defineCommand({
         ? undefined
         : status(`${formatDuration(seconds)}, ${Math.floor(100 * fraction)}%: tracing the curve`);
     const options = { points, time, iterations, seed, threads, scenarios };
-    const result = await tradeoff(instance, {
+    const result = await traceCurve(instance, {
       ...options,
       signal: interruption.signal,
       onProgress,
+    }, {
+      hasLabels: Boolean(flags.json || html),
     });
     const exitCode = await deliver([
       [html, () => tradeoffPage(instance, result, graphTitle(operand))],

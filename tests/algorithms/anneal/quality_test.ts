@@ -1,5 +1,5 @@
-// How good the default solver's sets are, for each objective and each method. Every limit holds for
-// the seeds 1 to 10, and lies between what the solver reaches with the method and without it.
+// How good the default solver's sets are, for each objective and each method. Every limit lies
+// between what the solver reaches with the method and without it.
 import { assertGreaterOrEqual, assertLessOrEqual } from "@std/assert";
 import type { Graph } from "../../../lib/graph/graph.ts";
 import { createInstance, type InstanceOptions } from "../../../lib/model/instance.ts";
@@ -61,6 +61,22 @@ Deno.test("ascents alone find the cascade that MDG misses", () => {
     "cycles.shortRestarts.strategies": ["fromAscent"],
   };
   return assertQuality(HIDDEN_CASCADE, { budget: 150 }, { iterations: 400, overrides }, 1000);
+});
+
+Deno.test("the adaptive price alone shrinks a larger set to a good one", async () => {
+  const overrides = {
+    "cycles.longRestarts.strategies": ["fromLargerSet"],
+    "cycles.shortRestarts.mostCount": 0,
+    "cycles.reoptimising.share": 0,
+    "cycles.reoptimising.leastShare": 0,
+  };
+  const instance = createInstance(COMMUNITIES, { budget: 80 });
+  // Single runs vary too much, so the limit is for four together.
+  let total = 0;
+  for (const seed of [1, 2, 3, 4]) {
+    total += (await solveHere(instance, { iterations: 600, seed, overrides })).reward;
+  }
+  assertGreaterOrEqual(total, 2180);
 });
 
 Deno.test("where hubs are dear, the default solver beats the pruned greedy of 2015", async () => {
