@@ -88,7 +88,7 @@ Deno.test("where one cascade is huge, the other targets go to the parts beyond i
 Deno.test("a sample that fills its memory ends the search, with bounds that still hold", async () => {
   const instance = createInstance(COMMUNITIES, { model: "lt", budget: 20 });
   const overrides = { "sample.memory.mostBytes": 1e6 };
-  const result = await solveHere(instance, { time: 600, overrides });
+  const result = await solveHere(instance, { iterations: 100_000, overrides });
   assertEquals(result.stoppedBy, "finished");
   assert(
     result.approximation! > 0.5 && result.upperBound! > expectedOf(instance, result.targetSet),
