@@ -4,8 +4,8 @@ import { quote, shellWord } from "../base/text.ts";
 import type { Graph } from "../graph/graph.ts";
 import { withIsolatedVertices } from "../graph/isolated_vertices.ts";
 import { RATING, type Rating } from "./archives/choice.ts";
-import { baseName } from "./archives/member.ts";
-import { type KeptMember, type Noted, withText } from "./archives/with_text.ts";
+import { baseName, folderOf } from "./archives/member.ts";
+import { type KeptMember, memberTitle, type Noted, withText } from "./archives/with_text.ts";
 import type { Source } from "./bytes/source.ts";
 import { EDGES } from "./rate_member.ts";
 import type { TextInput } from "./text/text_input.ts";
@@ -48,7 +48,7 @@ export async function withVertexTable<G extends Graph>(
 ): Promise<Noted<G>> {
   const { value: table, notes, path } = await read(source, name, graph);
   if (table.newLabels.count > 0) notes.push(`added ${describeNewLabels(table)}`);
-  const columns = new TableColumns(table, path ? `${name} (${path})` : name);
+  const columns = new TableColumns(table, memberTitle(name, path));
   const value = { ...withIsolatedVertices(graph, table.newLabels), columns };
   return { value, notes: notes.map((note) => `${name}: ${note}`) };
 }
@@ -61,7 +61,6 @@ export async function withOwnVertexTable<G extends Graph>(
   graph: G,
   { name, path, kept }: { name: string; path: string; kept: readonly KeptMember[] },
 ): Promise<Noted<G>> {
-  const folderOf = (member: string): string => member.slice(0, -baseName(member).length);
   const found: [path: string, table: VertexTable][] = [];
   for (const member of kept.filter((other) => folderOf(other.path) === folderOf(path))) {
     try {
@@ -82,6 +81,6 @@ export async function withOwnVertexTable<G extends Graph>(
   if (table.newLabels.count > 0) {
     notes.push(`left out its ${describeNewLabels(table)}; --vertices ${shellWord(name)} adds them`);
   }
-  const columns = new TableColumns({ ...table, vertices }, `${name} (${member})`);
+  const columns = new TableColumns({ ...table, vertices }, memberTitle(name, member));
   return { value: { ...graph, columns }, notes };
 }

@@ -2,7 +2,7 @@ import { checkOptions, expect } from "../base/expect.ts";
 import { noteUnknownOptions } from "../base/options.ts";
 import type { EdgeOptions } from "../graph/edge_collector.ts";
 import type { Graph } from "../graph/graph.ts";
-import { withText } from "./archives/with_text.ts";
+import { memberTitle, withText } from "./archives/with_text.ts";
 import { mayDescribeVertices, withOwnVertexTable, withVertexTable } from "./attach_vertices.ts";
 import { checkSource, nameOf, type Source } from "./bytes/source.ts";
 import type { TableOptions } from "./graphs/format.ts";
@@ -99,7 +99,7 @@ export async function readGraph(source: Source, options: ReadOptions = {}): Prom
     rate: rateMember,
     keeps: vertices ? undefined : mayDescribeVertices,
   });
-  const place = path ? `${name} (${path})` : name;
+  const place = memberTitle(name, path);
   const own = rows?.cells.names.length ? { ...read, columns: new TableColumns(rows, place) } : read;
   const { value: graph, notes: tableNotes } = vertices
     ? await withVertexTable(read, vertices, options.verticesName ?? nameOf(vertices))

@@ -29,6 +29,21 @@ function describe(graph: LoadedGraph, statistics: GraphStatistics): string {
   return rows.map(([term, text]) => `${term.padEnd(12)}${printable(text)}\n`).join("");
 }
 
+function fieldsOf(graph: LoadedGraph, statistics: GraphStatistics): object {
+  return {
+    format: graph.format,
+    vertices: graph.vertexCount,
+    edges: graph.edgeCount,
+    ...statistics,
+    droppedLoops: graph.droppedLoops,
+    droppedRepeats: graph.droppedRepeats,
+    columns: graph.columns?.names ?? [],
+    notes: graph.notes,
+    ...graph.isDirected && { directed: true },
+    ...graph.isWeighted && { weighted: true, totalWeight: totalWeight(graph) },
+  };
+}
+
 export const INFO = defineCommand({
   name: "info",
   summary: "describe a graph, and how it was read",
@@ -45,25 +60,8 @@ export const INFO = defineCommand({
     checkFiles({ inputs: [operand ?? "-", flags.vertices] });
     const graph = await loadGraph(operand, flags);
     const statistics = graphStatistics(graph);
-    const { format, vertexCount: vertices, edgeCount: edges, notes } = graph;
-    const { droppedLoops, droppedRepeats } = graph;
-    const columns = graph.columns?.names ?? [];
-    const dropped = { droppedLoops, droppedRepeats };
-    const asked = {
-      ...graph.isDirected && { directed: true },
-      ...graph.isWeighted && { weighted: true, totalWeight: totalWeight(graph) },
-    };
-    if (!flags.json) print(describe(graph, statistics));
-    else {printJson({
-        format,
-        vertices,
-        edges,
-        ...statistics,
-        ...dropped,
-        columns,
-        notes,
-        ...asked,
-      });}
+    if (flags.json) printJson(fieldsOf(graph, statistics));
+    else print(describe(graph, statistics));
     return EXIT.success;
   },
 });

@@ -24,6 +24,11 @@ export function baseName(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1);
 }
 
+/** What comes before that: a folder with its closing slash, or nothing. */
+export function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf("/") + 1);
+}
+
 /** A file's name without the endings of compression and archives: `a.mtx` for `a.mtx.tar.gz`. */
 export function unpackedName(name: string): string {
   return name.replace(/(?<=.)(\.(gz|bz2|zstd?|zip|tar|tgz|tbz2?|tzst)){1,4}$/i, "");

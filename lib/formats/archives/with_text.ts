@@ -130,8 +130,13 @@ async function readBest<T>(
   return { ...best!, path: bestPath, kept: kept.filter(({ path }) => path !== bestPath) };
 }
 
+/** What messages call a member of an input, or with an empty path the input itself. */
+export function memberTitle(name: string, path: string): string {
+  return path ? `${name} (${path})` : name;
+}
+
 function placeOf(error: InputError, name: string): string {
-  if (error instanceof MemberError) return placeOf(error.cause, `${name} (${error.path})`);
+  if (error instanceof MemberError) return placeOf(error.cause, memberTitle(name, error.path));
   return error instanceof LineError ? `${name}:${error.line}` : name;
 }
 

@@ -5,7 +5,7 @@ import { CHUNK_BYTES, type Chunks } from "../bytes/source.ts";
 import { damaged, UnpackError } from "../bytes/unpack_error.ts";
 import { openText, type TextInput } from "../text/text_input.ts";
 import { type Element, type XmlHandler, xmlSteps } from "../text/xml.ts";
-import { baseName, type Member } from "./member.ts";
+import { baseName, folderOf, type Member } from "./member.ts";
 import { SharedStrings, SheetRows } from "./sheet.ts";
 
 const PACKAGE_RELATIONSHIPS = "_rels/.rels", USUAL_MAIN_PART = "xl/workbook.xml";
@@ -80,7 +80,7 @@ export async function sheetsOf(parts: readonly Member[]): Promise<Member[] | und
     : [];
   const main = document ? pathOf(document, "") : USUAL_MAIN_PART;
   if (!has(main) || !main.endsWith(".xml")) return undefined;
-  const folder = main.slice(0, -baseName(main).length);
+  const folder = folderOf(main);
   const related = await workbook.elements(`${folder}_rels/${baseName(main)}.rels`, "relationship");
   for (const table of ofType(related, "sharedStrings").slice(0, 1)) {
     await Array.fromAsync(workbook.steps(pathOf(table, folder), shared));

@@ -18,8 +18,8 @@ const OTHER_WORD = new RegExp(
     "(e|edge|link|row|layer|su)?(id|key)|index|idx|nr|unnamed|(label)?font.*|arrow.*|colou?r.*)$",
   "i",
 );
-/** Fewer values may count up by chance. */
-const LEAST_COUNTER = 10;
+/** Small examples often have the weights 1, 2, 3 and so on. */
+const FEWEST_IDS = 10;
 
 /** A column or attribute, with its values in the first edges. */
 export interface EdgeValues {
@@ -37,7 +37,7 @@ export function canBeWeights({ name, values: all }: EdgeValues): boolean {
     numbers.some((number) => number !== 0) &&
     !name.split(/\P{L}+|(?<=\p{Ll})(?=\p{Lu})/u).some((word) => OTHER_WORD.test(word)) &&
     !areTimes(numbers) && !areYears(numbers) &&
-    !(values.length >= LEAST_COUNTER && isCounter(values));
+    !isCounter(values, FEWEST_IDS);
 }
 
 /** The one with the best known name, or else all that can be weights and differ in their values. */

@@ -29,6 +29,13 @@ export function plainName(cell: string): string {
   return cell.slice(0, 100).normalize("NFKC").toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 }
 
+/** The wished name if it is there, or else the only one that has its `plainName`. */
+export function findName(names: readonly string[], wish: string): string | undefined {
+  if (names.includes(wish)) return wish;
+  const near = names.filter((name) => plainName(name) === plainName(wish));
+  return near.length === 1 ? near[0] : undefined;
+}
+
 /** Whether a name says that its column holds vertices: "node", "User ID", "targets". */
 export function isVertexName(cell: string): boolean {
   return cell.length > 1 && VERTEX_NAME.test(plainName(cell));

@@ -56,10 +56,10 @@ export function areDistinct(cells: readonly string[]): boolean {
   return new Set(cells).size === cells.length;
 }
 
-/** Whether the cells count up by one from 0 or 1, as row numbers do. */
-export function isCounter(cells: readonly string[]): boolean {
+/** Whether the cells count up by one from 0 or 1, as row numbers do. Fewer than `fewest` may do so by chance. */
+export function isCounter(cells: readonly string[], fewest = 1): boolean {
   const first = cells[0] === "1" ? 1 : 0;
-  return cells.length > 0 && cells.every((cell, i) => cell === String(first + i));
+  return cells.length >= fewest && cells.every((cell, i) => cell === String(first + i));
 }
 
 /** How much two columns draw on the same values, from 0 to 1. Columns of endpoints mostly do. */

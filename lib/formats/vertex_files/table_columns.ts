@@ -4,7 +4,7 @@ import { InputError } from "../../base/errors.ts";
 import { plural, printable, quote, quoteSome } from "../../base/text.ts";
 import type { Graph, VertexColumns } from "../../graph/graph.ts";
 import type { VertexRows } from "../tables/cells.ts";
-import { plainName } from "../tables/column_names.ts";
+import { findName, plainName } from "../tables/column_names.ts";
 import { hasDecimalCommas, parseAmount } from "../text/amounts.ts";
 import { LineError } from "../text/line_error.ts";
 import { Notes } from "../text/notes.ts";
@@ -50,9 +50,9 @@ export class TableColumns implements VertexColumns {
     noun: ValueNoun,
     graph: Graph,
   ): { values: Map<string, number>; notes: string[] } {
-    const { cells, lines, vertices } = this.#rows,
-      heading = this.#find(wish),
-      kind = kindOf(noun, graph);
+    const { cells, lines, vertices } = this.#rows;
+    const heading = this.#find(wish);
+    const kind = kindOf(noun, graph);
     const first = Array.from(cells.column(heading).take(SAMPLE_CELLS), ([, text]) => text);
     const collector = new ValueCollector(kind, new Notes(), hasDecimalCommas(first));
     try {
@@ -74,10 +74,10 @@ export class TableColumns implements VertexColumns {
     }
   }
 
-  /** The column with this name, or else the only one that has it apart from letter case and punctuation. */
   #find(wish: string): string {
-    const { names } = this, near = names.filter((name) => plainName(name) === plainName(wish));
-    if (names.includes(wish) || near.length === 1) return names.includes(wish) ? wish : near[0];
+    const { names } = this;
+    const found = findName(names, wish);
+    if (found !== undefined) return found;
     const known = quoteSome(names, names.length, MOST_LISTED);
     throw new InputError(
       printable(`${this.place}: no column is named ${quote(wish)}; the vertices have ${known}`),

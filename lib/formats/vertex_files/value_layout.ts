@@ -8,8 +8,7 @@ import { isNumber, valueOf } from "../text/numbers.ts";
 import { kindHeadedBy, VALUE_HEADINGS, type ValueNoun } from "./headings.ts";
 import type { KnownLabels } from "./known_labels.ts";
 
-/** Fewer values may count up by chance. */
-const LEAST_COUNTER = 5;
+const FEWEST_IDS = 5;
 
 /** Where the labels and the values are. */
 export interface ValueLayout extends Table {
@@ -38,7 +37,7 @@ function objection({ names, body }: Table, index: number): string | undefined {
   const heading = names[index], values = column(body, index), other = kindHeadedBy(heading ?? "");
   if (heading === undefined) return undefined;
   const areIds = isVertexName(heading) || isIndexName(heading) ||
-    (values.length >= LEAST_COUNTER && isCounter(values));
+    isCounter(values, FEWEST_IDS);
   return other || areIds ? `the column ${quote(heading)} holds ${other ?? "id"}s` : undefined;
 }
 

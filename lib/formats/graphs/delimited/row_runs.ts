@@ -6,7 +6,7 @@ const FEWEST_ROWS = { edges: 5, tail: 3, forEachVertex: 10 };
 /** A line with the size of the graph adds up to so many labels. */
 const STRAY_LABELS = 2;
 
-/** Rows in a row that have the same number of fields. */
+/** Consecutive rows that have the same number of fields. */
 interface Run {
   readonly width: number;
   readonly line: number;

@@ -63,8 +63,8 @@ function furtherValues(layout: Layout): Further[] {
 }
 
 /** Of columns without names, it is the custom that the first after the endpoints holds the weights. */
-function findWeights(layout: Layout): Further[] {
-  const found = weightCandidates(furtherValues(layout));
+function findWeights(layout: Layout, further = furtherValues(layout)): Further[] {
+  const found = weightCandidates(further);
   const next = found.find(({ index = -1 }) => index > Math.max(...layout.columns));
   return next && found.every(({ index = -1, name }) => name === `${index + 1}`) ? [next] : found;
 }
@@ -116,8 +116,9 @@ export function chooseWeigher(layout: Layout, { weightColumn }: Hints, edges: Ed
 
 /** For a table that is read without weights: tells `edges` of zeroes, and gives the note on further columns. */
 export function ignoreFurther(layout: Layout, edges: EdgeSink): string {
-  edges.ignoredZeroes = withZeroes(furtherValues(layout));
-  const flag = findWeights(layout).length === 1 || hasDicts(layout)
+  const further = furtherValues(layout);
+  edges.ignoredZeroes = withZeroes(further);
+  const flag = findWeights(layout, further).length === 1 || hasDicts(layout)
     ? "--weighted counts them"
     : "--weight-column counts one";
   return `ignored the weights or other further columns; ${flag}`;

@@ -1,5 +1,5 @@
 import { quote } from "../../../base/text.ts";
-import { plainName } from "../../tables/column_names.ts";
+import { findName } from "../../tables/column_names.ts";
 import { parseAmount } from "../../text/amounts.ts";
 import { LineError } from "../../text/line_error.ts";
 import { type EdgeSink, SAMPLE_EDGES } from "../edge_sink.ts";
@@ -54,8 +54,7 @@ export class AttributedEdges {
     const names = weightCandidates(all).map(({ name }) => name);
     if (!edges.isWeighted) edges.ignoredZeroes = withZeroes(all);
     if (wish !== undefined) {
-      const near = all.find(({ name }) => plainName(name) === plainName(wish))?.name;
-      this.#weightName = this.#seen.has(wish) ? wish : near ?? (wish === NO_WEIGHTS ? "" : wish);
+      this.#weightName = findName([...this.#seen], wish) ?? (wish === NO_WEIGHTS ? "" : wish);
     } else if (names.length > 1 && edges.isWeighted) throw severalWeights(names);
     else this.#choose(names[0]);
     this.#heldBack = undefined;

@@ -89,9 +89,10 @@ class DotParser {
     const attributes = this.#attributes(), name = attributes.label ?? attributes.name;
     if (chain.length === 1 && first !== undefined && name) this.#names[chain[0][0]] = name;
     for (const [i, heads] of chain.slice(1).entries()) {
+      const defaults = defaultsOf(scope);
       if (heads.length > 1) new DeclaredSize(line, 0, chain[i].length * heads.length);
       for (const tail of chain[i]) {
-        for (const head of heads) this.#edge({ tail, head, line, attributes }, defaultsOf(scope));
+        for (const head of heads) this.#edge({ tail, head, line, attributes }, defaults);
       }
     }
   }
