@@ -1,6 +1,7 @@
 import { InputError } from "../base/errors.ts";
 import { noteUnknownOptions } from "../base/options.ts";
 import { Random } from "../base/random.ts";
+import { letSignalsIn } from "../base/system/event_loop.ts";
 import { VERSION } from "../base/version.ts";
 import { formatCertificate } from "../bound/checker/certificate.ts";
 import { CycleProofSearch } from "../bound/cycles/cycle_proof_search.ts";
@@ -174,7 +175,7 @@ export async function lowerBound(
       );
       if (fraction < SOLVER_SHARE) upper.start(instance, SOLVER_SHARE * solverSeconds, seed);
       onProgress?.({ lowerBound: value(), seconds: elapsed, fraction });
-      await new Promise((resolve) => setTimeout(resolve));
+      await letSignalsIn();
       pauseAt = elapsed + SLICE_SECONDS;
     }
   } finally {

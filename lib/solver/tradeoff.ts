@@ -2,6 +2,7 @@ import { greedyCurve } from "../algorithms/anneal/tradeoff/greedy_curve.ts";
 import { undominated } from "../algorithms/anneal/tradeoff/pareto_archive.ts";
 import { InputError } from "../base/errors.ts";
 import { noteUnknownOptions } from "../base/options.ts";
+import { letSignalsIn } from "../base/system/event_loop.ts";
 import { VERSION } from "../base/version.ts";
 import { labelsOfEach } from "../graph/find_vertices.ts";
 import { checkInstance, type Instance } from "../model/instance.ts";
@@ -143,7 +144,8 @@ export async function traceCurve(
 
   const end = momentOf(job, stopRule.elapsed);
   const totalReward = statedReward(instance, instance.totalReward);
-  const sets = checkedCurve(instance, curve ?? unsearchedCurve(job), signal).map((point) => ({
+  const checked = await checkedCurve(instance, curve ?? unsearchedCurve(job), signal);
+  const sets = checked.map((point) => ({
     ...point,
     stillImproving: point.stillImproving && stoppedBy !== "finished",
   }));
@@ -181,19 +183,23 @@ type CheckedPoint = CheckedSet & Pick<CurvePoint, "stillImproving">;
  * Checks the points: the ends first, and then ever closer ones. On a large graph that takes seconds, so
  * after an abort the curve keeps only those that a moment allows.
  */
-function checkedCurve(
+async function checkedCurve(
   instance: Instance,
   curve: readonly CurvePoint[],
   signal?: AbortSignal,
-): CheckedPoint[] {
-  const deadline = signal?.aborted ? performance.now() + CHECK_MILLISECONDS : Infinity;
+): Promise<CheckedPoint[]> {
+  let deadline = Infinity;
   const checked: (CheckedPoint | undefined)[] = curve.map(() => undefined);
   const check = (i: number): void => {
     checked[i] ??= { ...checkedPoint(instance, curve[i]), stillImproving: curve[i].stillImproving };
   };
   [0, curve.length - 1].forEach(check);
   for (let step = 2 ** Math.floor(Math.log2(curve.length)); step >= 1; step /= 2) {
-    for (let i = step; i < curve.length && performance.now() < deadline; i += step) check(i);
+    for (let i = step; i < curve.length && performance.now() < deadline; i += 2 * step) {
+      await letSignalsIn();
+      if (signal?.aborted) deadline = Math.min(deadline, performance.now() + CHECK_MILLISECONDS);
+      check(i);
+    }
   }
   return checked.filter((point) => point !== undefined);
 }
