@@ -94,8 +94,8 @@ export class WorkClock {
     return now + share * (end - now);
   }
 
-  /** The end of a period that begins now. The last takes all that is left, so that none is short. */
-  endOf(length: number): number {
+  /** The reading `length` from now, or the end of the run if less than another `length` would then be left. */
+  endOfNextPeriod(length: number): number {
     return this.now + 2 * length > this.total ? this.total : this.now + length;
   }
 

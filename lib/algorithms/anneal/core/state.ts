@@ -31,6 +31,7 @@ export interface RisingBound {
 
 /** What one thread knows while it searches the kernel: the best solution, and the work done. */
 export class AnnealState {
+  /** The problem that is searched. Under the full objective the reductions have made it smaller. */
   readonly kernel: Problem;
   readonly objective: Objective;
   readonly random: Random;

@@ -13,12 +13,12 @@ import type { AnnealState } from "./state.ts";
  * threads call this together, and get the best set that any has found.
  *
  * @param known A valid set, which is the outcome if the search finds no better one.
- * @param isStart Whether the search also starts from that set.
+ * @param startsFromIt Whether the search also starts from that set.
  */
 export async function runSubsearch(
   state: AnnealState,
   problem: Problem,
-  { known, isStart }: { known: Solution; isStart: boolean },
+  { known, startsFromIt }: { known: Solution; startsFromIt: boolean },
   end: number,
   run: (search: Search) => Promise<unknown>,
 ): Promise<Solution> {
@@ -33,7 +33,7 @@ export async function runSubsearch(
     ...search,
     problem,
     objective,
-    start: isStart ? known : undefined,
+    start: startsFromIt ? known : undefined,
     stopRule: new StopRule({
       ...limits,
       startedAt: Date.now(),

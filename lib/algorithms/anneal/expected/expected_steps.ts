@@ -80,7 +80,7 @@ export class ExpectedSteps {
     const known = solutionOf(exact, state.best.targets);
     const run = (search: Search): Promise<StopReason> => annealPartial(search, exact, parameters);
     this.#exactSet =
-      (await runSubsearch(state, exact, { known, isStart: false }, end, run)).targets;
+      (await runSubsearch(state, exact, { known, startsFromIt: false }, end, run)).targets;
     const ranking = rankingFrom(problem, this.#tools.choices, this.#exactSet);
     const { length } = this.#best.targets;
     await this.#select([this.#best.ranking, ranking], length, this.#endOfFirstComparison());

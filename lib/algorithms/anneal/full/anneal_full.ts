@@ -8,8 +8,11 @@ import { startOnKernel } from "./start.ts";
 /** Searches for a cheap set that activates every vertex. Every thread runs this. */
 export async function annealFull(search: Search, parameters: FullParameters): Promise<StopReason> {
   // 1. Start from greedy sets, and 2. reduce the problem to its kernel.
-  const { state, startSets, orderStart, lagrangianSet } = await startOnKernel(search, parameters);
-  const steps = await FullSteps.create(state, parameters, orderStart);
+  const { state, startSets, firstSetForOrders, lagrangianSet } = await startOnKernel(
+    search,
+    parameters,
+  );
+  const steps = await FullSteps.create(state, parameters, firstSetForOrders);
 
   // 3. Prune.
   steps.pruneInTurn(startSets);

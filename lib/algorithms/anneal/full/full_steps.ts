@@ -26,13 +26,13 @@ export const NEXT_METHOD: Record<Method, Method> = {
 };
 
 /**
- * The steps of `annealFull`. A cooling is one run of simulated annealing from hot to cold, and its
+ * The steps of `annealFull`. A cooling is an annealing from hot to cold, and its
  * `end` is a reading of the work clock. All threads make the same calls.
  */
 export class FullSteps {
-  readonly #swaps: SwapAnnealer;
-  readonly #orders: OrderAnnealer;
-  readonly #lengths: FullParameters["coolings"]["plain"];
+  readonly #swapAnnealer: SwapAnnealer;
+  readonly #orderAnnealer: OrderAnnealer;
+  readonly #coolingParameters: FullParameters["coolings"]["plain"];
   /** The length of the latest cooling, on the work clock. */
   #lastLength = 0;
 
@@ -40,25 +40,25 @@ export class FullSteps {
     private readonly state: AnnealState,
     private readonly sharedOrder: SharedActivationOrder,
     private readonly parameters: FullParameters,
-    private orderStart: Int32Array | undefined,
+    private firstSetForOrders: Int32Array | undefined,
   ) {
     const { coolings, swaps, insertions } = parameters;
     const isPlainKernel = isPlain(state.kernel);
-    this.#lengths = isPlainKernel ? coolings.plain : coolings.general;
-    this.#swaps = new SwapAnnealer(state, sharedOrder, swaps);
-    this.#orders = isPlainKernel
+    this.#coolingParameters = isPlainKernel ? coolings.plain : coolings.general;
+    this.#swapAnnealer = new SwapAnnealer(state, sharedOrder, swaps);
+    this.#orderAnnealer = isPlainKernel
       ? new SoftOrderAnnealer(state, sharedOrder, parameters)
       : new InsertionAnnealer(state, insertions);
   }
 
-  /** @param orderStart The set from which the order annealer first cools, if that is not the best one. */
+  /** @param firstSetForOrders The targets with which the order annealer begins its first cooling, in place of the best set. */
   static async create(
     state: AnnealState,
     parameters: FullParameters,
-    orderStart?: Int32Array,
+    firstSetForOrders?: Int32Array,
   ): Promise<FullSteps> {
     const sharedOrder = await SharedActivationOrder.create(state, parameters.swaps);
-    return new FullSteps(state, sharedOrder, parameters, orderStart);
+    return new FullSteps(state, sharedOrder, parameters, firstSetForOrders);
   }
 
   /**
@@ -81,19 +81,19 @@ export class FullSteps {
   improveLagrangianSet(targets: Int32Array): void {
     const { clock, kernel } = this.state;
     const end = clock.partWay(this.endOfNextCooling(), this.parameters.coolings.lagrangianShare);
-    this.#swaps.anneal(solutionOf(kernel, targets), end, "polish");
+    this.#swapAnnealer.anneal(solutionOf(kernel, targets), end, "polish");
   }
 
   /** The end of a cooling of full length that begins now. */
   endOfNextCooling(): number {
     const { clock, kernel } = this.state;
-    return clock.endOf(this.#lengths.sweeps * sweepWork(kernel));
+    return clock.endOfNextPeriod(this.#coolingParameters.sweeps * sweepWork(kernel));
   }
 
   /** The method that does better in a small part of the time until `end`. */
   async chooseByTrial(end: number): Promise<Method> {
     const { state, parameters: { trial } } = this;
-    return await ordersWinTrial(state, this.#swaps, this.#orders, end, trial)
+    return await ordersWinTrial(state, this.#swapAnnealer, this.#orderAnnealer, end, trial)
       ? "orderAnnealing"
       : "swaps";
   }
@@ -109,21 +109,24 @@ export class FullSteps {
     const end = method === "orderAnnealing" ? this.#endForOrders(latestEnd) : latestEnd;
     this.#lastLength = end - clock.now;
     if (method === "orderAnnealing") {
-      const start = this.#takeOrderStart() ?? before;
-      const set = await this.#orders.anneal(start, clock.partWay(end, this.#lengths.orderShare));
-      this.#swaps.anneal(set, end, "polish");
-    } else this.#swaps.anneal(before, end, method === "hotSwaps" ? "hot" : "usual");
+      const start = this.#takeFirstSetForOrders() ?? before;
+      const set = await this.#orderAnnealer.anneal(
+        start,
+        clock.partWay(end, this.#coolingParameters.orderShare),
+      );
+      this.#swapAnnealer.anneal(set, end, "polish");
+    } else this.#swapAnnealer.anneal(before, end, method === "hotSwaps" ? "hot" : "usual");
 
     const wasShortened = team.any(end < latestEnd);
     return { hasStalled: !wasShortened && !isBetter(objective, state.shareBest(), before) };
   }
 
-  /** Gives `orderStart` once, pruned. */
-  #takeOrderStart(): Solution | undefined {
-    const { orderStart } = this;
-    this.orderStart = undefined;
-    return orderStart &&
-      prune(this.state, this.sharedOrder, () => orderStart, this.parameters.pruning);
+  /** Gives `firstSetForOrders` once, pruned. */
+  #takeFirstSetForOrders(): Solution | undefined {
+    const { firstSetForOrders } = this;
+    this.firstSetForOrders = undefined;
+    return firstSetForOrders &&
+      prune(this.state, this.sharedOrder, () => firstSetForOrders, this.parameters.pruning);
   }
 
   /**

@@ -54,10 +54,13 @@ export function kernelise(
   let workLeft = Math.max(work, componentWork);
   for (const vertices of componentsBySize(kernel)) {
     if (shouldStop()) break;
-    const ends = vertices.reduce((sum, vertex) => sum + offsets[vertex + 1] - offsets[vertex], 0);
-    if (vertices.length > SMALL && ends > TREE_DENSITY * vertices.length) continue;
+    const degreeSum = vertices.reduce(
+      (sum, vertex) => sum + offsets[vertex + 1] - offsets[vertex],
+      0,
+    );
+    if (vertices.length > SMALL && degreeSum > TREE_DENSITY * vertices.length) continue;
     const component = subproblem(kernel, vertices, kernel.thresholds, scratch);
-    workLeft += sweepsPerComponent * (vertices.length + ends);
+    workLeft += sweepsPerComponent * (vertices.length + degreeSum);
     const allowed = failures < mostFailures ? Math.min(componentWork, workLeft) : 0;
     const outcome = search(component, allowed);
     workLeft -= outcome.work;

@@ -121,10 +121,11 @@ const SWAPS = {
    */
   movesPerTarget: { few: 2, many: 300 },
   /**
-   * With costs, a dear target may replace several cheap ones in two ways. These are the chance to choose
-   * it first, and else the chance to remove one more target nearby, which is drawn again and again.
+   * With costs, a dear target may replace several cheap ones in two ways. With the first chance, a swap
+   * picks its new target at once, and removes enough of that vertex's neighbours to pay for it. Otherwise
+   * it removes another target nearby with the second chance, again and again, before it repairs.
    */
-  chancesWithCosts: { replacementFirst: 0.05, nearbyTarget: 0.2 },
+  chancesWithCosts: { pickNewTargetFirst: 0.05, removeAnotherTarget: 0.2 },
 };
 
 /** Caps are multiples of the median threshold of the targets, unless they are said to be absolute. */

@@ -23,7 +23,7 @@ export function createBuffers(count: number, vertexCount: number): Float64Array[
 }
 
 /** Called for a move of one target that conflicts with an earlier one. `replacement` may be -1. */
-export type Retry = (target: number, replacement: number, work: number) => void;
+export type Retry = (target: number, replacement: number, firstRepairWork: number) => void;
 
 /**
  * Moves that were found on an order, and wait to be applied. Each is a header, and for each vertex that it

@@ -178,7 +178,7 @@ export class SharedActivationOrder {
   }
 
   /** Repairs a move anew that conflicts with an earlier one, on the order as it is now. */
-  readonly #retry: Retry = (target, replacement, work) => {
+  readonly #retry: Retry = (target, replacement, firstRepairWork) => {
     const { order } = this;
     const list = this.#list!;
     if (!order.isTarget(target)) return;
@@ -190,7 +190,7 @@ export class SharedActivationOrder {
     };
     if (isAdded) flipReplacement(TARGET_TIME);
     this.#proposals.open(RETRY_TASK);
-    this.swapSearch.proposeDrop(target, RETRY_FACTOR * work);
+    this.swapSearch.proposeDrop(target, RETRY_FACTOR * firstRepairWork);
     this.#proposals.apply(RETRY_TASK, list);
     if (isAdded && order.isTarget(target)) flipReplacement(formerTime);
   };

@@ -64,7 +64,8 @@ export class SharedSoftOrder {
     );
   }
 
-  get sweepWork(): number {
+  /** The work of one move for each vertex. */
+  get workOfMovingAll(): number {
     return this.shared.workBefore.at(-1)!;
   }
 

@@ -4,7 +4,7 @@ import { Period } from "../core/clock.ts";
 import { geometric, progressOf } from "../core/interpolation.ts";
 import type { AnnealState } from "../core/state.ts";
 import { CapSchedule } from "./cap_schedule.ts";
-import { isNearlyRegular } from "./degrees.ts";
+import { isNearlyRegular } from "../core/degrees.ts";
 import { TIME_RANGE } from "./gap_sampler.ts";
 import type { OrderAnnealer } from "./order_annealer.ts";
 import type { FullParameters } from "./parameters.ts";
@@ -46,7 +46,10 @@ export class SoftOrderAnnealer implements OrderAnnealer {
     soft.reset(targets);
 
     const period = new Period(clock, end);
-    const schedule = this.#scheduleFor(targets, period.length / clock.lengthOf(soft.sweepWork));
+    const schedule = this.#scheduleFor(
+      targets,
+      period.length / clock.lengthOf(soft.workOfMovingAll),
+    );
     const shouldStop = (): boolean => state.shouldStop || clock.isSpent;
     for (let sweep = 1, isLast = false; !isLast; sweep++) {
       const progress = Math.min(period.progress, sweep / trial.fewestSweeps);

@@ -7,7 +7,7 @@ import { WorkClock } from "../core/clock.ts";
 import { Exchange } from "../core/exchange.ts";
 import { AnnealState } from "../core/state.ts";
 import { constructSets } from "../starts/constructions.ts";
-import { isNearlyRegular } from "./degrees.ts";
+import { isNearlyRegular } from "../core/degrees.ts";
 import { kernelise } from "./kernelise.ts";
 import { LowerBoundProver } from "./lower_bound_prover.ts";
 import type { FullParameters } from "./parameters.ts";
@@ -17,8 +17,8 @@ export interface KernelStart {
   readonly state: AnnealState;
   /** The user's set if there is one, and then those of the constructions, the cheapest first. */
   readonly startSets: readonly Int32Array[];
-  /** The set from which the order annealer first cools, if that is not the best one. */
-  readonly orderStart?: Int32Array;
+  /** MDG's set, where the order annealer is to begin with that in place of the best one. */
+  readonly firstSetForOrders?: Int32Array;
   /** The set that the multipliers of the Lagrangian bound suggest, if there are any. */
   readonly lagrangianSet?: Int32Array;
 }
@@ -75,5 +75,5 @@ export async function startOnKernel(
   if (team.index === 0) state.offerBest();
   // A soft order keeps much of its start's cascade, and ends lower from MDG's, which begins at the hubs.
   const prefersMdg = !userSet && isPlain(kernel) && !isNearlyRegular(kernel);
-  return { state, startSets, orderStart: prefersMdg ? mdgSet : undefined, lagrangianSet };
+  return { state, startSets, firstSetForOrders: prefersMdg ? mdgSet : undefined, lagrangianSet };
 }

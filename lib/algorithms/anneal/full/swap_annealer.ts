@@ -3,7 +3,7 @@ import type { Solution } from "../../../model/solution.ts";
 import { Period, sweepWork } from "../core/clock.ts";
 import { geometric, progressOf } from "../core/interpolation.ts";
 import type { AnnealState } from "../core/state.ts";
-import { isNearlyRegular } from "./degrees.ts";
+import { isNearlyRegular } from "../core/degrees.ts";
 import type { FullParameters } from "./parameters.ts";
 import type { SharedActivationOrder } from "./shared_activation_order.ts";
 import { LEVEL_FACTOR } from "./swap_search.ts";

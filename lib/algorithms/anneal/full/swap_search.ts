@@ -5,7 +5,7 @@ import type { ActivationOrder } from "../core/activation_order.ts";
 import { ArcRepair } from "../core/arc_repair.ts";
 import { EdgeRepair } from "../core/edge_repair.ts";
 import type { Repair } from "../core/repair.ts";
-import { neighbourDegree } from "./degrees.ts";
+import { neighbourDegree } from "../core/degrees.ts";
 import type { FullParameters } from "./parameters.ts";
 import type { Proposals } from "./proposals.ts";
 import { MOST_CHANGED, Removal } from "./removal.ts";
@@ -96,10 +96,12 @@ export class SwapSearch {
    * if it is chosen already, and else -1.
    */
   #removeMore(target: number, allowedRise: number): number {
-    const { replacementFirst, nearbyTarget } = this.#chances;
+    const { pickNewTargetFirst, removeAnotherTarget } = this.#chances;
     const random = this.#random;
-    if (random.fraction() < replacementFirst) return this.#removal.payForHead(target, allowedRise);
-    while (random.fraction() < nearbyTarget) {
+    if (random.fraction() < pickNewTargetFirst) {
+      return this.#removal.payForHead(target, allowedRise);
+    }
+    while (random.fraction() < removeAnotherTarget) {
       if (!this.#removal.removeNearbyTarget(target)) break;
     }
     return -1;

@@ -1,7 +1,7 @@
 import { sweepWork } from "../core/clock.ts";
 import { geometric, progressOf } from "../core/interpolation.ts";
 import type { AnnealState } from "../core/state.ts";
-import { isNearlyRegular } from "./degrees.ts";
+import { isNearlyRegular } from "../core/degrees.ts";
 import type { OrderAnnealer } from "./order_annealer.ts";
 import type { FullParameters } from "./parameters.ts";
 import type { SwapAnnealer } from "./swap_annealer.ts";

@@ -5,17 +5,17 @@ import type { PartialParameters } from "./parameters.ts";
 const MOST_EXPONENT = 8;
 const STEEPEST_SLOPE = Math.exp(MOST_EXPONENT);
 
-/** A penalty for an `excess` over a limit. It has slope 1 there, and grows by the factor e with each `scale`. */
-function exponentialPenalty(excess: number, scale: number): number {
-  const exponent = excess / scale;
+/** A penalty for an `excess` over a constraint. It has slope 1 there, and grows by the factor e with each `width`. */
+function exponentialPenalty(excess: number, width: number): number {
+  const exponent = excess / width;
   const isLinear = exponent >= MOST_EXPONENT;
-  return scale * (isLinear ? STEEPEST_SLOPE * (1 + exponent - MOST_EXPONENT) : Math.exp(exponent));
+  return width * (isLinear ? STEEPEST_SLOPE * (1 + exponent - MOST_EXPONENT) : Math.exp(exponent));
 }
 
 /**
  * Turns a budget or a coverage into an energy, which a search minimises over valid and invalid sets
- * alike. Near the limit of that objective, the energy changes like `cost + missed / price`. The price
- * adapts so that the search keeps crossing the limit. Farther out the energy rises exponentially,
+ * alike. Near that constraint, the energy changes like `cost + missed / price`. The price
+ * adapts so that the search keeps crossing the constraint. Farther out the energy rises exponentially,
  * because one target can set off or end a whole cascade, which no price would outweigh.
  */
 export class AdaptivePenalty {
@@ -26,8 +26,8 @@ export class AdaptivePenalty {
   /** The cost and the missed reward beyond which the penalty is steep, and how fast it gets so. */
   #mostCost = 0;
   #mostMissed = 0;
-  #costScale = 0;
-  #missedScale = 0;
+  #costWidth = 0;
+  #missedWidth = 0;
 
   /** @param rewards That of all vertices, and the least that a set can miss. */
   constructor(
@@ -39,33 +39,38 @@ export class AdaptivePenalty {
     this.#firstPrice = price;
   }
 
-  /** Whether the limit allows no loss of reward. The energy is then the cost, or else infinite. */
+  /** Whether the constraint allows no loss of reward. The energy is then the cost, or else infinite. */
   get isHardConstraint(): boolean {
-    return this.#missedScale === 0;
+    return this.#missedWidth === 0;
   }
 
   /**
-   * Sets the limit for the next moves. A budget also penalises the loss of much of the `present`
+   * Sets the constraint for the next moves. A budget also penalises the loss of much of the `present`
    * reward, so that a large cascade is not given up at once.
    *
-   * @param scale The scale of the penalty, as a share of the cost or the reward at the limit.
+   * @param relativeWidth The width of the penalty, as a share of the cost or the reward at the constraint.
    * @param meanCost What a target costs.
    */
-  setConstraint(limit: PartialObjective, present: Score, scale: number, meanCost: number): void {
-    const { extraScale, lossScale } = this.parameters;
+  setConstraint(
+    constraint: PartialObjective,
+    present: Score,
+    relativeWidth: number,
+    meanCost: number,
+  ): void {
+    const { extraWidth, relativeLossWidth } = this.parameters;
     const { whole, leastMissed } = this.rewards;
-    const extraCost = extraScale * meanCost;
-    this.#isBudget = limit.kind === "budget";
-    if (limit.kind === "budget") {
-      this.#mostCost = limit.mostCost;
-      this.#costScale = scale * limit.mostCost + extraCost;
+    const extraCost = extraWidth * meanCost;
+    this.#isBudget = constraint.kind === "budget";
+    if (constraint.kind === "budget") {
+      this.#mostCost = constraint.mostCost;
+      this.#costWidth = relativeWidth * constraint.mostCost + extraCost;
       this.#mostMissed = present.missed;
-      this.#missedScale = lossScale * (whole - present.missed) + extraCost * this.#price;
+      this.#missedWidth = relativeLossWidth * (whole - present.missed) + extraCost * this.#price;
     } else {
-      this.#mostMissed = limit.mostMissed;
-      this.#missedScale = Math.min(
-        scale * (whole - limit.mostMissed) + extraCost * this.#price,
-        Math.max(0, limit.mostMissed - leastMissed) / 2,
+      this.#mostMissed = constraint.mostMissed;
+      this.#missedWidth = Math.min(
+        relativeWidth * (whole - constraint.mostMissed) + extraCost * this.#price,
+        Math.max(0, constraint.mostMissed - leastMissed) / 2,
       );
     }
   }
@@ -73,8 +78,8 @@ export class AdaptivePenalty {
   /** In units of cost. */
   energyOf({ cost, missed }: Score): number {
     if (this.isHardConstraint) return missed > this.#mostMissed ? Infinity : cost;
-    return (this.#isBudget ? exponentialPenalty(cost - this.#mostCost, this.#costScale) : cost) +
-      exponentialPenalty(missed - this.#mostMissed, this.#missedScale) / this.#price;
+    return (this.#isBudget ? exponentialPenalty(cost - this.#mostCost, this.#costWidth) : cost) +
+      exponentialPenalty(missed - this.#mostMissed, this.#missedWidth) / this.#price;
   }
 
   /**

@@ -1,12 +1,13 @@
 import { filtered, indexesWhere } from "../../../base/int_arrays.ts";
+import { sum } from "../../../base/statistics.ts";
 import { connectedComponents } from "../../../graph/components.ts";
-import { neighbourDegree } from "../full/degrees.ts";
 import { degree, neighboursOf } from "../../../graph/graph.ts";
 import type { PartialProblem } from "../../../model/partial_problem.ts";
 import { costOf } from "../../../model/problem.ts";
 import { rewardOf } from "../../../model/rewards.ts";
 import { INACTIVE, roundsOf } from "../../../model/round_cascade.ts";
 import { subproblem } from "../../../model/subproblem.ts";
+import { neighbourDegree } from "../core/degrees.ts";
 
 const NO_PART = -1;
 /** A vertex with this many times the mean degree of a neighbour is a hub. It is in no part, as it would join many. */
@@ -38,9 +39,9 @@ export class Crossover {
   profitableParts(donor: Int32Array, price: number): Addition {
     const { problem } = this;
     const { count, partOf } = this.#partsOf(donor);
-    const surpluses = new Float64Array(count);
+    const rewards = new Float64Array(count);
     partOf.forEach((part, vertex) => {
-      if (part !== NO_PART) surpluses[part] += rewardOf(problem, vertex);
+      if (part !== NO_PART) rewards[part] += rewardOf(problem, vertex);
     });
     const partServedBy = (target: number): number => {
       if (partOf[target] !== NO_PART) return partOf[target];
@@ -48,21 +49,18 @@ export class Crossover {
         neighboursOf(problem, target).find((head) => partOf[head] !== NO_PART) ?? target
       ];
     };
-    const offered = filtered(
-      donor,
-      (target) => !this.#isInBase[target] && partServedBy(target) !== NO_PART,
+    const targetsByPart = Map.groupBy(
+      filtered(donor, (target) => !this.#isInBase[target]),
+      partServedBy,
     );
-    const hasTargets = new Uint8Array(count);
-    for (const target of offered) {
-      surpluses[partServedBy(target)] -= price * costOf(problem, target);
-      hasTargets[partServedBy(target)] = 1;
-    }
+    targetsByPart.delete(NO_PART);
+    const profitable = Array.from(targetsByPart, ([part, targets]) => ({
+      targets,
+      surplus: rewards[part] - price * sum(targets.map((target) => costOf(problem, target))),
+    })).filter(({ surplus }) => surplus > 0);
     return {
-      targets: filtered(offered, (target) => surpluses[partServedBy(target)] > 0),
-      surplus: surpluses.reduce(
-        (sum, surplus, part) => sum + hasTargets[part] * Math.max(surplus, 0),
-        0,
-      ),
+      targets: Int32Array.from(profitable.flatMap(({ targets }) => targets)),
+      surplus: sum(profitable.map(({ surplus }) => surplus)),
     };
   }
 

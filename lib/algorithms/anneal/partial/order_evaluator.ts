@@ -22,7 +22,7 @@ export class OrderEvaluator extends IncrementalEvaluator implements RemovingEval
   readonly #log: UndoLog;
   readonly #queue: Int32Array;
   /** The pending vertices that the open repair has made targets. */
-  readonly #forced: number[] = [];
+  readonly #addedInRepair: number[] = [];
   #isRepairing = false;
   /** No active vertex has a later time. */
   #latestTime = 0;
@@ -89,7 +89,7 @@ export class OrderEvaluator extends IncrementalEvaluator implements RemovingEval
   remove(target: number, volumeLimit: number): boolean {
     this.cost -= costOf(this.problem, target);
     this.#isRepairing = true;
-    this.#forced.length = 0;
+    this.#addedInRepair.length = 0;
     this.#repair.begin(target);
     return this.#propagate(volumeLimit);
   }
@@ -100,7 +100,7 @@ export class OrderEvaluator extends IncrementalEvaluator implements RemovingEval
       return true;
     }
     this.cost += costOf(this.problem, vertex);
-    this.#forced.push(vertex);
+    this.#addedInRepair.push(vertex);
     this.#repair.activateNow(vertex);
     return this.#propagate(volumeLimit);
   }
@@ -145,7 +145,7 @@ export class OrderEvaluator extends IncrementalEvaluator implements RemovingEval
     for (let i = 0; i < repair.pendingCount; i++) {
       this.missed += rewardOf(this.problem, pending[i]);
     }
-    for (const vertex of this.#forced) this.#targetActiveVertex(vertex);
+    for (const vertex of this.#addedInRepair) this.#targetActiveVertex(vertex);
     this.#isRepairing = false;
     return true;
   }

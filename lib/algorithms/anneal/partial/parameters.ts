@@ -47,14 +47,14 @@ const CYCLES = {
    * Re-optimising gains the more, the nearer the best set comes to activating everything. So it gets
    * `share` times that set's cost over the cost of everything, and at least `leastShare`.
    * If it saves `leastSaving` of the cost, a polish of `polishShare` spends what it has saved,
-   * and the region is re-optimised again, up to `mostRounds` times.
+   * and the region is re-optimised again, up to `mostRepetitions` times.
    */
   reoptimising: {
     share: 0.35,
     leastShare: 0.1,
     leastSaving: 0.02,
     polishShare: 0.25,
-    mostRounds: 4,
+    mostRepetitions: 4,
   },
   /** Every second thread polishes at this multiple of the usual temperature. */
   coolerPolish: 0.6,
@@ -76,12 +76,12 @@ const STRATEGIES = {
   /** No one schedule wins everywhere, so each restart draws its own from these ranges. */
   scheduleRanges: {
     hottest: [0.12, 0.35],
-    scale: [0.02, 0.2],
+    relativeWidth: [0.02, 0.2],
     priceStep: [0.1, 0.8],
     rampShare: [0.2, 0.6],
   },
   /** The schedule for a set that is good already. */
-  polishSchedule: { hottest: 0.2, scale: 0.02, priceStep: 0.1, rampShare: 0 },
+  polishSchedule: { hottest: 0.2, relativeWidth: 0.02, priceStep: 0.1, rampShare: 0 },
   /** With unequal costs, polishing starts this many times as hot. */
   polishFactorWithCosts: 2,
   /** The first price (the reward that a unit of cost is worth), as a multiple of the best set's reward for its cost. */
@@ -90,34 +90,34 @@ const STRATEGIES = {
   crossoverPriceRange: [0.6, 0.9],
   /** An ascent's share of its restart, and the ranges of its first multiple of the budget and its first noise. */
   ascent: { share: 0.9, budgetFactor: [2.1, 2.6], noise: [0.02, 0.05] },
-  /** Where reward can be given up, `fromSoftRounds` gives them this share of the restart. */
+  /** Where reward can be given up, the annealing of soft rounds gets this share of its restart. */
   softRoundsShare: 0.6,
-  /** It then draws these two factors. */
+  /** `fromSoftRounds` draws two factors for that annealing from these ranges. */
   softRoundsRanges: {
-    /** Under a budget, the reward that it keeps active, as a multiple of the best set's. */
+    /** Under a budget, the reward that the soft rounds keep active, as a multiple of the best set's. */
     reward: [1, 3],
     temperature: [1, 3],
   },
   /** Above 1, this makes small multiples of the reward more likely. They improve a set that is good already. */
   softRoundsRewardSkew: 2,
-  /** Under a budget, it misses at least this share of the reward that the best set misses. */
+  /** Under a budget, the soft rounds miss at least this share of the reward that the best set misses. */
   softRoundsLeastMissed: 0.25,
-  /** Where all reward is needed, `fromSoftRounds` gives them this share of the restart, and its set is polished at this factor. */
+  /** Where all reward is needed, soft rounds get this share of the restart, and their set is polished at this multiple of the usual temperature. */
   softRoundsForAllReward: { share: 0.8, polishFactor: 0.6 },
 };
 
 /**
- * The penalty function, and the annealing on it. Temperatures are in a target's mean cost. A scale is
+ * The penalty function, and the annealing on it. Temperatures are in a target's mean cost. A width is
  * the excess over which the penalty grows by the factor e.
  */
 const PENALTY = {
   coldest: { equalCosts: 0.06, unequalCosts: 0.02 },
-  /** The last scale of the penalty, as a share. It is small so that the last sets are nearly valid. */
-  lastScale: 0.01,
-  /** Added to each scale, in targets or their worth in reward, so that a small set can move too. */
-  extraScale: 2,
-  /** Under a budget, the scale of the penalty for losing reward, as a share of the present reward. */
-  lossScale: 0.1,
+  /** The last width of the penalty, as a share. It is small so that the last sets are nearly valid. */
+  lastRelativeWidth: 0.01,
+  /** Added to each width, in targets or their worth in reward, so that a small set can move too. */
+  extraWidth: 2,
+  /** Under a budget, the width of the penalty for losing reward, as a share of the present reward. */
+  relativeLossWidth: 0.1,
   /** The price stays within this factor of its first value. */
   priceRange: 1e4,
   /** However few moves fit in a cooling, the logarithm of the price can change by this much in it. */

@@ -50,7 +50,9 @@ export class PartialSteps {
   }
 
   endOfNextCycle(): number {
-    return this.state.clock.endOf(this.parameters.cycles.iterations * iterationWork(this.problem));
+    return this.state.clock.endOfNextPeriod(
+      this.parameters.cycles.iterations * iterationWork(this.problem),
+    );
   }
 
   /**
@@ -71,8 +73,8 @@ export class PartialSteps {
     const { objective } = problem;
     const firstEnd = state.clock.partWay(cycleEnd, mostRewardSetShare);
     let set = this.#mostRewardSet ?? await findMostRewardSet(state, problem, firstEnd, parameters);
-    const costShare = objective.kind === "budget" ? set.cost / objective.mostCost : 0;
-    if (costShare > 1 && costShare <= nearlyAffordable.factor) {
+    const costOverBudget = objective.kind === "budget" ? set.cost / objective.mostCost : 0;
+    if (costOverBudget > 1 && costOverBudget <= nearlyAffordable.factor) {
       set = await this.#cheapen(set, state.clock.partWay(cycleEnd, nearlyAffordable.share));
     }
     this.#mostRewardSet = set;
@@ -82,7 +84,9 @@ export class PartialSteps {
   /** Each thread runs a long penalty annealing, and then short ones if there is time for them. */
   async restartFromVariedSets(cycleEnd: number): Promise<void> {
     const { state, parameters: { cycles } } = this;
-    if (this.#strategies.effort.moves === 0) {
+    // The restarts are planned by the speed of the annealing, which a first polish measures.
+    const hasMeasuredSpeed = this.#strategies.effort.moves > 0;
+    if (!hasMeasuredSpeed) {
       this.polish(state.best, state.clock.partWay(cycleEnd, cycles.firstPolishShare));
     }
     await this.#runLongRestarts(cycleEnd);
@@ -95,15 +99,20 @@ export class PartialSteps {
    */
   async reoptimiseBestSet(cycleEnd: number): Promise<Solution> {
     const { state, problem, parameters } = this;
-    const { share, leastShare, leastSaving, polishShare, mostRounds } =
+    const { share, leastShare, leastSaving, polishShare, mostRepetitions } =
       parameters.cycles.reoptimising;
-    const costShare = Math.min(1, state.best.cost / (this.#mostRewardSet ?? state.best).cost || 1);
-    for (let round = 1; !state.isGoodEnough; round++) {
+    const shareOfFullCost = Math.min(
+      1,
+      state.best.cost / (this.#mostRewardSet ?? state.best).cost || 1,
+    );
+    for (let repetition = 1; !state.isGoodEnough; repetition++) {
       const { targets, cost } = state.best;
-      const end = state.clock.partWay(cycleEnd, Math.max(leastShare, share * costShare));
+      const end = state.clock.partWay(cycleEnd, Math.max(leastShare, share * shareOfFullCost));
       const solution = await reoptimiseRegion(state, problem, targets, end, parameters);
       this.#recordIfValid(solution);
-      if (round === mostRounds || solution.cost >= (1 - leastSaving) * cost) return solution;
+      if (repetition === mostRepetitions || solution.cost >= (1 - leastSaving) * cost) {
+        return solution;
+      }
       this.polish(solution, state.clock.partWay(cycleEnd, polishShare));
       state.shareBest();
     }
@@ -167,8 +176,8 @@ export class PartialSteps {
   async #lengthOfPass(): Promise<number> {
     const efforts = await this.state.search.team.gather(this.#strategies.effort);
     const moves = sum(efforts.map(({ moves }) => moves));
-    const length = sum(efforts.map(({ length }) => length));
-    return Math.max(this.state.shareBest().targets.length, 1) * length / Math.max(moves, 1);
+    const duration = sum(efforts.map(({ duration }) => duration));
+    return Math.max(this.state.shareBest().targets.length, 1) * duration / Math.max(moves, 1);
   }
 
   #annealForAllReward(context: AnnealingContext): Solution {

@@ -19,12 +19,13 @@ const SLICE = 10_000;
 
 /** How one penalty annealing runs. */
 export interface PenaltySchedule {
-  /** The share of the time in which the limit moves from the starting set's score to the objective. */
+  /** The share of the time in which the constraint moves from the starting set's score to the objective. */
   readonly rampShare: number;
   /** The first temperature, in units of a target's mean cost. */
   readonly hottest: number;
-  /** The first scale of the penalty and its first price, as {@linkcode AdaptivePenalty} takes them. */
-  readonly scale: number;
+  /** At first, the penalty grows by the factor e when the constraint is exceeded by this further share. */
+  readonly relativeWidth: number;
+  /** At first, the reward that a unit of cost is worth. */
   readonly price: number;
   /** How much the logarithm of the price can change while each target is tried once. */
   readonly priceStep: number;
@@ -33,10 +34,10 @@ export interface PenaltySchedule {
 /** The moves that all annealings so far have tried, and how far the work clock has advanced in them. */
 export interface Effort {
   moves: number;
-  length: number;
+  duration: number;
 }
 
-/** The limit that lies the share `rampLeft` of the way from an objective back to a score. */
+/** The budget or coverage that lies the share `rampLeft` of the way from an objective back to a score. */
 function constraintBetween(
   objective: PartialObjective,
   start: Score,
@@ -50,7 +51,7 @@ function constraintBetween(
 
 /** Simulated annealing on the energy of an adaptive penalty. Each thread runs its own. */
 export class PenaltyAnnealer {
-  readonly effort: Effort = { moves: 0, length: 0 };
+  readonly effort: Effort = { moves: 0, duration: 0 };
   readonly #search: PenaltySearch;
   readonly #parameters: PartialParameters["penalty"];
   readonly #rewards: { whole: number; leastMissed: number };
@@ -84,7 +85,8 @@ export class PenaltyAnnealer {
     const { state } = this;
     const search = this.#search;
     const { evaluator, targets, problem } = search;
-    const { coldest, lastScale, leastPriceChange, priceDamping, epochSweeps } = this.#parameters;
+    const { coldest, lastRelativeWidth, leastPriceChange, priceDamping, epochSweeps } =
+      this.#parameters;
     const { rampShare } = schedule;
     const lastTemperature = problem.costs ? coldest.unequalCosts : coldest.equalCosts;
     const period = new Period(state.clock, end);
@@ -99,11 +101,11 @@ export class PenaltyAnnealer {
     while (!period.isOver && !state.shouldStop) {
       const rampLeft = progress < rampShare ? 1 - progress / rampShare : 0;
       const meanCost = evaluator.cost > 0 ? evaluator.cost / targets.size : this.#meanVertexCost;
-      const scale = geometric(schedule.scale, lastScale, progress);
+      const relativeWidth = geometric(schedule.relativeWidth, lastRelativeWidth, progress);
       penalty.setConstraint(
         constraintBetween(objective, startScore, rampLeft),
         evaluator,
-        scale,
+        relativeWidth,
         meanCost,
       );
 
@@ -123,7 +125,7 @@ export class PenaltyAnnealer {
       extraPriceStep = leastPriceChange * (progress - progressBefore) / Math.max(priceChanges, 1);
     }
     this.effort.moves = search.triedMoves;
-    this.effort.length += state.clock.now - period.start;
+    this.effort.duration += state.clock.now - period.start;
     return search.solution();
   }
 

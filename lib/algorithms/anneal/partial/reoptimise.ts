@@ -38,7 +38,7 @@ export function reoptimiseRegion(
   end: number,
   parameters: FullParameters,
 ): Promise<Solution> {
-  return annealRegion(state, problem, { targets, isStart: true }, end, parameters);
+  return annealRegion(state, problem, { targets, startsFromTargets: true }, end, parameters);
 }
 
 /** A good set that gains all the reward that a set can, whatever it costs. */
@@ -48,18 +48,18 @@ export async function findMostRewardSet(
   end: number,
   parameters: PartialParameters,
 ): Promise<Solution> {
-  const everything = { targets: allowedVertices(problem), isStart: false };
+  const everything = { targets: allowedVertices(problem), startsFromTargets: false };
   const withoutDeadline = hasLongDeadline(problem, parameters)
     ? await annealRegion(state, problem, everything, end, parameters)
     : undefined;
   return solutionOf(problem, mdg(withGreatestCoverage(problem), withoutDeadline?.targets));
 }
 
-/** Runs `annealFull` on what some targets activate. With `isStart`, it also starts from them. */
+/** Runs `annealFull` on what some targets activate. With `startsFromTargets`, it also starts from them. */
 async function annealRegion(
   state: AnnealState,
   partial: PartialProblem,
-  { targets, isStart }: { targets: Int32Array; isStart: boolean },
+  { targets, startsFromTargets }: { targets: Int32Array; startsFromTargets: boolean },
   end: number,
   parameters: FullParameters,
 ): Promise<Solution> {
@@ -71,6 +71,12 @@ async function annealRegion(
   const start = filtered(renumbered, (target) => problem.thresholds[target] > 0);
   const known = solutionOf(problem, start);
   const run = (search: Search): Promise<StopReason> => annealFull(search, parameters);
-  const found = await runSubsearch(state, problem, { known, isStart }, end, run);
+  const found = await runSubsearch(
+    state,
+    problem,
+    { known, startsFromIt: startsFromTargets },
+    end,
+    run,
+  );
   return solutionOf(partial, found.targets.map((vertex) => region[vertex]));
 }

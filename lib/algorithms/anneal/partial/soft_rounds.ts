@@ -20,7 +20,7 @@ const NEGLIGIBLE = 9;
  */
 export class SoftRounds {
   /** What a target pays for each unit of its cost. */
-  cap = 1;
+  capPerCost = 1;
   temperature = 1;
   /** An inactive vertex pays `multiplier + quadraticWeight * missed` for each unit of its reward. */
   multiplier = Infinity;
@@ -126,7 +126,7 @@ export class SoftRounds {
 
   /** Fills the histograms of support and loss, by round. */
   #fillHistograms(vertex: number): void {
-    const { rounds, deficits, cap } = this;
+    const { rounds, deficits, capPerCost } = this;
     const { offsets, neighbours, weights } = this.problem;
     const support = this.#support;
     const loss = this.#neighbourLoss;
@@ -142,7 +142,7 @@ export class SoftRounds {
       const without = (deficits[head] + (weight & -+(own < round))) | 0;
       if (without <= 0) continue;
       const penalty = this.#penalties[head];
-      const most = cap * this.#costs[head];
+      const most = capPerCost * this.#costs[head];
       loss[round] += Math.min(most, penalty * without) -
         Math.min(most, penalty * Math.max(without - weight, 0));
     }
@@ -153,7 +153,7 @@ export class SoftRounds {
     const { horizon, temperature, problem } = this;
     const cumulativeOdds = this.#cumulativeOdds;
     const penalty = this.#penalties[vertex];
-    const most = this.cap * this.#costs[vertex];
+    const most = this.capPerCost * this.#costs[vertex];
     const energies = this.#energies;
     let deficit = problem.thresholds[vertex];
     let loss = 0;
@@ -203,7 +203,7 @@ export class SoftRounds {
     if (round === 0 || round > horizon || deficits[vertex] <= 0) {
       this.#penalties[vertex] = penalty -
         this.parameters.weightDecay * (penalty - least);
-    } else if (penalty < this.cap * this.#costs[vertex]) {
+    } else if (penalty < this.capPerCost * this.#costs[vertex]) {
       this.#penalties[vertex] += this.parameters.weightIncrease * least;
     }
   }

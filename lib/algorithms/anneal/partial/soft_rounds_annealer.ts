@@ -75,7 +75,7 @@ export class SoftRoundsAnnealer {
     soft.reset(start.targets);
     while (!period.isOver && !state.shouldStop) {
       const { cap, temperature } = schedule.at(period.progress);
-      soft.cap = cap * start.targets.length / start.cost;
+      soft.capPerCost = cap * start.targets.length / start.cost;
       soft.temperature = temperatureFactor * temperature;
       for (let from = 0; from < vertexCount && !period.isOver; from += SLICE) {
         const to = Math.min(from + SLICE, vertexCount);

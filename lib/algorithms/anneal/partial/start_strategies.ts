@@ -179,10 +179,10 @@ export class StartStrategies
   }
 
   #drawSchedule(best: Score, priceFactor: number): PenaltySchedule {
-    const { hottest, scale, priceStep, rampShare } = this.#parameters.scheduleRanges;
+    const { hottest, relativeWidth, priceStep, rampShare } = this.#parameters.scheduleRanges;
     return {
       hottest: this.#draw(hottest),
-      scale: this.#draw(scale),
+      relativeWidth: this.#draw(relativeWidth),
       priceStep: this.#draw(priceStep),
       rampShare: this.#draw(rampShare),
       price: priceFactor * this.#rewardPerCost(best),

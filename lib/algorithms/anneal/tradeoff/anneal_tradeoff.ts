@@ -66,7 +66,7 @@ export async function annealTradeoff(
   let recentSets: Solution[] = [];
   for (let step = 0; !state.voteToStop(); step++) {
     await shareCurve();
-    const end = clock.endOf(stepLength);
+    const end = clock.endOfNextPeriod(stepLength);
     if ((step + 1) % reoptimisingPeriod === 0 && hasLongDeadline(problem, parameters)) {
       const position = spreadPosition(Math.ceil(step / reoptimisingPeriod));
       const { targets } = await team.broadcast(() => archive.pointAbove(position));

@@ -45,7 +45,7 @@ export async function expectedTradeoff(
   if (team.index === 0) onCurve(archive);
 
   for (let step = 0; archive.greatestCost > 0 && !state.voteToStop(); step++) {
-    const end = clock.endOf(stepLength);
+    const end = clock.endOfNextPeriod(stepLength);
     const turn = step * team.size + team.index;
     const position = Math.min(1, parameters.tradeoff.highestPosition * spreadPosition(turn + 1));
     const { cost, targets } = archive.pointAbove(position);

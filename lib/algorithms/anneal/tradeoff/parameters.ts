@@ -27,7 +27,7 @@ const TRADEOFF = {
   positionExponent: 1.5,
   /** A crossover draws its donors from the points up to twice as far along the curve. */
   donorCount: 8,
-  /** So are the sets of so many of the latest restarts. They may hold a good part that no point has. */
+  /** The sets of this many of the latest restarts are donors too, since one may hold a good part that no point has. */
   recentDonorCount: 32,
   /** In one step out of this many, all threads re-optimise the region of one point. */
   reoptimisingPeriod: 10,
