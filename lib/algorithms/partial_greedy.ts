@@ -77,7 +77,7 @@ export class PartialGreedy {
 }
 
 /** Targets the inactive vertices of a ranking in turn, until the coverage is met or the budget spent. */
-export function targetRanking(problem: PartialProblem, ranking: Int32Array): Int32Array {
+export function targetsFromRanking(problem: PartialProblem, ranking: Int32Array): Int32Array {
   const greedy = new PartialGreedy(problem);
   return filtered(ranking, (vertex) => greedy.activate(vertex));
 }

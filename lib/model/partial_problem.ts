@@ -53,7 +53,7 @@ export function hasEnoughReward(problem: Problem, { missed }: Score): boolean {
 }
 
 /** The same problem with the objective to gain all the reward that a set can. */
-export function withGreatestCoverage(problem: PartialProblem): PartialProblem {
+export function requiringAllReward(problem: PartialProblem): PartialProblem {
   return { ...problem, objective: coverageObjective(problem.leastMissed) };
 }
 

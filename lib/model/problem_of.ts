@@ -43,7 +43,7 @@ export function problemOf(instance: Instance): Problem {
  * The problem of gaining all the reward that a set can, which is where a trade-off ends. It ignores
  * the instance's own objective.
  */
-export function greatestCoverageProblemOf(instance: Instance): PartialProblem {
+export function allRewardProblemOf(instance: Instance): PartialProblem {
   if (isRandom(instance.uncertainty)) return uncertainProblemOf(instance, coverageObjective(0));
   const unreachable = unreachableVertices(instance);
   const objective = coverageObjective(rewardOfAll(instance, unreachable));

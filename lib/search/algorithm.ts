@@ -13,7 +13,7 @@ export interface SearchThread {
   readonly seed: number;
   readonly stopRule: StopRule;
   readonly team: Team;
-  /** The threads that the limit on iterations counts with. The team may be smaller. */
+  /** The threads that were asked for, each of which adds work to an iteration. `team.size` of them run. */
   readonly threads: number;
   /** Adds to the run's totals. Every thread counts its evaluations; one counts the iterations. */
   count(iterations: number, evaluations: number): void;

@@ -41,14 +41,14 @@ export class Team {
   }
 
   /** Gives all threads the value of one. Shared arrays in it are not copied. */
-  async from<T>(thread: number, value: T | undefined): Promise<T> {
+  async broadcastFrom<T>(thread: number, value: T | undefined): Promise<T> {
     const values = await this.gather(this.index === thread ? value : undefined);
     return values[thread] as T;
   }
 
   /** Has the first thread make a value, and gives it to all. */
   broadcast<T>(make: () => T): Promise<T> {
-    return this.from(0, this.index === 0 ? make() : undefined);
+    return this.broadcastFrom(0, this.index === 0 ? make() : undefined);
   }
 
   /** A barrier: waits for all threads, and tells whether any of them voted yes. */

@@ -5,7 +5,7 @@ import type { Label } from "../graph/arguments.ts";
 import { findVertices } from "../graph/find_vertices.ts";
 import { checkInstance, type Instance } from "../model/instance.ts";
 import { type Problem, totalCost } from "../model/problem.ts";
-import { greatestCoverageProblemOf, problemOf } from "../model/problem_of.ts";
+import { allRewardProblemOf, problemOf } from "../model/problem_of.ts";
 import { checkExpectedCoverage } from "../model/scenarios/feasibility.ts";
 import { DEFAULT_SEED } from "../model/scenarios/sample.ts";
 import type { Algorithm } from "../search/algorithm.ts";
@@ -43,7 +43,7 @@ export function planTradeoffJob(
   points: number,
 ): TradeoffJob {
   const startedAt = Date.now();
-  const problem = greatestCoverageProblemOf(instance);
+  const problem = allRewardProblemOf(instance);
   const run = planRun(instance, { algorithm: ANNEAL, problem, settings: {} }, options, startedAt);
   return { kind: "tradeoff", problem, points, ...run };
 }

@@ -5,7 +5,7 @@ import { createEvaluator } from "../../model/evaluators/create_evaluator.ts";
 import type { Instance } from "../../model/instance.ts";
 import { isUncertain } from "../../model/partial_problem.ts";
 import { allowedVertices, costOf, totalCost } from "../../model/problem.ts";
-import { greatestCoverageProblemOf } from "../../model/problem_of.ts";
+import { allRewardProblemOf } from "../../model/problem_of.ts";
 import { statedReward } from "../../model/rewards.ts";
 import { DEFAULT_SEED } from "../../model/scenarios/sample.ts";
 import { SCENARIO_STREAMS } from "../../model/scenarios/scenario_draws.ts";
@@ -23,7 +23,7 @@ export function degreeCurve(
   mostCost: number,
   seed = DEFAULT_SEED,
 ): { cost: number; reward: number }[] {
-  const problem = greatestCoverageProblemOf(instance);
+  const problem = allRewardProblemOf(instance);
   const order = allowedVertices(problem).sort((u, v) =>
     degree(problem, v) - degree(problem, u) || u - v
   );

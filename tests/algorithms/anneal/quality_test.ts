@@ -55,7 +55,7 @@ for (const [name, graph, options, iterations, limit] of CASES) {
 
 Deno.test("ascents alone find the cascade that MDG misses", () => {
   const overrides = {
-    "cycles.mostRewardSetShare": 0,
+    "cycles.allRewardSetShare": 0,
     "cycles.nearlyAffordable.factor": 0,
     "cycles.longRestarts.strategies": ["fromAscent"],
     "cycles.shortRestarts.strategies": ["fromAscent"],
@@ -87,7 +87,7 @@ Deno.test("where hubs are dear, the default solver beats the pruned greedy of 20
 
 Deno.test("re-optimising alone makes the region of a pruned set cheaper", () => {
   const overrides = {
-    "cycles.mostRewardSetShare": 0,
+    "cycles.allRewardSetShare": 0,
     "cycles.firstPolishShare": 0,
     "cycles.longRestarts.share.most": 0,
     "cycles.shortRestarts.mostCount": 0,

@@ -50,7 +50,7 @@ export class WorkClock {
     this.total = Math.min(threads * seconds * WORK_PER_SECOND, iterations * this.#iterationWork);
   }
 
-  /** A clock of the whole team's work. Under a time limit, only the threads that run do any. */
+  /** A clock of the whole team's work. It counts with the `threads` asked for, or under a time limit with those started. */
   static ofTeam({ problem, stopRule, team, threads }: SearchThread): WorkClock {
     const { isTimed } = new WorkClock(problem, stopRule);
     return new WorkClock(problem, stopRule, isTimed ? team.size : threads);

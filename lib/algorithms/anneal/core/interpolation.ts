@@ -4,6 +4,6 @@ export function geometric(from: number, to: number, progress: number): number {
 }
 
 /** The inverse of {@linkcode geometric}, kept within 0 and 1. */
-export function progressOf(from: number, to: number, value: number): number {
+export function inverseGeometric(from: number, to: number, value: number): number {
   return value > from ? Math.min(1, Math.log(value / from) / Math.log(to / from)) : 0;
 }

@@ -15,7 +15,7 @@ import type { StopReason } from "../../../search/limits.ts";
 import type { WorkClock } from "./clock.ts";
 import type { Exchange } from "./exchange.ts";
 
-/** After a set has gone to the caller, the next waits for this much work times its size. */
+/** After a set has gone to the caller, the next one waits for this much work for each of its targets. */
 const OFFER_WORK = 30;
 
 /** A step that the threads take together is cut into at most so many tasks. */

@@ -10,16 +10,16 @@ import { prune } from "./prune.ts";
 import { SharedActivationOrder } from "./shared_activation_order.ts";
 import { SoftOrderAnnealer } from "./soft_order_annealer.ts";
 import { SwapAnnealer } from "./swap_annealer.ts";
-import { ordersWinTrial } from "./trial.ts";
+import { orderAnnealerWinsTrial } from "./trial.ts";
 
 /**
  * What a cooling runs: swaps, hotter swaps, or the order annealer and then swaps on its set. The order
  * annealer is soft orders on a plain problem, and insertions on any other.
  */
-export type Method = "swaps" | "orderAnnealing" | "hotSwaps";
+export type CoolingMethod = "swaps" | "orderAnnealing" | "hotSwaps";
 
 /** The method that takes over from one that has stalled. */
-export const NEXT_METHOD: Record<Method, Method> = {
+export const NEXT_METHOD: Record<CoolingMethod, CoolingMethod> = {
   swaps: "orderAnnealing",
   orderAnnealing: "hotSwaps",
   hotSwaps: "swaps",
@@ -40,7 +40,7 @@ export class FullSteps {
     private readonly state: AnnealState,
     private readonly sharedOrder: SharedActivationOrder,
     private readonly parameters: FullParameters,
-    private firstSetForOrders: Int32Array | undefined,
+    private orderAnnealerStartSet: Int32Array | undefined,
   ) {
     const { coolings, swaps, insertions } = parameters;
     const isPlainKernel = isPlain(state.kernel);
@@ -51,14 +51,14 @@ export class FullSteps {
       : new InsertionAnnealer(state, insertions);
   }
 
-  /** @param firstSetForOrders The targets with which the order annealer begins its first cooling, in place of the best set. */
+  /** @param orderAnnealerStartSet The targets with which the order annealer begins its first cooling, in place of the best set. */
   static async create(
     state: AnnealState,
     parameters: FullParameters,
-    firstSetForOrders?: Int32Array,
+    orderAnnealerStartSet?: Int32Array,
   ): Promise<FullSteps> {
     const sharedOrder = await SharedActivationOrder.create(state, parameters.swaps);
-    return new FullSteps(state, sharedOrder, parameters, firstSetForOrders);
+    return new FullSteps(state, sharedOrder, parameters, orderAnnealerStartSet);
   }
 
   /**
@@ -91,9 +91,9 @@ export class FullSteps {
   }
 
   /** The method that does better in a small part of the time until `end`. */
-  async chooseByTrial(end: number): Promise<Method> {
+  async chooseByTrial(end: number): Promise<CoolingMethod> {
     const { state, parameters: { trial } } = this;
-    return await ordersWinTrial(state, this.#swapAnnealer, this.#orderAnnealer, end, trial)
+    return await orderAnnealerWinsTrial(state, this.#swapAnnealer, this.#orderAnnealer, end, trial)
       ? "orderAnnealing"
       : "swaps";
   }
@@ -102,14 +102,14 @@ export class FullSteps {
    * Reheats the best set of all threads, and cools it until `latestEnd` at the latest. The method has
    * stalled if a cooling of full length has found no better set.
    */
-  async coolBestSet(method: Method, latestEnd: number): Promise<{ hasStalled: boolean }> {
+  async coolBestSet(method: CoolingMethod, latestEnd: number): Promise<{ hasStalled: boolean }> {
     const { state } = this;
     const { clock, objective, search: { team } } = state;
     const before = state.shareBest();
-    const end = method === "orderAnnealing" ? this.#endForOrders(latestEnd) : latestEnd;
+    const end = method === "orderAnnealing" ? this.#endForOrderAnnealing(latestEnd) : latestEnd;
     this.#lastLength = end - clock.now;
     if (method === "orderAnnealing") {
-      const start = this.#takeFirstSetForOrders() ?? before;
+      const start = this.#takeOrderAnnealerStartSet() ?? before;
       const set = await this.#orderAnnealer.anneal(
         start,
         clock.partWay(end, this.#coolingParameters.orderShare),
@@ -121,20 +121,20 @@ export class FullSteps {
     return { hasStalled: !wasShortened && !isBetter(objective, state.shareBest(), before) };
   }
 
-  /** Gives `firstSetForOrders` once, pruned. */
-  #takeFirstSetForOrders(): Solution | undefined {
-    const { firstSetForOrders } = this;
-    this.firstSetForOrders = undefined;
-    return firstSetForOrders &&
-      prune(this.state, this.sharedOrder, () => firstSetForOrders, this.parameters.pruning);
+  /** Gives `orderAnnealerStartSet` once, pruned. */
+  #takeOrderAnnealerStartSet(): Solution | undefined {
+    const { orderAnnealerStartSet } = this;
+    this.orderAnnealerStartSet = undefined;
+    return orderAnnealerStartSet &&
+      prune(this.state, this.sharedOrder, () => orderAnnealerStartSet, this.parameters.pruning);
   }
 
   /**
-   * The coolings of soft orders start short and grow by a fixed factor, so that one ends at `latestEnd`.
-   * This divides the time until then by that factor, for as long as the cooling stays at least twice as
-   * long as the last one.
+   * The coolings of soft orders start short and grow. If the time until `latestEnd` is T, the possible
+   * lengths are T, T / factor, T / factor², and so on. This takes the shortest that is at least twice
+   * as long as the last cooling.
    */
-  #endForOrders(latestEnd: number): number {
+  #endForOrderAnnealing(latestEnd: number): number {
     const { clock, kernel } = this.state;
     if (!isPlain(kernel)) return latestEnd;
     const { firstSweeps, factor } = this.parameters.coolings.softOrders;

@@ -22,8 +22,8 @@ export class InsertionAnnealer implements OrderAnnealer {
     this.#respacingWork = parameters.respacingSweeps * sweepWork(state.kernel);
   }
 
-  swapCostFactor(): number {
-    return this.#schedule.swapCostFactor;
+  handicapOfSwaps(): number {
+    return this.#schedule.handicapOfSwaps;
   }
 
   /** Each thread cools an order of its own, and the best of their sets is the outcome. */

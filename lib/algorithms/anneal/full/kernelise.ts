@@ -11,8 +11,8 @@ import { isPlain, type Problem } from "../../../model/problem.ts";
 import { subproblem } from "../../../model/subproblem.ts";
 import type { FullParameters } from "./parameters.ts";
 
-/** What a pass of the general reductions costs for each vertex and arc, in edge visits. */
-const PASS_WORK = 20;
+/** What one round of the general reductions costs for each vertex and arc, in edge visits. */
+const ROUND_WORK = 20;
 /** A component with more edge ends per vertex is no tree, even after parallel edges have formed. */
 const TREE_DENSITY = 4;
 /** Beyond this many vertices, only a tree is worth the copy that an exact solver needs. */
@@ -39,7 +39,7 @@ export function kernelise(
   if (!isReduced) return identityReduction(problem);
   let passWork = 0;
   const mayGoOn = (size: number): boolean => {
-    passWork += PASS_WORK * size;
+    passWork += ROUND_WORK * size;
     return passWork <= Math.max(generalShare * work, componentWork) && !shouldStop();
   };
   const reduction = isPlain(problem)

@@ -44,7 +44,8 @@ export class LowerBoundProver implements RisingBound {
   }
 
   /**
-   * A valid set of the kernel, chosen greedily by the Lagrange multipliers of the cycles, if there is
+   * A valid set of the kernel, chosen greedily by the Lagrange multipliers of the graph's cycle
+   * inequalities, if there is
    * time for those to converge. They show which dear vertices are worth their cost, which swaps are
    * slow to find out.
    */

@@ -7,6 +7,6 @@ import type { Solution } from "../../../model/solution.ts";
 export interface OrderAnnealer {
   /** Cools from a solution until the clock reads `end`, and gives all threads the outcome. */
   anneal(start: Solution, end: number): Promise<Solution>;
-  /** What the swaps' cost in the trial is multiplied by, given the share of them that was accepted. */
-  swapCostFactor(acceptance: number): number;
+  /** The factor on the cost of the swaps' set in the trial, given the share of swaps that was accepted. */
+  handicapOfSwaps(acceptance: number): number;
 }

@@ -62,16 +62,16 @@ const TRIAL = {
   /** An order annealer shows nothing in fewer sweeps. No cooling of a soft order has fewer. */
   fewestSweeps: 10,
   /**
-   * It is tried only if those sweeps take at most a share of the cooling. Swaps that are mostly
-   * rejected soon stall, so that share is `most` up to the `low` acceptance rate of swaps. It falls
-   * gradually to `least` at the `high` rate, so that noise in the rate does not decide.
-   * Where the order annealer asks the trial to favour it, the share is always `most`.
+   * The order annealer is tried only if those sweeps fit in `allowedShare` of the cooling. Swaps that
+   * are mostly rejected soon stall, so the allowance is `most` up to the `low` acceptance rate of swaps.
+   * It falls gradually to `least` at the `high` rate, so that noise in the rate does not decide.
+   * If the swaps have a handicap above 1, the allowance is always `most`.
    */
   allowedShare: { most: 0.04, least: 0.005 },
   acceptance: { low: 0.1, high: 0.3 },
   /**
-   * On a nearly regular graph a soft order starts slowly. If it loses to stalled swaps by less than this
-   * margin, it gets a second try with this share of the cooling.
+   * On a nearly regular graph a soft order starts slowly. If the swaps have a handicap, and it loses to
+   * them by less than this margin, it gets a second try with this share of the cooling.
    */
   secondTry: { margin: 1.04, share: 0.08 },
 };
@@ -99,7 +99,7 @@ const SWAPS = {
       hot: { hottest: 1, coldest: 0.025, log2TournamentSize: 2 },
     },
   },
-  /** A hot start needs time to cool. From `few` to `many` sweeps, it rises from coldest to hottest. */
+  /** A hot start needs time to cool. A cooling of `few` sweeps starts at the coldest temperature, and one of `many` at the hottest. */
   sweepsToCool: { few: 100, many: 10_000 },
   /**
    * An epoch begins with a fresh cascade, which gives the activation order anew. A cooling has `count`
@@ -121,9 +121,10 @@ const SWAPS = {
    */
   movesPerTarget: { few: 2, many: 300 },
   /**
-   * With costs, a dear target may replace several cheap ones in two ways. With the first chance, a swap
-   * picks its new target at once, and removes enough of that vertex's neighbours to pay for it. Otherwise
-   * it removes another target nearby with the second chance, again and again, before it repairs.
+   * With costs, a dear target may replace several cheap ones in two ways. With the probability
+   * `pickNewTargetFirst`, a swap picks its new target at once, and removes enough of that vertex's
+   * neighbours to pay for it. Otherwise it removes further targets nearby before it repairs, each with the
+   * probability `removeAnotherTarget`.
    */
   chancesWithCosts: { pickNewTargetFirst: 0.05, removeAnotherTarget: 0.2 },
 };
@@ -153,25 +154,25 @@ const SOFT_ORDERS = {
   temperature: { hottest: 0.55, coldest: 0.09, exponent: 0.38 },
   /** The noise on an over-relaxed draw, as a share of the whole distribution. */
   drawNoise: 0.05,
-  /** The sweeps between two even spacings of the times. */
+  /** After this many sweeps, the vertices' times in the order are spaced evenly again. */
   respacingSweeps: 4,
   /**
    * Swaps that are accepted less often than `acceptance` soon stall, while a soft order gains much from
-   * more time. So their cost in the trial is multiplied by a factor. Sparse networks accept a third.
-   * Among hubs the factor is larger, since a good start lets the swaps lead for as long as the trial lasts.
+   * more time. So in the trial, the cost of their set is multiplied by a handicap. (On sparse networks
+   * about a third of the swaps are accepted.) Among hubs the handicap is larger, since a good start lets the swaps lead for as long as the trial lasts.
    */
-  lowAcceptance: { acceptance: 0.1, swapCostFactor: { withHubs: 1.04, nearlyRegular: 1.005 } },
+  lowAcceptance: { acceptance: 0.1, handicapOfSwaps: { withHubs: 1.04, nearlyRegular: 1.005 } },
 };
 
 /**
- * Unequal costs need a colder end, to settle the smaller changes too. The swaps' cost in the trial is
- * multiplied by `swapCostFactor`, so that a close trial goes to the method that gains more from time.
+ * Unequal costs need a colder end, to settle the smaller changes too. In the trial, the cost of the swaps' set is
+ * multiplied by `handicapOfSwaps`, so that a close trial goes to the method that gains more from time.
  * With unequal costs that is swaps, which can trade one dear target for several cheap ones.
  */
 const INSERTIONS = {
-  equalCosts: { hottest: 0.48, coldest: 0.16, swapCostFactor: 1.05 },
-  unequalCosts: { hottest: 0.6, coldest: 0.05, swapCostFactor: 0.97 },
-  /** The sweeps between two even spacings of the times. */
+  equalCosts: { hottest: 0.48, coldest: 0.16, handicapOfSwaps: 1.05 },
+  unequalCosts: { hottest: 0.6, coldest: 0.05, handicapOfSwaps: 0.97 },
+  /** After this many sweeps, the vertices' times in the order are spaced evenly again. */
   respacingSweeps: 50,
 };
 

@@ -1,7 +1,7 @@
 import type { Problem } from "../../../model/problem.ts";
 import type { Solution } from "../../../model/solution.ts";
 import { Period } from "../core/clock.ts";
-import { geometric, progressOf } from "../core/interpolation.ts";
+import { geometric, inverseGeometric } from "../core/interpolation.ts";
 import type { AnnealState } from "../core/state.ts";
 import { CapSchedule } from "./cap_schedule.ts";
 import { isNearlyRegular } from "../core/degrees.ts";
@@ -30,10 +30,10 @@ export class SoftOrderAnnealer implements OrderAnnealer {
     private readonly parameters: FullParameters,
   ) {}
 
-  swapCostFactor(acceptance: number): number {
-    const { acceptance: low, swapCostFactor } = this.parameters.softOrders.lowAcceptance;
+  handicapOfSwaps(acceptance: number): number {
+    const { acceptance: low, handicapOfSwaps } = this.parameters.softOrders.lowAcceptance;
     if (acceptance >= low) return 1;
-    return swapCostFactor[isNearlyRegular(this.state.kernel) ? "nearlyRegular" : "withHubs"];
+    return handicapOfSwaps[isNearlyRegular(this.state.kernel) ? "nearlyRegular" : "withHubs"];
   }
 
   /** Starts from the order of a solution's cascade. Gives the set that it ends on, pruned. */
@@ -68,7 +68,7 @@ export class SoftOrderAnnealer implements OrderAnnealer {
     const { firstCap, lastCap, leastCap, shortCooling: { capShare, fewSweeps, manySweeps } } =
       softOrders;
     const threshold = medianThreshold(this.state.kernel, targets);
-    const shortToLong = progressOf(fewSweeps, manySweeps, sweeps);
+    const shortToLong = inverseGeometric(fewSweeps, manySweeps, sweeps);
     return new CapSchedule(
       { ...softOrders, firstCap: geometric(capShare * firstCap, firstCap, shortToLong) },
       threshold,

@@ -18,7 +18,7 @@ export interface KernelStart {
   /** The user's set if there is one, and then those of the constructions, the cheapest first. */
   readonly startSets: readonly Int32Array[];
   /** MDG's set, where the order annealer is to begin with that in place of the best one. */
-  readonly firstSetForOrders?: Int32Array;
+  readonly orderAnnealerStartSet?: Int32Array;
   /** The set that the multipliers of the Lagrangian bound suggest, if there are any. */
   readonly lagrangianSet?: Int32Array;
 }
@@ -44,7 +44,7 @@ export async function startOnKernel(
   const ownReduction = team.index === last
     ? kernelise(problem, clock.total, () => stopRule.isOver, parameters.kernel)
     : undefined;
-  const [reduction, isUnchanged] = await team.from(
+  const [reduction, isUnchanged] = await team.broadcastFrom(
     last,
     ownReduction && [ownReduction, ownReduction.kernel === problem] as const,
   );
@@ -69,11 +69,17 @@ export async function startOnKernel(
     ...userSet ? [userSet] : [],
     ...[mdgSet, ...constructed].sort((a, b) => totalCost(kernel, a) - totalCost(kernel, b)),
   ];
-  const lagrangianSet = await team.from(last, ownLagrangianSet);
+  const lagrangianSet = await team.broadcastFrom(last, ownLagrangianSet);
   const exchange = await Exchange.create(team, kernel.vertexCount);
   const state = new AnnealState(search, clock, exchange, reduction, startSets, prover);
   if (team.index === 0) state.offerBest();
-  // A soft order keeps much of its start's cascade, and ends lower from MDG's, which begins at the hubs.
+  // A soft order keeps much of the cascade that it starts with. MDG's cascade begins at the hubs, and
+  // leads to smaller sets in the end.
   const prefersMdg = !userSet && isPlain(kernel) && !isNearlyRegular(kernel);
-  return { state, startSets, firstSetForOrders: prefersMdg ? mdgSet : undefined, lagrangianSet };
+  return {
+    state,
+    startSets,
+    orderAnnealerStartSet: prefersMdg ? mdgSet : undefined,
+    lagrangianSet,
+  };
 }

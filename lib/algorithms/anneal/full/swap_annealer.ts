@@ -1,7 +1,7 @@
 import { mix } from "../../../base/random.ts";
 import type { Solution } from "../../../model/solution.ts";
 import { Period, sweepWork } from "../core/clock.ts";
-import { geometric, progressOf } from "../core/interpolation.ts";
+import { geometric, inverseGeometric } from "../core/interpolation.ts";
 import type { AnnealState } from "../core/state.ts";
 import { isNearlyRegular } from "../core/degrees.ts";
 import type { FullParameters } from "./parameters.ts";
@@ -42,7 +42,7 @@ export class SwapAnnealer {
       schedules[kernel.costs ? "unequalCosts" : "equalCosts"][scheduleName];
     const period = new Period(clock, end);
     const sweeps = period.length / sweepWork(kernel);
-    const firstTemperature = geometric(coldest, hottest, progressOf(few, many, sweeps));
+    const firstTemperature = geometric(coldest, hottest, inverseGeometric(few, many, sweeps));
     const epochWork = this.#epochWork(period);
     const { triedMoves, acceptedMoves } = sharedOrder;
 
@@ -104,7 +104,7 @@ export class SwapAnnealer {
       return { level, count };
     }
     const progress = this.#hasHubs
-      ? progressOf(movesPerTarget.few, movesPerTarget.many, triedMoves / size)
+      ? inverseGeometric(movesPerTarget.few, movesPerTarget.many, triedMoves / size)
       : 0;
     const rate = geometric(longMoveRate.least, longMoveRate.most, progress);
     for (let level = 1; level <= due.length; level++) {

@@ -57,7 +57,8 @@ export class SwapSearch {
    * rise in cost that is allowed, and the temperature is in units of a target's mean cost. It adds
    * targets for as long as that cost pays for them, so many cheap ones can replace a dear one.
    *
-   * @param limitFactor A power of {@linkcode LEVEL_FACTOR}, which multiplies each volume limit with chance 1/2.
+   * @param limitFactor A power of {@linkcode LEVEL_FACTOR}. Each repair of this move has an even chance
+   * that its volume limit is multiplied by that.
    */
   proposeSwap(target: number, temperature: number, limitFactor: number): void {
     const repair = this.#repair;

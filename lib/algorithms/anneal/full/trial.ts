@@ -1,5 +1,5 @@
 import { sweepWork } from "../core/clock.ts";
-import { geometric, progressOf } from "../core/interpolation.ts";
+import { geometric, inverseGeometric } from "../core/interpolation.ts";
 import type { AnnealState } from "../core/state.ts";
 import { isNearlyRegular } from "../core/degrees.ts";
 import type { OrderAnnealer } from "./order_annealer.ts";
@@ -10,7 +10,7 @@ import type { SwapAnnealer } from "./swap_annealer.ts";
  * Whether the order annealer beats the swaps, when each gets a small share of the time until `end`. It
  * is not tried where that share is too short for it. All threads call this together.
  */
-export async function ordersWinTrial(
+export async function orderAnnealerWinsTrial(
   state: AnnealState,
   swaps: SwapAnnealer,
   orders: OrderAnnealer,
@@ -24,14 +24,14 @@ export async function ordersWinTrial(
   if (team.any(!(neededShare >= 0 && neededShare <= most))) return false;
 
   const acceptance = swaps.anneal(start, clock.now + share * timeLeft, "usual");
-  const costFactor = orders.swapCostFactor(acceptance);
-  const costToBeat = Math.ceil(state.best.cost * costFactor);
-  const favoursOrders = costFactor > 1;
+  const handicap = orders.handicapOfSwaps(acceptance);
+  const costToBeat = Math.ceil(state.best.cost * handicap);
+  const favoursOrders = handicap > 1;
   const { low, high } = parameters.acceptance;
   const mostNeededShare = geometric(
     most,
     least,
-    favoursOrders ? 0 : progressOf(low, high, acceptance),
+    favoursOrders ? 0 : inverseGeometric(low, high, acceptance),
   );
   if (team.any(neededShare > mostNeededShare)) return false;
 

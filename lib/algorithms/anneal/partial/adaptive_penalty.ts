@@ -29,7 +29,7 @@ export class AdaptivePenalty {
   #costWidth = 0;
   #missedWidth = 0;
 
-  /** @param rewards That of all vertices, and the least that a set can miss. */
+  /** @param rewards The total reward of all vertices, and the least reward that a set can miss. */
   constructor(
     price: number,
     private readonly rewards: { whole: number; leastMissed: number },
@@ -48,13 +48,13 @@ export class AdaptivePenalty {
    * Sets the constraint for the next moves. A budget also penalises the loss of much of the `present`
    * reward, so that a large cascade is not given up at once.
    *
-   * @param relativeWidth The width of the penalty, as a share of the cost or the reward at the constraint.
+   * @param relativePenaltyWidth The width of the penalty, as a share of the cost or the reward at the constraint.
    * @param meanCost What a target costs.
    */
   setConstraint(
     constraint: PartialObjective,
     present: Score,
-    relativeWidth: number,
+    relativePenaltyWidth: number,
     meanCost: number,
   ): void {
     const { extraWidth, relativeLossWidth } = this.parameters;
@@ -63,13 +63,13 @@ export class AdaptivePenalty {
     this.#isBudget = constraint.kind === "budget";
     if (constraint.kind === "budget") {
       this.#mostCost = constraint.mostCost;
-      this.#costWidth = relativeWidth * constraint.mostCost + extraCost;
+      this.#costWidth = relativePenaltyWidth * constraint.mostCost + extraCost;
       this.#mostMissed = present.missed;
       this.#missedWidth = relativeLossWidth * (whole - present.missed) + extraCost * this.#price;
     } else {
       this.#mostMissed = constraint.mostMissed;
       this.#missedWidth = Math.min(
-        relativeWidth * (whole - constraint.mostMissed) + extraCost * this.#price,
+        relativePenaltyWidth * (whole - constraint.mostMissed) + extraCost * this.#price,
         Math.max(0, constraint.mostMissed - leastMissed) / 2,
       );
     }

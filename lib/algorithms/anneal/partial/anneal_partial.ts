@@ -5,7 +5,7 @@ import type { Search } from "../../../search/algorithm.ts";
 import type { StopReason } from "../../../search/limits.ts";
 import type { PartialParameters } from "./parameters.ts";
 import { PartialSteps } from "./partial_steps.ts";
-import { hasLongDeadline } from "./reoptimise.ts";
+import { hasNoTightDeadline } from "./reoptimise.ts";
 import { startFromGreedySets } from "./start.ts";
 
 /** Searches for the best set of a partial problem. Every thread runs this. */
@@ -22,15 +22,18 @@ export async function annealPartial(
   while (!state.voteToStop()) {
     state.shareBest();
     const end = steps.endOfNextCycle();
-    // 2. Find a set that gains all reward, and 3. restart from it and from others, to choose a region.
+    // 2. Find a set that gains all reward, since shrinking it keeps its large cascades.
+    // 3. Restart from it and from other sets, to choose the region that becomes active.
     if (steps.canGiveUpReward()) {
-      await steps.improveMostRewardSet(end);
+      await steps.prepareAllRewardSet(end);
       await steps.restartFromVariedSets(end);
     }
     state.shareBest();
-    // 4. Look for a cheaper way to activate that part, and 5. polish the result.
-    if (hasLongDeadline(problem, parameters)) steps.polish(await steps.reoptimiseBestSet(end), end);
-    else if (steps.canGiveUpReward()) steps.polish(state.best, end);
+    // 4. Look for a cheaper way to activate that region. That search ignores a deadline, so a tight
+    // one skips it. 5. Polish the result.
+    if (hasNoTightDeadline(problem, parameters)) {
+      steps.polish(await steps.reoptimiseBestRegion(end), end);
+    } else if (steps.canGiveUpReward()) steps.polish(state.best, end);
     else steps.annealSoftRoundsAndPolish(end);
   }
   return state.finish();

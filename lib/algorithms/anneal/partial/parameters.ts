@@ -8,9 +8,9 @@ const ENUMERATION = { share: 0.02, leastWork: 3e6, mostWork: 1e8 };
 
 /** One cycle of the main loop. Each share is of the time that the steps before it have left. */
 const CYCLES = {
-  /** The length of a cycle, if there is time for several. */
+  /** The length of a cycle in iterations (sweeps on each thread), if there is time for several. */
   iterations: 20_000,
-  mostRewardSetShare: 0.06,
+  allRewardSetShare: 0.06,
   /** If that set costs at most `factor` times the budget, this share goes to making it cheaper. */
   nearlyAffordable: { factor: 1.15, share: 0.8 },
   /** A first polish shows how long a pass takes: one move of the penalty annealing for each target. */
@@ -45,7 +45,7 @@ const CYCLES = {
   donorCount: 16,
   /**
    * Re-optimising gains the more, the nearer the best set comes to activating everything. So it gets
-   * `share` times that set's cost over the cost of everything, and at least `leastShare`.
+   * `share` times that set's cost over that of the set that gains all reward, and at least `leastShare`.
    * If it saves `leastSaving` of the cost, a polish of `polishShare` spends what it has saved,
    * and the region is re-optimised again, up to `mostRepetitions` times.
    */
@@ -76,12 +76,13 @@ const STRATEGIES = {
   /** No one schedule wins everywhere, so each restart draws its own from these ranges. */
   scheduleRanges: {
     hottest: [0.12, 0.35],
-    relativeWidth: [0.02, 0.2],
+    relativePenaltyWidth: [0.02, 0.2],
+    /** How far the logarithm of the price moves in one pass. */
     priceStep: [0.1, 0.8],
     rampShare: [0.2, 0.6],
   },
   /** The schedule for a set that is good already. */
-  polishSchedule: { hottest: 0.2, relativeWidth: 0.02, priceStep: 0.1, rampShare: 0 },
+  polishSchedule: { hottest: 0.2, relativePenaltyWidth: 0.02, priceStep: 0.1, rampShare: 0 },
   /** With unequal costs, polishing starts this many times as hot. */
   polishFactorWithCosts: 2,
   /** The first price (the reward that a unit of cost is worth), as a multiple of the best set's reward for its cost. */
@@ -157,8 +158,8 @@ const MOVES = {
   /** An addition that is too dear by less than this many targets may drop old targets nearby. */
   dropAfterAdditionMargin: 1.5,
   /**
-   * The chance that its first target tries that. A later one does if it lowers the energy by half
-   * a target's mean cost.
+   * The chance that old targets are dropped near the first target of an addition. Near a later one they
+   * are dropped if that target has lowered the energy by half a target's mean cost.
    */
   dropAfterAdditionChance: 0.1,
   /** Dropping ends after this many targets in a row that are needed, or draws that find no target. */
@@ -168,12 +169,12 @@ const MOVES = {
 const SOFT_ROUNDS = {
   /** The horizon is the last round in which a vertex may activate. It is the deadline if that is at most `longest`, and else `fallback`. */
   horizon: { longest: 40, fallback: 15 },
-  /** The absolute last cap. It can be below that of a soft order, as lasting deficits gain weight. */
-  lastCap: 1.5,
   /** A vertex's penalty weight rises by this multiple of its least at each visit that finds a deficit. */
   weightIncrease: 0.2,
   /** At any other visit it loses this share of what it has gained. */
   weightDecay: 0.02,
+  /** The absolute last cap. Those rising weights remove deficits, so it can be below that of a soft order. */
+  lastCap: 1.5,
   /**
    * The quadratic term of the augmented Lagrangian that holds the missed reward at its limit. If all
    * the wanted reward were missed, an average inactive vertex would pay this many median thresholds.

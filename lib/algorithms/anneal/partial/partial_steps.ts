@@ -1,12 +1,12 @@
 import { sum } from "../../../base/statistics.ts";
 import { optimumByEnumeration } from "../../../exact/enumerate_sets.ts";
 import { bestOf, isBetter, meetsObjective } from "../../../model/objective.ts";
-import { type PartialProblem, withGreatestCoverage } from "../../../model/partial_problem.ts";
+import { type PartialProblem, requiringAllReward } from "../../../model/partial_problem.ts";
 import type { Solution } from "../../../model/solution.ts";
 import { iterationWork } from "../core/clock.ts";
 import type { AnnealState } from "../core/state.ts";
 import type { PartialParameters, StrategyName } from "./parameters.ts";
-import { findMostRewardSet, hasLongDeadline, reoptimiseRegion } from "./reoptimise.ts";
+import { findAllRewardSet, hasNoTightDeadline, reoptimiseRegion } from "./reoptimise.ts";
 import { enumerationWork } from "./start.ts";
 import { type AnnealingContext, needsAllReward, StartStrategies } from "./start_strategies.ts";
 
@@ -18,7 +18,7 @@ import { type AnnealingContext, needsAllReward, StartStrategies } from "./start_
 export class PartialSteps {
   readonly #strategies: StartStrategies;
   /** A good set that gains all the reward that a set can. The first cycle makes it. */
-  #mostRewardSet: Solution | undefined;
+  #allRewardSet: Solution | undefined;
   /** The sets at which the latest restarts of all threads have ended. */
   #donors: Solution[];
   /** How many restarts all threads together have taken from each list of strategies. */
@@ -67,17 +67,17 @@ export class PartialSteps {
    * Makes a good set that gains all reward, if there is none yet. If the budget nearly pays for that
    * set, most of the cycle goes to making it cheaper.
    */
-  async improveMostRewardSet(cycleEnd: number): Promise<void> {
+  async prepareAllRewardSet(cycleEnd: number): Promise<void> {
     const { state, problem, parameters } = this;
-    const { mostRewardSetShare, nearlyAffordable } = parameters.cycles;
+    const { allRewardSetShare, nearlyAffordable } = parameters.cycles;
     const { objective } = problem;
-    const firstEnd = state.clock.partWay(cycleEnd, mostRewardSetShare);
-    let set = this.#mostRewardSet ?? await findMostRewardSet(state, problem, firstEnd, parameters);
+    const firstEnd = state.clock.partWay(cycleEnd, allRewardSetShare);
+    let set = this.#allRewardSet ?? await findAllRewardSet(state, problem, firstEnd, parameters);
     const costOverBudget = objective.kind === "budget" ? set.cost / objective.mostCost : 0;
     if (costOverBudget > 1 && costOverBudget <= nearlyAffordable.factor) {
       set = await this.#cheapen(set, state.clock.partWay(cycleEnd, nearlyAffordable.share));
     }
-    this.#mostRewardSet = set;
+    this.#allRewardSet = set;
     this.#recordIfValid(set);
   }
 
@@ -97,13 +97,13 @@ export class PartialSteps {
    * Looks for a cheaper way to activate just what the best set does, and gives the set that it finds.
    * While that saves much, a short polish spends the saving, and the new region is re-optimised too.
    */
-  async reoptimiseBestSet(cycleEnd: number): Promise<Solution> {
+  async reoptimiseBestRegion(cycleEnd: number): Promise<Solution> {
     const { state, problem, parameters } = this;
     const { share, leastShare, leastSaving, polishShare, mostRepetitions } =
       parameters.cycles.reoptimising;
     const shareOfFullCost = Math.min(
       1,
-      state.best.cost / (this.#mostRewardSet ?? state.best).cost || 1,
+      state.best.cost / (this.#allRewardSet ?? state.best).cost || 1,
     );
     for (let repetition = 1; !state.isGoodEnough; repetition++) {
       const { targets, cost } = state.best;
@@ -154,7 +154,11 @@ export class PartialSteps {
     const pass = await this.#lengthOfPass();
     const end = Math.min(clock.partWay(cycleEnd, share), cycleEnd - polishPasses * pass);
     const fitting = Math.floor((end - clock.now) / (passes * pass));
-    await this.#restartInTurn(strategies, await team.from(0, Math.min(fitting, mostCount)), end);
+    await this.#restartInTurn(
+      strategies,
+      await team.broadcastFrom(0, Math.min(fitting, mostCount)),
+      end,
+    );
   }
 
   /** Each thread runs `count` restarts of equal length until `end`, with the next strategies of a list. */
@@ -196,8 +200,8 @@ export class PartialSteps {
   /** The cheapest set that any thread finds for all reward, starting from one that gains it. */
   async #cheapen(set: Solution, end: number): Promise<Solution> {
     const { state, problem, parameters } = this;
-    const { objective } = withGreatestCoverage(problem);
-    const found = hasLongDeadline(problem, parameters)
+    const { objective } = requiringAllReward(problem);
+    const found = hasNoTightDeadline(problem, parameters)
       ? await reoptimiseRegion(state, problem, set.targets, end, parameters)
       : this.#annealForAllReward({ ...this.#contextUntil(end), objective, best: set });
     return state.exchange.best(
@@ -211,7 +215,7 @@ export class PartialSteps {
     return {
       objective,
       best,
-      largerSet: this.#mostRewardSet ?? best,
+      largerSet: this.#allRewardSet ?? best,
       donors: this.#donors,
       end,
     };

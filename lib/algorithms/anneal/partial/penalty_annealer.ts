@@ -24,7 +24,7 @@ export interface PenaltySchedule {
   /** The first temperature, in units of a target's mean cost. */
   readonly hottest: number;
   /** At first, the penalty grows by the factor e when the constraint is exceeded by this further share. */
-  readonly relativeWidth: number;
+  readonly relativePenaltyWidth: number;
   /** At first, the reward that a unit of cost is worth. */
   readonly price: number;
   /** How much the logarithm of the price can change while each target is tried once. */
@@ -101,11 +101,15 @@ export class PenaltyAnnealer {
     while (!period.isOver && !state.shouldStop) {
       const rampLeft = progress < rampShare ? 1 - progress / rampShare : 0;
       const meanCost = evaluator.cost > 0 ? evaluator.cost / targets.size : this.#meanVertexCost;
-      const relativeWidth = geometric(schedule.relativeWidth, lastRelativeWidth, progress);
+      const relativePenaltyWidth = geometric(
+        schedule.relativePenaltyWidth,
+        lastRelativeWidth,
+        progress,
+      );
       penalty.setConstraint(
         constraintBetween(objective, startScore, rampLeft),
         evaluator,
-        relativeWidth,
+        relativePenaltyWidth,
         meanCost,
       );
 

@@ -3,8 +3,8 @@
 import { filtered, indexesWhere, positionOf } from "../../../base/int_arrays.ts";
 import {
   type PartialProblem,
+  requiringAllReward,
   withFullObjective,
-  withGreatestCoverage,
 } from "../../../model/partial_problem.ts";
 import { allowedVertices } from "../../../model/problem.ts";
 import { INACTIVE, roundsOf } from "../../../model/round_cascade.ts";
@@ -20,7 +20,7 @@ import type { FullParameters } from "../full/parameters.ts";
 import type { PartialParameters } from "./parameters.ts";
 
 /** Whether there is no deadline, or one so long that a set made without it is still of use. */
-export function hasLongDeadline(
+export function hasNoTightDeadline(
   { deadline }: PartialProblem,
   { cycles }: PartialParameters,
 ): boolean {
@@ -42,17 +42,17 @@ export function reoptimiseRegion(
 }
 
 /** A good set that gains all the reward that a set can, whatever it costs. */
-export async function findMostRewardSet(
+export async function findAllRewardSet(
   state: AnnealState,
   problem: PartialProblem,
   end: number,
   parameters: PartialParameters,
 ): Promise<Solution> {
   const everything = { targets: allowedVertices(problem), startsFromTargets: false };
-  const withoutDeadline = hasLongDeadline(problem, parameters)
+  const withoutDeadline = hasNoTightDeadline(problem, parameters)
     ? await annealRegion(state, problem, everything, end, parameters)
     : undefined;
-  return solutionOf(problem, mdg(withGreatestCoverage(problem), withoutDeadline?.targets));
+  return solutionOf(problem, mdg(requiringAllReward(problem), withoutDeadline?.targets));
 }
 
 /** Runs `annealFull` on what some targets activate. With `startsFromTargets`, it also starts from them. */

@@ -3,12 +3,12 @@ import type { SetListener } from "../../../exact/enumerate_sets.ts";
 import type { PartialObjective, Score } from "../../../model/objective.ts";
 import {
   type PartialProblem,
+  requiringAllReward,
   wholeReward,
-  withGreatestCoverage,
 } from "../../../model/partial_problem.ts";
 import type { Solution } from "../../../model/solution.ts";
 import { mdg } from "../../mdg.ts";
-import { targetRanking } from "../../partial_greedy.ts";
+import { targetsFromRanking } from "../../partial_greedy.ts";
 import { createSmoothedAscent } from "../ascent/smoothed_ascent.ts";
 import type { GradientAscent } from "../ascent/gradient_ascent.ts";
 import { sweepWork } from "../core/clock.ts";
@@ -100,7 +100,7 @@ export class StartStrategies
       budgetFactor: this.#draw(budgetFactor),
       fadingNoise: this.#draw(noise),
     }, state.clock.partWay(context.end, share));
-    return this.polish(context, targetRanking({ ...problem, objective }, ranking));
+    return this.polish(context, targetsFromRanking({ ...problem, objective }, ranking));
   }
 
   /** Adds to the best set the profitable parts of the donor that has the most of those, and shrinks it again. */
@@ -169,7 +169,7 @@ export class StartStrategies
     if (!this.#needsAllReward(context)) {
       return this.#annealer.anneal(start, objective, schedule, end);
     }
-    const all = withGreatestCoverage(this.problem);
+    const all = requiringAllReward(this.problem);
     const completed = mdg(all, start);
     return this.#annealer.anneal(completed, all.objective, { ...schedule, rampShare: 0 }, end);
   }
@@ -179,10 +179,10 @@ export class StartStrategies
   }
 
   #drawSchedule(best: Score, priceFactor: number): PenaltySchedule {
-    const { hottest, relativeWidth, priceStep, rampShare } = this.#parameters.scheduleRanges;
+    const { hottest, relativePenaltyWidth, priceStep, rampShare } = this.#parameters.scheduleRanges;
     return {
       hottest: this.#draw(hottest),
-      relativeWidth: this.#draw(relativeWidth),
+      relativePenaltyWidth: this.#draw(relativePenaltyWidth),
       priceStep: this.#draw(priceStep),
       rampShare: this.#draw(rampShare),
       price: priceFactor * this.#rewardPerCost(best),

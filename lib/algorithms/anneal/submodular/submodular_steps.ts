@@ -83,7 +83,7 @@ export class SubmodularSteps {
       choices: choicesOf(problem),
       shards: createShards(state, parameters.sample),
     }));
-    const model = await team.from(team.size - 1, ownModel);
+    const model = await team.broadcastFrom(team.size - 1, ownModel);
     const end = clock.now +
       Math.min(clock.lengthOf(enumeration.leastWork), clock.isTimed ? clock.total / 2 : Infinity);
     const bestOfAll = choices.paid.length <= enumeration.vertices
@@ -157,7 +157,7 @@ export class SubmodularSteps {
       : [this.#completed(ranking), this.#best.ranking];
     const sentinels = commonStart(this.#plan.sentinels, rankings);
     const validation = await validate(state, this.#sampler, rankings, sentinels, end);
-    this.#upperShare = Math.min(this.#upperShare, await team.from(0, ownShare));
+    this.#upperShare = Math.min(this.#upperShare, await team.broadcastFrom(0, ownShare));
     // A sample that is cut short could prefer a far worse set.
     if (team.any(state.isCutShort) && this.#best.solution) return;
 

@@ -8,7 +8,7 @@ import type { SearchThread } from "../../../search/algorithm.ts";
 import type { StopReason } from "../../../search/limits.ts";
 import { iterationWork } from "../core/clock.ts";
 import { withoutResult } from "../core/subsearch.ts";
-import { findMostRewardSet, hasLongDeadline, reoptimiseRegion } from "../partial/reoptimise.ts";
+import { findAllRewardSet, hasNoTightDeadline, reoptimiseRegion } from "../partial/reoptimise.ts";
 import { enumerationWork, startFromGreedySets } from "../partial/start.ts";
 import { type AnnealingContext, StartStrategies } from "../partial/start_strategies.ts";
 import { greedyCurve, offerGreedyPrefixes } from "./greedy_curve.ts";
@@ -55,9 +55,9 @@ export async function annealTradeoff(
 
   const strategies = new StartStrategies(state, problem, parameters, onSet);
   const iteration = iterationWork(problem);
-  const { share, mostIterations } = parameters.tradeoff.mostRewardSet;
+  const { share, mostIterations } = parameters.tradeoff.allRewardSet;
   const end = Math.min(clock.partWay(clock.total, share), clock.now + mostIterations * iteration);
-  archive.add(await findMostRewardSet(state, problem, end, parameters));
+  archive.add(await findAllRewardSet(state, problem, end, parameters));
 
   const stepLength = Math.min(
     Math.max((clock.total - clock.now) / restarts.count, restarts.fewestIterations * iteration),
@@ -67,7 +67,7 @@ export async function annealTradeoff(
   for (let step = 0; !state.voteToStop(); step++) {
     await shareCurve();
     const end = clock.endOfNextPeriod(stepLength);
-    if ((step + 1) % reoptimisingPeriod === 0 && hasLongDeadline(problem, parameters)) {
+    if ((step + 1) % reoptimisingPeriod === 0 && hasNoTightDeadline(problem, parameters)) {
       const position = spreadPosition(Math.ceil(step / reoptimisingPeriod));
       const { targets } = await team.broadcast(() => archive.pointAbove(position));
       archive.add(await reoptimiseRegion(state, problem, targets, end, parameters));

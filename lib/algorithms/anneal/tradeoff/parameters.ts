@@ -4,7 +4,7 @@ import { SUBMODULAR_PARAMETERS } from "../submodular/parameters.ts";
 
 const TRADEOFF = {
   /** The share of the run for the set that gains all reward, and the most iterations that it takes. */
-  mostRewardSet: { share: 0.12, mostIterations: 10_000 },
+  allRewardSet: { share: 0.12, mostIterations: 10_000 },
   /** The restarts of each thread, as long as the iterations of one stay within these bounds. */
   restarts: { count: 90, fewestIterations: 40, mostIterations: 4000 },
   /** The start strategies, which the threads take in turn. With an odd count, two threads each use all. */

@@ -5,7 +5,7 @@ import { concatenated } from "../../../../lib/base/int_arrays.ts";
 import { Random } from "../../../../lib/base/random.ts";
 import type { UncertainProblem } from "../../../../lib/model/partial_problem.ts";
 import { allowedVertices } from "../../../../lib/model/problem.ts";
-import { greatestCoverageProblemOf } from "../../../../lib/model/problem_of.ts";
+import { allRewardProblemOf } from "../../../../lib/model/problem_of.ts";
 import { createSample } from "../../../../lib/model/scenarios/sample.ts";
 import { ScenarioCascade } from "../../../../lib/model/scenarios/scenario_cascade.ts";
 import { SCENARIO_STREAMS } from "../../../../lib/model/scenarios/scenario_draws.ts";
@@ -16,7 +16,7 @@ Deno.test("a marginal gain is the difference of two plain cascades in the same s
   let gainsAboveOne = 0;
   for (let seed = 0; seed < 500; seed++) {
     const instance = uncertainInstance(random, 20);
-    const problem = greatestCoverageProblemOf(instance) as UncertainProblem;
+    const problem = allRewardProblemOf(instance) as UncertainProblem;
     const sampler = new ScenarioSampler(problem, seed);
     const gains = createMarginalGains(sampler.scenario, random);
     const plain = new ScenarioCascade(createSample(instance, [], {}).model, seed);

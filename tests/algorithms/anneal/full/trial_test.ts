@@ -2,10 +2,10 @@ import { assertEquals } from "@std/assert";
 import type { AnnealState } from "../../../../lib/algorithms/anneal/core/state.ts";
 import { FULL_PARAMETERS } from "../../../../lib/algorithms/anneal/full/parameters.ts";
 import type { SwapAnnealer } from "../../../../lib/algorithms/anneal/full/swap_annealer.ts";
-import { ordersWinTrial } from "../../../../lib/algorithms/anneal/full/trial.ts";
+import { orderAnnealerWinsTrial } from "../../../../lib/algorithms/anneal/full/trial.ts";
 
 /** Whether an order annealer that would win is tried, if its fewest sweeps take `share` of the cooling. */
-function isTried(share: number, acceptance: number, costFactor = 1) {
+function isTried(share: number, acceptance: number, handicap = 1) {
   const state = {
     clock: { now: 0, lengthOf: (work: number) => work },
     kernel: { vertexCount: 1, neighbours: [] },
@@ -15,10 +15,10 @@ function isTried(share: number, acceptance: number, costFactor = 1) {
   const swaps = { anneal: () => acceptance } as unknown as SwapAnnealer;
   const orders = {
     anneal: () => Promise.resolve({ cost: 50, missed: 0, targets: new Int32Array() }),
-    swapCostFactor: () => costFactor,
+    handicapOfSwaps: () => handicap,
   };
   const { trial } = FULL_PARAMETERS;
-  return ordersWinTrial(state, swaps, orders, trial.fewestSweeps / share, trial);
+  return orderAnnealerWinsTrial(state, swaps, orders, trial.fewestSweeps / share, trial);
 }
 
 Deno.test("the more swaps succeed, the less an order annealer's trial may cost, with no jump", async () => {

@@ -8,7 +8,7 @@ import { Random } from "../../../../lib/base/random.ts";
 import { createInstance, type InstanceOptions } from "../../../../lib/model/instance.ts";
 import type { UncertainProblem } from "../../../../lib/model/partial_problem.ts";
 import { allowedVertices } from "../../../../lib/model/problem.ts";
-import { greatestCoverageProblemOf } from "../../../../lib/model/problem_of.ts";
+import { allRewardProblemOf } from "../../../../lib/model/problem_of.ts";
 import { statedReward } from "../../../../lib/model/rewards.ts";
 import { isRandom } from "../../../../lib/model/uncertainty.ts";
 import { cliques } from "../../../support/large_graphs.ts";
@@ -22,7 +22,7 @@ Deno.test("the share of the sets that some targets cover is their exact expected
   for (let trial = 0; trial < trials; trial++) {
     const instance = submodularInstance(random, 6);
     if (!isRandom(instance.uncertainty)) continue;
-    const problem = greatestCoverageProblemOf(instance) as UncertainProblem;
+    const problem = allRewardProblemOf(instance) as UncertainProblem;
     assert(isSubmodular(problem));
     const sampler = new ReverseSampler(problem, createTriggeringModel(problem), random);
     const targets = allowedVertices(problem).filter(() => random.below(3) === 0);
@@ -46,7 +46,7 @@ Deno.test("the share of the sets that some targets cover is their exact expected
 Deno.test("a problem is submodular just where each vertex needs one live arc", () => {
   const isSo = (options: InstanceOptions) =>
     isSubmodular(
-      greatestCoverageProblemOf(createInstance(cliques(1, 5), options)) as UncertainProblem,
+      allRewardProblemOf(createInstance(cliques(1, 5), options)) as UncertainProblem,
     );
   const submodular = [{ threshold: "uniform:0,1" }, { threshold: "constant:1", acceptance: 0.5 }];
   const others = [{ threshold: "uniform:0,0.9" }, { acceptance: 0.5 }, { model: "lt", noise: 0.1 }];

@@ -7,7 +7,7 @@ import {
 import { Random } from "../../../../lib/base/random.ts";
 import { createInstance } from "../../../../lib/model/instance.ts";
 import type { Score } from "../../../../lib/model/objective.ts";
-import { greatestCoverageProblemOf } from "../../../../lib/model/problem_of.ts";
+import { allRewardProblemOf } from "../../../../lib/model/problem_of.ts";
 import { solutionOf } from "../../../../lib/model/solution.ts";
 import { socialGraph } from "../../../support/large_graphs.ts";
 
@@ -38,7 +38,7 @@ Deno.test("the chosen points have both ends, and gather at a tipping point", () 
 });
 
 Deno.test("the greedy curve keeps its sets in one array, and scores each rightly", () => {
-  const problem = greatestCoverageProblemOf(createInstance(socialGraph(400)));
+  const problem = allRewardProblemOf(createInstance(socialGraph(400)));
   const points = greedyCurve(problem).points();
   assert(points.length > 10);
   assertEquals(new Set(points.slice(1).map(({ targets }) => targets.buffer)).size, 1);
