@@ -72,12 +72,13 @@ export class CascadeEvaluator extends IncrementalEvaluator {
 
   /** Accounts for the vertices from this place of the cascade's order on. */
   #collect(from: number): void {
-    const { problem } = this;
+    const { problem, listener } = this;
     const { offsets } = problem;
     const { order, activeCount } = this.#cascade;
     let reward = 0, edges = 0;
     for (let i = from; i < activeCount; i++) {
       reward += rewardOf(problem, order[i]);
+      listener?.addReward(order[i], rewardOf(problem, order[i]));
       edges += offsets[order[i] + 1] - offsets[order[i]];
     }
     this.missed -= reward;

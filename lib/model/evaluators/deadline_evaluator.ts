@@ -3,7 +3,6 @@ import type { Random } from "../../base/random.ts";
 import { incomingOf, type Lists } from "../../graph/graph.ts";
 import type { ReachProblem } from "../partial_problem.ts";
 import { costOf, totalCost } from "../problem.ts";
-import { rewardOf } from "../rewards.ts";
 import { INACTIVE, missedReward, roundsOf } from "../round_cascade.ts";
 import { IncrementalEvaluator, type RemovingEvaluator } from "./incremental_evaluator.ts";
 import { UndoLog } from "./undo_log.ts";
@@ -221,11 +220,7 @@ export class DeadlineEvaluator extends IncrementalEvaluator implements RemovingE
     const lacks = this.#lacks;
     const old = times[vertex];
     times[vertex] = time;
-    if ((old === LATE) !== (time === LATE)) {
-      this.missed += time === LATE
-        ? rewardOf(this.problem, vertex)
-        : -rewardOf(this.problem, vertex);
-    }
+    if ((old === LATE) !== (time === LATE)) this.countChange(vertex, time === LATE ? -1 : 1);
     // Only a neighbour whose time is in `low..low + span` notices.
     const sign = time > old ? 1 : -1;
     const low = (Math.min(old, time) + 1) | 0;

@@ -1,6 +1,13 @@
 import type { Random } from "../../base/random.ts";
 import type { Score } from "../objective.ts";
 import type { ReachProblem } from "../partial_problem.ts";
+import { rewardOf } from "../rewards.ts";
+
+/** Follows which vertices are active. It is told of additions and removals, but not of a rollback. */
+export interface RewardListener {
+  /** A vertex has become active, or with a negative `reward` inactive. */
+  addReward(vertex: number, reward: number): void;
+}
 
 /** The score of a changing set of targets, kept up to date. Changes can be rolled back. */
 export abstract class IncrementalEvaluator implements Score {
@@ -8,6 +15,7 @@ export abstract class IncrementalEvaluator implements Score {
   missed = 0;
   /** Edge visits so far, or their equivalent. */
   work = 0;
+  listener: RewardListener | undefined;
   /** For each open checkpoint: the cost, the missed reward, and the place in the subclass's log. */
   readonly #checkpoints: number[] = [];
 
@@ -25,6 +33,13 @@ export abstract class IncrementalEvaluator implements Score {
   protected abstract openLog(isOutermost: boolean): number;
   /** Takes back what was logged from a place on. */
   protected abstract undoFrom(place: number): void;
+
+  /** Accounts for a vertex that has become active (`sign` 1) or inactive (-1). */
+  protected countChange(vertex: number, sign: number): void {
+    const reward = sign * rewardOf(this.problem, vertex);
+    this.missed -= reward;
+    this.listener?.addReward(vertex, reward);
+  }
 
   /** Remembers the present state, until `rollBack` or `commit`. Checkpoints nest. */
   checkpoint(): void {

@@ -73,7 +73,7 @@ export class OrderEvaluator extends IncrementalEvaluator implements RemovingEval
       const own = time[queue[read]];
       const start = offsets[queue[read]];
       const end = offsets[queue[read] + 1];
-      this.missed -= rewardOf(this.problem, queue[read]);
+      this.countChange(queue[read], 1);
       this.work += end - start;
       for (let arc = start; arc < end; arc++) {
         const neighbour = neighbours[arc];
@@ -142,9 +142,7 @@ export class OrderEvaluator extends IncrementalEvaluator implements RemovingEval
         this.#latestTime = Math.max(this.#latestTime, time[touched[i]]);
       }
     }
-    for (let i = 0; i < repair.pendingCount; i++) {
-      this.missed += rewardOf(this.problem, pending[i]);
-    }
+    for (let i = 0; i < repair.pendingCount; i++) this.countChange(pending[i], -1);
     for (const vertex of this.#addedInRepair) this.#targetActiveVertex(vertex);
     this.#isRepairing = false;
     return true;
