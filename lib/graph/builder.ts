@@ -147,21 +147,41 @@ function sortAndDropRepeats(starts: Int32Array, lower: Int32Array): number {
   return starts[starts.length - 1];
 }
 
-/** Gives a vertex its lower neighbours, and appends it to their lists. `next` has the end of each list. */
-function addLowerEdges(
-  vertex: number,
+/**
+ * Copies the lower neighbours of each vertex to the start of its list, and sets `next` to the place after
+ * them.
+ */
+function copyLowerEdges(
   starts: Int32Array,
   lower: Int32Array,
   neighbours: Int32Array,
   next: Int32Array,
 ): void {
-  let own = next[vertex];
-  for (let i = starts[vertex], end = starts[vertex + 1]; i < end; i++) {
-    const neighbour = lower[i];
-    neighbours[own++] = neighbour;
-    neighbours[next[neighbour]++] = vertex;
+  for (let vertex = 0; vertex < next.length; vertex++) {
+    let place = next[vertex];
+    for (let i = starts[vertex], end = starts[vertex + 1]; i < end; i++) {
+      neighbours[place++] = lower[i];
+    }
+    next[vertex] = place;
   }
-  next[vertex] = own;
+}
+
+/**
+ * Appends each vertex to the lists of its lower neighbours. The places are found first, in a loop of
+ * their own, so that no cache miss waits for another. They overwrite `lower`.
+ */
+function appendHigherEdges(
+  starts: Int32Array,
+  lower: Int32Array,
+  neighbours: Int32Array,
+  next: Int32Array,
+): void {
+  for (let i = 0, end = starts[next.length]; i < end; i++) lower[i] = next[lower[i]]++;
+  for (let vertex = 0; vertex < next.length; vertex++) {
+    for (let i = starts[vertex], end = starts[vertex + 1]; i < end; i++) {
+      neighbours[lower[i]] = vertex;
+    }
+  }
 }
 
 /** Both directions of every edge. The vertices take turns in rising order, so each list stays sorted. */
@@ -175,7 +195,8 @@ function mirror(starts: Int32Array, lower: Int32Array): Adjacency {
 
   const neighbours = sharedArray(Int32Array, 2 * edgeCount);
   const next = new Int32Array(offsets.subarray(0, vertexCount));
-  for (let v = 0; v < vertexCount; v++) addLowerEdges(v, starts, lower, neighbours, next);
+  copyLowerEdges(starts, lower, neighbours, next);
+  appendHigherEdges(starts, lower, neighbours, next);
   release(next);
   return { vertexCount, offsets, neighbours };
 }

@@ -42,10 +42,15 @@ export class Block {
     return index;
   }
 
-  /** Moves past the line end at `index`: LF, CRLF or a bare CR. */
-  finishLine(index: number): void {
+  /** The index after the line end at `index`: LF, CRLF or a bare CR. */
+  afterLineEnd(index: number): number {
     const isPair = this.bytes[index] === CR && index + 1 < this.end && this.bytes[index + 1] === LF;
-    this.position = index + (isPair ? 2 : 1);
+    return index + (isPair ? 2 : 1);
+  }
+
+  /** Moves past that line end. */
+  finishLine(index: number): void {
+    this.position = this.afterLineEnd(index);
     this.line++;
   }
 

@@ -14,16 +14,25 @@ function direct(value: number, length: number, firstByte: number): number {
  */
 export function takeIntegerPairs(block: Block, delimiter: number, batch: LabelBatch): void {
   const { bytes, end } = block, alternative = delimiter === SPACE ? TAB : delimiter;
-  while (block.position < end && !batch.isFull) {
-    const first = block.position;
-    let index = first, u = 0, v = 0, digit;
+  const { starts, ends, numbers, lines } = batch;
+  let { position, line } = block, count = batch.count | 0;
+  for (; position < end && count < starts.length; count += 2) {
+    let index = position, u = 0, v = 0, digit;
     for (; (digit = bytes[index] - ZERO) >>> 0 < 10; index++) u = (Math.imul(u, 10) + digit) | 0;
-    if (index === first || (bytes[index] !== delimiter && bytes[index] !== alternative)) return;
+    if (index === position || (bytes[index] !== delimiter && bytes[index] !== alternative)) break;
     const second = ++index;
     for (; (digit = bytes[index] - ZERO) >>> 0 < 10; index++) v = (Math.imul(v, 10) + digit) | 0;
-    if (index === second || (bytes[index] !== LF && bytes[index] !== CR)) return;
-    batch.push(first, second - 1, direct(u, second - 1 - first, bytes[first]), block.line);
-    batch.push(second, index, direct(v, index - second, bytes[second]), block.line);
-    block.finishLine(index);
+    if (index === second || (bytes[index] !== LF && bytes[index] !== CR)) break;
+    starts[count] = position;
+    ends[count] = second - 1;
+    numbers[count] = direct(u, second - 1 - position, bytes[position]);
+    starts[count + 1] = second;
+    ends[count + 1] = index;
+    numbers[count + 1] = direct(v, index - second, bytes[second]);
+    lines[count] = lines[count + 1] = line++;
+    position = block.afterLineEnd(index);
   }
+  block.position = position;
+  block.line = line;
+  batch.count = count;
 }
