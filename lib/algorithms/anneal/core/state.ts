@@ -15,8 +15,11 @@ import type { StopReason } from "../../../search/limits.ts";
 import type { WorkClock } from "./clock.ts";
 import type { Exchange } from "./exchange.ts";
 
-/** After a set has gone to the caller, the next one waits for this much work for each of its targets. */
-const OFFER_WORK = 30;
+/**
+ * After a set has gone to the caller, the next one waits for this much work for each of its targets.
+ * Each offer makes several copies, which take memory until they are collected.
+ */
+const OFFER_WORK = 300;
 
 /** A step that the threads take together is cut into at most so many tasks. */
 export const MOST_TASKS = 64;

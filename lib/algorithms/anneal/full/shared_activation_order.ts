@@ -28,6 +28,8 @@ const RETRY_TASK = MOST_TASKS;
 const RETRY_FACTOR = 2;
 /** The work between two copies of the set, for each target. Most batches take more than that. */
 const RECORD_WORK = 8;
+/** Beyond this size the wait grows further, since old copies take memory until they are collected. */
+const LARGE_SET = 50_000;
 
 /** The memory that the threads share. */
 interface SharedState extends Timing {
@@ -113,7 +115,8 @@ export class SharedActivationOrder {
       return;
     }
     state.recordTogether(this.solution());
-    this.#nextRecord = clock.work + RECORD_WORK * this.order.size;
+    const { size } = this.order;
+    this.#nextRecord = clock.work + RECORD_WORK * size * Math.max(1, size / LARGE_SET);
   }
 
   /**
