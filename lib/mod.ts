@@ -56,5 +56,6 @@ export {
   type TradeoffResult,
 } from "./solver/tradeoff.ts";
 export { evaluate, type EvaluateOptions, type Evaluation } from "./solver/evaluate.ts";
+export type { GroupFigures } from "./model/outcomes/group_figures.ts";
 export type { Expectation } from "./model/scenarios/expectation.ts";
 export type { ScenarioOptions } from "./model/scenarios/sample.ts";

@@ -1,5 +1,5 @@
 // Compares the default solver with variants of it that have other tuning parameters.
-import { SUBMODULAR_PARAMETERS } from "../lib/algorithms/anneal/submodular/parameters.ts";
+import { FAIR_PARAMETERS } from "../lib/algorithms/anneal/fair/parameters.ts";
 import { InputError } from "../lib/base/errors.ts";
 import { quote } from "../lib/base/text.ts";
 import { graphName } from "../lib/bench/graph_files.ts";
@@ -27,7 +27,7 @@ function parseVariant(text: string): Overrides[] {
       }
     }),
   );
-  withOverrides(SUBMODULAR_PARAMETERS, overrides); // Refuses a wrong one before any run.
+  withOverrides(FAIR_PARAMETERS, overrides); // Refuses a wrong one before any run.
   return [overrides];
 }
 

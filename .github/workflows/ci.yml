@@ -17,6 +17,9 @@ jobs:
           - { arch: x86_64, runner: ubuntu-24.04 }
           - { arch: aarch64, runner: ubuntu-24.04-arm }
     runs-on: ${{ matrix.runner }}
+    env:
+      TSS_CHROMIUM: google-chrome
+      TSS_PYTHON: /usr/bin/python3
     steps:
       - uses: actions/checkout@v7
       - uses: denoland/setup-deno@v2

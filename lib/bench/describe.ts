@@ -37,6 +37,8 @@ export function describeInstance(instance: Subject["instance"]): string {
     budget !== undefined && `budget ${formatCount(budget)}`,
     coverage !== undefined && `coverage ${formatPercent(coverage)}`,
     deadline !== undefined && `deadline ${formatCount(deadline)}`,
+    instance.groups &&
+    `fair to ${plural(instance.groups.count, "group")} by ${instance.groups.column}`,
     instance.selfActivation === false && "no self-activation",
     ...describeErrors(instance),
   ];

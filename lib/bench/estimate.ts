@@ -19,6 +19,7 @@ export function expectedSeconds(problem: Problem, setup: OwnSetup): number {
   const pruning = settings.prune
     ? PRUNING_SHARE * defaultSeconds(problem.neighbours.length / 2)
     : 0;
+  if (algorithm.ignoresLimits) return OVERHEAD_SECONDS;
   let search = secondsOf(time, problem.vertexCount) ?? 0;
   if (iterations !== null) {
     const share = iterations / algorithm.defaultIterations(problem, REFERENCE_SECONDS, settings);

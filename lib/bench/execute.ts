@@ -38,6 +38,7 @@ async function makeRun(
     active: result.active,
     reward: result.reward,
     ...result.expected && { expected: result.expected },
+    ...instance.fair && { leastShare: result.leastShare },
     ...typeof result.upperBound === "number" &&
       { upperBound: result.upperBound, approximation: result.approximation },
     lowerBound: result.lowerBound,

@@ -5,11 +5,12 @@ export interface Outcome {
   readonly size: number;
   readonly cost?: number;
   readonly reward?: number;
+  readonly leastShare?: number;
 }
 
 /** What the runs on an instance are ranked by. */
 export interface Figure {
-  readonly name: "size" | "cost" | "reward";
+  readonly name: "size" | "cost" | "reward" | "least percentage";
   /** 1 if less is better, and else -1. */
   readonly sign: 1 | -1;
   of(outcome: Outcome): number;
@@ -19,7 +20,11 @@ export function costIn({ size, cost }: Outcome): number {
   return cost ?? size;
 }
 
-export function figureOf({ instance: { budget, costs } }: Pick<Subject, "instance">): Figure {
+export function figureOf({ instance: { budget, costs, fair } }: Pick<Subject, "instance">): Figure {
+  if (budget !== undefined && fair) {
+    const of = ({ leastShare = 0 }: Outcome): number => Number((100 * leastShare).toFixed(2));
+    return { name: "least percentage", sign: -1, of };
+  }
   if (budget !== undefined) return { name: "reward", sign: -1, of: ({ reward = 0 }) => reward };
   return { name: costs ? "cost" : "size", sign: 1, of: costIn };
 }

@@ -4,14 +4,14 @@ import { isColumnRule } from "../model/column_options.ts";
 import { UNCERTAINTY_NAMES } from "../model/uncertainty.ts";
 import { contradictionIn } from "./contradictions.ts";
 import {
+  FAIRNESS_VERSION,
   FORMAT,
   type ImportedRun,
   type OwnRun,
   type RunRecord,
-  UNCERTAINTY_VERSION,
 } from "./record.ts";
 
-const NEWEST_VERSION = UNCERTAINTY_VERSION;
+const NEWEST_VERSION = FAIRNESS_VERSION;
 
 /** A stored run that was cut short or changed. */
 export class DamagedRecordError extends Error {
@@ -43,6 +43,7 @@ const COMMON_FIELDS = {
     fingerprint: isText,
     costs: optional(shaped({ rule: isText, custom: isCount })),
     customRewards: optional(isCount),
+    groups: optional(shaped({ column: isText, count: isCount })),
     budget: either(isAbsent, isAmount),
     coverage: either(isAbsent, isAmount),
     deadline: either(isAbsent, isCount),
@@ -60,6 +61,7 @@ const COMMON_FIELDS = {
   rounds: optional(isCount),
   active: optional(isAmount),
   reward: optional(isAmount),
+  leastShare: optional(isAmount),
   expected: either(
     isAbsent,
     shaped({
@@ -100,6 +102,7 @@ const OWN_FIELDS: Record<keyof OwnRun, Check> = {
       size: isCount,
       cost: optional(isAmount),
       reward: optional(isAmount),
+      leastShare: optional(isAmount),
     }),
   ),
 };
@@ -137,8 +140,9 @@ export function parseRecord(text: string, path: string): RunRecord {
   const [wrong] = Object.entries(checks).find(([name, check]) => !check(fields[name])) ?? [];
   if (wrong) throw new DamagedRecordError(`its field "${wrong}" is missing or wrong`);
   const record = fields as unknown as RunRecord;
-  const needed = { cost: !!record.instance.costs, reward: record.instance.budget !== undefined };
-  for (const name of ["cost", "reward"] as const) {
+  const { costs, budget, fair } = record.instance;
+  const needed = { cost: costs, reward: budget !== undefined, leastShare: fair };
+  for (const name of ["cost", "reward", "leastShare"] as const) {
     if (needed[name] && typeof record[name] !== "number") {
       throw new DamagedRecordError(`its field "${name}" is missing or wrong`);
     }

@@ -78,7 +78,7 @@ export function createSetups(
 
 /** What a record says about the instance. */
 export function subjectOf(name: string, instance: Instance): Subject {
-  const { graph, thresholdRule, customThresholds, required, forbidden } = instance;
+  const { graph, thresholdRule, customThresholds, required, forbidden, groups } = instance;
   return {
     graph: {
       name,
@@ -100,6 +100,7 @@ export function subjectOf(name: string, instance: Instance): Subject {
       ...instance.selfActivation === false && { selfActivation: false },
       ...instance.uncertainty && { uncertain: true },
       ...uncertaintyOptionsOf(instance),
+      ...instance.fair && { groups: { column: groups!.noun, count: groups!.names.length } },
     },
   };
 }

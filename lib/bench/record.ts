@@ -11,6 +11,8 @@ export const FORMAT = "tss-run";
 export const IMPORT_VERSION = 4;
 /** The version that brought uncertain data. An older tss would take a mean for an exact figure. */
 export const UNCERTAINTY_VERSION = 5;
+/** The version that brought fairness. An older tss would rank those runs by their reward. */
+export const FAIRNESS_VERSION = 6;
 
 /** What was solved. */
 export interface Subject {
@@ -30,6 +32,8 @@ export interface Subject {
     selfActivation?: false;
     /** Present if any error is given, or the threshold rule draws. */
     uncertain?: true;
+    /** Under fairness: the column that names the groups, and their number. */
+    groups?: { column: string; count: number };
   };
 }
 
@@ -74,6 +78,13 @@ interface SetFigures {
   readonly reward?: number;
   /** Present with uncertain data. `active` and `reward` are then means. */
   readonly expected?: Expectation;
+  /** Present under fairness. */
+  readonly leastShare?: number;
+}
+
+/** The moment at which a run found a better set. */
+export interface TraceStep extends Pick<SetFigures, "size" | "cost" | "reward" | "leastShare"> {
+  readonly seconds: number;
 }
 
 /** A run that tss made. */
@@ -98,7 +109,7 @@ export interface OwnRun extends Subject, OwnSetup, SetFigures {
   readonly searchSeconds: number;
   readonly pruneSeconds: number;
   readonly bestSeconds: number;
-  readonly trace: readonly { seconds: number; size: number; cost?: number; reward?: number }[];
+  readonly trace: readonly TraceStep[];
 }
 
 /** A run of another program, whose set tss has checked. */
@@ -128,6 +139,7 @@ export function ownOnly<T extends Setup>(all: readonly T[]): Exclude<T, Imported
 /** The first version of the formats that knows all features of an instance. 1 has those of the paper. */
 export function versionFor({ instance }: Pick<Subject, "instance">): number {
   const { directed, weighted, costs, customRewards } = instance;
+  if (instance.fair) return FAIRNESS_VERSION;
   if (instance.uncertain) return UNCERTAINTY_VERSION;
   if (hasObjectiveOptions(instance) || customRewards) return 3;
   return directed || weighted || costs ? 2 : 1;

@@ -29,6 +29,8 @@ export interface Sample {
   readonly costs: readonly number[];
   /** Only under a budget. The statistics below are of these if they are present, else of the costs. */
   readonly rewards?: readonly number[];
+  /** Only under a fair budget, where they take the place of the rewards: the least share of any group, in percent. */
+  readonly leastPercentages?: readonly number[];
   readonly best: number;
   readonly mean: number;
   readonly deviation: number | null;
@@ -75,8 +77,8 @@ export interface Wishes {
 }
 
 /** What a sample is ranked by, for each run. */
-export function valuesOf({ rewards, costs }: Sample): readonly number[] {
-  return rewards ?? costs;
+export function valuesOf({ leastPercentages, rewards, costs }: Sample): readonly number[] {
+  return leastPercentages ?? rewards ?? costs;
 }
 
 /** Whether a verdict is in a result's favour. */
@@ -122,7 +124,8 @@ function sampleOf(runs: readonly StoredRun[], setups: readonly Setup[]): Sample 
     runs,
     sizes: runs.map(({ size }) => size),
     costs: runs.map(costIn),
-    ...figure.name === "reward" && { rewards: values },
+    ...figure.sign < 0 && { rewards: runs.map(({ reward = 0 }) => reward) },
+    ...figure.name === "least percentage" && { leastPercentages: values },
     best: bestValue(figure, values),
     mean: mean(values),
     deviation: standardDeviation(values),

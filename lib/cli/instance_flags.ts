@@ -132,10 +132,17 @@ export const CASCADE_FLAGS = {
   ...INPUT_FLAGS,
 } satisfies Flags;
 
+export const GROUP_FLAG = textFlag(
+  "NAME",
+  "the column or attribute of the vertices that names their groups",
+);
+
 /** The options of every command that judges sets. */
 export const INSTANCE_FLAGS = {
   budget: numberFlag("B", "spend at most B, and activate as much as possible", 0, LARGEST_AMOUNT),
   coverage: shareFlag("C", "activate this share, like 0.8 or 80%, at the least cost"),
+  group: GROUP_FLAG,
+  fair: switchFlag("with --group: raise the least share of any group, or give each the --coverage"),
   ...CASCADE_FLAGS,
 } satisfies Flags;
 

@@ -4,6 +4,7 @@ import { amountReader } from "../formats/vertex_files/amount_file.ts";
 import { readThresholdFile } from "../formats/vertex_files/threshold_file.ts";
 import type { Graph } from "../graph/graph.ts";
 import { checkModelOptions } from "../model/diffusion_models.ts";
+import { checkFairGroups } from "../model/groups.ts";
 import { createInstance, type Instance } from "../model/instance.ts";
 import { objectiveOptionsOf } from "../model/objective_options.ts";
 import { uncertaintyOptionsOf } from "../model/uncertainty.ts";
@@ -78,13 +79,14 @@ export async function loadInstance(
   operand: string | undefined,
   flags: FlagValues<typeof INSTANCE_FLAGS> & { quiet?: boolean },
 ): Promise<Instance> {
-  const { threshold, model, cost, reward, quiet } = flags;
+  const { threshold, model, cost, reward, group, quiet } = flags;
   const objectiveOptions = objectiveOptionsOf(flags);
   if (flags.scenarios !== undefined && !hasUncertainty(flags)) {
     throw new InputError(
       "--scenarios needs something uncertain: --model, --acceptance, --noise, --transmission or --threshold uniform:LOW,HIGH",
     );
   }
+  if (flags.fair && !group) checkFairGroups(undefined);
   if (model) checkModelOptions(model, { isWeighted: flags.weighted }, flags);
   checkInputsExist(operand ?? "-", ...vertexFiles(flags));
   const graph = await loadGraph(operand, flags);
@@ -95,6 +97,7 @@ export async function loadInstance(
     model,
     cost,
     reward,
+    group,
     selfActivation: !flags["no-self-activation"],
     ...objectiveOptions,
     ...uncertaintyOptionsOf(flags),

@@ -36,6 +36,8 @@ export interface VertexColumns {
     kind: "threshold" | "cost" | "reward" | "acceptance",
     graph: Graph,
   ): { values: Map<string, number>; notes: string[] };
+  /** The values of a column by label, as text. A vertex whose value is missing is left out. */
+  texts(name: string, graph: Graph): Map<string, string>;
 }
 
 /** A simple graph with labelled vertices. Each list is in rising order. */

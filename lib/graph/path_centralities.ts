@@ -33,7 +33,7 @@ class PathSums {
     this.distances = new Float64Array(vertexCount);
     this.#levels = new Int32Array(vertexCount).fill(UNSEEN);
     this.#queue = new Int32Array(vertexCount + 1);
-    this.#children = new Int32Array(graph.neighbours.length / 2 + 1);
+    this.#children = new Int32Array(graph.neighbours.length / (graph.incoming ? 1 : 2) + 1);
     this.#firstChildren = new Int32Array(vertexCount + 1);
     this.#counts = new Float64Array(vertexCount);
   }
@@ -108,13 +108,15 @@ class PathSums {
 }
 
 /**
- * Betweenness and closeness in an undirected graph, normalised as networkx does. In a large component
- * both are estimates from the same random sources. Once `isHurried`, a component gets only two.
+ * Betweenness, and in an undirected graph closeness, normalised as networkx does. Weights play no part.
+ * In a component of more than `mostSources` vertices, both are estimates from that many random sources.
+ * Once `isHurried`, a component gets only two.
  */
 export function pathCentralities(
   graph: Adjacency,
   random: Random,
   isHurried: () => boolean = () => false,
+  mostSources = MOST_SOURCES,
 ): { betweenness: Float64Array; closeness: Float64Array } {
   const sums = new PathSums(graph), others = graph.vertexCount - 1;
   const { dependencies: betweenness, distances: closeness } = sums;
@@ -125,7 +127,7 @@ export function pathCentralities(
     if (size === 1) continue;
     random.shuffle(vertices);
     let sources = 0;
-    while (sources < Math.min(size, MOST_SOURCES) && (sources < 2 || !isHurried())) {
+    while (sources < Math.min(size, mostSources) && (sources < 2 || !isHurried())) {
       sums.add(vertices[sources++]);
     }
     vertices.forEach((vertex, i) => {

@@ -1,6 +1,6 @@
-// PageRank and eigenvector centrality of an undirected graph. The iterations and their end are those
-// of networkx's defaults, so the values are too.
-import { type Adjacency, degree } from "./graph.ts";
+// PageRank and eigenvector centrality. The iterations and their end are those of networkx's defaults,
+// so the values are too.
+import { type Adjacency, incomingOf, strength } from "./graph.ts";
 
 const DAMPING = 0.85;
 /** An iteration is the last if it changes a vertex by less than this on average. */
@@ -8,16 +8,16 @@ const TOLERANCE = 1e-6;
 /** Where networkx would give up, the values reached by then are used. */
 const MOST_ITERATIONS = 1000;
 
-/** The sum of the values of each vertex's neighbours. */
+/** The weighted sum of the values of those that each vertex influences. */
 export function neighbourSums(
-  { offsets, neighbours }: Adjacency,
+  { offsets, neighbours, weights }: Adjacency,
   values: Float64Array,
 ): Float64Array {
   const sums = new Float64Array(values.length);
   for (let vertex = 0; vertex < values.length; vertex++) {
     let sum = 0;
     for (let edge = offsets[vertex], end = offsets[vertex + 1]; edge < end; edge++) {
-      sum += values[neighbours[edge]];
+      sum += values[neighbours[edge]] * (weights ? weights[edge] : 1);
     }
     sums[vertex] = sum;
   }
@@ -39,12 +39,18 @@ function fixedPoint(
   return values;
 }
 
-/** A walker at an isolated vertex jumps anywhere. Once `isHurried`, the iteration ends. */
+/**
+ * A walker goes against the arcs, so a vertex ranks high if it influences others that do. From a vertex
+ * that nobody influences it jumps anywhere. Once `isHurried`, the iteration ends.
+ */
 export function pageRank(graph: Adjacency, isHurried: () => boolean = () => false): Float64Array {
+  const strengths = new Float64Array(graph.vertexCount).map((_, v) =>
+    strength(incomingOf(graph), v)
+  );
   return fixedPoint(graph, (ranks) => {
-    const stuck = ranks.reduce((sum, rank, v) => degree(graph, v) > 0 ? sum : sum + rank, 0);
+    const stuck = ranks.reduce((sum, rank, v) => strengths[v] > 0 ? sum : sum + rank, 0);
     const jump = (DAMPING * stuck + 1 - DAMPING) / graph.vertexCount;
-    const shares = ranks.map((rank, vertex) => rank / Math.max(1, degree(graph, vertex)));
+    const shares = ranks.map((rank, vertex) => rank / Math.max(1, strengths[vertex]));
     return neighbourSums(graph, shares).map((sum) => DAMPING * sum + jump);
   }, isHurried);
 }

@@ -20,6 +20,14 @@ export function isColumnRule(rule: unknown): rule is ColumnRule {
   return typeof rule === "string" && /^column:./is.test(rule);
 }
 
+/** The columns of a graph's vertices, of which the one with this name is wanted. */
+export function columnsFor({ columns }: Graph, name: string): VertexColumns {
+  if (columns) return columns;
+  throw new InputError(
+    `the vertices have no column ${quote(name)}, nor any other; --vertices FILE gives them a table`,
+  );
+}
+
 /** The values of the column that a rule names, by label. */
 export function columnValues(
   graph: Graph,
@@ -27,10 +35,7 @@ export function columnValues(
   kind: Kind,
 ): ReturnType<VertexColumns["numbers"]> {
   const name = rule.slice("column:".length);
-  if (graph.columns) return graph.columns.numbers(name, kind, graph);
-  throw new InputError(
-    `the vertices have no column ${quote(name)}, nor any other; --vertices FILE gives them a table`,
-  );
+  return columnsFor(graph, name).numbers(name, kind, graph);
 }
 
 /** The options with each column replaced by its values. The values of single vertices still come first. */

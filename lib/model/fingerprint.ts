@@ -1,7 +1,7 @@
 // Fingerprints are stored in certificates and benchmark records, so their values must never change.
 // They tell inputs apart by accident, not against an adversary: 64 bits, not cryptographic.
 import { mix } from "../base/random.ts";
-import type { Graph } from "../graph/graph.ts";
+import type { Graph, Labels } from "../graph/graph.ts";
 import type { Instance } from "./instance.ts";
 import { hasObjectiveOptions } from "./objective_options.ts";
 
@@ -21,6 +21,7 @@ const TERM = {
   drawn: 12,
   arcChances: 13,
   acceptance: 14,
+  group: 15,
 } as const;
 
 /** A sum of hashed terms, which is the same in whatever order they are added. */
@@ -39,7 +40,9 @@ class HashSum {
 }
 
 /** Two words for each vertex, which depend on its label alone. */
-function hashLabels({ vertexCount, labels }: Graph): Int32Array {
+function hashLabels(
+  { vertexCount, labels }: { vertexCount: number; labels: Pick<Labels, "get"> },
+): Int32Array {
   const hashes = new Int32Array(2 * vertexCount);
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     const label = labels.get(vertex);
@@ -118,6 +121,12 @@ export function instanceFingerprint(instance: Instance): string {
       const range = mix(hashUnits(least * 2 ** 20)) ^ hashUnits(random.span[vertex] * 2 ** 20);
       addFact(TERM.drawn, vertex, range);
     });
+  }
+  // Groups change the figures that are shown, but only fairness makes them part of the problem.
+  if (instance.fair) {
+    const { names, groupOf } = instance.groups!;
+    const nameHashes = hashLabels({ vertexCount: names.length, labels: { get: (i) => names[i] } });
+    groupOf.forEach((group, vertex) => addFact(TERM.group, vertex, nameHashes[2 * group] ?? 0));
   }
   for (const vertex of required) addFact(TERM.required, vertex, -2);
   return sum.toString();

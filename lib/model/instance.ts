@@ -10,6 +10,7 @@ import { type ColumnRule, withColumnValues } from "./column_options.ts";
 import { type CostRule, type Costs, createCosts, parseCostRule } from "./costs.ts";
 import { createDiffusion, type Diffusion, type DiffusionOptions } from "./diffusion.ts";
 import { checkModelOptions, parseDiffusionModel } from "./diffusion_models.ts";
+import { checkFairGroups, createGroups, type GroupOptions, type Groups } from "./groups.ts";
 import { type ObjectiveOptions, objectiveOptionsOf, statedObjective } from "./objective_options.ts";
 import { createRewards, type Rewards } from "./rewards.ts";
 import {
@@ -17,12 +18,13 @@ import {
   createUncertainty,
   UNCERTAINTY_NAMES,
   type UncertaintyOptions,
+  uncertaintyOptionsOf,
 } from "./uncertainty.ts";
 import { SET_NAMES, VALUE_NAMES, type VertexOptions } from "./vertex_attributes.ts";
 
 /** Thresholds, costs, constraints and the objective. Vertices are named by their labels. */
 export interface InstanceOptions<L extends Label = string>
-  extends DiffusionOptions<L>, ObjectiveOptions, VertexOptions<L> {
+  extends DiffusionOptions<L>, ObjectiveOptions, VertexOptions<L>, GroupOptions<L> {
   /** What a target costs: `unit` (the default), `degree`, `threshold` or `column:NAME`. */
   cost?: Suggested<CostRule | ColumnRule>;
   /** The column of the vertices that says what each is worth. */
@@ -36,6 +38,9 @@ const OPTION_NAMES = [
   "budget",
   "coverage",
   "deadline",
+  "group",
+  "groups",
+  "fair",
   "selfActivation",
   "model",
   ...UNCERTAINTY_NAMES,
@@ -50,7 +55,8 @@ export interface Instance extends Diffusion, Costs, Rewards, ObjectiveOptions {
   readonly required: Int32Array;
   /** 1 for a vertex that is in no set. */
   readonly forbidden: Uint8Array;
-
+  /** Present if the vertices have groups. */
+  readonly groups?: Groups;
   /** What had to be rounded, in words for people. */
   readonly notes: readonly string[];
 }
@@ -81,6 +87,8 @@ export function createInstance(given: Graph, stated: InstanceOptions<Label> = {}
     cost: "string",
     selfActivation: "boolean",
     model: "string",
+    group: "string",
+    fair: "boolean",
   });
   noteUnknownOptions("createInstance", stated, OPTION_NAMES);
   if (stated.model) checkModelOptions(parseDiffusionModel(stated.model), given, stated);
@@ -95,6 +103,8 @@ export function createInstance(given: Graph, stated: InstanceOptions<Label> = {}
     thresholds.statedThresholds ?? thresholds.thresholds,
   );
   const rewards = createRewards(graph, options);
+  const groups = createGroups(graph, options, rewards);
+  if (options.fair) checkFairGroups(groups);
 
   const required = findVertices(graph, options.require ?? [], "require");
   const forbidden = sharedArray(Uint8Array, graph.vertexCount);
@@ -110,7 +120,7 @@ export function createInstance(given: Graph, stated: InstanceOptions<Label> = {}
     ...costs,
     ...rewards,
     ...objectiveOptions,
-
+    ...groups && { groups },
     required,
     forbidden,
     notes,
@@ -139,16 +149,12 @@ export function instanceForBounds(instance: Instance): Instance {
   return { ...instance, ...rewards, rewards: undefined, coverage: undefined, deadline: undefined };
 }
 
-/** An instance with nothing uncertain, with some errors added. */
-export function withErrors(instance: Instance, errors: UncertaintyOptions): Instance {
-  return {
-    ...instance,
-    ...errors,
-    uncertainty: createUncertainty(
-      instance.graph,
-      instance,
-      errors,
-      acceptanceOf(instance.graph, errors),
-    ),
-  };
+/** The same instance with some errors set to other values. Weights that are chances stay so. */
+export function withErrors(instance: Instance, changes: UncertaintyOptions): Instance {
+  const { graph, uncertainty: before } = instance;
+  const errors = { ...uncertaintyOptionsOf(instance), ...changes };
+  const thresholds = { ...instance, ranges: before?.thresholds };
+  const uncertainty = createUncertainty(graph, thresholds, errors, acceptanceOf(graph, errors));
+  const arcChances = before?.arcChances;
+  return { ...instance, ...errors, uncertainty: uncertainty && { ...uncertainty, arcChances } };
 }

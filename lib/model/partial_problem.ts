@@ -33,6 +33,28 @@ export interface UncertainProblem extends PartialProblem {
   readonly uncertainty: Uncertainty;
 }
 
+/** The groups that a set has to be fair to. Amounts are in units. */
+export interface Fairness {
+  /** The group of each vertex. One that is ignored has the number `totals.length`. */
+  readonly groupOf: Int32Array;
+  /** What each group is worth, which is above 0. */
+  readonly totals: Float64Array;
+  /** What it needs under a coverage. Under a budget that is 0. */
+  readonly needs: Float64Array;
+}
+
+/**
+ * A problem with groups: under a budget their least share counts first, and a coverage is for each of
+ * them. With exact data it has the one scenario in which nothing is wrong.
+ */
+export interface FairProblem extends UncertainProblem {
+  readonly fairness: Fairness;
+}
+
+export function isFair(problem: Problem): problem is FairProblem {
+  return "fairness" in problem;
+}
+
 export function isUncertain(problem: Problem): problem is UncertainProblem {
   return "uncertainty" in problem;
 }
@@ -72,11 +94,12 @@ export function wholeReward({ rewards, vertexCount }: ReachProblem): number {
  * The kinds of problem, from the simplest on. A `general` one has directions, weights or costs, and each
  * later kind may have the features of the earlier ones.
  */
-export const PROBLEM_KINDS = ["plain", "general", "partial", "uncertain"] as const;
+export const PROBLEM_KINDS = ["plain", "general", "partial", "uncertain", "fair"] as const;
 
 export type ProblemKind = typeof PROBLEM_KINDS[number];
 
 export function kindOf(problem: Problem): ProblemKind {
+  if (isFair(problem)) return "fair";
   if (isUncertain(problem)) return "uncertain";
   if (isPartial(problem)) return "partial";
   return isPlain(problem) ? "plain" : "general";

@@ -6,6 +6,7 @@ import { labelsOf } from "../graph/find_vertices.ts";
 import { type Graph, incomingOf, neighboursOf } from "../graph/graph.ts";
 import { statedCost } from "./costs.ts";
 import { describeReach } from "./describe_reach.ts";
+import { countedGroups } from "./groups.ts";
 import type { Instance } from "./instance.ts";
 import {
   type BudgetObjective,
@@ -13,8 +14,13 @@ import {
   coverageObjective,
   type PartialObjective,
 } from "./objective.ts";
-import { statedObjective } from "./objective_options.ts";
-import type { PartialProblem, ReachProblem, UncertainProblem } from "./partial_problem.ts";
+import { rewardNeeded, statedObjective } from "./objective_options.ts";
+import type {
+  FairProblem,
+  PartialProblem,
+  ReachProblem,
+  UncertainProblem,
+} from "./partial_problem.ts";
 import { allowedVertices, type Problem, totalCost } from "./problem.ts";
 import { rewardOf, rewardOfAll, statedReward } from "./rewards.ts";
 import { inactiveVertices } from "./rounds.ts";
@@ -24,10 +30,11 @@ import { CERTAINTY, isRandom } from "./uncertainty.ts";
  * The instance as algorithms see it. A required vertex gets threshold 0, so it activates for free:
  * a set for the instance is a set for the problem plus `instance.required`.
  *
- * @throws {InfeasibleError} If no valid set exists. With uncertain data, `checkExpectedCoverage` tells that.
+ * @throws {InfeasibleError} If no valid set exists. With uncertain data or fairness, `checkExpectedCoverage` tells that.
  */
 export function problemOf(instance: Instance): Problem {
   const objective = statedObjective(instance);
+  if (objective.kind !== "full" && instance.fair) return fairProblemOf(instance, objective);
   if (objective.kind !== "full" && isRandom(instance.uncertainty)) {
     return uncertainProblemOf(instance, objective);
   }
@@ -98,6 +105,20 @@ function partialProblemOf(
 function uncertainProblemOf(instance: Instance, objective: PartialObjective): UncertainProblem {
   const { uncertainty = CERTAINTY } = instance;
   return { ...partialProblemOf(instance, objective, new Int32Array(0)), uncertainty };
+}
+
+function fairProblemOf(instance: Instance, objective: PartialObjective): FairProblem {
+  const groups = instance.groups!;
+  const counted = countedGroups(groups);
+  const numbers = new Int32Array(groups.totals.length).fill(counted.length);
+  counted.forEach((group, i) => numbers[group] = i);
+  const totals = Float64Array.from(counted, (group) => groups.totals[group]);
+  const fairness = {
+    groupOf: sharedCopy(groups.groupOf.map((group) => numbers[group])),
+    totals,
+    needs: totals.map((total) => objective.kind === "budget" ? 0 : rewardNeeded(instance, total)),
+  };
+  return { ...uncertainProblemOf(instance, objective), fairness };
 }
 
 /** `values`, or a copy of them in which `vertices` have another value. */

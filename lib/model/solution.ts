@@ -6,6 +6,8 @@ import { missedReward, roundsOf } from "./round_cascade.ts";
 /** A set with its score. */
 export interface Solution extends Score {
   readonly targets: Int32Array;
+  /** On a fair problem: the least share of any group. */
+  readonly leastShare?: number;
   /** Where its expected reward is bounded. */
   readonly guarantee?: Guarantee;
 }

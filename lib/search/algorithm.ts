@@ -38,6 +38,8 @@ export interface Algorithm<Name extends string = string> {
   readonly name: Name;
   /** A deterministic algorithm ignores seed and limits, and gets one thread. */
   readonly deterministic: boolean;
+  /** Set if it makes one set and ends, although that depends on the seed. */
+  readonly ignoresLimits?: boolean;
   /** The most general kind of problem that it takes. By default that is `plain`. */
   readonly scope?: ProblemKind;
   /**

@@ -1,4 +1,5 @@
 import { ANNEAL } from "../algorithms/anneal/anneal.ts";
+import { type BaselineName, BASELINES } from "../algorithms/baselines/baselines.ts";
 import { BRKGA, FAST_BRKGA } from "../algorithms/brkga/brkga.ts";
 import { MDG } from "../algorithms/mdg.ts";
 import { MMAS } from "../algorithms/mmas/mmas.ts";
@@ -27,7 +28,7 @@ const BASE_ALGORITHMS: readonly Algorithm<BaseName>[] = [
 ];
 
 /** The name of an algorithm. */
-export type AlgorithmName = BaseName | `${Exclude<BaseName, "anneal">}+rev`;
+export type AlgorithmName = BaseName | BaselineName | `${Exclude<BaseName, "anneal">}+rev`;
 
 /** A `+rev` form is the same algorithm with a `prune` setting, which the runtime carries out. */
 function withReverseMdg(base: Algorithm): Algorithm {
@@ -38,8 +39,10 @@ function withReverseMdg(base: Algorithm): Algorithm {
   };
 }
 
-const ALGORITHMS = BASE_ALGORITHMS
-  .flatMap((base) => base.anytime ? [base] : [base, withReverseMdg(base)]);
+const ALGORITHMS = [
+  ...BASE_ALGORITHMS.flatMap((base) => base.anytime ? [base] : [base, withReverseMdg(base)]),
+  ...BASELINES,
+];
 
 /**
  * The name of every algorithm. The first is the default.
@@ -72,8 +75,11 @@ export function checkSupport(algorithm: Algorithm, problem: Problem): void {
     general: "directions, weights or costs",
     partial: "budget, coverage or deadline",
     uncertain: "uncertain data",
+    fair: "--fair",
   }[kind];
-  const alternative = kind === "uncertain" ? ", or judge its set with tss evaluate" : "";
+  const alternative = kind === "uncertain" || kind === "fair"
+    ? ", or judge its set with tss evaluate"
+    : "";
   throw new InputError(
     `${algorithm.name} takes no ${features}; use ${others.join(", ")}${alternative}`,
   );

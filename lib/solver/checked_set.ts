@@ -3,6 +3,7 @@ import { statedCost } from "../model/costs.ts";
 import type { Instance } from "../model/instance.ts";
 import { allowsCost, coverageObjective, type Objective } from "../model/objective.ts";
 import { statedObjective } from "../model/objective_options.ts";
+import type { GroupOutcome } from "../model/outcomes/group_figures.ts";
 import { verifyVertices } from "../model/outcomes/verify.ts";
 import { totalCost } from "../model/problem.ts";
 import { statedReward } from "../model/rewards.ts";
@@ -18,18 +19,19 @@ export function wholeCost(instance: Instance, cost: number): number {
 /** What a search says of a solution, in the user's terms. */
 export function figuresOf(
   instance: Instance,
-  { targets, cost, missed }: Solution,
-): Pick<Improvement, "size" | "cost" | "reward"> {
+  { targets, cost, missed, leastShare }: Solution,
+): Pick<Improvement, "size" | "cost" | "reward" | "leastShare"> {
   return {
     size: targets.length + instance.required.length,
     cost: wholeCost(instance, cost),
     reward: statedReward(instance, instance.totalReward - missed),
+    ...leastShare !== undefined && { leastShare },
   };
 }
 
 /** A set for the instance, with its required vertices, in rising order. */
 export interface CheckedSet
-  extends Pick<SolveResult, "cost" | "rounds" | "active" | "reward" | "expected"> {
+  extends Pick<SolveResult, "cost" | "rounds" | "active" | "reward" | "expected">, GroupOutcome {
   readonly targets: Int32Array;
 }
 
@@ -42,16 +44,17 @@ export function checkedSet(
 ): CheckedSet {
   const all = distinctSorted(concatenated(solution.targets, instance.required));
   const judgement = verifyVertices(instance, all, objective);
-  const { valid, size, cost, rounds, active, reward, forbiddenTargets } = judgement;
+  const { valid, size, cost, rounds, active, reward, forbiddenTargets, leastShare, groups } =
+    judgement;
   const said = figuresOf(instance, solution);
   // A search can only estimate an expected reward. What is reported of that comes from `estimate`.
   const isConfirmed = isRandom(instance.uncertainty)
     ? forbiddenTargets.length === 0 && allowsCost(objective, totalCost(instance, all))
-    : valid && reward === said.reward;
+    : valid && reward === said.reward && leastShare === (said.leastShare ?? leastShare);
   if (!isConfirmed || size !== said.size || cost !== said.cost) {
     throw new Error(`internal error: ${maker} made a set that is not valid`);
   }
-  return { targets: all, cost, rounds, active, reward };
+  return { targets: all, cost, rounds, active, reward, ...groups && { leastShare, groups } };
 }
 
 /** The same for a point of a trade-off, which has to gain the reward that it claims. */

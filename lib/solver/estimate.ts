@@ -1,6 +1,6 @@
 // Runs a sample's scenarios, on several threads if there are many.
-import type { ScenarioSample } from "../model/scenarios/sample.ts";
 import type { Instance } from "../model/instance.ts";
+import { type GroupTally, mergedTally } from "../model/scenarios/group_tally.ts";
 import {
   createSample,
   type Estimate,
@@ -8,7 +8,9 @@ import {
   nextScenarioCount,
   runSample,
   runScenario,
-  type ScenarioOptions,
+  type SampledSet,
+  type SampleOptions,
+  type ScenarioSample,
   workPerScenario,
 } from "../model/scenarios/sample.ts";
 import { ScenarioCascade } from "../model/scenarios/scenario_cascade.ts";
@@ -35,7 +37,10 @@ export interface EstimateOptions {
 }
 
 /** One thread's part of the scenarios. The first thread reports how many are complete. */
-export function runEstimateJob(job: EstimateJob, { index, gather, report }: Connection): void {
+export async function runEstimateJob(
+  job: EstimateJob,
+  { index, gather, report }: Connection,
+): Promise<void> {
   const { sample, limits, workers, teamState } = job;
   const team = new Team(index, workers, teamState, gather);
   const stopRule = new StopRule(limits);
@@ -54,10 +59,17 @@ export function runEstimateJob(job: EstimateJob, { index, gather, report }: Conn
         for (let scenario = from; scenario < to; scenario++) runScenario(sample, cascade, scenario);
       }, () => stopRule.isAborted);
       done = last;
-      if (index === 0) report({ kind: "sampled", count: done });
+      const groups = sample.groupOf && await talliesOfTeam(team, sample);
+      if (index === 0) report({ kind: "sampled", count: done, groups });
       if (isAborted) return;
     }
   }
+}
+
+/** For each set, the tally of its groups over the scenarios of all threads. */
+async function talliesOfTeam(team: Team, { outcomes }: ScenarioSample): Promise<GroupTally[]> {
+  const byThread = await team.gather(outcomes.map(({ groups }) => groups!));
+  return outcomes.map((_, set) => mergedTally(byThread.map((tallies) => tallies[set])));
 }
 
 /** The most edge visits of one scenario, roughly. */
@@ -68,8 +80,8 @@ function sweepOf({ model: { vertexCount, neighbours }, sets }: ScenarioSample): 
 /** What each of some sets comes to, on the same scenarios. */
 export async function estimate(
   instance: Instance,
-  sets: readonly Int32Array[],
-  options: ScenarioOptions & EstimateOptions,
+  sets: readonly SampledSet[],
+  options: SampleOptions & EstimateOptions,
 ): Promise<Estimate[]> {
   if (sets.length === 0) return [];
   const { threads = Infinity, signal } = options;
@@ -89,6 +101,7 @@ export async function estimate(
   let count = 0;
   const onReport = (report: EstimateReport): void => {
     count = report.count;
+    report.groups?.forEach((tally, set) => sample.outcomes[set].groups = tally);
   };
   await runWorkers(job, { onReport, onTick() {}, isOverdue: () => false, signal });
   if (count < Math.min(2, mostScenarios)) {

@@ -4,10 +4,10 @@ import { findVertices, labelsOf } from "../graph/find_vertices.ts";
 import { statedCost } from "../model/costs.ts";
 import type { Instance } from "../model/instance.ts";
 import { byFallingMerit } from "../model/merit.ts";
-import { statedObjective } from "../model/objective_options.ts";
-import { isUncertain } from "../model/partial_problem.ts";
+import { groupOutcome } from "../model/outcomes/group_figures.ts";
 import { totalCost } from "../model/problem.ts";
-import { expectedFigures, leastLikelyMissed } from "../model/scenarios/expectation.ts";
+import { unmetRequirements } from "../model/scenarios/coverage.ts";
+import { expectedFigures } from "../model/scenarios/expectation.ts";
 import { unreachableCoverage } from "../model/scenarios/feasibility.ts";
 import type { Estimate, ScenarioOptions } from "../model/scenarios/sample.ts";
 import { estimate, type EstimateOptions } from "./estimate.ts";
@@ -19,7 +19,8 @@ const FIRST_GROWTH = 0.03;
 
 /**
  * A result with its figures from fresh scenarios. The search leaves a margin on a coverage, but a very
- * short one can still miss it. The highest merits are then added until the set is valid.
+ * short one can still miss it. The highest merits are then added until the set is valid: under fairness,
+ * those of the groups that fall short.
  */
 export async function withExpectation(
   instance: Instance,
@@ -28,18 +29,19 @@ export async function withExpectation(
   { scenarios, signal }: Pick<ScenarioOptions, "scenarios"> & Pick<EstimateOptions, "signal">,
 ): Promise<SolveResult> {
   const { graph } = instance;
-  const objective = statedObjective(instance);
   let targets = findVertices(graph, result.targetSet, "the set");
   const measure = async (): Promise<Estimate> =>
     (await estimate(instance, [targets], { scenarios, seed, threads, signal }))[0];
   let fresh = await measure();
-  const isShort = (): boolean =>
-    isUncertain(problem) && objective.kind === "coverage" &&
-    leastLikelyMissed(instance, fresh) > objective.mostMissed;
-  for (let count = Math.ceil(FIRST_GROWTH * (targets.length + 1)); isShort(); count *= 2) {
+  for (let count = Math.ceil(FIRST_GROWTH * (targets.length + 1));; count *= 2) {
+    const unmet = unmetRequirements(instance, fresh);
+    if (unmet.length === 0) break;
     const isOpen = (v: number): boolean => !problem.forbidden[v] && positionOf(targets, v) < 0;
-    const added = filtered(byFallingMerit(problem), isOpen).subarray(0, count);
-    if (added.length === 0) throw unreachableCoverage(instance, fresh);
+    const open = filtered(byFallingMerit(problem), isOpen);
+    if (open.length === 0) throw unreachableCoverage(instance, unmet[0]);
+    const shortGroups = new Set(unmet.map(({ group }) => group));
+    const members = filtered(open, (vertex) => shortGroups.has(instance.groups?.groupOf[vertex]));
+    const added = (members.length > 0 ? members : open).subarray(0, count);
     targets = distinctSorted(concatenated(targets, added));
     fresh = await measure();
   }
@@ -53,5 +55,6 @@ export async function withExpectation(
     targetSet: labelsOf(graph, targets),
     cost: statedCost(instance, totalCost(instance, targets)),
     ...expectedFigures(instance, fresh),
+    ...groupOutcome(instance, [targets], fresh.groups),
   };
 }

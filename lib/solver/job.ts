@@ -1,3 +1,6 @@
+import type { CentralityName } from "../algorithms/baselines/rankings.ts";
+import type { Adjacency } from "../graph/graph.ts";
+import type { GroupTally } from "../model/scenarios/group_tally.ts";
 import type { ScenarioSample } from "../model/scenarios/sample.ts";
 import type { PartialProblem } from "../model/partial_problem.ts";
 import type { Problem } from "../model/problem.ts";
@@ -50,7 +53,14 @@ export interface EstimateJob extends TeamJob {
   readonly sample: ScenarioSample;
 }
 
-export type Job = SolveJob | TradeoffJob | EstimateJob;
+/** The rankings of some baselines, one after the other. */
+export interface RankingJob extends TeamJob {
+  readonly kind: "ranking";
+  readonly graph: Adjacency;
+  readonly names: readonly CentralityName[];
+}
+
+export type Job = SolveJob | TradeoffJob | EstimateJob | RankingJob;
 
 export const ITERATIONS = 0, EVALUATIONS = 1;
 
@@ -92,14 +102,18 @@ export type TradeoffReport =
   | { kind: "curve"; points: CurvePoint[] }
   | { kind: "curveFinished"; stoppedBy: StopReason };
 
-/** The first `count` scenarios of a sample are complete. */
-export type EstimateReport = { kind: "sampled"; count: number };
+/** The first `count` scenarios of a sample are complete. With groups, each set has a tally of those. */
+export type EstimateReport = { kind: "sampled"; count: number; groups?: GroupTally[] };
+
+/** The next of the rankings is complete. */
+export type RankingReport = { kind: "ranked"; ranking: Int32Array };
 
 /** The reports of each kind of job. */
 export interface Reports {
   solve: SolveReport;
   tradeoff: TradeoffReport;
   estimate: EstimateReport;
+  ranking: RankingReport;
 }
 
 export type Report = Reports[keyof Reports];

@@ -64,7 +64,7 @@ function checkValue(name: string, value: unknown, allowed: Range | Setting): voi
 
 function checkValues(options: SearchOptions<Label>): void {
   checkOptions(options, { algorithm: "string" });
-  const misplaced = ["budget", "coverage", "deadline", "rewards"].find((name) =>
+  const misplaced = ["budget", "coverage", "deadline", "rewards", "group", "fair"].find((name) =>
     Reflect.get(options, name) !== undefined
   );
   if (misplaced) throw new InputError(`${misplaced} is an option of createInstance; give it there`);

@@ -1,3 +1,4 @@
+import type { GroupOutcome } from "../model/outcomes/group_figures.ts";
 import type { Expectation } from "../model/scenarios/expectation.ts";
 import type { StopReason } from "../search/limits.ts";
 import type { Settings } from "../search/settings.ts";
@@ -8,6 +9,8 @@ export interface Improvement extends Moment {
   size: number;
   cost: number;
   reward: number;
+  /** Present under fairness: the least share of any group. */
+  leastShare?: number;
 }
 
 /** The state of a running search. */
@@ -17,6 +20,8 @@ export interface Progress extends Moment {
   cost: number;
   /** What its active vertices are worth. Without rewards it is their number. */
   reward: number;
+  /** Present under fairness: the least share of any group. */
+  leastShare?: number;
   /** No valid set costs less than this; null while nothing is proved. */
   lowerBound: number | null;
   /** `prune` during the closing reverseMDG of a `+rev` algorithm. */
@@ -28,7 +33,7 @@ export interface Progress extends Moment {
 }
 
 /** The outcome of a search. `tss solve --json` prints exactly this. */
-export interface SolveResult {
+export interface SolveResult extends GroupOutcome {
   algorithm: string;
   /** The number of targets. */
   size: number;

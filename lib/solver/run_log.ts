@@ -3,7 +3,7 @@ import { VERSION } from "../base/version.ts";
 import { labelsOf } from "../graph/find_vertices.ts";
 import type { Instance } from "../model/instance.ts";
 import { isBetter } from "../model/objective.ts";
-import { objectiveOf } from "../model/partial_problem.ts";
+import { isFair, objectiveOf } from "../model/partial_problem.ts";
 import { statedReward } from "../model/rewards.ts";
 import { type Solution, solutionOf } from "../model/solution.ts";
 import { replacesBest } from "../search/algorithm.ts";
@@ -83,10 +83,7 @@ export class RunLog {
     const { graph, thresholdRule, required } = this.#instance;
     // An abort can come before the first set; one greedy pass is the quickest way to have one.
     if (!this.#best) {
-      const solution = solutionOf(
-        problem,
-        startOf(problem, start),
-      );
+      const solution = solutionOf(problem, startOf(problem, isFair(problem) ? undefined : start));
       this.record({ kind: "improved", solution, moment: this.#now() });
     }
     const end = this.#now();

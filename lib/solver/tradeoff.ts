@@ -4,12 +4,15 @@ import { InputError } from "../base/errors.ts";
 import { noteUnknownOptions } from "../base/options.ts";
 import { letSignalsIn } from "../base/system/event_loop.ts";
 import { VERSION } from "../base/version.ts";
+import { byFallingDegree } from "../graph/degree_order.ts";
 import { labelsOfEach } from "../graph/find_vertices.ts";
 import { checkInstance, type Instance } from "../model/instance.ts";
+import { totalCost } from "../model/problem.ts";
 import { statedReward } from "../model/rewards.ts";
 import { type Expectation, expectedFigures } from "../model/scenarios/expectation.ts";
 import type { ScenarioOptions } from "../model/scenarios/sample.ts";
 import { type StopReason, StopRule, toMicroseconds } from "../search/limits.ts";
+import { setsFromRanking } from "./baseline_sets.ts";
 import { checkedPoint, type CheckedSet } from "./checked_set.ts";
 import { estimate, type EstimateOptions } from "./estimate.ts";
 import {
@@ -55,6 +58,9 @@ export interface TradeoffPoint {
   reward: number;
   /** That as a share of all reward, from 0 to 1. */
   share: number;
+  /** The same two for the highest degrees at this cost. Null after an abort. */
+  degreeReward: number | null;
+  degreeShare: number | null;
   targetSet: string[];
   /** Whether it has improved by 2% in the last third of the search, or the search was too short to tell. */
   stillImproving: boolean;
@@ -153,6 +159,9 @@ export async function traceCurve(
   const figures = instance.uncertainty
     ? await withExpectations(instance, sets, scenarioOptions)
     : sets;
+  const degreeRewards = signal?.aborted
+    ? []
+    : await degreeRewardsAt(instance, figures, scenarioOptions);
   return {
     vertices: graph.vertexCount,
     edges: graph.edgeCount,
@@ -165,7 +174,7 @@ export async function traceCurve(
     stoppedBy: signal?.aborted ? "signal" : stoppedBy,
     searchSeconds: toMicroseconds(end.seconds),
     version: VERSION,
-    points: pointsOf(instance, figures, hasLabels),
+    points: pointsOf(instance, figures, degreeRewards, hasLabels),
   };
 }
 
@@ -218,8 +227,27 @@ async function withExpectations(
   })));
 }
 
-function pointsOf(instance: Instance, sets: CheckedPoint[], hasLabels: boolean): TradeoffPoint[] {
+/** What the highest degrees reach at the cost of each set. */
+async function degreeRewardsAt(
+  instance: Instance,
+  sets: readonly CheckedPoint[],
+  options: ScenarioOptions & EstimateOptions,
+): Promise<number[]> {
+  const costs = sets.map(({ targets }) => totalCost(instance, targets));
+  const rivals = setsFromRanking(instance, byFallingDegree(instance.graph), costs);
+  return (await estimate(instance, rivals, options)).map((one) =>
+    expectedFigures(instance, one).reward
+  );
+}
+
+function pointsOf(
+  instance: Instance,
+  sets: CheckedPoint[],
+  degreeRewards: number[],
+  hasLabels: boolean,
+): TradeoffPoint[] {
   const totalReward = statedReward(instance, instance.totalReward);
+  const shareOf = (reward: number): number => reward === totalReward ? 1 : reward / totalReward;
   const targetSets = labelsOfEach(
     instance.graph,
     sets.map(({ targets }) => hasLabels ? targets : new Int32Array(0)),
@@ -229,7 +257,9 @@ function pointsOf(instance: Instance, sets: CheckedPoint[], hasLabels: boolean):
     size: targets.length,
     active,
     reward,
-    share: reward === totalReward ? 1 : reward / totalReward,
+    share: shareOf(reward),
+    degreeReward: degreeRewards[i] ?? null,
+    degreeShare: i in degreeRewards ? shareOf(degreeRewards[i]) : null,
     targetSet: targetSets[i],
     stillImproving,
     ...expected && { expected },

@@ -1,5 +1,6 @@
 // The entry point of every thread. A searcher's first message is the job, and each later one answers
 // a gather. A helper of a lower bound gets a message for each shared state.
+import { runRankingJob } from "./baseline_sets.ts";
 import { helpBound, type HelperMessage } from "./bound_helpers.ts";
 import { runEstimateJob } from "./estimate.ts";
 import type { Job, WorkerMessage } from "./job.ts";
@@ -24,7 +25,8 @@ async function search(job: Job, index: number): Promise<void> {
     const connection = { index, gather: job.workers > 1 ? gather : alone, report };
     if (job.kind === "solve") await runSolveJob(job, connection);
     else if (job.kind === "tradeoff") await runTradeoffJob(job, connection);
-    else runEstimateJob(job, connection);
+    else if (job.kind === "estimate") await runEstimateJob(job, connection);
+    else runRankingJob(job, connection);
     port.postMessage({ kind: "done" });
   } catch (error) {
     port.postMessage({

@@ -40,8 +40,8 @@ function describeScenarios({ scenarios, fifthPercentile }: Expectation): string 
 /** The lines that follow an expected outcome: what it rests on, and whether it is short of a coverage. */
 export function expectationNotes(instance: Instance, expected: Expectation | undefined): string[] {
   if (!expected) return [];
-  const { coverage = 0, totalReward } = instance;
-  const needed = withoutNoise(coverage * statedReward(instance, totalReward));
+  const { coverage = 0, totalReward, fair } = instance;
+  const needed = fair ? 0 : withoutNoise(coverage * statedReward(instance, totalReward));
   const isWithinError = expected.reward + Z_95 * expected.standardError >= needed;
   const shortfall = `the mean is below the ${formatPercent(coverage)} that were asked for`;
   return [

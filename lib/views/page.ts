@@ -10,12 +10,12 @@ export interface Page {
 }
 
 /** The CSS rule under which a page shows the class `narrow` in place of `wide`. */
-export const ON_A_PHONE = "@media (max-width: 36rem)";
+export const ON_A_PHONE = "@media screen and (max-width: 36rem)";
 
 const BASE_STYLE = `
 :root { color-scheme: light dark; --background: #fff; --text: #1c2128; --muted: #5d6673;
   --grid: #dfe3e8; --accent: #0b63c5; }
-@media (prefers-color-scheme: dark) {
+@media screen and (prefers-color-scheme: dark) {
   :root { --background: #14171c; --text: #e6e9ee; --muted: #9aa4b2; --grid: #303640;
     --accent: #62aaff; }
 }
@@ -35,7 +35,17 @@ svg .label { fill: var(--muted); }
 svg .rule { stroke: var(--muted); }
 svg .grid { stroke: var(--grid); }
 svg .hollow { fill: var(--background); }
+.legend { display: flex; flex-wrap: wrap; gap: 0 1.1rem; margin: .5rem 0; font-size: .9rem; }
+.legend[hidden] { display: none; }
+.legend svg { display: inline; margin-right: .3rem; vertical-align: -1px; }
 .narrow { display: none; }
+@media print {
+  :root { color-scheme: light; }
+  body { padding: 0; }
+  h2, h3 { break-after: avoid; }
+  svg { break-inside: avoid; }
+  .on-screen { display: none !important; }
+}
 ${ON_A_PHONE} {
   body { padding: 1rem .75rem 2rem; }
   h1 { font-size: 1.3rem; }

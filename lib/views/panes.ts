@@ -8,16 +8,17 @@ import { inTwoSizes, ON_A_PHONE } from "./page.ts";
 
 export const PANES_STYLE = `
 :root { --target: #c2257f; --fresh: #e88a00; }
-@media (prefers-color-scheme: dark) { :root { --target: #ff6eb9; --fresh: #ffc04d; } }
+@media screen and (prefers-color-scheme: dark) { :root { --target: #ff6eb9; --fresh: #ffc04d; } }
 h1 + p { margin: 0; }
 .panes { display: grid; grid-template-columns: minmax(0, 2fr) minmax(0, 1fr); gap: 0 1.5rem; }
 .panes h2 { margin: 1rem 0 .25rem; font-size: 1rem; }
 .panes p { margin: .25rem 0; }
 .controls { display: flex; flex-wrap: wrap; gap: .5rem 1rem; align-items: center; margin: 1rem 0 .5rem; }
 .controls input[type=range] { flex: 1 1 12rem; min-height: 2rem; }
+button, select { padding: .3rem .8rem; border: 1px solid var(--grid); border-radius: 6px;
+  background: var(--background); color: inherit; font: inherit; cursor: pointer; }
+button:hover { border-color: var(--accent); }
 input { accent-color: var(--accent); }
-.legend { display: flex; flex-wrap: wrap; gap: 0 1.1rem; margin: .5rem 0; font-size: .9rem; }
-.legend svg { display: inline; margin-right: .3rem; vertical-align: -1px; }
 .curve { fill: none; stroke: var(--accent); stroke-width: 2; stroke-linejoin: round; }
 .scroll { max-height: 18rem; overflow: auto; }
 .scroll table { width: 100%; font-size: .85rem; }
@@ -27,6 +28,12 @@ input { accent-color: var(--accent); }
 .pickable tbody tr { cursor: pointer; }
 .pickable tbody tr:hover, tr.picked { background: color-mix(in srgb, var(--accent) 14%, transparent); }
 @media (max-width: 52rem) { .panes { grid-template-columns: minmax(0, 1fr); } }
+@media print {
+  .panes { display: block; }
+  .panes .scroll { max-height: none !important; overflow: visible; }
+  .scroll th { position: static; }
+  .scroll th, .scroll td { padding: 0 .4rem; }
+}
 ${ON_A_PHONE} {
   .scroll table { font-size: .95rem; }
   .scroll td { padding: .45rem .4rem; }

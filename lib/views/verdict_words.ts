@@ -4,8 +4,8 @@ import type { Instance } from "../model/instance.ts";
 import { rewardNeeded } from "../model/objective_options.ts";
 import type { Verdict } from "../model/outcomes/verify.ts";
 import { statedReward } from "../model/rewards.ts";
-import { isRandom } from "../model/uncertainty.ts";
 import { describeDeadline, describeOutcome } from "./cost_words.ts";
+import { describeLeastShare } from "./group_words.ts";
 
 /** Why a set does not meet the objective. */
 function describeMiss(verdict: Verdict, instance: Instance): string {
@@ -13,11 +13,11 @@ function describeMiss(verdict: Verdict, instance: Instance): string {
   if (budget !== undefined) {
     return `the set costs ${formatCount(verdict.cost)}, above the budget of ${formatCount(budget)}`;
   }
+  if (coverage !== undefined && instance.fair) {
+    return `every group needs ${formatPercent(coverage)}, but ${describeLeastShare(verdict)}`;
+  }
   if (coverage !== undefined) {
-    const units = isRandom(instance.uncertainty)
-      ? coverage * instance.totalReward
-      : rewardNeeded(instance);
-    const needed = formatCount(withoutNoise(statedReward(instance, units)));
+    const needed = formatCount(withoutNoise(statedReward(instance, rewardNeeded(instance))));
     return `${describeOutcome(instance, verdict)}, but a full ${
       formatPercent(coverage)
     } takes ${needed}`;

@@ -7,7 +7,6 @@ import { canRun, hasLauncher, isBuilt, shellTest } from "../support/shell.ts";
 import { projectPath, systemTest, tss, tssCommand } from "../support/system.ts";
 
 const commands = await loadAll(COMMANDS);
-const PYTHON = "${TSS_PYTHON:-python3}";
 
 /** A line so far, and all that a shell should offer. */
 const OFFERS = {
@@ -88,15 +87,6 @@ shellTest("the shell example runs", async (run) => {
   const { stdout } = await run(`'${projectPath("docs/examples/pipeline.sh")}' karate.txt 5`);
   assertMatch(stdout, /^share,targets,rounds\n0.3,1,\d+\n0.5,3,\d+\n0.7,9,\d+\n$/);
 });
-
-shellTest("the Python example runs, and gives any node back as it was", async (run) => {
-  const { stdout, stderr } = await run(`cp '${projectPath("docs/examples/from_python.py")}' .
-    ${PYTHON} from_python.py | wc -l
-    ${PYTHON} -c 'from from_python import *
-graph = nx.Graph([("=a", (1, 2)), ("=a", 7), ("=a", "7")]); graph.add_node("alone")
-print(cascade(graph, "strict-majority")[["node", "round"]].values.tolist())'`);
-  assertEquals(stdout + stderr, "9\n[['=a', 0], [(1, 2), 1], [7, 1], ['7', 1], ['alone', 0]]\n");
-}, () => canRun(`${PYTHON} -c 'import networkx, pandas'`));
 
 shellTest("the README leads from graphs and foreign sets to a PDF", async (run) => {
   const readme = Deno.readTextFileSync(projectPath("README.md"));

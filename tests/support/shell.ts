@@ -7,6 +7,9 @@ const PRELUDE = `
 await_() { for _ in $(seq 1200); do "$@" 2>/dev/null && return; sleep 0.05; done; echo "never: $*"; }
 `;
 
+/** The Python with networkx, pandas and SciPy, as a script names it. */
+export const PYTHON = "${TSS_PYTHON:-python3}";
+
 export const isLinux = () => Deno.build.os === "linux";
 
 /** Whether the program under test is a build, and not the sources. */

@@ -4,10 +4,10 @@ import { Random } from "../../lib/base/random.ts";
 import { neighboursOf } from "../../lib/graph/graph.ts";
 import { createInstance, type Instance } from "../../lib/model/instance.ts";
 import { spread } from "../../lib/model/outcomes/spread.ts";
-import { layOut } from "../../lib/views/spread/layout.ts";
+import { canLayOut, layOut } from "../../lib/views/spread/layout.ts";
 import { NAMES_SCRIPT } from "../../lib/views/spread/names_script.ts";
 import { drawnEdges, MOST_DRAWN_EDGES } from "../../lib/views/spread/network_svg.ts";
-import { MOST_DRAWN_VERTICES, spreadPage } from "../../lib/views/spread/page.ts";
+import { spreadPage } from "../../lib/views/spread/page.ts";
 import {
   explanationLines,
   roundsTable,
@@ -15,6 +15,7 @@ import {
   spreadJson,
 } from "../../lib/views/spread/text.ts";
 import { graphOf, randomGraph, randomInstance } from "../support/graphs.ts";
+import { cliques } from "../support/large_graphs.ts";
 import { verticesOf } from "../support/naive.ts";
 
 /** The active sets of Section 2, round by round, until they stop growing. */
@@ -125,7 +126,7 @@ Deno.test("a long cascade is whole in CSV and JSON, and shortened for people", (
   assertEquals(roundsTable(result).length, 202);
   assertEquals(roundsTable(result).at(-2), ["19,998", "1", "19,999", "99.9%"]);
   const { html: page, lacks } = spreadPage(instance, result, "path");
-  assert(n > MOST_DRAWN_VERTICES && !page.includes("<script") && page.length < 100_000);
+  assert(!page.includes("<script") && page.length < 100_000);
   assert(page.includes("<td>0</td><td>1</td><td>20,000</td>") && lacks[0].includes("too large"));
 });
 
@@ -146,6 +147,23 @@ Deno.test("a layout keeps the vertices apart and inside its box", () => {
   }
   const { width, height } = layOut(path(50).graph);
   assert(width > 4 * height);
+});
+
+Deno.test("small components are drawn even if they add up to many vertices, with few names", () => {
+  assertEquals([canLayOut(cliques(2000, 3)), canLayOut(path(3000).graph)], [true, false]);
+  const placeNames = new Function(`${NAMES_SCRIPT} return placeNames;`)(), random = new Random(4);
+  const names = Array.from({ length: 3000 }, (_, id) => (
+    {
+      x: random.below(600),
+      y: random.below(400),
+      radius: 2,
+      width: 30,
+      height: 16,
+      isTarget: id < 200,
+    }
+  ));
+  const { length } = placeNames(names, 600, 400);
+  assert(length > 5 && length < 30, `${length}`);
 });
 
 Deno.test("all edges are drawn, up to a limit", () => {

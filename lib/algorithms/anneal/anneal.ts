@@ -1,16 +1,17 @@
 // The default solver, which chooses its main loop by the objective.
-import { isPartial, isUncertain } from "../../model/partial_problem.ts";
+import { isFair, isPartial, isUncertain, kindOf } from "../../model/partial_problem.ts";
 import { isPlain, type Problem } from "../../model/problem.ts";
-import type { Algorithm } from "../../search/algorithm.ts";
+import type { Algorithm, Search } from "../../search/algorithm.ts";
 import type { StopReason } from "../../search/limits.ts";
 import { withOverrides } from "../../search/overrides.ts";
 import { iterationWork, slowdownOf, sweepWork, WORK_PER_SECOND } from "./core/clock.ts";
 import { MOST_TASKS } from "./core/state.ts";
 import { maximiseExpected } from "./expected/maximise_expected.ts";
+import { maximiseFairness } from "./fair/maximise_fairness.ts";
+import { FAIR_PARAMETERS, type FairParameters } from "./fair/parameters.ts";
 import { annealFull } from "./full/anneal_full.ts";
 import { annealPartial } from "./partial/anneal_partial.ts";
 import { maximiseSubmodular } from "./submodular/maximise_submodular.ts";
-import { SUBMODULAR_PARAMETERS } from "./submodular/parameters.ts";
 import { isSubmodular } from "./submodular/triggering_model.ts";
 
 /** The default effort allows for a large graph's slowness up to this factor. */
@@ -19,17 +20,31 @@ const WORST_SLOWDOWN = 3;
 const SWEEP_PER_THREAD = 30_000;
 /** A thread takes about this long to start and to compile its loops. */
 const SECONDS_PER_THREAD = 0.2;
+/** The memory that each thread takes for a vertex. */
+const BYTES_PER_VERTEX = { plain: 25, general: 80, partial: 280, uncertain: 340, fair: 480 };
 
 /** Whether threads also search on their own, and not only on one shared order. */
 function hasIndependentThreads(problem: Problem): boolean {
   return isPartial(problem) || !isPlain(problem);
 }
 
+function runMainLoop(search: Search, parameters: FairParameters): Promise<StopReason> {
+  const { problem } = search;
+  if (isFair(problem)) return maximiseFairness(search, problem, parameters, runMainLoop);
+  if (isUncertain(problem)) {
+    const maximise = isSubmodular(problem) ? maximiseSubmodular : maximiseExpected;
+    return maximise(search, problem, parameters);
+  }
+  return isPartial(problem)
+    ? annealPartial(search, problem, parameters)
+    : annealFull(search, parameters);
+}
+
 export const ANNEAL: Algorithm<"anneal"> = {
   name: "anneal",
   deterministic: false,
   anytime: true,
-  scope: "uncertain",
+  scope: "fair",
   defaults: {},
   usefulThreads(problem, seconds): number {
     const byGraph = hasIndependentThreads(problem)
@@ -40,13 +55,7 @@ export const ANNEAL: Algorithm<"anneal"> = {
   dependsOnTeam: hasIndependentThreads,
   bytesNeeded(problem, _, threads): number {
     const { vertexCount, neighbours, weights } = problem;
-    const perThread = isUncertain(problem)
-      ? 340
-      : isPartial(problem)
-      ? 280
-      : isPlain(problem)
-      ? 25
-      : 80;
+    const perThread = BYTES_PER_VERTEX[kindOf(problem)];
     const drawsArcs = isUncertain(problem) && problem.uncertainty.transmission < 1;
     return ((weights ? 32 : 8) + (drawsArcs ? 8 * threads : 0)) * neighbours.length +
       vertexCount * (100 + perThread * threads);
@@ -56,18 +65,7 @@ export const ANNEAL: Algorithm<"anneal"> = {
     return Math.ceil(seconds * WORK_PER_SECOND / slowdown / iterationWork(problem));
   },
   run(search, overrides): Promise<StopReason> {
-    const { problem } = search;
     // Those of each search include those of the simpler ones, so these are all.
-    const parameters = withOverrides(SUBMODULAR_PARAMETERS, overrides);
-    if (isUncertain(problem)) {
-      return (isSubmodular(problem) ? maximiseSubmodular : maximiseExpected)(
-        search,
-        problem,
-        parameters,
-      );
-    }
-    return isPartial(problem)
-      ? annealPartial(search, problem, parameters)
-      : annealFull(search, parameters);
+    return runMainLoop(search, withOverrides(FAIR_PARAMETERS, overrides));
   },
 };

@@ -71,8 +71,10 @@ type BenchFlags = FlagValues<typeof FLAGS>;
 
 function protocolOf(flags: BenchFlags): Protocol {
   const { time, iterations, threads = 1, scenarios } = flags;
-  // Only the default solver takes uncertain data.
-  const { algorithms = hasUncertainty(flags) ? [ALGORITHM_NAMES[0]] : DEFAULT_ALGORITHMS } = flags;
+  // The paper's algorithms take neither uncertain data nor fairness.
+  const {
+    algorithms = hasUncertainty(flags) || flags.fair ? [ALGORITHM_NAMES[0]] : DEFAULT_ALGORITHMS,
+  } = flags;
   if (time !== undefined && iterations !== undefined) {
     throw new InputError("--time and --iterations are two limits; give one of them");
   }

@@ -67,6 +67,7 @@ async function checkedRecord(
     importedAt: new Date().toISOString(),
     ...{ size, cost, rounds, active, reward },
     ...expected && { expected },
+    ...instance.fair && { leastShare: verdict.leastShare },
     targetSet: labels,
   };
 }

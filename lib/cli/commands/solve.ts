@@ -10,6 +10,7 @@ import type { Progress, SolveResult } from "../../solver/result.ts";
 import { solve } from "../../solver/solve.ts";
 import { formatCsv } from "../../views/csv.ts";
 import { expectationNotes } from "../../views/expectation_words.ts";
+import { groupLines } from "../../views/group_words.ts";
 import { defineCommand, EXIT } from "../command.ts";
 import { deliver } from "../deliver.ts";
 import { checkFiles, isStdout, STDOUT } from "../file_guard.ts";
@@ -81,6 +82,7 @@ export const SOLVE = defineCommand({
     "tss solve graph.txt --budget 50",
     "tss solve graph.txt --coverage 80% --deadline 3",
     "tss solve graph.txt --budget 50 --acceptance 0.8 --noise 0.05",
+    "tss solve graph.txt --vertices people.csv --budget 50 --group school --fair",
     "zcat graph.txt.gz | tss solve --time 5m --output best.txt",
     "tss solve graph.txt --algorithm fastbrkga+rev --time paper --json",
     "tss solve graph.csv --threshold constant:2 --forbid unreachable.txt",
@@ -128,7 +130,7 @@ export const SOLVE = defineCommand({
       [trace, () => traceCsv(result)],
     ], interruption);
     if (!quiet && exitCode !== EXIT.badInput) {
-      describeRun(result, target).forEach(note);
+      [...describeRun(result, target), ...groupLines(instance, result)].forEach(note);
       [...expectationNotes(instance, result.expected), ...brittlenessNotes(instance, result, now())]
         .forEach(note);
       headline(describeSet(instance, result));

@@ -1,5 +1,11 @@
 import { differenceOf } from "../../base/decimals.ts";
-import { formatCount, formatDuration, formatPercent, plural } from "../../base/text.ts";
+import {
+  formatCount,
+  formatDuration,
+  formatPercent,
+  formatShare,
+  plural,
+} from "../../base/text.ts";
 import type { Costs } from "../../model/costs.ts";
 import type { Instance } from "../../model/instance.ts";
 import { hasObjectiveOptions, statedObjective } from "../../model/objective_options.ts";
@@ -36,14 +42,17 @@ export function describeSet(instance: Instance, result: SolveResult): string {
 
 /** The status line of a running search. */
 export function describeProgress(instance: Instance, progress: Progress): string {
-  const { phase, fraction, seconds, cost, reward, lowerBound } = progress;
+  const { phase, fraction, seconds, cost, reward, lowerBound, leastShare } = progress;
   const stage = phase === "prune" ? "pruning" : `${Math.floor(100 * fraction)}%`;
   const amount = instance.uncertainty
     ? `about ${formatCount(Number(reward.toPrecision(3)))}`
     : formatCount(reward);
   const gain = instance.rewards ? `, a reward of ${amount}` : `, ${amount} active`;
+  const fairness = leastShare === undefined
+    ? ""
+    : `, each group ${formatShare(leastShare, 1)} or more`;
   const set = describeTargets(instance, progress) +
-    (statedObjective(instance).kind === "full" ? "" : gain);
+    (statedObjective(instance).kind === "full" ? "" : gain + fairness);
   return `${formatDuration(seconds)}, ${stage}: ${
     withBound(instance, set, lowerBound, lowerBound === cost)
   }`;

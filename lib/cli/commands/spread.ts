@@ -1,11 +1,13 @@
 import { jsonPieces } from "../../base/json.ts";
 import { inBatches, type Pieces } from "../../base/pieces.ts";
-import { formatCount, plural } from "../../base/text.ts";
+import { plural } from "../../base/text.ts";
 import { findVertex } from "../../graph/find_vertices.ts";
 import type { Instance } from "../../model/instance.ts";
 import { type Spread, spread } from "../../model/outcomes/spread.ts";
+import { alignColumns } from "../../views/align_columns.ts";
 import { expectationNotes } from "../../views/expectation_words.ts";
-import { MOST_DRAWN_VERTICES, spreadPage } from "../../views/spread/page.ts";
+import { groupLines } from "../../views/group_words.ts";
+import { spreadPage } from "../../views/spread/page.ts";
 import {
   describeSpread,
   explanationLines,
@@ -18,7 +20,7 @@ import { deliver } from "../deliver.ts";
 import { checkFiles, STDOUT } from "../file_guard.ts";
 import { switchFlag, textFlag } from "../flag_types.ts";
 import { checkInputsExist, graphTitle, loadVertexSet } from "../input.ts";
-import { CASCADE_FLAGS } from "../instance_flags.ts";
+import { CASCADE_FLAGS, GROUP_FLAG } from "../instance_flags.ts";
 import { loadInstance } from "../load_instance.ts";
 import { SCENARIO_SEED_FLAG } from "../search_flags.ts";
 import { catchSignals } from "../signals.ts";
@@ -30,12 +32,12 @@ const FLAGS = {
   loss: switchFlag("also give the reward that would be lost without each target"),
   html: textFlag(
     "FILE",
-    "also write a page with the curve, the targets, and the network up to " +
-      `${formatCount(MOST_DRAWN_VERTICES)} vertices`,
+    "also write a page with the curve, the targets and, unless it is large, the network",
   ),
   seed: SCENARIO_SEED_FLAG,
   json: switchFlag("print one JSON object"),
   quiet: switchFlag("print nothing but errors on stderr"),
+  group: GROUP_FLAG,
   ...CASCADE_FLAGS,
 };
 
@@ -46,10 +48,8 @@ function noteConstraints({ graph, forbidden }: Instance, labels: string[], size:
   if (barred > 0) note(`the set holds ${plural(barred, "forbidden vertex", "forbidden vertices")}`);
 }
 
-function noteRounds(cascade: Spread): void {
-  const rows = roundsTable(cascade);
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  for (const row of rows) note(row.map((cell, column) => cell.padStart(widths[column])).join("  "));
+function roundLines(cascade: Spread): string[] {
+  return alignColumns(roundsTable(cascade), 0).map((row) => row.join("  "));
 }
 
 function answerOf(cascade: Spread, { explain, json, deadline }: FlagValues<typeof FLAGS>): Pieces {
@@ -92,7 +92,9 @@ export const SPREAD = defineCommand({
     ], interruption);
     if (!flags.quiet && exitCode !== EXIT.badInput) {
       noteConstraints(instance, labels, cascade.size);
-      if (explain === undefined) noteRounds(cascade);
+      if (explain === undefined) {
+        [...roundLines(cascade), ...groupLines(instance, cascade)].forEach(note);
+      }
       for (const lack of page?.lacks ?? []) note(`${html}: ${lack}`);
       expectationNotes(instance, cascade.expected).forEach(note);
       headline(describeSpread(instance, cascade));

@@ -3,6 +3,7 @@ import type { Instance } from "../../model/instance.ts";
 import { type Verdict, verify } from "../../model/outcomes/verify.ts";
 import { describeBound } from "../../views/cost_words.ts";
 import { expectationNotes } from "../../views/expectation_words.ts";
+import { groupLines } from "../../views/group_words.ts";
 import { describeVerdict } from "../../views/verdict_words.ts";
 import { defineCommand, EXIT } from "../command.ts";
 import { checkFiles } from "../file_guard.ts";
@@ -24,6 +25,7 @@ function describe(findings: Findings, instance: Instance): string {
   const lines = [
     ...describeVerdict(findings, instance),
     ...expectationNotes(instance, findings.expected),
+    ...groupLines(instance, findings),
   ];
   if (findings.lowerBound !== null) {
     const ending = findings.optimal ? ", so the set is optimal" : "";

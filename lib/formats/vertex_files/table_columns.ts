@@ -1,13 +1,14 @@
-// The columns of a table of vertices, or the attributes in a graph's own file, as numbers.
+// The columns of a table of vertices, or the attributes in a graph's own file.
 import { withoutNoise } from "../../base/decimals.ts";
 import { InputError } from "../../base/errors.ts";
 import { plural, printable, quote, quoteSome } from "../../base/text.ts";
 import type { Graph, VertexColumns } from "../../graph/graph.ts";
 import type { VertexRows } from "../tables/cells.ts";
 import { findName, plainName } from "../tables/column_names.ts";
-import { hasDecimalCommas, parseAmount } from "../text/amounts.ts";
+import { hasDecimalCommas, MISSING, parseAmount } from "../text/amounts.ts";
 import { LineError } from "../text/line_error.ts";
 import { Notes } from "../text/notes.ts";
+import { withoutFloatSpelling } from "../text/numbers.ts";
 import { amountKind } from "./amount_file.ts";
 import { PERCENT_HEADING, type ValueNoun } from "./headings.ts";
 import { ThresholdCells } from "./threshold_file.ts";
@@ -72,6 +73,23 @@ export class TableColumns implements VertexColumns {
       if (!(error instanceof LineError)) throw error;
       throw new InputError(printable(`${this.place}:${error.line}: ${error.message}`));
     }
+  }
+
+  texts(wish: string, graph: Graph): Map<string, string> {
+    const { cells, lines, vertices } = this.#rows;
+    const values = new Map<string, string>();
+    for (const [row, cell] of cells.column(this.#find(wish))) {
+      const vertex = vertices?.[row] ?? row;
+      // "None" is a usual answer in a survey.
+      if (vertex < 0 || (MISSING.test(cell) && !/^none$/i.test(cell))) continue;
+      const label = graph.labels.get(vertex), text = withoutFloatSpelling(cell);
+      if ((values.get(label) ?? text) !== text) {
+        const both = `${quote(values.get(label)!)} and ${quote(text)}`;
+        throw new InputError(printable(`${this.place}:${lines[row]}: ${quote(label)} has ${both}`));
+      }
+      values.set(label, text);
+    }
+    return values;
   }
 
   #find(wish: string): string {

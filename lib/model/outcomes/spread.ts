@@ -17,6 +17,7 @@ import {
   expectedFigures,
 } from "../scenarios/expectation.ts";
 import type { ScenarioOptions } from "../scenarios/sample.ts";
+import { type GroupOutcome, groupOutcome, tallyOfRounds } from "./group_figures.ts";
 import { lossesOf } from "./losses.ts";
 
 /** What one round of a cascade achieved. Round 0 is the targets. */
@@ -48,6 +49,8 @@ export interface SpreadVertex {
   loss?: number | null;
   /** With uncertain data: the share of the scenarios in which it is active in time. */
   chance?: number;
+  /** If the instance has groups: its own, or null if it has no value. */
+  group?: string | null;
 }
 
 /** The options of {@linkcode spread}. */
@@ -66,8 +69,8 @@ export interface Explanation extends SpreadVertex {
   inactiveNeighbours: string[];
 }
 
-/** The course of the cascade from one set. All but `expected` and each `chance` is without errors. */
-export interface Spread {
+/** The course of the cascade from one set. All but `expected`, the groups and each `chance` is without errors. */
+export interface Spread extends GroupOutcome {
   /** The number of targets, the required vertices included. */
   size: number;
   /** What they cost together. */
@@ -125,7 +128,7 @@ export function spread(
   checkOptions(options, { loss: "boolean" });
   checkScenarioOptions(options);
   noteUnknownOptions("spread", options, ["loss", "scenarios", "seed"]);
-  const { graph, thresholds, required, statedThresholds, costs, rewards } = instance;
+  const { graph, thresholds, required, statedThresholds, costs, rewards, groups } = instance;
   const { deadline = Infinity } = instance;
   const { labels } = graph;
   const incoming = incomingOf(graph);
@@ -154,6 +157,7 @@ export function spread(
       ...rewards && { reward: statedReward(instance, rewards[vertex]) },
       ...losses && { loss: roundOf[vertex] === 0 ? losses[positionOf(targets, vertex)] : null },
       ...uncertain && { chance: uncertain.chances[vertex] },
+      ...groups && { group: groups.names[groups.groupOf[vertex]] ?? null },
     };
   };
   const explain = (label: Label): Explanation => {
@@ -184,6 +188,11 @@ export function spread(
     inactive: graph.vertexCount - active,
     reward: statedReward(instance, reward),
     ...uncertain && { expected: expectedFigures(instance, uncertain.estimate).expected },
+    ...groupOutcome(
+      instance,
+      [targets],
+      uncertain?.estimate.groups ?? tallyOfRounds(instance, roundOf),
+    ),
     rounds,
     *vertices(): Generator<SpreadVertex> {
       for (let vertex = 0; vertex < graph.vertexCount; vertex++) yield describe(vertex);

@@ -14,13 +14,14 @@ import {
   estimateWithChances,
   type Expectation,
   expectedFigures,
-  leastLikelyMissed,
 } from "../scenarios/expectation.ts";
+import { unmetRequirements } from "../scenarios/coverage.ts";
 import type { ScenarioOptions } from "../scenarios/sample.ts";
 import { isRandom } from "../uncertainty.ts";
+import { type GroupOutcome, groupOutcome, tallyOfRounds } from "./group_figures.ts";
 
 /** What a set achieves on an instance. Vertices are named by their labels. */
-export interface Verdict {
+export interface Verdict extends GroupOutcome {
   /** Whether the set meets the objective, by default every vertex, and keeps both constraints. */
   valid: boolean;
   /** The number of distinct vertices in the set. */
@@ -74,9 +75,13 @@ export function verifyVertices(
   const cost = totalCost(instance, targets);
   const missed = rewardOfAll(instance, inactive);
   // The full objective also needs the vertices that are worth nothing.
-  const meetsGoal = objective.kind === "full"
+  const meetsWhole = objective.kind === "full"
     ? inactive.length === 0
     : meetsObjective(objective, { cost, missed });
+  const groups = tallyOfRounds(instance, roundOf);
+  const outcome = { mean: instance.totalReward - missed, standardError: 0, groups };
+  const meetsGoal = meetsWhole &&
+    !(instance.fair && unmetRequirements(instance, outcome).length > 0);
   return {
     valid: meetsGoal && missingRequired.length + forbiddenTargets.length === 0,
     size: targets.length,
@@ -88,6 +93,7 @@ export function verifyVertices(
     active: graph.vertexCount - inactive.length,
     reward: statedReward(instance, instance.totalReward - missed),
     meetsGoal,
+    ...groupOutcome(instance, [targets], groups),
   };
 }
 
@@ -101,12 +107,8 @@ function verifyExpected(
   noteUnknownOptions("verify", options, ["scenarios", "seed"]);
   const exact = verifyVertices(instance, targets);
   const { estimate, chances } = estimateWithChances(instance, targets, options);
-  const score = {
-    cost: totalCost(instance, targets),
-    missed: leastLikelyMissed(instance, estimate),
-  };
-  const meetsGoal = isRandom(instance.uncertainty)
-    ? meetsObjective(statedObjective(instance), score)
+  const meetsGoal = isRandom(instance.uncertainty) && instance.coverage !== undefined
+    ? unmetRequirements(instance, estimate).length === 0
     : exact.meetsGoal;
   return {
     ...exact,
@@ -114,6 +116,7 @@ function verifyExpected(
     inactive: indexesWhere(chances.length, (vertex) => chances[vertex] === 0),
     meetsGoal,
     ...expectedFigures(instance, estimate),
+    ...groupOutcome(instance, [targets], estimate.groups),
   };
 }
 

@@ -49,18 +49,6 @@ export function expectedFigures(
   return { rounds: lastRound, active, reward, expected };
 }
 
-/**
- * The least missed reward that an estimate's 95% interval allows. A coverage is judged by this. By
- * Markov's inequality it is at least 2.5% of the mean, so one miss refutes a coverage of 100%.
- */
-export function leastLikelyMissed({ totalReward }: Rewards, estimate: Estimate): number {
-  const { mean, standardError } = estimate;
-  return Math.max(
-    totalReward - withoutNoise(mean + Z_95 * standardError),
-    0.025 * (totalReward - mean),
-  );
-}
-
 /** The estimate of one set, with each vertex's chance of being active in time. It runs on this thread. */
 export function estimateWithChances(
   instance: Instance,

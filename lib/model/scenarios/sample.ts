@@ -5,6 +5,8 @@ import { maximum, sum } from "../../base/statistics.ts";
 import { checkMemory } from "../../base/system/memory.ts";
 import type { Instance } from "../instance.ts";
 import { CERTAINTY, isRandom } from "../uncertainty.ts";
+import { addScenario, createTally, type GroupTally } from "./group_tally.ts";
+import { drawSet, isRandomSet, type RandomSet } from "./random_sets.ts";
 import { PRECISION, USUAL_SCENARIOS } from "./precision.ts";
 import { ScenarioCascade, type ScenarioModel } from "./scenario_cascade.ts";
 
@@ -14,6 +16,12 @@ export interface ScenarioOptions {
   scenarios?: number;
   /** A whole number from 0 to 2^53 - 1, from which they are drawn. Default 1. */
   seed?: number;
+}
+
+/** The options of a sample that is one of many. */
+export interface SampleOptions extends ScenarioOptions {
+  /** The part of the usual cap on work that it gets. Default 1. */
+  workShare?: number;
 }
 
 export const DEFAULT_SEED = 1;
@@ -30,21 +38,32 @@ const LEAST_WORK = 3e6;
 /** The caps. The work is for each of up to `sets` sets: a second or two on two cores. */
 const CAPS = { scenarios: 200_000, work: 1e9, sets: 2 };
 
+/** What drawing a target of a random set costs, in edge visits. */
+const DRAW_WORK = 20;
+
 /** The outcomes of one set, by scenario. */
 interface Outcomes {
   readonly rewards: Float64Array;
   readonly activeCounts: Int32Array;
   readonly lastRounds: Int32Array;
   readonly work: Float32Array;
+  /** With groups. It is not shared, so each thread has that of its own scenarios. */
+  groups?: GroupTally;
 }
+
+/** A set with distinct vertices, or a rule by which each scenario draws one. */
+export type SampledSet = Int32Array | RandomSet;
 
 /** Some sets, and their outcomes in the same scenarios. Threads can fill it in together. */
 export interface ScenarioSample {
   readonly model: ScenarioModel;
-  readonly sets: readonly Int32Array[];
+  readonly groupOf?: Int32Array;
+  readonly sets: readonly SampledSet[];
   readonly seed: number;
   /** The number of scenarios, if it does not depend on their outcomes. */
   readonly fixedCount?: number;
+  /** Otherwise, the cap on the edge visits of all scenarios. */
+  readonly mostWork: number;
   readonly outcomes: readonly Outcomes[];
 }
 
@@ -57,19 +76,20 @@ export interface Estimate {
   /** The last round of any scenario. */
   readonly lastRound: number;
   readonly scenarios: number;
+  readonly groups?: GroupTally;
 }
 
-/** A sample with no outcomes yet. The sets have distinct vertices. */
+/** A sample with no outcomes yet. */
 export function createSample(
   instance: Instance,
-  sets: readonly Int32Array[],
-  { scenarios, seed = DEFAULT_SEED }: ScenarioOptions,
+  sets: readonly SampledSet[],
+  { scenarios, seed = DEFAULT_SEED, workShare = 1 }: SampleOptions,
 ): ScenarioSample {
   const { graph: { vertexCount, offsets, neighbours, weights }, uncertainty = CERTAINTY } =
     instance;
-  const { thresholds, rewards, deadline, required } = instance;
+  const { thresholds, rewards, deadline, required, groups } = instance;
   const lists = { vertexCount, offsets, neighbours, weights };
-  const fixedCount = isRandom(uncertainty) ? scenarios : 1;
+  const fixedCount = isRandom(uncertainty) || sets.some(isRandomSet) ? scenarios : 1;
   checkMemory(20 * sets.length * (fixedCount ?? 0), "this number of scenarios");
   // Memory is taken only where it is written to.
   const capacity = fixedCount ?? CAPS.scenarios;
@@ -78,9 +98,12 @@ export function createSample(
     activeCounts: sharedArray(Int32Array, capacity),
     lastRounds: sharedArray(Int32Array, capacity),
     work: sharedArray(Float32Array, capacity),
+    groups: groups && createTally(groups.sizes.length),
   }));
   const model = { ...lists, thresholds, rewards, deadline, required, uncertainty };
-  return { model, sets: sets.map(sharedCopy), seed, fixedCount, outcomes };
+  const mostWork = workShare * CAPS.work * Math.min(sets.length, CAPS.sets);
+  const shared = sets.map((set) => isRandomSet(set) ? set : sharedCopy(set));
+  return { model, groupOf: groups?.groupOf, sets: shared, seed, fixedCount, mostWork, outcomes };
 }
 
 /** Runs one scenario for every set. The cascade is left with that of the last. */
@@ -89,12 +112,18 @@ export function runScenario(
   cascade: ScenarioCascade,
   scenario: number,
 ): void {
-  for (let set = 0; set < sample.sets.length; set++) {
-    const { rewards, activeCounts, lastRounds, work } = sample.outcomes[set];
-    rewards[scenario] = cascade.run(sample.sets[set], scenario);
+  const { sets, outcomes, groupOf, model, seed } = sample;
+  for (let i = 0; i < sets.length; i++) {
+    const { rewards, activeCounts, lastRounds, work, groups } = outcomes[i];
+    const set = sets[i];
+    const targets = isRandomSet(set) ? drawSet(set, seed, scenario) : set;
+    rewards[scenario] = cascade.run(targets, scenario);
+    if (groups) {
+      addScenario(groups, groupOf!, model, cascade.active.subarray(0, cascade.activeCount));
+    }
     activeCounts[scenario] = cascade.activeCount;
     lastRounds[scenario] = cascade.lastRound;
-    work[scenario] = cascade.work;
+    work[scenario] = cascade.work + (targets === set ? 0 : DRAW_WORK * targets.length);
   }
 }
 
@@ -130,7 +159,7 @@ export function nextScenarioCount(sample: ScenarioSample, done: number): number 
     return deviation > 0 ? (Z_95 * deviation / (PRECISION * mean)) ** 2 : 0;
   }));
   const work = workPerScenario(sample, done);
-  const affordable = CAPS.work * Math.min(outcomes.length, CAPS.sets) / work;
+  const affordable = sample.mostWork / work;
   const wanted = Math.min(
     Math.max(needed, USUAL_SCENARIOS, LEAST_WORK / work),
     affordable,
@@ -173,6 +202,7 @@ export function estimatesOf({ outcomes }: ScenarioSample, count: number): Estima
       meanActive: sumOf(one.activeCounts, count) / count,
       lastRound: maximum(one.lastRounds.subarray(0, count)),
       scenarios: count,
+      groups: one.groups,
     };
   });
 }

@@ -11,6 +11,7 @@ export const SCENARIO_STREAMS = {
   report: 0x5ce0_0000,
   comparison: 0x5ce1_0000,
   gradient: 0x5ce2_0000,
+  randomSets: 0x5ce3_0000,
 };
 
 /** Odd numbers, whose multiples spread consecutive vertices over all 32-bit words. */

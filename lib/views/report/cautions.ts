@@ -49,6 +49,12 @@ export function cautions({ networks }: Summary): string[] {
         "without rewards their active vertices. There, higher is better.",
     );
   }
+  if (figures.includes("least percentage")) {
+    lines.push(
+      "Where an instance has a fair budget, its figures are the least share of any group, in " +
+        "percent. There, higher is better.",
+    );
+  }
   if (figures.includes("cost")) {
     lines.push(
       "Where an instance has costs, its figures are the costs of the sets, not their sizes.",

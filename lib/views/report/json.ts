@@ -32,7 +32,7 @@ function networkFields({ label, graph, instance, results, dispute, ...figures }:
 
 /** An earlier reader would take costs or rewards for sizes. Directions and weights do it no harm. */
 function versionOf(network: Network): number {
-  if (network.instance.uncertain) return UNCERTAINTY_VERSION;
+  if (versionFor(network) >= UNCERTAINTY_VERSION) return versionFor(network);
   if (network.results.some(({ setup }) => setup.imported)) return IMPORT_VERSION;
   return versionFor(network) === 3 ? 3 : network.instance.costs ? 2 : 1;
 }

@@ -19,17 +19,27 @@ const MARGIN = 0.3;
 /** The shape that the packing of components aims at. */
 const ASPECT = 1.5;
 
+/** The most vertices. The time is quadratic in those of a component, and a larger one would be a blot. */
+export const LARGEST = { component: 2500, graph: 15_000 };
+
+export function canLayOut(graph: Adjacency): boolean {
+  if (graph.vertexCount > LARGEST.graph) return false;
+  const { count, componentOf } = connectedComponents(graph);
+  const sizes = new Int32Array(count);
+  return componentOf.every((component) => ++sizes[component] <= LARGEST.component);
+}
+
 /** The hop counts between all `members` of one component, row by row. */
 function hopCounts({ offsets, neighbours }: Adjacency, members: Int32Array): Uint16Array {
   const size = members.length, hops = new Uint16Array(size * size), queue = new Int32Array(size);
-  const indexOf = new Int32Array(members[size - 1] + 1);
-  members.forEach((vertex, index) => indexOf[vertex] = index);
+  const indexOf = new Int32Array(members[size - 1] - members[0] + 1);
+  members.forEach((vertex, index) => indexOf[vertex - members[0]] = index);
   for (let source = 0; source < size; source++) {
     queue[0] = source;
     for (let head = 0, tail = 1; tail < size; head++) {
       const vertex = members[queue[head]], next = hops[source * size + queue[head]] + 1;
       for (let edge = offsets[vertex]; edge < offsets[vertex + 1]; edge++) {
-        const other = indexOf[neighbours[edge]];
+        const other = indexOf[neighbours[edge] - members[0]];
         if (other === source || hops[source * size + other] > 0) continue;
         hops[source * size + other] = next;
         queue[tail++] = other;

@@ -3,7 +3,7 @@ import { ZOOM_SCRIPT } from "./zoom_script.ts";
 
 /** The script of a page with a drawn network. It expects the `data` that `spreadPage` makes. */
 export const SCRIPT = `${NAMES_SCRIPT}${ZOOM_SCRIPT}
-const { vertices, ends, rounds, names, targets, plot, isDirected, failing } = data;
+const { vertices, ends, rounds, colourings, names, targets, plot, isDirected, failing } = data;
 const $ = (id) => document.getElementById(id);
 const count = (value) => value.toLocaleString("en-US", { maximumFractionDigits: 20 });
 const dots = [...$("dots").children], slider = $("slider"), network = $("network");
@@ -36,18 +36,27 @@ function draw(id, edges) {
 
 function showRound() {
   const now = slider.valueAsNumber, { activated, active } = rounds[now];
+  const { name, tints, tintOf } = colourings[$("colouring").selectedIndex];
+  document.querySelectorAll(".colouring").forEach((legend, i) => legend.hidden = colourings[i].name !== name);
   dots.forEach((dot, i) => {
-    const round = roundOf[i];
+    // A chance is that of all rounds together.
+    const round = name === "chance" && roundOf[i] > 0 ? -1 : roundOf[i];
     const later = round > last && now === last ? "never" : "";
     const state = round === 0 ? "target" : round < now ? "earlier" : round === now ? "fresh" : later;
-    dot.setAttribute("class", state);
+    dot.setAttribute("class", (tints ? "tinted " : "") + state);
+    if (tints) dot.style.setProperty("--tint", tints[tintOf[i]]);
   });
-  draw("helping", edgesWhere((a, b) => roundOf[b] === now && roundOf[a] < now));
-  $("state").textContent = "Round " + count(now) + " of " + count(last) + ": " + count(activated) +
+  draw("helping", edgesWhere((a, b) => name !== "chance" && roundOf[b] === now && roundOf[a] < now));
+  $("state").textContent = (colourings[0].name === "chance" ? "Without errors, round " : "Round ") + count(now) + " of " + count(last) + ": " + count(activated) +
     (now === 0 ? " targeted, " : " new, ") + count(active) + " of " + count(dots.length) + " active";
   document.querySelector(".marker").setAttribute("transform", "translate(" + (plot.from + now * plot.perRound) + ")");
 }
 
+/** The rounds do not change the chances, so going through them turns to another colouring. */
+function turnToRounds() {
+  if (colourings[$("colouring").selectedIndex].name === "chance") $("colouring").selectedIndex++;
+  showRound();
+}
 let timer;
 function pause() {
   clearInterval(timer);
@@ -57,7 +66,7 @@ function pause() {
 $("play").onclick = () => {
   if (timer !== undefined) return pause();
   if (slider.valueAsNumber === last) slider.value = 0;
-  showRound();
+  turnToRounds();
   $("play").textContent = "Pause";
   timer = setInterval(() => {
     slider.stepUp();
@@ -65,10 +74,12 @@ $("play").onclick = () => {
     if (slider.valueAsNumber === last) pause();
   }, Math.max(40, Math.min(700, 15000 / last)));
 };
-slider.oninput = () => (pause(), showRound());
+slider.oninput = () => (pause(), turnToRounds());
+$("colouring").onchange = () => (pause(), showRound());
 
-function describe({ round, threshold, activeBefore, degree, weight, cost, reward, loss, chance }) {
-  const worth = (reward === undefined ? "" : " It is worth " + count(reward) + ".") +
+function describe({ round, threshold, activeBefore, degree, weight, cost, reward, loss, chance, group }) {
+  const worth = (group ? " Its group is " + group + "." : "") +
+    (reward === undefined ? "" : " It is worth " + count(reward) + ".") +
     (chance === undefined ? "" : " With errors, its chance to be active is " + (100 * chance).toFixed(1) + "%.");
   if (round === 0) {
     return " is a target." + (cost === undefined ? "" : " It costs " + count(cost) + ".") + worth +
@@ -84,7 +95,7 @@ function pick(vertex) {
   picked = vertex;
   const name = document.createElement("strong"), [x, y, radius] = points[vertex];
   name.textContent = vertices[vertex].label;
-  $("detail").className = "";
+  $("detail").classList.remove("muted");
   $("detail").replaceChildren(name, describe(vertices[vertex]));
   draw("picked", edgesWhere((a, b) => roundOf[vertex] === 0 ? a === vertex : b === vertex && roundOf[a] < roundOf[b]));
   Object.entries({ cx: x, cy: y, r: radius + 2 * pixel }).forEach((pair) => $("ring").setAttribute(...pair));

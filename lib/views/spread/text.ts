@@ -15,7 +15,7 @@ const SHOWN_ROUNDS = { first: 150, last: 50 };
 /** A row for each vertex. Gephi matches nodes by `id` and shows `label`, so both hold the label. */
 export function* spreadCsv(spread: Spread): Generator<string> {
   const [first] = spread.vertices(),
-    optional = (["weight", "cost", "reward", "loss", "chance"] as const).filter((name) =>
+    optional = (["weight", "cost", "reward", "loss", "chance", "group"] as const).filter((name) =>
       name in first
     );
   const columns = ["label", "round", "threshold", "activeBefore", "degree", ...optional] as const;
@@ -27,13 +27,15 @@ export function* spreadCsv(spread: Spread): Generator<string> {
 
 /** One JSON object, with a line for each round and each vertex. */
 export function* spreadJson(spread: Spread): Generator<string> {
-  const { size, active, inactive, cost, reward, expected } = spread;
+  const { size, active, inactive, cost, reward, expected, leastShare, groups } = spread;
   const head = JSON.stringify(
-    { size, active, inactive, version: VERSION, cost, reward, expected },
+    { size, active, inactive, version: VERSION, cost, reward, expected, leastShare },
     null,
     2,
   );
-  yield `${head.slice(0, -2)},\n  "rounds": `;
+  yield `${head.slice(0, -2)},`;
+  if (groups) yield* [`\n  "groups": `, ...jsonList(groups), ","];
+  yield `\n  "rounds": `;
   yield* jsonList(spread.rounds);
   yield `,\n  "vertices": `;
   yield* jsonList(spread.vertices());

@@ -3,6 +3,7 @@ import type { Instance } from "../../model/instance.ts";
 import type { TradeoffPoint, TradeoffResult } from "../../solver/tradeoff.ts";
 import { axesSvg, linearScale, linePath } from "../chart.ts";
 import { describeOutcome } from "../cost_words.ts";
+import { formatCsv } from "../csv.ts";
 import { halfInterval } from "../expectation_words.ts";
 import { htmlPage, scriptLiteral } from "../page.ts";
 import { pageHead, paneChart, scrollingTable } from "../panes.ts";
@@ -68,12 +69,16 @@ function chart(
     `<g class="points">${dots.join("")}</g></svg>`;
 }
 
-/** What the script needs: each label once, and for each point its sentence and its targets. */
+/** What the script needs: each label once, its cell in a CSV if that differs, and for each point its sentence and its targets. */
 function dataOf(instance: Instance, { points }: TradeoffResult, degreeShares: string[]): object {
   const labels: string[] = [], places = new Int32Array(instance.graph.vertexCount).fill(-1);
+  const csvCells: Record<number, string> = {};
   const placeOf = (label: string): number => {
     const vertex = instance.graph.labels.find(label);
-    if (places[vertex] < 0) places[vertex] = labels.push(printable(label)) - 1;
+    if (places[vertex] >= 0) return places[vertex];
+    places[vertex] = labels.push(printable(label)) - 1;
+    const cell = formatCsv([[label]]).slice(0, -"\r\n".length);
+    if (cell !== labels.at(-1)) csvCells[places[vertex]] = cell;
     return places[vertex];
   };
   return {
@@ -84,6 +89,7 @@ function dataOf(instance: Instance, { points }: TradeoffResult, degreeShares: st
       targets: point.targetSet.map(placeOf),
     })),
     labels,
+    csvCells,
     first: points.length >> 1,
   };
 }
@@ -94,7 +100,10 @@ export function tradeoffPage(instance: Instance, result: TradeoffResult, name: s
   // The axis ends at a round number, which is at most twice the last cost.
   const byDegree = degreeCurve(instance, 2 * points.at(-1)!.cost + 1, result.seed);
   const degreeShares = points.map((point) =>
-    formatShare(byDegree.findLast(({ cost }) => cost <= point.cost)!.reward, totalReward)
+    formatShare(
+      point.degreeReward ?? byDegree.findLast(({ cost }) => cost <= point.cost)!.reward,
+      totalReward,
+    )
   );
   const columns = [
     ...instance.costs ? ["cost" as const] : [],
@@ -129,9 +138,10 @@ export function tradeoffPage(instance: Instance, result: TradeoffResult, name: s
   const body = `${pageHead(instance, title, sentences.join(". "))}
 <div class="panes"><div><h2>What is reached</h2><div class="legend">${legend.join("")}</div>
 ${paneChart((...size) => chart(instance, result, byDegree, size))}
-<div class="controls"><input id="slider" type="range" min="0" max="${
+<div class="controls on-screen"><input id="slider" type="range" min="0" max="${
     points.length - 1
-  }" aria-label="Point"></div>
+  }" aria-label="Point">
+<button id="download" type="button">Download these targets as CSV</button></div>
 <output id="outcome"></output><h2>Targets</h2>
 <p class="muted">Pick a point on the curve or in the table. Its targets are in colour where the point
 before lacks them.</p><ul id="set" class="scroll" tabindex="0"></ul></div>

@@ -16,7 +16,7 @@ export const STYLE = `${PANES_STYLE}
 
 /** It expects `data`: `labels`, and `points`, each with its `outcome` and `targets` as indexes of those. */
 export const SCRIPT = `
-const { labels, points, first } = data, $ = (id) => document.getElementById(id);
+const { labels, csvCells, points, first } = data, $ = (id) => document.getElementById(id);
 const rows = [...$("figures").tBodies[0].rows], charts = [...document.querySelectorAll(".chart")];
 const dotsOf = (chart) => [...chart.querySelector(".points").children];
 
@@ -37,6 +37,13 @@ function pick(index) {
 }
 
 $("slider").oninput = () => pick($("slider").valueAsNumber);
+$("download").onclick = () => {
+  const { targets } = points[$("slider").valueAsNumber], link = document.createElement("a");
+  const lines = ["label", ...targets.map((target) => csvCells[target] ?? labels[target])];
+  link.href = URL.createObjectURL(new Blob([lines.join("\\r\\n") + "\\r\\n"], { type: "text/csv" }));
+  link.download = "targets-" + targets.length + ".csv";
+  link.click();
+};
 rows.forEach((row, i) => row.onclick = () => pick(i));
 for (const chart of charts) {
   chart.onclick = ({ clientX, clientY }) => {

@@ -7,6 +7,7 @@ import { describeOutcome } from "../cost_words.ts";
 import { formatCsv } from "../csv.ts";
 
 const COLUMNS = ["cost", "size", "active", "reward", "share"] as const;
+const DEGREE_COLUMNS = ["degreeReward", "degreeShare"] as const;
 /**
  * A tipping point gains at least this share of all reward, at this many times the reward for the cost
  * before it. It also multiplies the reward by `factor`, which is more than a search can be off by.
@@ -17,8 +18,12 @@ export function tradeoffCsv({ points }: TradeoffResult): string {
   const band = points[0].expected ? ["standardError", "fifthPercentile", "scenarios"] as const : [];
   const rows = points.map((
     point,
-  ) => [...COLUMNS.map((name) => point[name]), ...band.map((name) => point.expected![name])]);
-  return formatCsv([[...COLUMNS, ...band], ...rows]);
+  ) => [
+    ...COLUMNS.map((name) => point[name]),
+    ...band.map((name) => point.expected![name]),
+    ...DEGREE_COLUMNS.map((name) => point[name]),
+  ]);
+  return formatCsv([[...COLUMNS, ...band, ...DEGREE_COLUMNS], ...rows]);
 }
 
 /** The steepest step that gains much, if it is far steeper than the way to it and both ends have settled. */

@@ -48,13 +48,16 @@ export function rankingFrom(
 }
 
 /** Takes each vertex of a ranking in turn, if what is left of `mostCost` pays for it. */
-export function affordableOf(problem: Problem, ranking: Int32Array, mostCost: number): Int32Array {
+export function affordableOf(
+  problem: Pick<Problem, "costs">,
+  ranking: Int32Array,
+  mostCost: number,
+): Int32Array {
   const taken = new Int32Array(ranking.length);
   let count = 0;
   for (let i = 0, left = mostCost; i < ranking.length; i++) {
     const cost = costOf(problem, ranking[i]);
-    // The free vertices come first, so nothing fits after the first that does not when all is spent.
-    if (cost > left && left === 0) break;
+    if (cost > left && !problem.costs) break;
     if (cost > left) continue;
     left -= cost;
     taken[count++] = ranking[i];

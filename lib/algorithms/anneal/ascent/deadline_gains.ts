@@ -31,6 +31,10 @@ export class DeadlineGains {
     return this.#wholeReward - evaluator.missed;
   }
 
+  isActive(vertex: number): boolean {
+    return this.#evaluator.isActive(vertex);
+  }
+
   gainOf(vertex: number, limit: number): number {
     const evaluator = this.#evaluator;
     const { missed } = evaluator;

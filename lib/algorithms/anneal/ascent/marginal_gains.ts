@@ -11,6 +11,8 @@ export interface MarginalGains {
   rewardOf(targets: Int32Array): number;
   /** Runs the cascade of a set, to which the next gains refer, and gives its reward. */
   reset(targets: Int32Array): number;
+  /** Whether a vertex is active in time in that cascade. */
+  isActive(vertex: number): boolean;
   /**
    * The reward with a vertex as a target minus that without, whether or not it is one now. Once the
    * change has spread over about `limit` edges, it is followed no further.

@@ -63,6 +63,10 @@ export class OrderGains {
     return reward;
   }
 
+  isActive(vertex: number): boolean {
+    return this.#missing[vertex] <= 0;
+  }
+
   gainOf(vertex: number, limit: number): number {
     if (this.#missing[vertex] > 0) return this.#gainOfInactive(vertex, limit);
     return this.#order.isTarget(vertex) ? this.#gainOfTarget(vertex, limit) : 0;

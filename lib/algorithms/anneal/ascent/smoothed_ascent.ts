@@ -9,7 +9,7 @@ import type { AscentParameters } from "./parameters.ts";
 import { ScenarioSampler } from "./scenario_sampler.ts";
 
 /** The same problem as an uncertain one, whose thresholds can be given noise. */
-function withRandomThresholds(problem: PartialProblem): UncertainProblem {
+export function withRandomThresholds(problem: PartialProblem): UncertainProblem {
   const { vertexCount } = problem;
   const thresholds = {
     least: Float64Array.from(problem.thresholds),

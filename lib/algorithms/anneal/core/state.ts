@@ -148,6 +148,7 @@ export class AnnealState {
     if (team.any(this.#isOptimal)) return "optimal";
     if (team.any(this.isGoodEnough)) return "target";
     const reason = stopRule.reasonToStop(Infinity, this.#wholeScore, team.any(stopRule.isOver))!;
+    if (reason === "iterations" && stopRule.limits.iterations === Infinity) return "finished";
     // The run ends when any thread has done its iterations; the others are a moment behind.
     if (reason === "iterations") this.#count(stopRule.limits.iterations, 0);
     return reason;

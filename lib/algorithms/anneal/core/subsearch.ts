@@ -1,6 +1,6 @@
 import { minimum } from "../../../base/statistics.ts";
 import { bestOf } from "../../../model/objective.ts";
-import { objectiveOf } from "../../../model/partial_problem.ts";
+import { isUncertain, objectiveOf } from "../../../model/partial_problem.ts";
 import type { Problem } from "../../../model/problem.ts";
 import type { Solution } from "../../../model/solution.ts";
 import type { Search, SearchThread } from "../../../search/algorithm.ts";
@@ -43,12 +43,14 @@ export async function runSubsearch(
     }),
     count: (_, evaluations) => search.count(0, evaluations),
     offer(solution): void {
-      best = bestOf(objective, solution, best);
+      best = isUncertain(problem) ? solution : bestOf(objective, solution, best);
     },
     prove: () => {},
   });
   state.spend(work);
-  return state.exchange.best(best, objective);
+  // Estimated scores cannot be compared, and only the first thread offers sets with those.
+  const counts = !isUncertain(problem) || search.team.index === 0;
+  return state.exchange.best(counts ? best : undefined, objective);
 }
 
 /** A search whose single best set is of no interest to the caller. */

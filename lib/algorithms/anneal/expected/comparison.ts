@@ -1,18 +1,15 @@
-import { sum } from "../../../base/statistics.ts";
 import { createEvaluator } from "../../../model/evaluators/create_evaluator.ts";
 import type { IncrementalEvaluator } from "../../../model/evaluators/incremental_evaluator.ts";
 import { wholeReward } from "../../../model/partial_problem.ts";
 import { totalCost } from "../../../model/problem.ts";
-import { SCENARIO_STREAMS } from "../../../model/scenarios/scenario_draws.ts";
 import type { Solution } from "../../../model/solution.ts";
 import type { AnnealState } from "../core/state.ts";
 import type { MarginalGains } from "../ascent/marginal_gains.ts";
 import { type ScenarioSampler, visitPrefixes } from "../ascent/scenario_sampler.ts";
+import { FreshScenarios } from "./fresh_scenarios.ts";
 
 /** What a cascade costs besides its edges and vertices, in edge visits. */
-const CASCADE_WORK = 20;
-/** However short the time, a thread runs the `least` scenarios, and the `usual` if `work` allows. */
-const FEWEST_SCENARIOS = { least: 2, usual: 32, work: 2e6 };
+export const CASCADE_WORK = 20;
 
 /** The mean reward of a ranking's first 0, 1, 2, ... vertices, and its deviation among the scenarios. */
 export interface PrefixCurve {
@@ -27,8 +24,7 @@ export interface PrefixCurve {
  */
 export class Comparison {
   readonly #wholeReward: number;
-  /** The scenarios that this thread has used. */
-  #used = 0;
+  readonly #scenarios: FreshScenarios;
   /** Made on first use, since a budget needs none. */
   #evaluator: IncrementalEvaluator | undefined;
 
@@ -38,6 +34,7 @@ export class Comparison {
     private readonly gains: MarginalGains,
   ) {
     this.#wholeReward = wholeReward(sampler.problem);
+    this.#scenarios = new FreshScenarios(state, sampler);
   }
 
   /**
@@ -69,7 +66,7 @@ export class Comparison {
   ): Promise<{ sums: Float64Array; scenarios: number }> {
     const { sampler, gains } = this;
     const sums = new Float64Array(sets.length);
-    const scenarios = await this.#sample([sums], end, () => {
+    const scenarios = await this.#scenarios.run([sums], end, () => {
       const workBefore = gains.work;
       sets.forEach((set, i) => sums[i] += gains.rewardOf(sampler.accepting(set)));
       return gains.work - workBefore + CASCADE_WORK * sets.length;
@@ -84,7 +81,7 @@ export class Comparison {
     const evaluator = this.#evaluator;
     const sums = new Float64Array(ranking.length + 1);
     const squares = new Float64Array(ranking.length + 1);
-    const scenarios = await this.#sample([sums, squares], end, () => {
+    const scenarios = await this.#scenarios.run([sums, squares], end, () => {
       evaluator.work = 0;
       visitPrefixes(sampler, evaluator, ranking, (size) => {
         const reward = this.#wholeReward - evaluator.missed;
@@ -98,31 +95,5 @@ export class Comparison {
       Math.sqrt(Math.max(0, square - sums[size] * means[size]) / (scenarios - 1))
     );
     return { means, deviations, scenarios };
-  }
-
-  /**
-   * Calls `run` in each of this thread's scenarios, which adds to the `totals` and gives its work. Then
-   * makes the totals those of all threads, and gives their number of scenarios.
-   */
-  async #sample(
-    totals: Float64Array[],
-    end: number,
-    run: () => number,
-  ): Promise<number> {
-    const { state, sampler } = this;
-    const { clock, search: { team } } = state;
-    const { least, usual, work } = FEWEST_SCENARIOS;
-    const usualEnd = clock.work + work;
-    let count = 0;
-    const hasFew = (): boolean => count < least || (count < usual && clock.work < usualEnd);
-    for (; hasFew() || !clock.hasReached(end); count++) {
-      sampler.select(SCENARIO_STREAMS.comparison + team.index, this.#used++);
-      state.spend(sampler.work + run(), 1);
-    }
-    const all = await team.gather({ count, totals });
-    totals.forEach((total, which) => {
-      total.set(total.map((_, i) => all.reduce((sum, { totals }) => sum + totals[which][i], 0)));
-    });
-    return sum(all.map(({ count }) => count));
   }
 }

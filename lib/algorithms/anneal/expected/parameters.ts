@@ -4,12 +4,12 @@ import { ASCENT_PARAMETERS } from "../ascent/parameters.ts";
 import { PARTIAL_PARAMETERS } from "../partial/parameters.ts";
 
 /** The sets that an ascent can start from. `union` joins the best set and another recent one. */
-export type AscentStart = "merits" | "best" | "exactModel" | "union";
+export type AscentStart = "merits" | "best" | "simpler" | "union";
 
 /** One generation of the main loop: an ascent on each thread, and the comparison of their sets. */
 const GENERATIONS = {
-  /** The share of the run, and the most iterations, for the best set of the problem without errors. */
-  exactModel: { share: 0.1, mostIterations: 5000 },
+  /** The share of the run, and the most iterations, for the best set of a simpler problem: here, that without errors. */
+  simpler: { share: 0.1, mostIterations: 5000 },
   /** A run has `count` generations, if the iterations of one stay within these bounds. */
   count: 6,
   fewestIterations: 300,
@@ -20,7 +20,7 @@ const GENERATIONS = {
   /** Under a coverage, the share of the run for cutting the best ranking anew on fresh scenarios. */
   lastCutShare: 0.03,
   /** The starts of the ascents, which the threads take in turn until `exploringShare` of the run. */
-  exploringStarts: ["merits", "merits", "exactModel", "merits", "union"] as AscentStart[],
+  exploringStarts: ["merits", "merits", "simpler", "merits", "union"] as AscentStart[],
   exploringShare: 0.5,
   refiningStarts: ["best", "union", "best"] as AscentStart[],
   /**
@@ -29,7 +29,7 @@ const GENERATIONS = {
    */
   budgetFactors: {
     merits: [1.2, 5],
-    exactModel: [1.2, 3],
+    simpler: [1.2, 3],
     union: [1.3, 2.2],
     best: [1.02, 1.5],
   },

@@ -18,26 +18,41 @@ export interface RankedSolution extends Solution {
 }
 
 /**
- * The shortest prefix of a curve that meets a coverage of the `whole` reward with a margin, or -1. The margin allows
- * for the error of this curve, and for that of the reported figure, which should meet the coverage too.
+ * Whether a mean reward meets a coverage of the `whole` reward with a margin. The margin allows for the
+ * error of this mean, and for that of the reported figure, which should meet the coverage too.
  */
+export function meetsWithMargin(
+  { mean, deviation, scenarios }: { mean: number; deviation: number; scenarios: number },
+  whole: number,
+  mostMissed: number,
+  { coverageMargin, roomShare }: ExpectedParameters["comparison"],
+): boolean {
+  // Few scenarios can all turn out well, although the cascade sometimes fails.
+  const unseenError = Math.min(mean / scenarios, roomShare * mostMissed);
+  const ownError = Math.max(deviation / Math.sqrt(scenarios), unseenError);
+  const reportError = Math.min(
+    deviation / Math.sqrt(USUAL_SCENARIOS),
+    PRECISION * mean / Z_95,
+    roomShare * mostMissed,
+  );
+  return mean - coverageMargin * Math.hypot(ownError, reportError) >= whole - mostMissed;
+}
+
+/** The shortest prefix of a curve that does so, or -1. */
 export function sufficientSize(
   { means, deviations, scenarios }: PrefixCurve,
   whole: number,
   { mostMissed }: CoverageObjective,
-  { coverageMargin, roomShare }: ExpectedParameters["comparison"],
+  parameters: ExpectedParameters["comparison"],
 ): number {
-  return means.findIndex((mean, size) => {
-    // Few scenarios can all turn out well, although the cascade sometimes fails.
-    const unseenError = Math.min(mean / scenarios, roomShare * mostMissed);
-    const ownError = Math.max(deviations[size] / Math.sqrt(scenarios), unseenError);
-    const reportError = Math.min(
-      deviations[size] / Math.sqrt(USUAL_SCENARIOS),
-      PRECISION * mean / Z_95,
-      roomShare * mostMissed,
-    );
-    return mean - coverageMargin * Math.hypot(ownError, reportError) >= whole - mostMissed;
-  });
+  return means.findIndex((mean, size) =>
+    meetsWithMargin({ mean, deviation: deviations[size], scenarios }, whole, mostMissed, parameters)
+  );
+}
+
+/** How much of a ranking is looked at first, where a prefix of about this size should meet a coverage. */
+export function firstLength(likelySize: number): number {
+  return Math.ceil(LOOK_AHEAD.factor * likelySize) + LOOK_AHEAD.vertices;
 }
 
 /** Turns rankings into valid sets, and picks the best. All threads make the same calls. */
@@ -75,7 +90,7 @@ export class Selection {
   ): Promise<RankedSolution> {
     const { problem } = this;
     for (
-      let length = Math.ceil(LOOK_AHEAD.factor * likelySize) + LOOK_AHEAD.vertices;;
+      let length = firstLength(likelySize);;
       length *= 2
     ) {
       const curve = await this.comparison.prefixCurve(ranking.subarray(0, length), end);

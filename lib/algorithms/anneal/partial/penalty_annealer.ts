@@ -1,4 +1,5 @@
 import type { SetListener } from "../../../exact/enumerate_sets.ts";
+import type { RemovingEvaluator } from "../../../model/evaluators/incremental_evaluator.ts";
 import {
   budgetObjective,
   coverageObjective,
@@ -61,15 +62,19 @@ export class PenaltyAnnealer {
   /** How far the work of the additions is ahead of their share. Below 0, the next move is one. */
   #additionLead = 0;
 
-  /** @param onSet Is told of every set that an annealing accepts. */
+  /**
+   * @param onSet Is told of every set that an annealing accepts.
+   * @param evaluator What scores the sets, if that is not their cost and their missed reward.
+   */
   constructor(
     private readonly state: AnnealState,
     problem: PartialProblem,
     { moves, penalty }: PartialParameters,
     private readonly onSet: SetListener,
+    evaluator?: RemovingEvaluator,
   ) {
     const { costs, vertexCount, leastMissed } = problem;
-    this.#search = new PenaltySearch(problem, state.random, moves);
+    this.#search = new PenaltySearch(problem, state.random, moves, evaluator);
     this.#parameters = penalty;
     this.#rewards = { whole: wholeReward(problem), leastMissed };
     this.#meanVertexCost = (costs && costs.reduce((sum, cost) => sum + cost, 0) / vertexCount) || 1;

@@ -13,12 +13,21 @@ import type { PartialParameters } from "./parameters.ts";
 /** What a move costs besides its propagation, in edge visits. */
 const MOVE_WORK = 30;
 
+export function createRemovingEvaluator(
+  problem: PartialProblem,
+  random: Random,
+): RemovingEvaluator {
+  const { deadline } = problem;
+  return deadline === undefined
+    ? new OrderEvaluator(problem, random)
+    : new DeadlineEvaluator(problem, deadline);
+}
+
 /**
  * The two moves of the penalty annealing: a removal and an addition. Each takes the Metropolis rule as
  * drawn in advance, so it is accepted as soon as it raises the energy by at most `allowedRise`.
  */
 export class PenaltySearch {
-  readonly evaluator: RemovingEvaluator;
   readonly targets: TargetList;
   triedMoves = 0;
   readonly #candidates: CandidateSampler;
@@ -31,12 +40,10 @@ export class PenaltySearch {
     readonly problem: PartialProblem,
     private readonly random: Random,
     private readonly parameters: PartialParameters["moves"],
+    readonly evaluator = createRemovingEvaluator(problem, random),
   ) {
     const { deadline } = problem;
     const { withDeadline, withoutDeadline } = parameters.propagationLimit;
-    this.evaluator = deadline === undefined
-      ? new OrderEvaluator(problem, random)
-      : new DeadlineEvaluator(problem, deadline);
     this.targets = new TargetList(new Int32Array(problem.vertexCount));
     this.#candidates = new CandidateSampler(this.evaluator, this.targets, random, parameters);
     this.#leastPropagationLimit = deadline === undefined ? withoutDeadline : withDeadline;
