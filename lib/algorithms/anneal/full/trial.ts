@@ -36,7 +36,11 @@ export async function orderAnnealerWinsTrial(
   if (team.any(neededShare > mostNeededShare)) return false;
 
   const first = await orders.anneal(start, clock.now + share * timeLeft);
-  if (first.cost < costToBeat) return true;
+  if (first.cost < costToBeat) {
+    // The swaps have run first, on code that was not compiled yet, so they get a second try.
+    if (!favoursOrders) swaps.anneal(start, clock.now + share * timeLeft, "usual");
+    return favoursOrders || first.cost <= state.best.cost;
+  }
   const isClose = favoursOrders && first.cost < secondTry.margin * costToBeat;
   if (!isClose || !isNearlyRegular(kernel)) return false;
   const second = await orders.anneal(start, clock.now + secondTry.share * timeLeft);
