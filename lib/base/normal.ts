@@ -26,3 +26,20 @@ function lowerTail(chance: number): number {
     ((((0.007784695709041462 * q + 0.3224671290700398) * q + 2.445134137142996) * q +
           3.754408661907416) * q + 1);
 }
+
+/** Below this the power series of the normal tail is precise, above it the continued fraction. */
+const SERIES_LIMIT = 3;
+const TERMS = 100;
+
+/** The probability that a standard normal variable exceeds `z`, for `z` of at least 0. */
+export function normalTail(z: number): number {
+  const density = Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
+  if (z < SERIES_LIMIT) {
+    let series = 1;
+    for (let k = TERMS; k > 0; k--) series = 1 + series * z * z / (2 * k + 1);
+    return 0.5 - density * z * series;
+  }
+  let fraction = z;
+  for (let k = TERMS; k > 0; k--) fraction = z + k / fraction;
+  return density / fraction;
+}

@@ -57,7 +57,9 @@ export function labelSetup(setup: Setup, all: readonly Setup[]): string {
 export function labelSubject(subject: Subject, all: readonly Subject[]): string {
   const { graph, instance } = subject;
   const rule = describeInstance(instance);
-  const rulesDiffer = all.some((other) => describeInstance(other.instance) !== rule);
+  // In a family each graph may have thresholds of its own, which would only lengthen the names.
+  const rivals = all.filter((other) => !subject.family || other.graph.name === graph.name);
+  const rulesDiffer = rivals.some((other) => describeInstance(other.instance) !== rule);
   const hasTwin = all.some((other) =>
     other.graph.name === graph.name && describeInstance(other.instance) === rule &&
     other.instance.fingerprint !== instance.fingerprint

@@ -50,6 +50,7 @@ const COMMON_FIELDS = {
     ...Object.fromEntries(UNCERTAINTY_NAMES.map((name) => [name, either(isAbsent, isAmount)])),
     acceptance: either(isAbsent, isAmount, isColumnRule),
   }),
+  family: either(isAbsent, shaped({ name: isText, parameter: either(isAbsent, Number.isFinite) })),
   algorithm: isText,
   budget: shaped({
     time: either(isNull, isAmount, (value) => value === "paper"),
@@ -112,6 +113,8 @@ const IMPORTED_FIELDS: Record<keyof ImportedRun, Check> = {
   imported: (value) => value === true,
   source: shaped({ name: isText, sha256: isText }),
   importedAt: isText,
+  bestSeconds: either(isAbsent, isAmount),
+  progress: either(isAbsent, listOf(shaped({ seconds: isAmount, figure: isAmount }))),
 };
 
 function parseObject(text: string): Record<string, unknown> {

@@ -14,8 +14,16 @@ export const UNCERTAINTY_VERSION = 5;
 /** The version that brought fairness. An older tss would rank those runs by their reward. */
 export const FAIRNESS_VERSION = 6;
 
+/** Where an instance stands in an experiment. It is no part of what tells runs apart. */
+export interface Membership {
+  readonly name: string;
+  /** What varies within the family, such as the size. */
+  readonly parameter?: number;
+}
+
 /** What was solved. */
 export interface Subject {
+  readonly family?: Membership;
   readonly graph: { name: string; vertices: number; edges: number; fingerprint: string };
   /** The counts are of vertices. The fingerprint covers the graph and all of this. */
   readonly instance: ObjectiveOptions & UncertaintyOptions & {
@@ -112,8 +120,16 @@ export interface OwnRun extends Subject, OwnSetup, SetFigures {
   readonly trace: readonly TraceStep[];
 }
 
+/** What the user has measured of a run of another program. */
+export interface ImportedTiming {
+  /** When it first held a set as good as its last. */
+  readonly bestSeconds?: number;
+  /** Its improvements, each with the figure by which runs on this instance are ranked. */
+  readonly progress?: readonly { seconds: number; figure: number }[];
+}
+
 /** A run of another program, whose set tss has checked. */
-export interface ImportedRun extends Subject, ImportedSetup, SetFigures {
+export interface ImportedRun extends Subject, ImportedSetup, SetFigures, ImportedTiming {
   /** The set's file: its name without the folders, and the SHA-256 of its bytes. */
   readonly source: { name: string; sha256: string };
   /** The tss that checked it, and when. */

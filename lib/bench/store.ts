@@ -109,3 +109,24 @@ export function missingRuns<Planned extends RunIdentity>(
   const stored = new Set(storedRuns(results, warn).map(runKey));
   return runs.filter((run) => !stored.has(runKey(run)));
 }
+
+/** Gives the stored runs the family that they have among the planned ones. Returns how many that changes. */
+export function updateFamilies(
+  results: string,
+  planned: readonly RunIdentity[],
+  warn: (line: string) => void,
+): number {
+  const families = new Map(planned.map((run) => [runKey(run), run.family]));
+  const outdated = storedRuns(results, warn).filter((run) => {
+    const family = families.get(runKey(run));
+    return family &&
+      (family.name !== run.family?.name || family.parameter !== run.family.parameter);
+  });
+  for (const run of outdated) {
+    writeWhole(
+      run.path,
+      formatRecord({ ...readRecord(run.path), family: families.get(runKey(run)) }),
+    );
+  }
+  return outdated.length;
+}

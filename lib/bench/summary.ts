@@ -7,17 +7,14 @@ import { boundOf, type Dispute } from "./contradictions.ts";
 import { distinct, runsOnce } from "./describe.ts";
 import { bestValue, costIn, type Figure, figureOf } from "./figure.ts";
 import { areComparable, labelSetup, labelSubject } from "./labels.ts";
-import { mannWhitneyP, tendsLower } from "./mann_whitney.ts";
 import { findPublished, type Published } from "./published.ts";
 import { PUBLISHED_ALGORITHMS } from "./published_sizes.ts";
-import { ownOnly, type Setup, setupKey, type Subject } from "./record.ts";
+import { type Setup, setupKey, type Subject } from "./record.ts";
+import { compareRuns, type Significance, UNTESTED } from "./significance.ts";
 import type { StoredRun } from "./store.ts";
 
 /** The algorithm against which Table 6 of the paper tests all others. */
 const PAPER_BASELINE = "fastbrkga+rev";
-
-/** The paper's level of significance. */
-export const SIGNIFICANCE = 0.05;
 
 /** The runs of one setup on one instance. */
 export interface Sample {
@@ -34,20 +31,19 @@ export interface Sample {
   readonly best: number;
   readonly mean: number;
   readonly deviation: number | null;
-  /** The mean time until the search first held its best set, plus that of a closing reverseMDG. Null if imported. */
+  /** The mean time until the search first held its best set, plus that of a closing reverseMDG. Null unless each run has one. */
   readonly secondsToBest: number | null;
 }
 
 /** A sample, compared with the others on its instance. */
-export interface Result extends Sample {
+export interface Result extends Sample, Significance {
   /** Under a budget, these two tell of the highest reward. */
   readonly hasSmallestSet: boolean;
   readonly hasSmallestMean: boolean;
+  /** Whether another setup ran on the instance. Only then is the smallest set or mean a win. */
+  readonly hasRival: boolean;
   /** The label of the sample that it was tested against. */
   readonly baseline: string | null;
-  readonly pValue: number | null;
-  /** Where the test is significant, how its sets, or its rewards, compare with the baseline's. */
-  readonly verdict: "smaller" | "larger" | "higher" | "lower" | null;
 }
 
 /** Everything known about one instance. */
@@ -81,9 +77,17 @@ export function valuesOf({ leastPercentages, rewards, costs }: Sample): readonly
   return leastPercentages ?? rewards ?? costs;
 }
 
-/** Whether a verdict is in a result's favour. */
-export function isGain({ verdict }: Result): boolean {
-  return verdict === "smaller" || verdict === "higher";
+export function winsBySet({ hasRival, hasSmallestSet }: Result): boolean {
+  return hasRival && hasSmallestSet;
+}
+
+export function winsByMean({ hasRival, hasSmallestMean }: Result): boolean {
+  return hasRival && hasSmallestMean;
+}
+
+/** How far a result's mean lies from the best figure on its instance, as a share of that. */
+export function excessOf({ mean }: Result, { best }: Network): number {
+  return Math.abs(mean - best) / Math.max(1, best);
 }
 
 /** Whether any instance has a budget, so that not all is about small sets. */
@@ -117,7 +121,9 @@ function setupOf(run: StoredRun): Setup {
 
 function sampleOf(runs: readonly StoredRun[], setups: readonly Setup[]): Sample {
   const figure = figureOf(runs[0]), values = runs.map(figure.of);
-  const times = ownOnly(runs).map(({ bestSeconds, pruneSeconds }) => bestSeconds + pruneSeconds);
+  const times = runs.flatMap((run) =>
+    run.imported ? run.bestSeconds ?? [] : run.bestSeconds + run.pruneSeconds
+  );
   return {
     label: labelSetup(runs[0], setups),
     setup: setupOf(runs[0]),
@@ -129,7 +135,7 @@ function sampleOf(runs: readonly StoredRun[], setups: readonly Setup[]): Sample 
     best: bestValue(figure, values),
     mean: mean(values),
     deviation: standardDeviation(values),
-    secondsToBest: times.length > 0 ? mean(times) : null,
+    secondsToBest: times.length === runs.length ? mean(times) : null,
   };
 }
 
@@ -138,26 +144,25 @@ function compare(
   sample: Sample,
   all: readonly Sample[],
   baseline: string,
-  { sign }: Figure,
+  figure: Figure,
 ): Result {
   const candidates = all.filter(({ setup }) => setup.algorithm === baseline);
   const reference = candidates.find(({ setup }) => areComparable(setup, sample.setup)) ??
     candidates.at(0);
   const against = reference === sample ? undefined : reference;
-  const pValue = against ? mannWhitneyP(valuesOf(sample), valuesOf(against)) : null;
-  const isSignificant = pValue !== null && pValue <= SIGNIFICANCE;
-  const [below, above] = sign > 0 ? ["smaller", "larger"] as const : ["lower", "higher"] as const;
+  const runsOf = (one: Sample): Parameters<typeof compareRuns>[0] => ({
+    setup: one.setup,
+    values: valuesOf(one),
+  });
+  const isUnbeaten = (name: "best" | "mean"): boolean =>
+    all.every((other) => figure.sign * other[name] >= figure.sign * sample[name]);
   return {
     ...sample,
-    hasSmallestSet: all.every(({ best }) => sign * best >= sign * sample.best),
-    hasSmallestMean: all.every(({ mean }) => sign * mean >= sign * sample.mean),
+    hasSmallestSet: isUnbeaten("best"),
+    hasSmallestMean: isUnbeaten("mean"),
+    hasRival: all.length > 1,
     baseline: against?.label ?? null,
-    pValue,
-    verdict: !isSignificant
-      ? null
-      : tendsLower(valuesOf(sample), valuesOf(against!))
-      ? below
-      : above,
+    ...against ? compareRuns(runsOf(sample), runsOf(against), figure) : UNTESTED,
   };
 }
 
@@ -169,10 +174,12 @@ function networkOf(
   const pools = groups(runs, setupKey).sort(([first], [second]) => bySetup(first, second));
   const samples = pools.map((pool) => sampleOf(pool, pools.map(([first]) => first)));
   const { graph, instance } = runs[0], figure = figureOf(runs[0]);
+  const family = runs.find(({ family }) => family)?.family;
   return {
     graph,
     instance,
-    label: labelSubject(runs[0], subjects),
+    ...family && { family },
+    label: labelSubject({ graph, instance, family }, subjects),
     results: samples.map((sample) => compare(sample, samples, baseline, figure)),
     best: bestValue(figure, samples.map(({ best }) => best)),
     published: findPublished(runs[0]),
@@ -201,6 +208,12 @@ function byRun(a: StoredRun, b: StoredRun): number {
   return a.baseSeed - b.baseSeed || a.run - b.run;
 }
 
+/** By the name of the family and then by the parameter. Instances without a family come first. */
+function byFamily({ family: first }: Subject, { family: second }: Subject): number {
+  return compareText(first?.name ?? "", second?.name ?? "") ||
+    (first?.parameter ?? 0) - (second?.parameter ?? 0);
+}
+
 /** Pools and compares at least one run. The outcome does not depend on the order of the runs. */
 export function summarize(stored: readonly StoredRun[], wishes: Wishes = {}): Summary {
   const all = stored.toSorted((a, b) => byRun(a, b) || compareText(a.graph.name, b.graph.name));
@@ -214,7 +227,9 @@ export function summarize(stored: readonly StoredRun[], wishes: Wishes = {}): Su
       ...networkOf(pool, subjects, baseline),
       ...boundOf(evidence.get(fingerprintOf(pool[0]))!),
     }))
-    .sort((a, b) => a.graph.edges - b.graph.edges || compareText(a.label, b.label));
+    .sort((a, b) =>
+      byFamily(a, b) || a.graph.edges - b.graph.edges || compareText(a.label, b.label)
+    );
   const results = networks.flatMap(({ results }) => results)
     .sort((a, b) => bySetup(a.setup, b.setup));
   return { baseline, labels: distinct(results.map(({ label }) => label)), networks };

@@ -1,8 +1,22 @@
+/** The headings of a command's help, in their order. */
+export const HEADINGS = [
+  "Options",
+  "Thresholds, costs and constraints",
+  "Uncertain data",
+  "Groups",
+  "Reading the graph",
+  "Settings of the published algorithms",
+] as const;
+
+export type Heading = typeof HEADINGS[number];
+
 /** One option of a command. */
 export interface Flag<T> {
   /** What the help calls its value, such as `FILE`. A switch has none. */
   readonly value?: string;
   readonly help: string;
+  /** Where the help lists it. Without one, it is among the first. */
+  readonly heading?: Heading;
   /** The values that a shell offers. A `FILE` or a `DIR` needs none, and `A,B,...` takes several. */
   readonly choices?: readonly string[];
   /** Joins the values of a flag that may be given again. */
@@ -13,6 +27,12 @@ export interface Flag<T> {
 
 /** Options by their names without the dashes. */
 export type Flags = Record<string, Flag<unknown>>;
+
+/** Some flags, which the help lists under a heading. */
+export function under<F extends Flags>(heading: Heading, flags: F): F {
+  const entries = Object.entries(flags).map(([name, flag]) => [name, { ...flag, heading }]);
+  return Object.fromEntries(entries);
+}
 
 /** The parsed options; one that was not given is absent. */
 export type FlagValues<F extends Flags> = { [Name in keyof F]?: ReturnType<F[Name]["parse"]> };

@@ -1,5 +1,5 @@
 import { wrap } from "../base/wrap.ts";
-import type { Command, Flag } from "./command.ts";
+import { type Command, type Flag, HEADINGS } from "./command.ts";
 
 const WIDTH = 80;
 
@@ -46,13 +46,20 @@ export function overviewHelp(commands: readonly Command[]): string {
   ], commands.map(({ examples }) => examples[0]));
 }
 
+function optionSections(command: Command): string[] {
+  const byHeading = Map.groupBy(optionsOf(command), ({ heading = HEADINGS[0] }) => heading);
+  return HEADINGS.filter((heading) => byHeading.has(heading)).map((heading) =>
+    `${heading}:\n${
+      twoColumns(byHeading.get(heading)!.map((option) => [optionUsage(option), option.help]))
+    }`
+  );
+}
+
 /** What `tss COMMAND --help` prints. */
 export function commandHelp(command: Command): string {
   return page([
     `Usage: ${commandUsage(command)}`,
     wrap(command.description, WIDTH).join("\n"),
-    `Options:\n${
-      twoColumns(optionsOf(command).map((option) => [optionUsage(option), option.help]))
-    }`,
+    ...optionSections(command),
   ], command.examples);
 }

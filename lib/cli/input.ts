@@ -1,11 +1,13 @@
 import { describeFailure, InputError } from "../base/errors.ts";
 import { appendPiece } from "../base/pieces.ts";
-import { checkDescriptor, descriptorOf } from "../base/system/paths.ts";
+import { checkDescriptor, descriptorOf, isFile } from "../base/system/paths.ts";
 import { plural } from "../base/text.ts";
-import { type Noted, reported } from "../formats/archives/with_text.ts";
+import { type Noted, reported, withText } from "../formats/archives/with_text.ts";
 import { chunksOf, concatenate, readChunks, type Source } from "../formats/bytes/source.ts";
 import { type LoadedGraph, readGraph } from "../formats/read_graph.ts";
 import { FORMATS } from "../formats/table.ts";
+import { type NamedRow, readNamedRows } from "../formats/tables/named_rows.ts";
+import type { TextInput } from "../formats/text/text_input.ts";
 import type { SetRole } from "../formats/vertex_files/headings.ts";
 import { readSetFile } from "../formats/vertex_files/vertex_set.ts";
 import type { Graph } from "../graph/graph.ts";
@@ -98,6 +100,25 @@ export async function loadSetWithBytes(
   const name = await readWhole(operand, (chunk) => chunks.push(chunk.slice()));
   const bytes = concatenate(chunks);
   return { labels: await withNotes(readSetFile(bytes, graph, name), name, quiet), bytes, name };
+}
+
+/** Reads a small table whose header has the column `needed`, and gives its name for messages too. */
+export async function loadNamedRows(
+  operand: string,
+  needed: string,
+): Promise<{ rows: NamedRow[]; name: string }> {
+  checkInputsExist(operand);
+  const [source, name] = open(operand);
+  const read = (input: TextInput): Promise<NamedRow[]> => readNamedRows(input, needed);
+  const { value: rows } = await withText(source, name, { what: "a table", member: null, read });
+  if (rows.length === 0) throw new InputError(`${name}: the table has no rows`);
+  return { rows, name };
+}
+
+/** The file that a cell of a table names. Its path is relative to the table. */
+export function pathInTable(table: string, cell: string): string {
+  const isRelative = !cell.startsWith("/") && !isStdin(table) && isFile(table);
+  return isRelative ? `${table.replace(/[^/]*$/, "")}${cell}`.replace(/^-$/, "./-") : cell;
 }
 
 /** Hands on all bytes of an operand, and gives its name for messages. */

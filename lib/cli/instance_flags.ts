@@ -9,7 +9,7 @@ import { DIFFUSION_MODELS } from "../model/diffusion_models.ts";
 import { SCENARIO_RANGES } from "../model/scenarios/sample.ts";
 import { parseThresholdRule } from "../model/thresholds.ts";
 import { describeErrors, MOST_NOISE } from "../model/uncertainty.ts";
-import type { Flag, Flags, FlagValues } from "./command.ts";
+import { type Flag, type Flags, type FlagValues, under } from "./command.ts";
 import {
   choiceFlag,
   integerFlag,
@@ -41,7 +41,7 @@ function orColumn<T>(flag: Flag<T>): Flag<T | ColumnRule> {
 }
 
 /** The options of every command that reads a graph. */
-export const INPUT_FLAGS = {
+export const INPUT_FLAGS = under("Reading the graph", {
   "format": {
     value: "NAME",
     help: `the graph's format, if it is not recognised: ${FORMAT_NAMES.join(", ")}`,
@@ -84,10 +84,9 @@ export const INPUT_FLAGS = {
     "FILE",
     "a table with a row for each vertex, whose columns column:NAME reads",
   ),
-} satisfies Flags;
+});
 
-/** The options of every command that runs cascades. */
-export const CASCADE_FLAGS = {
+const VERTEX_RULE_FLAGS = under("Thresholds, costs and constraints", {
   "threshold": orColumn({
     value: "RULE",
     help: "majority (default), strict-majority, fraction:F, constant:K (capped at the degree), " +
@@ -96,11 +95,6 @@ export const CASCADE_FLAGS = {
     choices: ["majority", "strict-majority"],
     parse: (text: string): string => parseThresholdRule(text, true).name,
   }),
-  "model": choiceFlag(
-    "NAME",
-    "lt for linear thresholds or ic for independent cascades, in place of --threshold",
-    DIFFUSION_MODELS,
-  ),
   "no-self-activation": switchFlag("raise each threshold of 0, so that no vertex activates alone"),
   "cost": orColumn(
     choiceFlag("RULE", "what a target costs: unit (default), degree or threshold", COST_RULES),
@@ -114,7 +108,9 @@ export const CASCADE_FLAGS = {
     },
   },
   ...VERTEX_FLAGS,
-  "deadline": integerFlag("R", "only what is active after R rounds counts", 0),
+});
+
+const UNCERTAINTY_FLAGS = under("Uncertain data", {
   "acceptance": orColumn(shareFlag("P", "each target takes part with chance P")),
   "noise": numberFlag(
     "S",
@@ -123,26 +119,37 @@ export const CASCADE_FLAGS = {
     MOST_NOISE,
   ),
   "transmission": shareFlag("P", "each edge passes influence with chance P"),
+  "model": choiceFlag(
+    "NAME",
+    "lt for linear thresholds or ic for independent cascades, in place of --threshold",
+    DIFFUSION_MODELS,
+  ),
   "scenarios": integerFlag(
     "N",
     "how many draws a reported mean rests on (default: until it is within 0.5%, or a cap)",
     SCENARIO_RANGES.scenarios.least,
     SCENARIO_RANGES.scenarios.most,
   ),
+});
+
+/** The options of every command that runs cascades. */
+export const CASCADE_FLAGS = {
+  deadline: integerFlag("R", "only what is active after R rounds counts", 0),
+  ...VERTEX_RULE_FLAGS,
+  ...UNCERTAINTY_FLAGS,
   ...INPUT_FLAGS,
 } satisfies Flags;
 
-export const GROUP_FLAG = textFlag(
-  "NAME",
-  "the column or attribute of the vertices that names their groups",
-);
+export const GROUP_FLAGS = under("Groups", {
+  group: textFlag("NAME", "the column or attribute of the vertices that names their groups"),
+  fair: switchFlag("raise the least share of any group, or give each the --coverage"),
+});
 
 /** The options of every command that judges sets. */
 export const INSTANCE_FLAGS = {
   budget: numberFlag("B", "spend at most B, and activate as much as possible", 0, LARGEST_AMOUNT),
   coverage: shareFlag("C", "activate this share, like 0.8 or 80%, at the least cost"),
-  group: GROUP_FLAG,
-  fair: switchFlag("with --group: raise the least share of any group, or give each the --coverage"),
+  ...GROUP_FLAGS,
   ...CASCADE_FLAGS,
 } satisfies Flags;
 

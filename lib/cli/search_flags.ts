@@ -9,7 +9,7 @@ import {
   type Settings,
 } from "../search/settings.ts";
 import { RANGES } from "../solver/options.ts";
-import type { Flag } from "./command.ts";
+import { type Flag, under } from "./command.ts";
 import { choiceFlag, integerFlag, numberFlag, timeFlag } from "./flag_types.ts";
 
 function flagInRange({ least, most, whole }: Range, value: string, help: string): Flag<number> {
@@ -53,8 +53,11 @@ function settingFlag(setting: Setting): Flag<number | string> {
 }
 
 /** The settings that only some algorithms have. */
-export const SETTING_FLAGS: Record<never, Flag<unknown>> = Object.fromEntries(
-  SETTING_NAMES.map((name) => [settingInWords(name, "-"), settingFlag(SETTINGS[name])]),
+export const SETTING_FLAGS: Record<never, Flag<unknown>> = under(
+  "Settings of the published algorithms",
+  Object.fromEntries(
+    SETTING_NAMES.map((name) => [settingInWords(name, "-"), settingFlag(SETTINGS[name])]),
+  ),
 );
 
 /** The values of those flags, under the library's names. */

@@ -56,11 +56,11 @@ Deno.test("a record with an objective has version 3, and under a budget it needs
 });
 
 Deno.test("a record of a newer format is refused", () => {
-  const newer = '{"format": "tss-run", "formatVersion": 6}';
+  const newer = '{"format": "tss-run", "formatVersion": 7}';
   assertThrows(
     () => parseRecord(newer, "a.run.json"),
     InputError,
-    "a.run.json: this run is stored in format version 6",
+    "a.run.json: this run is stored in format version 7",
   );
 });
 

@@ -22,7 +22,10 @@ systemTest("info --json describes piped gzip, and what was dropped", async () =>
 systemTest("info reads each fixture as the README of the fixtures counts it", async () => {
   const readme = await Deno.readTextFile(projectPath("fixtures/README.md"));
   const rows = [...readme.matchAll(/^\| `(\S+)` +\| +([\d,]+) \| +([\d,]+) \|/gm)];
-  assertEquals(rows.length, [...Deno.readDirSync(projectPath("fixtures"))].length - 1);
+  for (const { name } of Deno.readDirSync(projectPath("fixtures"))) {
+    if (name !== "README.md") assertStringIncludes(readme, `\`${name}\``);
+  }
+  assertEquals(rows.length, 5);
   for (const [, file, vertices, edges] of rows) {
     const { stdout } = await tss(["info", projectPath(`fixtures/${file}`)]);
     assertStringIncludes(stdout, `vertices    ${vertices}\nedges       ${edges}\n`);

@@ -111,10 +111,10 @@ systemTest("tradeoff prints the curve, and writes its page", async (folder) => {
     page = `${folder}/page.html`;
   const { stdout } = await tss([...command, "--html", page]);
   assertEquals(rows(stdout), [
-    "cost,size,active,reward,share",
-    "0,0,0,0,0",
-    `1,1,2,6.5,${6.5 / 11.5}`,
-    "2,2,7,11.5,1",
+    "cost,size,active,reward,share,degreeReward,degreeShare",
+    "0,0,0,0,0,0,0",
+    `1,1,2,6.5,${6.5 / 11.5},5,${5 / 11.5}`,
+    `2,2,7,11.5,1,5,${5 / 11.5}`,
   ]);
   assert(!/https?:|src=|href=/.test(Deno.readTextFileSync(page)));
   const { points } = await json([...command, "--points=2", "--deadline=0"]);

@@ -98,6 +98,8 @@ systemTest("the trade-off has the expected curve, and a band below it", async (f
     "standardError",
     "fifthPercentile",
     "scenarios",
+    "degreeReward",
+    "degreeShare",
   ]);
   const rewards = points.map((point) => Number(point[3]));
   assertEquals(rewards, rewards.toSorted((a, b) => a - b));

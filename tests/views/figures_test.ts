@@ -33,7 +33,7 @@ Deno.test("imported runs are in every table and test, are marked, and rename not
   }
   assertMatch(
     FORMATS.csv.write(SUMMARY),
-    /,imported,disputed,.*?\r\n.*,false,false,*\r\n.*,mine,4,24,[^\n]*,true,false,*\r\n/s,
+    /,imported,disputed,.*?\r\n.*,false,false,*\r\n.*,mine,4,24,[^\n]*,true,false,*mann-whitney,false\r\n/s,
   );
 });
 
@@ -47,7 +47,8 @@ Deno.test("an import at the paper's time shows that limit in seconds", () => {
 
 Deno.test("imported runs alone make every report, and claim no machine", () => {
   const summary = summarize([
-    ...importsOf("a", [5, 6], UNTIMED),
+    ...importsOf("a", [5, 6], { ...UNTIMED, family: { name: "f", parameter: 1 } }),
+    ...importsOf("a", [9], { ...JAZZ, family: { name: "f", parameter: 2 } }),
     ...importsOf("a", [7]),
     ...importsOf("b", [0], UNTIMED),
   ]);
@@ -129,7 +130,14 @@ shellTest("ImageMagick and rsvg-convert draw the same picture", async (run, fold
 
 shellTest("pdflatex takes all tables and plots, whatever the names", async (run, folder) => {
   const name = '[a_b] {x}, #1 & 5% $^~\\y="`<|>*--é ő ș β 中😀 ĉ ſ';
-  const graphs = [JAZZ, subject(name), ...[1, 2, 3, 4, 5].map((i) => subject(`g${i}`))];
+  const graphs = [
+    JAZZ,
+    subject(name),
+    ...[1, 2, 3, 4, 5].map((parameter) => ({
+      ...subject(`g${parameter}`),
+      family: { name, parameter },
+    })),
+  ];
   const runs = graphs.flatMap((
     graph,
   ) => [...runsOf("anneal", [5, 6], graph), ...importsOf(name, [7, 8], graph)]);

@@ -9,7 +9,7 @@ import {
 import { parse } from "@std/csv";
 import { wrap } from "../../lib/base/wrap.ts";
 import { summarize } from "../../lib/bench/summary.ts";
-import { curveOf } from "../../lib/views/report/curves.ts";
+import { courseOf, curveOf } from "../../lib/views/report/curves.ts";
 import { FORMATS } from "../../lib/views/report/formats.ts";
 import { runsOf, subject } from "../support/runs.ts";
 
@@ -20,7 +20,7 @@ const SUMMARY = summarize([
   ...runsOf("fastbrkga+rev", [20, 21, 22, 23], JAZZ),
 ]);
 const DOCUMENTS = ["text", "markdown", "latex", "html"] as const;
-const { set: _, ...REPORTS } = FORMATS;
+const { set: _set, scaling: _scaling, ...REPORTS } = FORMATS;
 
 /** A report with each run of white space as one space. */
 function report(format: keyof typeof FORMATS, summary = SUMMARY) {
@@ -36,7 +36,7 @@ Deno.test("the text report marks the winners, and has the published figures besi
 Deno.test("Markdown and LaTeX have the paper's tables, with the winners in bold", () => {
   assertStringIncludes(report("markdown"), "| jazz | 198 | 2,742 | 24 | 24 | **20** | 20 |");
   assertStringIncludes(report("markdown"), "| jazz | 24.0 | 25.5 ± 1.3 | **21.5 ± 1.3** |");
-  assertStringIncludes(report("latex"), String.raw`jazz & 0.40 & \textbf{0.029 $\uparrow$} \\`);
+  assertStringIncludes(report("latex"), String.raw`jazz & too few & \textbf{0.029 $\uparrow$} \\`);
   assertStringIncludes(
     report("latex"),
     String.raw`\begin{tabular}{lrr} \toprule Network & mdg+rev & brkga \\`,
@@ -131,7 +131,7 @@ Deno.test("a long LaTeX table is continued in another float", () => {
 });
 
 Deno.test("a curve has the median and the range of the best sizes so far", () => {
-  const steps = curveOf(runsOf("brkga", [10, 12, 20]));
+  const steps = curveOf(runsOf("brkga", [10, 12, 20]).map((run) => courseOf(run)));
   assertEquals(
     steps.map((
       { seconds, lowest, median, highest },

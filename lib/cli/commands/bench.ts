@@ -13,19 +13,21 @@ import {
   takeShard,
 } from "../../bench/plan.ts";
 import { Schedule } from "../../bench/schedule.ts";
-import { missingRuns, prepareResults, storedRuns } from "../../bench/store.ts";
+import { missingRuns, prepareResults, storedRuns, updateFamilies } from "../../bench/store.ts";
 import { summarize } from "../../bench/summary.ts";
 import { DEFAULT_SEED } from "../../model/scenarios/sample.ts";
 import { ALGORITHM_NAMES, findAlgorithm } from "../../solver/algorithms.ts";
 import { textReport } from "../../views/report/text.ts";
 import { defineCommand, type FlagValues } from "../command.ts";
+import { checkFiles } from "../file_guard.ts";
 import { integerFlag, switchFlag, textFlag, timeFlag } from "../flag_types.ts";
 import { hasUncertainty, INSTANCE_FLAGS } from "../instance_flags.ts";
 import { LIMIT_FLAGS, rangeFlag, SETTING_FLAGS, settingsOf } from "../search_flags.ts";
 import { note, print } from "../terminal.ts";
 import { Failures } from "./bench_failures.ts";
-import { listGraphs, planExperiment } from "./bench_graphs.ts";
+import { checkSources, type InstanceSource, listGraphs, planExperiment } from "./bench_graphs.ts";
 import { describeSchedule, makeRuns } from "./bench_runs.ts";
+import { listInstances } from "./bench_table.ts";
 
 const MOST_RUNS = 100_000, MOST_JOBS = 1024;
 
@@ -41,6 +43,10 @@ function parseShard(text: string): Shard {
 
 const FLAGS = {
   "results": textFlag("DIR", "where the runs are stored (required)"),
+  "instances": textFlag(
+    "FILE",
+    "in place of GRAPHs: a table with the columns graph, family, parameter and any flags of an instance",
+  ),
   "algorithms": {
     value: "A,B,...",
     help: `default ${DEFAULT_ALGORITHMS.join(", ")}; also ` +
@@ -69,12 +75,11 @@ const FLAGS = {
 
 type BenchFlags = FlagValues<typeof FLAGS>;
 
-function protocolOf(flags: BenchFlags): Protocol {
+function protocolOf(flags: BenchFlags, sources: readonly InstanceSource[]): Protocol {
   const { time, iterations, threads = 1, scenarios } = flags;
   // The paper's algorithms take neither uncertain data nor fairness.
-  const {
-    algorithms = hasUncertainty(flags) || flags.fair ? [ALGORITHM_NAMES[0]] : DEFAULT_ALGORITHMS,
-  } = flags;
+  const needsDefault = sources.some(({ flags }) => hasUncertainty(flags) || flags.fair);
+  const { algorithms = needsDefault ? [ALGORITHM_NAMES[0]] : DEFAULT_ALGORITHMS } = flags;
   if (time !== undefined && iterations !== undefined) {
     throw new InputError("--time and --iterations are two limits; give one of them");
   }
@@ -113,6 +118,10 @@ function scheduleRuns(
       }`,
     );
   }
+  const changed = flags.instances && !flags["dry-run"]
+    ? updateFamilies(results, share, failures.warn)
+    : 0;
+  if (changed > 0) say(`gave ${plural(changed, "stored run")} the family that the table names`);
   const missing = missingRuns(results, share, failures.warn);
   if (missing.length < share.length) {
     say(
@@ -133,23 +142,40 @@ export const BENCH = defineCommand({
     "prints the report. A GRAPH may be a folder, or - for stdin. The defaults are the protocol of " +
     "Doerr, Krejca and Vu (GECCO 2024). A deterministic algorithm runs once. The same command " +
     "again does only what is missing, and shards can share one DIR at the same time.",
-  operands: ["GRAPH..."],
+  operands: ["[GRAPH...]"],
   flags: FLAGS,
   examples: [
     "tss bench graphs --results results --runs 3 --time 1",
     "tss bench graphs --results results --dry-run",
     "tss bench a.txt b.txt --results results --algorithms brkga,mmas --iterations 500",
     "tss bench graphs --results results --shard 2/8",
+    "tss bench --instances instances.csv --results results --time 10",
   ],
   async run(operands, flags): Promise<number> {
-    const { results, quiet } = flags;
+    const { results, instances, quiet } = flags;
     if (results === undefined) {
       throw new InputError("--results DIR is missing: say where to store the runs");
     }
-    const protocol = protocolOf(flags);
+    if ((instances === undefined) === (operands.length === 0)) {
+      throw new InputError(
+        instances
+          ? "give GRAPHs or --instances, not both"
+          : "GRAPH is missing; name some graphs, or a table with --instances",
+      );
+    }
     const failures = new Failures();
-    const paths = listGraphs(operands, flags, results, failures);
-    const experiment = await planExperiment(paths, flags, protocol, failures);
+    const sources = instances === undefined
+      ? listGraphs(operands, flags, results, failures)
+      : await listInstances(instances, flags, failures);
+    const protocol = protocolOf(flags, sources);
+    checkFiles({ inputs: [instances] });
+    checkSources(sources, results, failures);
+    const experiment = await planExperiment(sources, protocol, failures);
+    // An experiment without some of its rows would be another one.
+    if (instances && failures.count > 0) {
+      note(`no run was started: ${instances} has ${plural(failures.count, "bad row")}`);
+      return failures.exitCode;
+    }
     if (experiment.runs.length === 0) return failures.exitCode;
     const schedule = scheduleRuns(experiment.runs, { ...flags, results }, failures);
     if (flags["dry-run"]) return failures.exitCode;

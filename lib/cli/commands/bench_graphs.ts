@@ -1,7 +1,9 @@
 import { InputError } from "../../base/errors.ts";
-import { isFolder } from "../../base/system/paths.ts";
+import { identityOf, isFolder, statIfPossible } from "../../base/system/paths.ts";
+import { formatCount } from "../../base/text.ts";
 import { graphFilesIn, graphName } from "../../bench/graph_files.ts";
 import { type PlannedRun, planRuns, type Protocol, subjectOf } from "../../bench/plan.ts";
+import type { Membership } from "../../bench/record.ts";
 import { recordFiles } from "../../bench/store.ts";
 import { instanceFingerprint } from "../../model/fingerprint.ts";
 import type { Instance } from "../../model/instance.ts";
@@ -17,7 +19,16 @@ import type { Failures } from "./bench_failures.ts";
 /** Graphs stay in memory from planning up to this many edges in all, about 250 MB. */
 const MOST_EDGES_KEPT = 20_000_000;
 
-type GraphFlags = FlagValues<typeof INSTANCE_FLAGS> & { quiet?: boolean };
+export type GraphFlags = FlagValues<typeof INSTANCE_FLAGS> & { quiet?: boolean };
+
+/** How to read one instance. */
+export interface InstanceSource {
+  readonly path: string;
+  readonly flags: GraphFlags;
+  /** What messages call it. */
+  readonly place: string;
+  readonly family?: Membership;
+}
 
 /** All runs of an experiment, and the way to their instances. */
 export interface Experiment {
@@ -27,7 +38,7 @@ export interface Experiment {
 
 /** Whether an input is stdin or a pipe. */
 function isReadOnce(path: string): boolean {
-  return path === "-" || !Deno.statSync(path).isFile;
+  return path === "-" || statIfPossible(path)?.isFile === false;
 }
 
 function expandFolder(operand: string, others: readonly string[], failures: Failures): string[] {
@@ -43,7 +54,7 @@ export function listGraphs(
   flags: GraphFlags,
   results: string,
   failures: Failures,
-): string[] {
+): InstanceSource[] {
   const files = vertexFiles(flags);
   checkInputsExist(...files);
   const paths = operands.flatMap((operand) => {
@@ -54,52 +65,87 @@ export function listGraphs(
       return [];
     }
   });
-  const records = isFolder(results) ? recordFiles(results, failures.warn) : [];
-  checkFiles({ inputs: [...paths, ...files, ...records] });
-  const pipe = files.find(isReadOnce);
-  if (pipe !== undefined && paths.length > 1) {
-    throw new InputError(`${pipe} can be read only once, not for each graph; save it as a file`);
-  }
-  return paths;
+  return paths.map((path) => ({ path, flags, place: path === "-" ? "stdin" : path }));
 }
 
-async function reload(path: string, flags: GraphFlags, fingerprint: string): Promise<Instance> {
+/** Refuses inputs that an output would overwrite, and a pipe that several instances would read. */
+export function checkSources(
+  sources: readonly InstanceSource[],
+  results: string,
+  failures: Failures,
+): void {
+  const files = sources.flatMap(({ flags }) => vertexFiles(flags));
+  const records = isFolder(results) ? recordFiles(results, failures.warn) : [];
+  checkFiles({ inputs: [...sources.map(({ path }) => path), ...new Set(files), ...records] });
+  const pipe = files.find((path, i) => isReadOnce(path) && files.indexOf(path) < i);
+  if (pipe !== undefined) {
+    throw new InputError(`${pipe} can be read only once, not for each graph; save it as a file`);
+  }
+}
+
+/** Points out each file of vertices that serves different graphs, since it mostly belongs to one. */
+function noteSharedFiles(
+  uses: readonly { path: string; graph: string }[],
+  failures: Failures,
+): void {
+  for (const own of Map.groupBy(uses, ({ path }) => identityOf(path) ?? path).values()) {
+    const count = new Set(own.map(({ graph }) => graph)).size;
+    if (count === 1) continue;
+    failures.warn(
+      `warning: ${own[0].path} describes the vertices of ${formatCount(count)} different graphs; ` +
+        "--instances TABLE can give each its own file",
+    );
+  }
+}
+
+async function reload({ path, flags }: InstanceSource, fingerprint: string): Promise<Instance> {
   const instance = await loadInstance(path, { ...flags, quiet: true });
   if (instanceFingerprint(instance) === fingerprint) return instance;
   throw new InputError(`${path} has changed since the runs were planned`);
 }
 
-/** Reads each graph and plans its runs. One that cannot be used is reported and left out. */
+/** Reads each instance and plans its runs. One that cannot be used is reported and left out. */
 export async function planExperiment(
-  paths: readonly string[],
-  flags: GraphFlags,
+  sources: readonly InstanceSource[],
   protocol: Protocol,
   failures: Failures,
 ): Promise<Experiment> {
   const runs: PlannedRun[][] = [];
-  const sources = new Map<string, Instance | string>();
+  const planned = new Map<string, { source: InstanceSource; kept?: Instance }>();
+  const fileUses: { path: string; graph: string }[] = [];
   let edgesRead = 0;
-  const add = (path: string, instance: Instance): void => {
-    const subject = subjectOf(graphName(flags.member ?? path), instance);
+  const add = (source: InstanceSource, instance: Instance): void => {
+    const { path, flags, place, family } = source;
+    const subject = {
+      ...subjectOf(graphName(flags.member ?? path), instance),
+      ...family && { family },
+    };
     const { fingerprint } = subject.instance;
-    if (sources.has(fingerprint)) return note(`${path} repeats an earlier graph, and is left out`);
+    if (planned.has(fingerprint)) {
+      return note(
+        `${place} repeats an earlier ${place === path ? "graph" : "instance"}, and is left out`,
+      );
+    }
     runs.push(planRuns(subject, instance, protocol));
+    fileUses.push(
+      ...vertexFiles(flags).map((path) => ({ path, graph: subject.graph.fingerprint })),
+    );
     edgesRead += instance.graph.edgeCount;
-    const isKept = edgesRead <= MOST_EDGES_KEPT || paths.length === 1 || isReadOnce(path);
-    sources.set(fingerprint, isKept ? instance : path);
+    const isKept = edgesRead <= MOST_EDGES_KEPT || sources.length === 1 ||
+      [path, ...vertexFiles(flags)].some(isReadOnce);
+    planned.set(fingerprint, { source, kept: isKept ? instance : undefined });
   };
-  for (const path of paths) {
+  for (const source of sources) {
     try {
-      add(path, await loadInstance(path, flags));
+      add(source, await loadInstance(source.path, source.flags));
     } catch (error) {
-      failures.add(error, path === "-" ? "stdin" : path);
+      failures.add(error, source.place);
     }
   }
+  noteSharedFiles(fileUses, failures);
   const load = (fingerprint: string): Promise<Instance> => {
-    const source = sources.get(fingerprint)!;
-    return typeof source === "string"
-      ? reload(source, flags, fingerprint)
-      : Promise.resolve(source);
+    const { source, kept } = planned.get(fingerprint)!;
+    return kept ? Promise.resolve(kept) : reload(source, fingerprint);
   };
   return { runs: runs.flat(), load };
 }

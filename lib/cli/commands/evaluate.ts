@@ -24,7 +24,7 @@ import { deliver } from "../deliver.ts";
 import { checkFiles, STDOUT } from "../file_guard.ts";
 import { switchFlag, textFlag } from "../flag_types.ts";
 import { checkInputsExist, graphTitle, loadVertexSet } from "../input.ts";
-import { CASCADE_FLAGS, GROUP_FLAG } from "../instance_flags.ts";
+import { CASCADE_FLAGS, GROUP_FLAGS } from "../instance_flags.ts";
 import { loadInstance } from "../load_instance.ts";
 import { rangeFlag, SCENARIO_SEED_FLAG } from "../search_flags.ts";
 import { catchSignals } from "../signals.ts";
@@ -65,7 +65,7 @@ export const EVALUATE = defineCommand({
     baselines: switchFlag(
       "add the usual baselines at the same cost: degree, kcore, betweenness, pagerank, friend and random",
     ),
-    group: GROUP_FLAG,
+    group: GROUP_FLAGS.group,
     html: textFlag(
       "FILE",
       "also write a page that explains the sets to a reader, with the baselines",

@@ -1,19 +1,27 @@
 import { digest } from "../../base/digest.ts";
 import { InputError } from "../../base/errors.ts";
 import { findName } from "../../base/suggest.ts";
+import { writeWhole } from "../../base/system/files.ts";
 import { formatCount, plural, printable, quote } from "../../base/text.ts";
 import { VERSION } from "../../base/version.ts";
 import { describeInstance, describeLimit, distinct } from "../../bench/describe.ts";
 import { graphName } from "../../bench/graph_files.ts";
 import { subjectOf } from "../../bench/plan.ts";
 import {
+  formatRecord,
   type ImportedRun,
   type ImportedSetup,
   runKey,
   type RunRecord,
   type Subject,
 } from "../../bench/record.ts";
-import { prepareResults, type StoredRun, storedRuns, storeRecord } from "../../bench/store.ts";
+import {
+  prepareResults,
+  readRecord,
+  type StoredRun,
+  storedRuns,
+  storeRecord,
+} from "../../bench/store.ts";
 import { baseName } from "../../formats/archives/member.ts";
 import type { Instance } from "../../model/instance.ts";
 import { verify } from "../../model/outcomes/verify.ts";
@@ -30,6 +38,7 @@ import { loadInstance } from "../load_instance.ts";
 import { SCENARIO_SEED_FLAG } from "../search_flags.ts";
 import { note } from "../terminal.ts";
 import { vertexFiles } from "../vertex_flags.ts";
+import { loadTimings, TIME_FLAGS } from "./import_times.ts";
 
 const LONGEST_NAME = 60;
 
@@ -104,6 +113,21 @@ function storeNew(results: string, records: ReadonlyMap<string, ImportedRecord>)
       if (added.size === 0) warnOfStranger(record, stored);
       storeRecord(results, record);
       added.set(key, operand);
+    } else if (record.bestSeconds !== undefined && twin.bestSeconds === undefined) {
+      const { bestSeconds, progress } = record;
+      writeWhole(
+        twin.path,
+        formatRecord({
+          ...readRecord(twin.path) as ImportedRecord,
+          bestSeconds,
+          ...progress && { progress },
+        }),
+      );
+      note(`${operand} was stored already, and now has its time`);
+    } else if ((record.bestSeconds ?? twin.bestSeconds) !== twin.bestSeconds) {
+      note(
+        `${operand} keeps its stored time (${twin.bestSeconds} s); to change that, first delete ${twin.path}`,
+      );
     } else if (twin.budget.time !== record.budget.time) {
       const limit = describeLimit(twin.budget) || "none";
       note(
@@ -126,12 +150,14 @@ export const IMPORT = defineCommand({
     results: textFlag("DIR", "where the runs are stored (required)"),
     name: { value: "NAME", help: "what reports call the program (required)", parse: parseName },
     seconds: timeFlag("the time limit that each run had: seconds, 90s, 5m, 2h or paper"),
+    ...TIME_FLAGS,
     seed: SCENARIO_SEED_FLAG,
     quiet: switchFlag("print nothing but errors and warnings on stderr"),
     ...INSTANCE_FLAGS,
   },
   examples: [
     "tss import graph.txt sets/*.txt --results results --name my-solver --seconds 60",
+    "tss import graph.txt a.txt b.txt --results results --name my-solver --measured 12.5,9.1",
     "tss import graph.txt best.txt --results results --name exact --threshold constant:2",
   ],
   async run([graph, ...sets], flags): Promise<number> {
@@ -143,7 +169,8 @@ export const IMPORT = defineCommand({
       throw new InputError("--name NAME is missing: say which program found the sets");
     }
     checkInputsExist(graph, ...sets);
-    checkFiles({ inputs: [graph, ...sets, ...vertexFiles(flags)] });
+    checkFiles({ inputs: [graph, ...sets, flags.times, ...vertexFiles(flags)] });
+    const timingOf = await loadTimings(sets, flags);
     const instance = await loadInstance(graph, flags);
     const common: Subject & ImportedSetup = {
       ...subjectOf(graphName(flags.member ?? graph), instance),
@@ -154,7 +181,7 @@ export const IMPORT = defineCommand({
     const records = new Map<string, ImportedRecord>(), operands = distinct(sets);
     for (const set of operands) {
       const record = await checkedRecord(set, instance, common, flags);
-      if (record) records.set(set, record);
+      if (record) records.set(set, { ...record, ...timingOf(set, record) });
     }
     if (records.size < operands.length) {
       if (operands.length > 1) note("no set was stored");

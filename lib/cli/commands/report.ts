@@ -7,7 +7,7 @@ import { readRuns, RECORD_SUFFIX, recordFiles } from "../../bench/store.ts";
 import { summarize } from "../../bench/summary.ts";
 import { FORMAT_NAMES, type FormatName, FORMATS } from "../../views/report/formats.ts";
 import { TABLE_NAMES } from "../../views/report/overview_tables.ts";
-import { defineCommand } from "../command.ts";
+import { defineCommand, type Flag } from "../command.ts";
 import { deliver } from "../deliver.ts";
 import { checkFiles, isStdout, STDOUT } from "../file_guard.ts";
 import { choiceFlag, listFlag, parseChoice, textFlag } from "../flag_types.ts";
@@ -28,14 +28,14 @@ export const REPORT = defineCommand({
   summary: "turn stored runs into tables, plots or the best set",
   description:
     "Reads the runs that tss bench and tss import stored in and below each DIR. It prints the best and " +
-    "mean sizes, the time to the best and Mann-Whitney p-values, beside the published figures for " +
+    "mean sizes, the time to the best and p-values, beside the published figures for " +
     "the networks of Doerr, Krejca and Vu (GECCO 2024). Runs with different settings stay apart.",
   operands: ["DIR..."],
   flags: {
     format: choiceFlag(
       "NAME",
-      "text (default), markdown, csv, json, html, latex (tables), pgfplots or svg (convergence " +
-        "plots), document (tables and plots, for pdflatex) or set (one graph's best)",
+      "text (default), markdown, csv, json, html, latex (tables), pgfplots (plots), document (both, " +
+        "for pdflatex), svg (convergence plots), scaling (those of families, as SVG) or set (one graph's best)",
       FORMAT_NAMES,
     ),
     baseline: textFlag(
@@ -56,6 +56,14 @@ export const REPORT = defineCommand({
       ),
       choices: TABLE_NAMES,
     },
+    label: {
+      value: "NAME",
+      help: "what the labels of LaTeX begin with (default: tss and a code of the experiment)",
+      parse(text): string {
+        if (/^[a-z\d][a-z\d:.-]*$/i.test(text)) return text;
+        throw new InputError(`expected letters, digits and dashes, not ${quote(text)}`);
+      },
+    } satisfies Flag<string>,
     output: textFlag(
       "FILE",
       "write to FILE, in the format of its extension unless --format is given",
@@ -101,7 +109,7 @@ export const REPORT = defineCommand({
         note(`${describeDispute(dispute, ({ path }) => path)}; check that set with tss verify`);
       }
     }
-    const text = FORMATS[format].write(summary, tables && distinct(tables));
+    const text = FORMATS[format].write(summary, tables && distinct(tables), flags.label);
     using interruption = catchSignals();
     return await deliver([[isStdout(output) ? STDOUT : output, () => text]], interruption);
   },

@@ -32,21 +32,26 @@ import { brittlenessNotes } from "./solve_brittleness.ts";
 import { Checkpoint } from "./solve_checkpoint.ts";
 import { describeProgress, describeRun, describeSet } from "./solve_summary.ts";
 
+const { budget, coverage, deadline, ...OTHER_INSTANCE_FLAGS } = INSTANCE_FLAGS;
+
 const FLAGS = {
+  budget,
+  coverage,
+  deadline,
+  ...LIMIT_FLAGS,
+  threads: THREADS_FLAG,
+  output: textFlag("FILE", "also keep the best set in FILE, replaced as it improves"),
+  json: switchFlag("print one JSON object instead of the labels"),
+  quiet: switchFlag("print nothing but errors on stderr"),
+  start: textFlag("FILE", "begin from this set, made valid greedily if it is not"),
+  target: rangeFlag("target", "K", "stop once a set is found whose size, or cost, is K or less"),
+  trace: textFlag("FILE", "write a CSV with a row for each improvement"),
   algorithm: choiceFlag(
     "NAME",
     `${ALGORITHM_NAMES[0]} (default), ${ALGORITHM_NAMES.slice(1).join(", ")}`,
     ALGORITHM_NAMES,
   ),
-  ...LIMIT_FLAGS,
-  target: rangeFlag("target", "K", "stop once a set is found whose size, or cost, is K or less"),
-  threads: THREADS_FLAG,
-  start: textFlag("FILE", "begin from this set, made valid greedily if it is not"),
-  output: textFlag("FILE", "also keep the best set in FILE, replaced as it improves"),
-  json: switchFlag("print one JSON object instead of the labels"),
-  trace: textFlag("FILE", "write a CSV with a row for each improvement"),
-  quiet: switchFlag("print nothing but errors on stderr"),
-  ...INSTANCE_FLAGS,
+  ...OTHER_INSTANCE_FLAGS,
   ...SETTING_FLAGS,
 };
 

@@ -20,7 +20,7 @@ import { deliver } from "../deliver.ts";
 import { checkFiles, STDOUT } from "../file_guard.ts";
 import { switchFlag, textFlag } from "../flag_types.ts";
 import { checkInputsExist, graphTitle, loadVertexSet } from "../input.ts";
-import { CASCADE_FLAGS, GROUP_FLAG } from "../instance_flags.ts";
+import { CASCADE_FLAGS, GROUP_FLAGS } from "../instance_flags.ts";
 import { loadInstance } from "../load_instance.ts";
 import { SCENARIO_SEED_FLAG } from "../search_flags.ts";
 import { catchSignals } from "../signals.ts";
@@ -37,7 +37,7 @@ const FLAGS = {
   seed: SCENARIO_SEED_FLAG,
   json: switchFlag("print one JSON object"),
   quiet: switchFlag("print nothing but errors on stderr"),
-  group: GROUP_FLAG,
+  group: GROUP_FLAGS.group,
   ...CASCADE_FLAGS,
 };
 

@@ -1,11 +1,10 @@
 // What a convergence plot shows, in seconds and figures. SVG and pgfplots only draw it.
-import { maximum, minimum } from "../../base/statistics.ts";
+import { maximum, median, minimum } from "../../base/statistics.ts";
 import { type Figure, figureOf } from "../../bench/figure.ts";
-import { ownOnly } from "../../bench/record.ts";
 import { type Network, type Result, type Summary, valuesOf } from "../../bench/summary.ts";
 import { secondsOf } from "../../search/limits.ts";
 import { niceTicks } from "../chart.ts";
-import { curveOf, type Step, stepOf } from "./curves.ts";
+import { courseOf, curveOf, EARLIEST_SECONDS, type Step, stepOf } from "./curves.ts";
 import { type Look, lookOf, PUBLISHED_LOOK } from "./looks.ts";
 import { type TimeAxis, timeAxis } from "./time_scale.ts";
 
@@ -46,11 +45,18 @@ interface Course {
   readonly steps: readonly Step[];
 }
 
-/** Of imported runs only the end is known, which is put at their limit. */
+/** Imported runs without traces are one step: at the median of their times, or else at their limit. */
 function stepsOf(result: Result, network: Network): Step[] {
-  const { imported, budget } = result.setup;
-  if (!imported) return curveOf(ownOnly(result.runs), figureOf(network).of);
-  return [stepOf(secondsOf(budget.time, network.graph.vertices) ?? NaN, valuesOf(result))];
+  const { runs, setup: { budget } } = result, { of } = figureOf(network);
+  const courses = runs.flatMap((run) => {
+    if (!run.imported) return courseOf(run, of);
+    return run.progress ? { progress: run.progress, final: of(run), end: 0 } : [];
+  });
+  if (courses.length === runs.length) return curveOf(courses);
+  const seconds = result.secondsToBest === null
+    ? secondsOf(budget.time, network.graph.vertices) ?? NaN
+    : Math.max(EARLIEST_SECONDS, median(runs.map(({ bestSeconds }) => bestSeconds!)));
+  return [stepOf(seconds, valuesOf(result))];
 }
 
 /** First sets can be far worse than final ones. The axis ends where that would flatten the rest. */

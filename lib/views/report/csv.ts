@@ -43,6 +43,10 @@ const COLUMNS: Record<string, (entry: Entry, network: Network) => CsvCell> = {
   acceptance: (_, { instance }) => instance.acceptance,
   noise: (_, { instance }) => instance.noise,
   transmission: (_, { instance }) => instance.transmission,
+  family: (_, { family }) => family?.name,
+  parameter: (_, { family }) => family?.parameter,
+  test: ({ result }) => result?.test,
+  tooFew: ({ result }) => result?.tooFew,
 };
 
 /** A row for each network and algorithm. One that was only published has 0 runs. */

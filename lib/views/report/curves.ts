@@ -5,7 +5,7 @@ import type { OwnRun } from "../../bench/record.ts";
 /** A curve is sampled at this many times, evenly on a logarithmic axis: a few pixels apart. */
 const SAMPLES = 120;
 /** The earliest time on that axis. */
-const EARLIEST_SECONDS = 0.001;
+export const EARLIEST_SECONDS = 0.001;
 
 /** The figures of the best sets that the runs of an algorithm hold at one time. */
 export interface Step {
@@ -15,23 +15,37 @@ export interface Step {
   readonly highest: number;
 }
 
-type Run = Outcome & Pick<OwnRun, "trace" | "searchSeconds" | "pruneSeconds">;
+/** The figure of a run's best set over time, and when the run ended. */
+export interface RunCourse {
+  readonly progress: readonly { seconds: number; figure: number }[];
+  readonly final: number;
+  readonly end: number;
+}
+
+export function courseOf(
+  run: Outcome & Pick<OwnRun, "trace" | "searchSeconds" | "pruneSeconds">,
+  valueOf = costIn,
+): RunCourse {
+  const progress = run.trace.map((step) => ({ seconds: step.seconds, figure: valueOf(step) }));
+  return { progress, final: valueOf(run), end: run.searchSeconds + run.pruneSeconds };
+}
 
 export function stepOf(seconds: number, values: readonly number[]): Step {
   return { seconds, lowest: minimum(values), median: median(values), highest: maximum(values) };
 }
 
 /** From when every run has a set until the last run ends. It leaves out steps that change nothing. */
-export function curveOf(runs: readonly Run[], valueOf = costIn): Step[] {
-  const first = maximum([EARLIEST_SECONDS, ...runs.map(({ trace }) => trace.at(0)?.seconds ?? 0)]);
-  const ends = runs.flatMap((
-    run,
-  ) => [run.searchSeconds + run.pruneSeconds, run.trace.at(-1)?.seconds ?? 0]);
+export function curveOf(runs: readonly RunCourse[]): Step[] {
+  const first = maximum([
+    EARLIEST_SECONDS,
+    ...runs.map(({ progress }) => progress.at(0)?.seconds ?? 0),
+  ]);
+  const ends = runs.flatMap(({ progress, end }) => [end, progress.at(-1)?.seconds ?? 0]);
   const last = maximum([first, ...ends]);
   const times = Array.from({ length: SAMPLES }, (_, i) => first * (last / first) ** (i / SAMPLES));
   return [...times, last].map((seconds) => {
-    const values = runs.map((run) =>
-      valueOf(run.trace.findLast((step) => step.seconds <= seconds) ?? run)
+    const values = runs.map(({ progress, final }) =>
+      progress.findLast((step) => step.seconds <= seconds)?.figure ?? final
     );
     return stepOf(seconds, values);
   }).filter((step, i, steps) =>

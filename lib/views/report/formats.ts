@@ -12,13 +12,15 @@ import { latexDocument, latexReport } from "./latex.ts";
 import { markdownReport } from "./markdown.ts";
 import type { TableName } from "./overview_tables.ts";
 import { pgfplotsReport } from "./pgfplots.ts";
+import { scalingFile } from "./scaling_plot.ts";
 import { textReport } from "./text.ts";
 
 interface Format {
   readonly extension: string;
   /** Set if the user can choose its tables. */
   readonly hasTables?: boolean;
-  write(summary: Summary, tables?: readonly TableName[]): string;
+  /** @param labelPrefix What the labels of LaTeX begin with. */
+  write(summary: Summary, tables?: readonly TableName[], labelPrefix?: string): string;
 }
 
 function onlyNetwork({ networks }: Summary): Network {
@@ -49,11 +51,12 @@ const TABLE = {
   markdown: { extension: ".md", hasTables: true, write: markdownReport },
   csv: { extension: ".csv", write: csvReport },
   latex: { extension: ".tex", hasTables: true, write: latexReport },
-  pgfplots: { extension: ".tikz", write: pgfplotsReport },
+  pgfplots: { extension: ".tikz", write: (summary, _, prefix) => pgfplotsReport(summary, prefix) },
   document: { extension: ".tex", hasTables: true, write: latexDocument },
   json: { extension: ".json", write: jsonReport },
   html: { extension: ".html", hasTables: true, write: htmlReport },
   svg: { extension: ".svg", write: convergenceFile },
+  scaling: { extension: ".svg", write: scalingFile },
   set: { extension: ".set", write: (summary) => bestSet(onlyNetwork(summary)) },
 } satisfies Record<string, Format>;
 

@@ -7,6 +7,8 @@ import { lookOf } from "./looks.ts";
 import { networkTable } from "./network_table.ts";
 import { type TableName, tablesOf } from "./overview_tables.ts";
 import { comparisonWithPublished, credits, protocolFacts, REPORT_TITLE } from "./protocol.ts";
+import { SCALING_CAPTION } from "./scaling.ts";
+import { scalingPlots } from "./scaling_plot.ts";
 import { spreadPlot } from "./spread_plot.ts";
 import { anchorOf, BLANK, type Cell, type Table } from "./table.ts";
 
@@ -34,6 +36,7 @@ th a { text-decoration: none; }
 .plots > * { flex: 6 1 33rem; min-width: 0; }
 .plots > svg { flex: 0 1 auto; align-self: start; }
 .plots .wide svg { width: 100%; max-height: 24rem; }
+.scaling { display: flex; flex-wrap: wrap; gap: 1rem; max-width: 44rem; }
 nav a { margin-right: 1rem; white-space: nowrap; }
 footer { margin-top: 2rem; font-size: .875rem; }
 tr > :first-child { position: sticky; left: 0; background: var(--background); }
@@ -55,21 +58,23 @@ ${ON_A_PHONE} {
 }
 `;
 
+const SCALING_TITLE = "Scaling";
 const PLOTS_TITLE = "Plots for each network";
 const PLOT_GUIDE = "The first plot follows the best set over time: the line is the median of the " +
   "runs, and the band their range. The second shows the final sets: a larger dot stands for more " +
   "runs, and the bar is the mean. A lower size or cost is better, and a higher reward. " +
   "Where the network is one of the paper's, the " +
   "grey dashes mark the best published size, and the table has the published best / mean. " +
-  "Imported runs stand at their limit, or without one span the plot.";
+  "Imported runs stand at their reported times, else at their limit, and without one span the plot.";
 
 function paragraphs(texts: readonly string[], style: string): string {
   return texts.map((text) => `<p class="${style}">${escapeHtml(text)}</p>`).join("\n");
 }
 
 /** A network's name links to its section, and an algorithm's shows its colour. */
-function drawName(text: string, isNetwork: boolean, summary: Summary): string {
-  if (isNetwork) {
+function drawName(text: string, kind: string, summary: Summary): string {
+  if (kind === "Family") return escapeHtml(text);
+  if (kind === "Network") {
     const index = summary.networks.findIndex(({ label }) => label === text);
     return `<a href="#network-${index + 1}">${escapeHtml(text)}</a>`;
   }
@@ -81,7 +86,7 @@ function drawTable({ header, rows }: Table, summary: Summary): string {
   const drawCell = (cell: Cell, column: number): string => {
     const { text, strong, isSetback } = cell;
     if (column === 0) {
-      return `<th scope="row">${drawName(text, header[0] === "Network", summary)}</th>`;
+      return `<th scope="row">${drawName(text, header[0], summary)}</th>`;
     }
     const classes = [strong && "strong", isSetback && "setback", cell === BLANK && "blank"].filter(
       Boolean,
@@ -122,7 +127,12 @@ export function htmlReport(summary: Summary, names?: readonly TableName[]): stri
     `<dt>${term}</dt><dd>${escapeHtml(text)}</dd>`
   );
   const tables = tablesOf(summary, names?.filter((name) => name !== "networks"));
-  const links = [...tables.map(({ title }) => title), PLOTS_TITLE]
+  const scaling = scalingPlots(summary);
+  const links = [
+    ...tables.map(({ title }) => title),
+    ...scaling.length > 0 ? [SCALING_TITLE] : [],
+    PLOTS_TITLE,
+  ]
     .map((title) => `<a href="#${anchorOf({ title })}">${title}</a>`);
   const body = [
     `<h1>${REPORT_TITLE}</h1>`,
@@ -131,6 +141,13 @@ export function htmlReport(summary: Summary, names?: readonly TableName[]): stri
     paragraphs(cautions(summary), "caution"),
     `<nav>${links.join("\n")}</nav>`,
     ...tables.map((table) => drawOverview(table, summary)),
+    ...scaling.length > 0
+      ? [
+        heading(SCALING_TITLE),
+        paragraphs([SCALING_CAPTION], "muted"),
+        `<div class="scaling">${scaling.join("")}</div>`,
+      ]
+      : [],
     heading(PLOTS_TITLE),
     paragraphs([PLOT_GUIDE], "muted"),
     ...summary.networks.map((network, index) =>

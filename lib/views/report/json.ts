@@ -3,6 +3,7 @@ import { joinPieces } from "../../base/pieces.ts";
 import { maximum } from "../../base/statistics.ts";
 import { describeDispute } from "../../bench/contradictions.ts";
 import { distinct } from "../../bench/describe.ts";
+import { allInstancesOf, familiesOf } from "../../bench/families.ts";
 import { IMPORT_VERSION, ownOnly, UNCERTAINTY_VERSION, versionFor } from "../../bench/record.ts";
 import type { Network, Result, Summary } from "../../bench/summary.ts";
 
@@ -38,12 +39,15 @@ function versionOf(network: Network): number {
 }
 
 /** Every figure of the report unrounded, with the size and the seed of each run. */
-export function jsonReport({ baseline, networks }: Summary): string {
+export function jsonReport(summary: Summary): string {
+  const { baseline, networks } = summary;
   const report = {
     format: "tss-report",
     formatVersion: maximum(networks.map(versionOf)),
     baseline,
     networks: networks.map(networkFields),
+    families: familiesOf(summary),
+    allInstances: allInstancesOf(summary),
   };
   return joinPieces(jsonPieces(report), "the report");
 }

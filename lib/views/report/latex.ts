@@ -2,7 +2,7 @@ import { maximum, sum } from "../../base/statistics.ts";
 import type { Summary } from "../../bench/summary.ts";
 import { alignColumns } from "../align_columns.ts";
 import { cautions } from "./cautions.ts";
-import { escapeLatex } from "./latex_text.ts";
+import { escapeLatex, labelPrefixOf } from "./latex_text.ts";
 import { type TableName, tablesOf } from "./overview_tables.ts";
 import { PGFPLOTS_PREAMBLE, pgfplotsFloats } from "./pgfplots.ts";
 import { credits, protocolFacts, REPORT_TITLE } from "./protocol.ts";
@@ -54,7 +54,7 @@ function drawFloat({ header, rows }: Table, caption: string, label: string): str
   return String.raw`\begin{table*}[tp]
   \centering
   \caption{${escapeLatex(caption)}}
-  \label{tab:tss-${label}}
+  \label{tab:${label}}
   \smallskip
   \resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%
   \begin{tabular}{l${"r".repeat(header.length - 1)}}
@@ -67,8 +67,8 @@ ${body.join("\n")}
 \end{table*}`;
 }
 
-function drawTable(table: Table, remarks: readonly string[]): string[] {
-  const { title, caption, header, rows } = table, label = anchorOf(table);
+function drawTable(table: Table, remarks: readonly string[], prefix: string): string[] {
+  const { title, caption, header, rows } = table, label = `${prefix}-${anchorOf(table)}`;
   const pages = [...Map.groupBy(rows, (_, row) => Math.floor(row / ROWS_PER_FLOAT)).values()];
   const parts = columnGroups(table).flatMap((columns) =>
     pages.map((page) => ({
@@ -85,26 +85,38 @@ function drawTable(table: Table, remarks: readonly string[]): string[] {
 }
 
 /** The first states the protocol, the last the credit. */
-function tableFloats(summary: Summary, names?: readonly TableName[]): string[] {
+function tableFloats(
+  summary: Summary,
+  names: readonly TableName[] | undefined,
+  prefix: string,
+): string[] {
   const protocol = protocolFacts(summary).map(([term, text]) => `${term}: ${text}.`);
   return tablesOf(summary, names).flatMap((table, index, all) =>
     drawTable(table, [
       ...(index === 0 ? [...protocol, ...cautions(summary)] : []),
       ...(index === all.length - 1 ? credits(summary, names) : []),
-    ])
+    ], prefix)
   );
 }
 
 /** The tables as floats to paste into a paper. */
-export function latexReport(summary: Summary, names?: readonly TableName[]): string {
+export function latexReport(
+  summary: Summary,
+  names?: readonly TableName[],
+  prefix = labelPrefixOf(summary),
+): string {
   return `${
-    [`% ${REPORT_TITLE}. Needs ${PREAMBLE}.`, ...tableFloats(summary, names)].join("\n\n")
+    [`% ${REPORT_TITLE}. Needs ${PREAMBLE}.`, ...tableFloats(summary, names, prefix)].join("\n\n")
   }\n`;
 }
 
-/** The tables and the convergence plots as a whole document. */
-export function latexDocument(summary: Summary, names?: readonly TableName[]): string {
-  const floats = [...tableFloats(summary, names), ...pgfplotsFloats(summary)];
+/** The tables and the plots as a whole document. */
+export function latexDocument(
+  summary: Summary,
+  names?: readonly TableName[],
+  prefix = labelPrefixOf(summary),
+): string {
+  const floats = [...tableFloats(summary, names, prefix), ...pgfplotsFloats(summary, prefix)];
   // LaTeX holds back only so many floats.
   const body = floats.map((float, i) =>
     i % MOST_WAITING === MOST_WAITING - 1 ? `${float}\n\\clearpage` : float

@@ -1,4 +1,6 @@
+import { digest } from "../../base/digest.ts";
 import { printable } from "../../base/text.ts";
+import type { Summary } from "../../bench/summary.ts";
 
 /** Brackets and stars are braced because, first in a row, they would belong to the `\\` above. */
 const SPELLINGS: Record<string, string> = {
@@ -39,4 +41,14 @@ export function escapeLatex(text: string): string {
     return SPELLINGS[character] ??
       (character < "\x80" || isKnown(character) ? character : foreign(character));
   });
+}
+
+/**
+ * What the labels of a report's floats begin with, so that two reports can stand in one paper. It
+ * depends on the instances and the algorithms, and stays the same as runs are added.
+ */
+export function labelPrefixOf({ networks, labels, baseline }: Summary): string {
+  const fingerprints = networks.map(({ instance }) => instance.fingerprint).sort();
+  const limits = networks[0].results.map(({ setup }) => setup.budget);
+  return `tss-${digest(JSON.stringify([fingerprints, labels, limits, baseline])).slice(0, 6)}`;
 }

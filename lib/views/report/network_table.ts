@@ -1,7 +1,7 @@
 import { formatCount } from "../../base/text.ts";
 import { describeGraph, describeInstance } from "../../bench/describe.ts";
 import type { Published } from "../../bench/published.ts";
-import type { Network, Result } from "../../bench/summary.ts";
+import { type Network, type Result, winsBySet } from "../../bench/summary.ts";
 import {
   BLANK,
   type Cell,
@@ -38,7 +38,7 @@ export function entriesOf({ results, published }: Network): Entry[] {
 
 const MEASURED: Record<string, (result: Result, network: Network) => Cell> = {
   "Runs": ({ runs }) => countCell(runs.length),
-  "Best": ({ best, hasSmallestSet }) => countCell(best, hasSmallestSet),
+  "Best": (result) => countCell(result.best, winsBySet(result)),
   "Mean ± SD": meanCell,
   "To best, s": secondsCell,
   "p": pValueCell,

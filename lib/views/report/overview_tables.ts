@@ -3,19 +3,23 @@ import { InputError } from "../../base/errors.ts";
 import { mean } from "../../base/statistics.ts";
 import { formatCount } from "../../base/text.ts";
 import { PUBLISHED_ALGORITHMS } from "../../bench/published_sizes.ts";
+import { isGain, SIGNIFICANCE } from "../../bench/significance.ts";
 import {
+  excessOf,
   hasBudget,
-  isGain,
   type Network,
   type Result,
-  SIGNIFICANCE,
   type Summary,
+  winsByMean,
+  winsBySet,
 } from "../../bench/summary.ts";
+import { familyTable, wilcoxonTable } from "./family_tables.ts";
 import { networkTable } from "./network_table.ts";
 import {
   BLANK,
   type Cell,
   countCell,
+  formatExcess,
   formatMean,
   meanCell,
   pValueCell,
@@ -94,7 +98,7 @@ function bestTable(summary: Summary): Table {
     ...byNetwork(summary.networks, [
       { title: "Vertices", cell: ({ graph }) => countCell(graph.vertices) },
       { title: "Edges", cell: ({ graph }) => countCell(graph.edges) },
-      ...resultColumns(summary, ({ best, hasSmallestSet }) => countCell(best, hasSmallestSet)),
+      ...resultColumns(summary, (result) => countCell(result.best, winsBySet(result))),
       { title: "Best published", cell: ({ published }) => countCell(published?.best) },
       { title: "Lower bound", cell: ({ lowerBound }) => countCell(lowerBound) },
     ]),
@@ -123,9 +127,14 @@ function timeTable(summary: Summary): Table {
 
 /** What the p-values are, and what their arrows say. */
 export function explainPValues(summary: Summary): string {
-  const { baseline } = summary, subject = hasBudget(summary) ? "figures" : "sets";
-  return `Two-sided Mann–Whitney U test against ${baseline}. Where p is at most ${SIGNIFICANCE}, ` +
-    `↓ marks smaller ${subject} than those of ${baseline}, and ↑ larger ones.`;
+  const { baseline, networks } = summary, subject = hasBudget(summary) ? "figures" : "sets";
+  const results = networks.flatMap(({ results }) => results);
+  const sign = results.some(({ test }) => test === "sign")
+    ? ", or the sign test if one side is deterministic"
+    : "";
+  const tooFew = results.some(({ tooFew }) => tooFew) ? " With too few runs, no p could be." : "";
+  return `Two-sided Mann–Whitney U test against ${baseline}${sign}. Where p is at most ${SIGNIFICANCE}, ` +
+    `↓ marks smaller ${subject} than those of ${baseline}, and ↑ larger ones.${tooFew}`;
 }
 
 function significanceTable(summary: Summary): Table {
@@ -165,16 +174,17 @@ function rankingRow({ networks }: Summary, label: string): { excess: number; cel
   const results = entered.map((network) => resultOf(network, label)!);
   const count = (holds: (result: Result) => boolean): Cell =>
     countCell(results.filter(holds).length);
-  const excess = mean(
-    entered.map(({ best }, i) => Math.abs(results[i].mean - best) / Math.max(1, best)),
-  );
-  const wasTested = results.some(({ pValue }) => pValue !== null);
+  const contested = entered.filter(({ results }) => results.length > 1);
+  const excess = contested.length > 0
+    ? mean(contested.map((network) => excessOf(resultOf(network, label)!, network)))
+    : Infinity;
+  const wasTested = results.some(({ tooFew }) => tooFew === false);
   const cells = [
     { text: label },
     countCell(entered.length),
-    count(({ hasSmallestSet }) => hasSmallestSet),
-    count(({ hasSmallestMean }) => hasSmallestMean),
-    { text: `${(100 * excess).toFixed(2)}%` },
+    count(winsBySet),
+    count(winsByMean),
+    excess < Infinity ? { text: formatExcess(excess) } : BLANK,
     wasTested ? count(isGain) : BLANK,
     wasTested ? count((result) => result.verdict !== null && !isGain(result)) : BLANK,
   ];
@@ -187,18 +197,20 @@ function rankingTable(summary: Summary): Table {
   return {
     title: "Ranking",
     caption:
-      "Best set and best mean count the networks won, ties included. Excess is how far the " +
+      "Best set and best mean count the networks won against a rival, ties included. Excess is how far the " +
       `mean ${figure} lies ${gap} the ${best} set found here, on average. ${wins} and ` +
       `${losses.toLowerCase()} count the networks where the sets differ significantly from those ` +
       `of ${summary.baseline}.`,
     header: ["Algorithm", "Networks", "Best set", "Best mean", "Excess", wins, losses],
     rows: summary.labels.map((label) => rankingRow(summary, label))
-      .sort((a, b) => a.excess - b.excess).map(({ cells }) => cells),
+      .sort((a, b) => a.excess - b.excess || 0).map(({ cells }) => cells),
   };
 }
 
 const OVERVIEWS = {
   ranking: rankingTable,
+  families: familyTable,
+  wilcoxon: wilcoxonTable,
   best: bestTable,
   mean: meanTable,
   significance: significanceTable,
@@ -211,6 +223,18 @@ export type TableName = keyof typeof OVERVIEWS | "networks";
 
 export const TABLE_NAMES = [...Object.keys(OVERVIEWS), "networks"] as TableName[];
 
+/** Why a table has nothing to show. */
+const LACKS: Partial<Record<TableName, string>> = {
+  published: "no graph is one of the paper's",
+  families: "no instance has a family; tss bench --instances gives them one",
+  wilcoxon: "it needs families or six instances, and an algorithm besides the baseline",
+};
+
+/** Whether a table over the networks has something to show. */
+export function hasContent(summary: Summary, name: keyof typeof OVERVIEWS): boolean {
+  return OVERVIEWS[name](summary).header.length > 1;
+}
+
 /** The tables of these names, or else all over the networks that have something to show. */
 export function tablesOf(summary: Summary, names?: readonly TableName[]): Table[] {
   const isFilled = ({ header }: Table): boolean => header.length > 1;
@@ -219,9 +243,7 @@ export function tablesOf(summary: Summary, names?: readonly TableName[]): Table[
     if (name === "networks") return summary.networks.map(networkTable);
     const table = OVERVIEWS[name](summary);
     if (isFilled(table)) return table;
-    const lack = name === "published"
-      ? "no graph is one of the paper's"
-      : "no algorithm can be tested against the baseline";
+    const lack = LACKS[name] ?? "no algorithm can be tested against the baseline";
     throw new InputError(`the table ${name} would be empty: ${lack}`);
   });
 }

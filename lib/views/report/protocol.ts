@@ -10,6 +10,8 @@ import type { TableName } from "./overview_tables.ts";
 
 export const REPORT_TITLE = "Target Set Selection benchmark";
 
+const MOST_RULES = 2;
+
 /** A term and what it stands for in this experiment. */
 export type Fact = readonly [term: string, text: string];
 
@@ -61,7 +63,18 @@ function describeImports(imports: readonly Result[]): string {
       return `${name} (${counts} per network, limit ${limits.join(" or ")})`;
     },
   );
-  return `${programs.join(", ")}; tss checked these sets, but not how they were found`;
+  const times = imports.some(({ secondsToBest }) => secondsToBest !== null)
+    ? ", nor their times"
+    : "";
+  return `${programs.join(", ")}; tss checked these sets, but not how they were found${times}`;
+}
+
+/** In a family each instance may have its own, so only the first are named. */
+function describeRules(networks: readonly Network[]): string {
+  const rules = distinct(networks.map(({ instance }) => describeInstance(instance)));
+  const hasMany = rules.length > MOST_RULES + 1 && networks.some(({ family }) => family);
+  const rest = `and ${plural(rules.length - MOST_RULES, "other setting")}`;
+  return (hasMany ? [...rules.slice(0, MOST_RULES), rest] : rules).join("; ");
 }
 
 /** The conditions of the experiment. */
@@ -69,8 +82,10 @@ export function protocolFacts({ networks }: Summary): Fact[] {
   const results = networks.flatMap(({ results }) => results);
   const runs = ownOnly(results.flatMap(({ runs }) => runs));
   const imports = results.filter(({ setup }) => setup.imported);
-  const rules = distinct(networks.map(({ instance }) => describeInstance(instance)));
-  const facts: Fact[] = [["Networks", `${formatCount(networks.length)}, with ${rules.join("; ")}`]];
+  const facts: Fact[] = [[
+    "Networks",
+    `${formatCount(networks.length)}, with ${describeRules(networks)}`,
+  ]];
   if (networks.some(limitOf)) facts.push(["Limit", describeLimits(networks)]);
   if (runs.length > 0) {
     const processors = distinct(runs.map(({ machine }) => machine.cpu)).sort();
@@ -140,8 +155,10 @@ export function describeConditions(networks: readonly Network[]): string {
     : `Median and range of ${range(counts)} runs`;
   const limits = networks.some(limitOf) ? `, ${describeLimits(networks)}` : "";
   const signs = distinct(networks.map((network) => figureOf(network).sign));
-  const imports = results.filter(({ setup }) => setup.imported).map(({ setup }) =>
-    setup.budget.time === null
+  const imports = results.filter(({ setup }) => setup.imported).map(({ setup, secondsToBest }) =>
+    secondsToBest !== null
+      ? "Imported runs stand at the times that were reported for them."
+      : setup.budget.time === null
       ? "Imported runs without a limit span the plot."
       : "Imported runs stand at their limit."
   );

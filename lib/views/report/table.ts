@@ -1,5 +1,6 @@
 import { formatCount } from "../../base/text.ts";
-import { isGain, type Network, type Result } from "../../bench/summary.ts";
+import { isGain, type Significance } from "../../bench/significance.ts";
+import { type Network, type Result, winsByMean } from "../../bench/summary.ts";
 import { secondsOf } from "../../search/limits.ts";
 
 /** Plain text, which each format escapes. A strong cell is a winner, or is significant. */
@@ -36,25 +37,36 @@ export function countCell(count: number | null | undefined, strong = false): Cel
 }
 
 /** "930.7 ± 1.5"; a single run has no deviation. */
-export function meanCell({ mean, deviation, hasSmallestMean }: Result): Cell {
+export function meanCell(result: Result): Cell {
+  const { mean, deviation } = result;
   const spread = deviation === null ? "" : ` ± ${formatMean(deviation)}`;
-  return { text: formatMean(mean) + spread, strong: hasSmallestMean };
+  return { text: formatMean(mean) + spread, strong: winsByMean(result) };
 }
 
-/** The time to the best, in seconds. Of imported runs at most the limit is known. */
+/** The time to the best, in seconds. Of imported runs, only the limit may be known. */
 export function secondsCell({ secondsToBest: seconds, setup }: Result, { graph }: Network): Cell {
   if (seconds === null) {
     const limit = secondsOf(setup.budget.time, graph.vertices);
     return { text: limit === undefined ? "unknown" : `≤ ${formatCount(limit)}` };
   }
-  if (seconds < 0.01) return { text: "< 0.01" };
-  return { text: seconds < 10 ? seconds.toFixed(2) : formatMean(seconds) };
+  return { text: formatSeconds(seconds) };
+}
+
+export function formatSeconds(seconds: number): string {
+  if (seconds < 0.01) return "< 0.01";
+  return seconds < 10 ? seconds.toFixed(2) : formatMean(seconds);
+}
+
+/** "0.53%". */
+export function formatExcess(excess: number): string {
+  return `${(100 * excess).toFixed(2)}%`;
 }
 
 /** A p-value. A significant one has an arrow, which points down if the figures are smaller. */
-export function pValueCell(result: Result): Cell {
-  const { pValue, verdict } = result;
+export function pValueCell(result: Significance): Cell {
+  const { pValue, verdict, tooFew } = result;
   if (pValue === null) return BLANK;
+  if (tooFew) return { text: "too few" };
   const figure = pValue < 0.001 ? "< 0.001" : pValue.toFixed(pValue < 0.1 ? 3 : 2);
   if (verdict === null) return { text: figure };
   const arrow = verdict === "larger" || verdict === "higher" ? "↑" : "↓";

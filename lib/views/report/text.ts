@@ -3,7 +3,13 @@ import { wrap } from "../../base/wrap.ts";
 import type { Summary } from "../../bench/summary.ts";
 import { alignColumns } from "../align_columns.ts";
 import { cautions } from "./cautions.ts";
-import { explainPValues, type TableName, tablesOf, wordsOf } from "./overview_tables.ts";
+import {
+  explainPValues,
+  hasContent,
+  type TableName,
+  tablesOf,
+  wordsOf,
+} from "./overview_tables.ts";
 import { comparisonWithPublished, credits, protocolFacts } from "./protocol.ts";
 import type { Table } from "./table.ts";
 
@@ -23,12 +29,16 @@ function drawTable({ title, caption, header, rows }: Table): string {
     .join("\n");
 }
 
-/** The report for a terminal: by default a table for each network, then the ranking. */
+/** A table for each network, then the ranking, and then those across the instances. */
+function usualTables(summary: Summary): TableName[] {
+  const across = (["families", "wilcoxon"] as const).filter((name) => hasContent(summary, name));
+  return summary.networks.length > 1 ? ["networks", "ranking", ...across] : ["networks"];
+}
+
+/** The report for a terminal. */
 export function textReport(
   summary: Summary,
-  tables: readonly TableName[] = summary.networks.length > 1
-    ? ["networks", "ranking"]
-    : ["networks"],
+  tables: readonly TableName[] = usualTables(summary),
 ): string {
   const sources = credits(summary, tables), { best } = wordsOf(summary);
   const legend = `* marks the ${best} set, the ${best} mean and a significant p. ` +
