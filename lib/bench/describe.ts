@@ -22,18 +22,20 @@ export function describeLimit({ time, iterations }: OwnSetup["budget"]): string 
   return limits.join(" or ");
 }
 
-/** "majority thresholds, 3 required". */
-export function describeInstance(instance: Subject["instance"]): string {
+/** "majority thresholds, 3 required". Without `areCounted`, it says "some" for each number of vertices. */
+export function describeInstance(instance: Subject["instance"], areCounted = true): string {
+  const counted = (count: number, one: string, many = `${one}s`): string =>
+    areCounted ? plural(count, one, many) : `some ${many}`;
   const { threshold, customThresholds, required, forbidden } = instance;
   const counts = Object.entries({ overridden: customThresholds, required, forbidden })
-    .filter(([, count]) => count > 0).map(([what, count]) => `${formatCount(count)} ${what}`);
+    .filter(([, count]) => count > 0).map(([what, count]) => counted(count, what, what));
   const { directed, weighted, costs, customRewards, budget, coverage, deadline } = instance;
-  const given = costs?.custom ? `${plural(costs.custom, "given cost")}, else ` : "";
+  const given = costs?.custom ? `${counted(costs.custom, "given cost")}, else ` : "";
   const features = [
     directed && "directed",
     weighted && "weighted",
     costs && `${given}${costs.rule} costs`,
-    customRewards && plural(customRewards, "given reward"),
+    customRewards && counted(customRewards, "given reward"),
     budget !== undefined && `budget ${formatCount(budget)}`,
     coverage !== undefined && `coverage ${formatPercent(coverage)}`,
     deadline !== undefined && `deadline ${formatCount(deadline)}`,

@@ -28,6 +28,7 @@ ${ON_A_PHONE} {
   .finding { font-size: 1.1rem; }
   th, td { padding: .3rem .3rem; }
   td.bar { width: 20%; }
+  .groups td.bar svg { display: none; }
   .optional, td small { display: none; }
 }
 @media print {

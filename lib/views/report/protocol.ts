@@ -69,9 +69,11 @@ function describeImports(imports: readonly Result[]): string {
   return `${programs.join(", ")}; tss checked these sets, but not how they were found${times}`;
 }
 
-/** In a family each instance may have its own, so only the first are named. */
+/** In a family each instance may have its own, so they are described loosely, and only the first are named. */
 function describeRules(networks: readonly Network[]): string {
-  const rules = distinct(networks.map(({ instance }) => describeInstance(instance)));
+  const rules = distinct(
+    networks.map(({ instance, family }) => describeInstance(instance, !family)),
+  );
   const hasMany = rules.length > MOST_RULES + 1 && networks.some(({ family }) => family);
   const rest = `and ${plural(rules.length - MOST_RULES, "other setting")}`;
   return (hasMany ? [...rules.slice(0, MOST_RULES), rest] : rules).join("; ");

@@ -65,7 +65,7 @@ Deno.test("ascents alone find the cascade that MDG misses", () => {
 
 Deno.test("the adaptive price alone shrinks a larger set to a good one", async () => {
   const overrides = {
-    "cycles.longRestarts.strategies": ["fromLargerSet"],
+    "cycles.longRestarts.strategies": ["byShrinking"],
     "cycles.shortRestarts.mostCount": 0,
     "cycles.reoptimising.share": 0,
     "cycles.reoptimising.leastShare": 0,

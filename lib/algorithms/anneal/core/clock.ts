@@ -66,7 +66,7 @@ export class WorkClock {
   }
 
   /** About how far the reading advances during some work. */
-  lengthOf(work: number): number {
+  durationOf(work: number): number {
     return this.isTimed ? work * this.#slowdown : work;
   }
 

@@ -33,7 +33,7 @@ export class Exchange {
   }
 
   /** The best of the threads' solutions, and among equals that of the first. */
-  best(own: Solution | undefined, objective: Objective): Solution {
+  bestOfAllThreads(own: Solution | undefined, objective: Objective): Solution {
     this.team.barrier(); // Everyone has finished reading what was there.
     writeSolution(this.shared, this.team.index, own);
     this.team.barrier();

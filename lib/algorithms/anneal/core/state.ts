@@ -116,7 +116,7 @@ export class AnnealState {
 
   /** Makes the best solution of any thread that of all. They call this together. */
   shareBest(): Solution {
-    this.best = this.exchange.best(this.best, this.objective);
+    this.best = this.exchange.bestOfAllThreads(this.best, this.objective);
     return this.best;
   }
 

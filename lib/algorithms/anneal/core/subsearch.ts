@@ -50,7 +50,7 @@ export async function runSubsearch(
   state.spend(work);
   // Estimated scores cannot be compared, and only the first thread offers sets with those.
   const counts = !isUncertain(problem) || search.team.index === 0;
-  return state.exchange.best(counts ? best : undefined, objective);
+  return state.exchange.bestOfAllThreads(counts ? best : undefined, objective);
 }
 
 /** A search whose single best set is of no interest to the caller. */

@@ -74,7 +74,7 @@ export class Generations {
   endOfNext(): number {
     const { clock } = this.state;
     const { count, fewestIterations, mostIterations, simpler } = this.parameters;
-    const iteration = clock.lengthOf(iterationWork(this.problem));
+    const iteration = clock.durationOf(iterationWork(this.problem));
     const even = (1 - simpler.share) * this.lastEnd / count;
     const length = Math.min(
       Math.max(even, fewestIterations * iteration),

@@ -1,4 +1,4 @@
-// The search under uncertainty. The numbered steps are those of docs/uncertainty.md.
+// The search under uncertainty. The numbered steps are those of docs/methods.md.
 import { coverageObjective } from "../../../model/objective.ts";
 import type { PartialProblem, UncertainProblem } from "../../../model/partial_problem.ts";
 import { allowedVertices, totalCost } from "../../../model/problem.ts";
@@ -56,7 +56,7 @@ async function solveIfSmall(
   if (paid.length > enumeration.vertices) {
     return problem.objective.kind === "budget" && state.best.cost === totalCost(problem, paid);
   }
-  const end = state.clock.now + state.clock.lengthOf(enumeration.leastWork);
+  const end = state.clock.now + state.clock.durationOf(enumeration.leastWork);
   state.adopt(await bestOfAllSets(state, problem, tools, end));
   return true;
 }

@@ -5,31 +5,50 @@ import { costOf } from "../../../model/problem.ts";
 import type { GroupEstimates } from "./group_estimates.ts";
 import type { FairParameters } from "./parameters.ts";
 
+/** The first vertices of a ranking. The level of each is the margin that its group has before it. */
+export interface LevelledTop {
+  readonly vertices: Int32Array;
+  readonly levels: Float64Array;
+}
+
 /**
- * A ranking whose top is reordered, so that each prefix gives the groups about equal shares. The members
- * of one group keep their order. All threads call this together.
+ * Measures the levels at the top of a ranking. All threads call this together.
  *
  * @param size That of the prefix that matters, roughly.
  */
-export async function balanced(
+export async function levelledTop(
   problem: FairProblem,
   estimates: GroupEstimates,
   { ranking, size }: { ranking: Int32Array; size: number },
   end: number,
   { factor, extra }: FairParameters["fairness"]["balancing"],
-): Promise<Int32Array> {
+): Promise<LevelledTop> {
   const { groupOf, totals } = problem.fairness;
   const extraCounts = new Int32Array(totals.length + 1);
   const isTop = ranking.map((vertex, i) =>
     +(i < factor * size || extraCounts[groupOf[vertex]]++ < extra)
   );
-  const top = filtered(ranking, (_, i) => isTop[i]);
-  const margins = await estimates.marginsBefore(top, end);
-  // A vertex has its turn when the level has risen to that margin. An ignored one follows its predecessor.
-  const levels = margins.map((margin, i) => costOf(problem, top[i]) === 0 ? -1 : margin);
+  const vertices = filtered(ranking, (_, i) => isTop[i]);
+  const margins = await estimates.marginsBefore(vertices, end);
+  // A free vertex comes first, and one that is in no group follows its predecessor.
+  const levels = margins.map((margin, i) => costOf(problem, vertices[i]) === 0 ? -1 : margin);
   for (let i = 0; i < levels.length; i++) {
     if (Number.isNaN(levels[i])) levels[i] = levels[i - 1] ?? -1;
   }
-  const order = top.map((_, i) => i).sort((a, b) => levels[a] - levels[b] || a - b);
-  return concatenated(order.map((i) => top[i]), filtered(ranking, (_, i) => !isTop[i]));
+  return { vertices, levels };
+}
+
+/**
+ * The vertices of a top by rising level, so that each prefix gives the groups about equal shares, and then
+ * the others of a ranking. The members of one group keep their order.
+ */
+export function balanced(
+  { vertexCount }: FairProblem,
+  { vertices, levels }: LevelledTop,
+  ranking: Int32Array,
+): Int32Array {
+  const order = vertices.map((_, i) => i).sort((a, b) => levels[a] - levels[b] || a - b);
+  const isTop = new Uint8Array(vertexCount);
+  for (const vertex of vertices) isTop[vertex] = 1;
+  return concatenated(order.map((i) => vertices[i]), filtered(ranking, (vertex) => !isTop[vertex]));
 }

@@ -80,7 +80,7 @@ export class FairSteps {
     const mostSets = Math.min(affordable, enumeration.mostSets);
     const sets = setsWithin(problem, this.#choices, this.#mostCost, mostSets);
     if (!sets) return false;
-    await this.#keepBestOf(sets, state.clock.now + state.clock.lengthOf(2 * enumeration.work));
+    await this.#keepBestOf(sets, state.clock.now + state.clock.durationOf(2 * enumeration.work));
     if (scenarios === 1 && objective.kind === "coverage") state.search.prove(state.best.cost);
     return true;
   }

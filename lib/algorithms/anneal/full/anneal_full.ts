@@ -1,4 +1,4 @@
-// The annealer for the full objective. The numbered steps are those of docs/anneal.md.
+// The annealer for the full objective. The numbered steps are those of docs/methods.md.
 import type { Search } from "../../../search/algorithm.ts";
 import type { StopReason } from "../../../search/limits.ts";
 import { type CoolingMethod, FullSteps, NEXT_METHOD } from "./full_steps.ts";

@@ -14,7 +14,7 @@ import { orderAnnealerWinsTrial } from "./trial.ts";
 
 /**
  * What a cooling runs: swaps, hotter swaps, or the order annealer and then swaps on its set. The order
- * annealer is soft orders on a plain problem, and insertions on any other.
+ * annealer is soft orders on a plain problem, and insertions into the order on any other.
  */
 export type CoolingMethod = "swaps" | "orderAnnealing" | "hotSwaps";
 
@@ -38,6 +38,7 @@ export class FullSteps {
 
   private constructor(
     private readonly state: AnnealState,
+    /** The current solution of the swaps and of pruning, on which all threads work. */
     private readonly sharedOrder: SharedActivationOrder,
     private readonly parameters: FullParameters,
     private orderAnnealerStartSet: Int32Array | undefined,
@@ -66,13 +67,13 @@ export class FullSteps {
    * out where pruning takes long, as on a large graph.
    */
   pruneInTurn(sets: readonly Int32Array[]): void {
-    const { state, parameters: { pruning, start: { furtherPruning } } } = this;
+    const { state, parameters: { pruning, start: { quickPruning } } } = this;
     const { clock, search: { team } } = state;
     for (const targets of sets) {
       const { now: began, work: workBefore } = clock;
       prune(state, this.sharedOrder, () => targets, pruning);
-      const wasQuick = clock.work - workBefore <= furtherPruning.work ||
-        clock.now - began <= furtherPruning.share * (clock.total - clock.now);
+      const wasQuick = clock.work - workBefore <= quickPruning.work ||
+        clock.now - began <= quickPruning.share * (clock.total - clock.now);
       if (team.any(!wasQuick)) break;
     }
   }
@@ -141,7 +142,7 @@ export class FullSteps {
     const { now } = clock;
     const shortest = Math.max(
       2 * this.#lastLength,
-      clock.lengthOf(firstSweeps * sweepWork(kernel)),
+      clock.durationOf(firstSweeps * sweepWork(kernel)),
     );
     let end = latestEnd;
     while ((end - now) / factor >= shortest) end = now + (end - now) / factor;

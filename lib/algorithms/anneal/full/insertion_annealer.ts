@@ -59,6 +59,6 @@ export class InsertionAnnealer implements OrderAnnealer {
     best = bestOf(objective, solutionOf(kernel, search.targets()), best);
     state.record(best);
     clock.align(end);
-    return Promise.resolve(state.exchange.best(best, objective));
+    return Promise.resolve(state.exchange.bestOfAllThreads(best, objective));
   }
 }

@@ -48,7 +48,7 @@ export class SoftOrderAnnealer implements OrderAnnealer {
     const period = new Period(clock, end);
     const schedule = this.#scheduleFor(
       targets,
-      period.length / clock.lengthOf(soft.workOfMovingAll),
+      period.length / clock.durationOf(soft.workOfMovingAll),
     );
     const shouldStop = (): boolean => state.shouldStop || clock.isSpent;
     for (let sweep = 1, isLast = false; !isLast; sweep++) {

@@ -20,7 +20,7 @@ export async function orderAnnealerWinsTrial(
   const { clock, kernel, best: start, search: { team } } = state;
   const { share, fewestSweeps, allowedShare: { most, least }, secondTry } = parameters;
   const timeLeft = end - clock.now;
-  const neededShare = clock.lengthOf(fewestSweeps * sweepWork(kernel)) / timeLeft;
+  const neededShare = clock.durationOf(fewestSweeps * sweepWork(kernel)) / timeLeft;
   if (team.any(!(neededShare >= 0 && neededShare <= most))) return false;
 
   const acceptance = swaps.anneal(start, clock.now + share * timeLeft, "usual");

@@ -1,5 +1,5 @@
 // The annealer under a budget, a coverage or a deadline. The numbered steps are those of
-// docs/objectives.md.
+// docs/methods.md.
 import type { PartialProblem } from "../../../model/partial_problem.ts";
 import type { Search } from "../../../search/algorithm.ts";
 import type { StopReason } from "../../../search/limits.ts";

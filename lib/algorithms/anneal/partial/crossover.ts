@@ -35,10 +35,10 @@ export class Crossover {
     this.#hubDegree = HUB_FACTOR * neighbourDegree(problem);
   }
 
-  /** The targets of those parts of `donor` that gain more than `price` for each unit of their cost. */
-  profitableParts(donor: Int32Array, price: number): Addition {
+  /** The targets of those parts of `parent` that gain more than `price` for each unit of their cost. */
+  profitableParts(parent: Int32Array, price: number): Addition {
     const { problem } = this;
-    const { count, partOf } = this.#partsOf(donor);
+    const { count, partOf } = this.#partsOf(parent);
     const rewards = new Float64Array(count);
     partOf.forEach((part, vertex) => {
       if (part !== NO_PART) rewards[part] += rewardOf(problem, vertex);
@@ -50,7 +50,7 @@ export class Crossover {
       ];
     };
     const targetsByPart = Map.groupBy(
-      filtered(donor, (target) => !this.#isInBase[target]),
+      filtered(parent, (target) => !this.#isInBase[target]),
       partServedBy,
     );
     targetsByPart.delete(NO_PART);
@@ -64,9 +64,9 @@ export class Crossover {
     };
   }
 
-  #partsOf(donor: Int32Array): { count: number; partOf: Int32Array } {
+  #partsOf(parent: Int32Array): { count: number; partOf: Int32Array } {
     const { problem } = this;
-    const rounds = roundsOf(problem, donor);
+    const rounds = roundsOf(problem, parent);
     const region = indexesWhere(
       problem.vertexCount,
       (vertex) =>

@@ -17,7 +17,7 @@ const CYCLES = {
   firstPolishShare: 0.04,
   /** Only a restart of many passes finds a large cascade. The threads take the strategies in turn. */
   longRestarts: {
-    strategies: ["fromAscent", "fromLargerSet"] as StrategyName[],
+    strategies: ["fromAscent", "byShrinking"] as StrategyName[],
     passes: 300,
     share: { least: 0.15, most: 0.48 },
   },
@@ -27,7 +27,7 @@ const CYCLES = {
    */
   shortRestarts: {
     strategies: [
-      "fromLargerSet",
+      "byShrinking",
       "fromSoftRounds",
       "fromCrossover",
       "fromAscent",
@@ -41,8 +41,8 @@ const CYCLES = {
   },
   /** The last polish gains much in this many passes, so short restarts leave it the time for them. */
   polishPasses: 250,
-  /** The sets of so many of the latest restarts, over all threads, are the donors of a crossover. */
-  donorCount: 16,
+  /** The sets of so many of the latest restarts, over all threads, are the parents of a crossover. */
+  parentCount: 16,
   /**
    * Re-optimising gains the more, the nearer the best set comes to activating everything. So it gets
    * `share` times that set's cost over that of the set that gains all reward, and at least `leastShare`.
@@ -57,15 +57,15 @@ const CYCLES = {
     mostRepetitions: 4,
   },
   /** Every second thread polishes at this multiple of the usual temperature. */
-  coolerPolish: 0.6,
+  oddThreadTemperatureFactor: 0.6,
   /** Under a shorter deadline than this, a set that was made without the deadline is of no use. */
   longDeadline: 30,
 };
 
-/** The ways in which a restart can get its starting set. `StartStrategies` describes each. */
+/** The ways in which a restart can get its starting set. `MultiStartAnnealer` describes each. */
 export type StrategyName =
   | "fromBestSet"
-  | "fromLargerSet"
+  | "byShrinking"
   | "fromEmptySet"
   | "fromCrossover"
   | "fromSoftRounds"

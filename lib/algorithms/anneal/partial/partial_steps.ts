@@ -8,7 +8,11 @@ import type { AnnealState } from "../core/state.ts";
 import type { PartialParameters, StrategyName } from "./parameters.ts";
 import { findAllRewardSet, hasNoTightDeadline, reoptimiseRegion } from "./reoptimise.ts";
 import { enumerationWork } from "./start.ts";
-import { type AnnealingContext, needsAllReward, StartStrategies } from "./start_strategies.ts";
+import {
+  type AnnealingContext,
+  MultiStartAnnealer,
+  needsAllReward,
+} from "./multi_start_annealer.ts";
 
 /**
  * The steps of `annealPartial`. Each takes the `end` of the present cycle of the main loop, as a
@@ -16,11 +20,11 @@ import { type AnnealingContext, needsAllReward, StartStrategies } from "./start_
  * calls, and each step leaves what it has found in `state.best`.
  */
 export class PartialSteps {
-  readonly #strategies: StartStrategies;
+  readonly #multiStart: MultiStartAnnealer;
   /** A good set that gains all the reward that a set can. The first cycle makes it. */
   #allRewardSet: Solution | undefined;
-  /** The sets at which the latest restarts of all threads have ended. */
-  #donors: Solution[];
+  /** The parents of a crossover: the sets at which the latest restarts of all threads have ended. */
+  #parents: Solution[];
   /** How many restarts all threads together have taken from each list of strategies. */
   readonly #turns = new Map<readonly StrategyName[], number>();
 
@@ -30,8 +34,8 @@ export class PartialSteps {
     private readonly parameters: PartialParameters,
   ) {
     const { objective } = problem;
-    this.#donors = [state.best];
-    this.#strategies = new StartStrategies(state, problem, parameters, (score, solution) => {
+    this.#parents = [state.best];
+    this.#multiStart = new MultiStartAnnealer(state, problem, parameters, (score, solution) => {
       if (meetsObjective(objective, score) && isBetter(objective, score, state.best)) {
         state.record(solution());
       }
@@ -85,7 +89,7 @@ export class PartialSteps {
   async restartFromVariedSets(cycleEnd: number): Promise<void> {
     const { state, parameters: { cycles } } = this;
     // The restarts are planned by the speed of the annealing, which a first polish measures.
-    const hasMeasuredSpeed = this.#strategies.effort.moves > 0;
+    const hasMeasuredSpeed = this.#multiStart.effort.moves > 0;
     if (!hasMeasuredSpeed) {
       this.polish(state.best, state.clock.partWay(cycleEnd, cycles.firstPolishShare));
     }
@@ -120,13 +124,13 @@ export class PartialSteps {
   }
 
   /**
-   * A penalty annealing at a low temperature, for all the time that the cycle has left. Where all reward
-   * is needed, MDG first completes the set.
+   * A penalty annealing that stays close to the objective, for all the time that the cycle has left.
+   * Where all reward is needed, MDG first completes the set.
    */
   polish({ targets }: Solution, cycleEnd: number): void {
     const isOddThread = this.state.search.team.index % 2 === 1;
-    const factor = isOddThread ? this.parameters.cycles.coolerPolish : 1;
-    this.#strategies.polish(this.#contextUntil(cycleEnd), targets, factor);
+    const temperatureFactor = isOddThread ? this.parameters.cycles.oddThreadTemperatureFactor : 1;
+    this.#multiStart.polish(this.#contextUntil(cycleEnd), targets, temperatureFactor);
   }
 
   /**
@@ -163,22 +167,22 @@ export class PartialSteps {
 
   /** Each thread runs `count` restarts of equal length until `end`, with the next strategies of a list. */
   async #restartInTurn(names: readonly StrategyName[], count: number, end: number): Promise<void> {
-    const { state, parameters: { cycles: { donorCount } } } = this;
+    const { state, parameters: { cycles: { parentCount } } } = this;
     const { clock, search: { team } } = state;
     for (let left = count; left > 0; left--) {
       state.shareBest();
       if (!this.canGiveUpReward()) break;
       const turn = this.#turns.get(names) ?? 0;
       const strategy = names[(turn + team.index) % names.length];
-      const set = this.#strategies[strategy](this.#contextUntil(clock.partWay(end, 1 / left)));
-      this.#donors = [...this.#donors, ...await team.gather(set)].slice(-donorCount);
+      const set = this.#multiStart[strategy](this.#contextUntil(clock.partWay(end, 1 / left)));
+      this.#parents = [...this.#parents, ...await team.gather(set)].slice(-parentCount);
       this.#turns.set(names, turn + team.size);
     }
   }
 
   /** How far the clock advances during a pass over the best set, at the speed of the annealings so far. */
   async #lengthOfPass(): Promise<number> {
-    const efforts = await this.state.search.team.gather(this.#strategies.effort);
+    const efforts = await this.state.search.team.gather(this.#multiStart.effort);
     const moves = sum(efforts.map(({ moves }) => moves));
     const duration = sum(efforts.map(({ duration }) => duration));
     return Math.max(this.state.shareBest().targets.length, 1) * duration / Math.max(moves, 1);
@@ -186,15 +190,15 @@ export class PartialSteps {
 
   #annealForAllReward(context: AnnealingContext): Solution {
     const { clock, search: { team } } = this.state;
-    if (team.index % 2 === 1) return this.#strategies.fromSoftRounds(context);
-    if (team.size > 1) return this.#strategies.polish(context, context.best.targets);
+    if (team.index % 2 === 1) return this.#multiStart.fromSoftRounds(context);
+    if (team.size > 1) return this.#multiStart.polish(context, context.best.targets);
     const end = clock.partWay(context.end, 0.5);
     const best = bestOf(
       context.objective,
-      this.#strategies.fromSoftRounds({ ...context, end }),
+      this.#multiStart.fromSoftRounds({ ...context, end }),
       context.best,
     );
-    return this.#strategies.polish({ ...context, best }, best.targets);
+    return this.#multiStart.polish({ ...context, best }, best.targets);
   }
 
   /** The cheapest set that any thread finds for all reward, starting from one that gains it. */
@@ -204,7 +208,7 @@ export class PartialSteps {
     const found = hasNoTightDeadline(problem, parameters)
       ? await reoptimiseRegion(state, problem, set.targets, end, parameters)
       : this.#annealForAllReward({ ...this.#contextUntil(end), objective, best: set });
-    return state.exchange.best(
+    return state.exchange.bestOfAllThreads(
       meetsObjective(objective, found) ? bestOf(objective, found, set) : set,
       objective,
     );
@@ -215,8 +219,8 @@ export class PartialSteps {
     return {
       objective,
       best,
-      largerSet: this.#allRewardSet ?? best,
-      donors: this.#donors,
+      setToShrink: this.#allRewardSet ?? best,
+      parents: this.#parents,
       end,
     };
   }

@@ -15,7 +15,7 @@ export const START_PARAMETERS = {
     staleNeed: 0.8,
   },
   /** The next set is pruned too if the last took at most this share of the rest of the run, or this work. */
-  furtherPruning: { share: 0.02, work: 2e7 },
+  quickPruning: { share: 0.02, work: 2e7 },
 };
 
 export type StartParameters = typeof START_PARAMETERS;

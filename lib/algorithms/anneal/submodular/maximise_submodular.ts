@@ -1,4 +1,4 @@
-// The search where the expected reward is submodular. The numbered steps are those of docs/influence.md.
+// The search where the expected reward is submodular. The numbered steps are those of docs/methods.md.
 import type { UncertainProblem } from "../../../model/partial_problem.ts";
 import type { Search } from "../../../search/algorithm.ts";
 import type { StopReason } from "../../../search/limits.ts";

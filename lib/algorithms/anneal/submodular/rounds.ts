@@ -8,7 +8,7 @@ export function endsOfRounds(
   { clock, kernel }: AnnealState,
   { growth, shortest: { sweeps, work } }: SubmodularParameters["rounds"],
 ): number[] {
-  const shortest = clock.lengthOf(Math.max(work, sweeps * sweepWork(kernel)));
+  const shortest = clock.durationOf(Math.max(work, sweeps * sweepWork(kernel)));
   const shares = [1];
   while (shares.length < MOST_ROUNDS && clock.total * shares[0] / growth >= shortest) {
     shares.unshift(shares[0] / growth);

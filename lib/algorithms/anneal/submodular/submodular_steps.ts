@@ -85,7 +85,7 @@ export class SubmodularSteps {
     }));
     const model = await team.broadcastFrom(team.size - 1, ownModel);
     const end = clock.now +
-      Math.min(clock.lengthOf(enumeration.leastWork), clock.isTimed ? clock.total / 2 : Infinity);
+      Math.min(clock.durationOf(enumeration.leastWork), clock.isTimed ? clock.total / 2 : Infinity);
     const bestOfAll = choices.paid.length <= enumeration.vertices
       ? await bestOfAllSets(state, problem, createSearchTools(state, problem, parameters), end)
       : undefined;

@@ -10,7 +10,7 @@ import { iterationWork } from "../core/clock.ts";
 import { withoutResult } from "../core/subsearch.ts";
 import { findAllRewardSet, hasNoTightDeadline, reoptimiseRegion } from "../partial/reoptimise.ts";
 import { enumerationWork, startFromGreedySets } from "../partial/start.ts";
-import { type AnnealingContext, StartStrategies } from "../partial/start_strategies.ts";
+import { type AnnealingContext, MultiStartAnnealer } from "../partial/multi_start_annealer.ts";
 import { greedyCurve, offerGreedyPrefixes } from "./greedy_curve.ts";
 import type { TradeoffParameters } from "./parameters.ts";
 import { type ParetoArchive, spreadPosition } from "./pareto_archive.ts";
@@ -28,7 +28,7 @@ export async function annealTradeoff(
   onCurve: (archive: ParetoArchive) => void,
 ): Promise<StopReason> {
   const { team } = thread;
-  const { restarts, reoptimisingPeriod, recentDonorCount, strategies: strategyNames } =
+  const { restarts, reoptimisingPeriod, recentParentCount, strategies: strategyNames } =
     parameters.tradeoff;
   const archive = greedyCurve(problem);
   const onSet: SetListener = (score, solution) => archive.offer(score, solution);
@@ -53,7 +53,7 @@ export async function annealTradeoff(
     return "finished";
   }
 
-  const strategies = new StartStrategies(state, problem, parameters, onSet);
+  const strategies = new MultiStartAnnealer(state, problem, parameters, onSet);
   const iteration = iterationWork(problem);
   const { share, mostIterations } = parameters.tradeoff.allRewardSet;
   const end = Math.min(clock.partWay(clock.total, share), clock.now + mostIterations * iteration);
@@ -74,13 +74,13 @@ export async function annealTradeoff(
     } else {
       const turn = step * team.size + team.index;
       const restart = chooseContext(archive, problem, turn, state.random, parameters);
-      const donors = [...restart.donors, ...recentSets];
+      const parents = [...restart.parents, ...recentSets];
       const set = strategies[strategyNames[turn % strategyNames.length]]({
         ...restart,
-        donors,
+        parents,
         end,
       });
-      recentSets = [...recentSets, ...await team.gather(set)].slice(-recentDonorCount);
+      recentSets = [...recentSets, ...await team.gather(set)].slice(-recentParentCount);
     }
   }
   await shareCurve();
@@ -93,7 +93,7 @@ function chooseContext(
   { leastMissed }: PartialProblem,
   turn: number,
   random: Random,
-  { tradeoff: { firstPosition, highestPosition, positionExponent, donorCount } }:
+  { tradeoff: { firstPosition, highestPosition, positionExponent, parentCount } }:
     TradeoffParameters,
 ): Omit<AnnealingContext, "end"> {
   const points = archive.points();
@@ -109,11 +109,11 @@ function chooseContext(
   const largerIndex = isFirst || random.fraction() < 0.5
     ? points.length - 1
     : index + random.below(points.length - index);
-  const donorEnd = Math.min(points.length, 2 * index + 2);
+  const parentEnd = Math.min(points.length, 2 * index + 2);
   return {
     objective: isBudget ? budgetObjective(cost) : coverageObjective(missed),
     best: points[index],
-    largerSet: points[largerIndex],
-    donors: Array.from({ length: donorCount }, () => points[random.below(donorEnd)]),
+    setToShrink: points[largerIndex],
+    parents: Array.from({ length: parentCount }, () => points[random.below(parentEnd)]),
   };
 }

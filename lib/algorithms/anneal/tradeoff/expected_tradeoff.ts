@@ -32,7 +32,7 @@ export async function expectedTradeoff(
   const state = await createUncertainState(withoutResult(thread), problem);
   const { clock, random } = state;
   const { choices, ascent, comparison } = createSearchTools(state, problem, parameters);
-  const iteration = clock.lengthOf(iterationWork(problem));
+  const iteration = clock.durationOf(iterationWork(problem));
   const stepLength = Math.min(
     Math.max(clock.total / count, fewestIterations * iteration),
     parameters.generations.mostIterations * iteration,

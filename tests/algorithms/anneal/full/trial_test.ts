@@ -7,7 +7,7 @@ import { orderAnnealerWinsTrial } from "../../../../lib/algorithms/anneal/full/t
 /** Whether an order annealer that would win is tried, if its fewest sweeps take `share` of the cooling. */
 function isTried(share: number, acceptance: number, handicap = 1) {
   const state = {
-    clock: { now: 0, lengthOf: (work: number) => work },
+    clock: { now: 0, durationOf: (work: number) => work },
     kernel: { vertexCount: 1, neighbours: [] },
     best: { cost: 100 },
     search: { team: { any: (vote: boolean) => vote } },

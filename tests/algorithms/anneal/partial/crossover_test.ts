@@ -4,7 +4,7 @@ import { createInstance } from "../../../../lib/model/instance.ts";
 import { allRewardProblemOf } from "../../../../lib/model/problem_of.ts";
 import { cliques, disjointUnion } from "../../../support/large_graphs.ts";
 
-Deno.test("a crossover takes the parts of a donor that pay off, and none that the base has", () => {
+Deno.test("a crossover takes the parts of a parent that pay off, and none that the base has", () => {
   // One target activates a triangle, and three activate a clique of six.
   const graph = disjointUnion(cliques(2, 3), cliques(1, 6));
   const crossover = new Crossover(

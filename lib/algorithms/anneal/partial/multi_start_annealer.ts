@@ -25,9 +25,9 @@ export interface AnnealingContext {
   /** The best valid set so far. */
   readonly best: Solution;
   /** A good set that gains more reward, at a higher cost. */
-  readonly largerSet: Solution;
+  readonly setToShrink: Solution;
   /** Other sets for the same or a similar objective, at least one, from which `fromCrossover` takes parts. */
-  readonly donors: readonly Solution[];
+  readonly parents: readonly Solution[];
   /** The reading of the work clock at which the restart ends. */
   readonly end: number;
 }
@@ -45,7 +45,7 @@ export function needsAllReward(
  * it, and gives the set at which that ends. The start decides which part of the graph becomes active,
  * which single moves hardly change, and no one strategy is the best on all graphs.
  */
-export class StartStrategies
+export class MultiStartAnnealer
   implements Record<StrategyName, (context: AnnealingContext) => Solution> {
   readonly #parameters: PartialParameters["strategies"];
   readonly #annealer: PenaltyAnnealer;
@@ -78,8 +78,8 @@ export class StartStrategies
   }
 
   /** Shrinks a larger set. That keeps large cascades, which adding single targets would not find. */
-  fromLargerSet(context: AnnealingContext): Solution {
-    return this.#annealFrom(context.largerSet.targets, context);
+  byShrinking(context: AnnealingContext): Solution {
+    return this.#annealFrom(context.setToShrink.targets, context);
   }
 
   /** Grows a set from nothing. The first price is high, so the most rewarding targets come first. */
@@ -103,14 +103,14 @@ export class StartStrategies
     return this.polish(context, targetsFromRanking({ ...problem, objective }, ranking));
   }
 
-  /** Adds to the best set the profitable parts of the donor that has the most of those, and shrinks it again. */
+  /** Adds to the best set the profitable parts of the parent that has the most of those, and shrinks it again. */
   fromCrossover(context: AnnealingContext): Solution {
-    const { best, donors } = context;
+    const { best, parents } = context;
     const price = this.#rewardPerCost(best) * this.#draw(this.#parameters.crossoverPriceRange);
     const crossover = new Crossover(this.problem, best.targets);
-    const additions = donors.map(({ targets }) => crossover.profitableParts(targets, price));
+    const additions = parents.map(({ targets }) => crossover.profitableParts(targets, price));
     const [addition] = additions.sort((a, b) => b.surplus - a.surplus);
-    this.state.spend(donors.length * sweepWork(this.problem));
+    this.state.spend(parents.length * sweepWork(this.problem));
     const union = concatenated(best.targets, addition.targets);
     return this.#annealToObjective(union, context, { ...this.#drawSchedule(best, 1), price });
   }
@@ -140,7 +140,7 @@ export class StartStrategies
     return this.#annealFrom(targets, context);
   }
 
-  /** Anneals a set that is good already, at a low temperature, which a factor can change. */
+  /** Anneals a set that is good already, with no ramp and a narrow penalty. A factor changes its temperature. */
   polish(context: AnnealingContext, start: Int32Array, temperatureFactor = 1): Solution {
     const { polishSchedule, polishFactorWithCosts, firstPrice } = this.#parameters;
     const costFactor = this.problem.costs ? polishFactorWithCosts : 1;
