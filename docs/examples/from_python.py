@@ -173,6 +173,8 @@ class _Instance:
         if name in ("require", "forbid", "start"):
             value = self.write_set(f"{name}.json", value)
         elif name in ("costs", "rewards", "thresholds"):
+            if isinstance(value, str):
+                raise TssError(f'{name} takes a mapping; for a column, give {name[:-1]}="column:{value}"')
             pairs = {self._name_of(label): float(amount) for label, amount in dict(value).items()}
             value = self.folder / f"{name}.json"
             value.write_text(json.dumps(pairs))
@@ -186,6 +188,8 @@ class _Instance:
         return self.names[label]
 
     def write_set(self, name: str, labels: Iterable[Hashable]) -> str:
+        if isinstance(labels, pd.DataFrame) and "vertex" in labels:
+            labels = labels["vertex"]
         (self.folder / name).write_text(json.dumps({"targetSet": [self._name_of(label) for label in labels]}))
         return name
 

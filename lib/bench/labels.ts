@@ -53,18 +53,28 @@ export function labelSetup(setup: Setup, all: readonly Setup[]): string {
   ]);
 }
 
+/** The graph's name, after that of its family if another family has it too. */
+function nameOf({ graph, family }: Subject, all: readonly Subject[]): string {
+  const isShared = family &&
+    all.some((other) => other.graph.name === graph.name && other.family?.name !== family.name);
+  return isShared ? `${family.name}/${graph.name}` : graph.name;
+}
+
 /** The graph's name, with its thresholds if `all` differ in them, and more if it is still shared. */
 export function labelSubject(subject: Subject, all: readonly Subject[]): string {
-  const { graph, instance } = subject;
+  const { graph, instance, family } = subject;
+  const namesakes = all.filter((other) =>
+    other.graph.name === graph.name && (!family || other.family?.name === family.name)
+  );
   const rule = describeInstance(instance);
   // In a family each graph may have thresholds of its own, which would only lengthen the names.
-  const rivals = all.filter((other) => !subject.family || other.graph.name === graph.name);
+  const rivals = family ? namesakes : all;
   const rulesDiffer = rivals.some((other) => describeInstance(other.instance) !== rule);
-  const hasTwin = all.some((other) =>
-    other.graph.name === graph.name && describeInstance(other.instance) === rule &&
+  const hasTwin = namesakes.some((other) =>
+    describeInstance(other.instance) === rule &&
     other.instance.fingerprint !== instance.fingerprint
   );
-  return qualified(graph.name, [
+  return qualified(nameOf(subject, all), [
     rulesDiffer ? rule.replace(" thresholds", "") : undefined,
     hasTwin ? instance.fingerprint.slice(0, 8) : undefined,
   ]);

@@ -36,7 +36,17 @@ function parseLines(text: string): [number, number] {
 
 /** A flag that also takes `column:NAME`. */
 function orColumn<T>(flag: Flag<T>): Flag<T | ColumnRule> {
-  const parse = (text: string): T | ColumnRule => isColumnRule(text) ? text : flag.parse(text);
+  const parse = (text: string): T | ColumnRule => {
+    try {
+      return isColumnRule(text) ? text : flag.parse(text);
+    } catch (error) {
+      // A list of the choices has to be complete.
+      if (error instanceof InputError && error.message.includes("choose from")) {
+        error.message += ", or column:NAME";
+      }
+      throw error;
+    }
+  };
   return { value: flag.value, choices: flag.choices, help: `${flag.help}; or column:NAME`, parse };
 }
 

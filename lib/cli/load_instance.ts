@@ -45,7 +45,8 @@ async function loadVertexOptions(
     const read = name === "thresholds" ? readThresholdFile : amountReader(name);
     const values = await loadVertexFile(read, path, graph, flags.quiet);
     options[name] = values;
-    counts.push(`the ${name} of ${plural(values.size, "vertex", "vertices")}`);
+    const whole = values.size < graph.vertexCount ? ` (of ${formatCount(graph.vertexCount)})` : "";
+    counts.push(`the ${name} of ${plural(values.size, "vertex", "vertices")}${whole}`);
     const consequence = `every vertex ${VERTEX_VALUES[name].fallback.one}`;
     if (values.size === 0) emptyFiles.push([name, consequence]);
   }

@@ -77,3 +77,11 @@ Deno.test("a family's name stays text, and two reports have different labels", (
     "\\label{tab:tss-families}",
   );
 });
+
+Deno.test("graphs of one name are told apart by their families", () => {
+  const runs = ["grid", "ring"].flatMap((name, i) => {
+    const { graph, instance } = subject(name, 100 + i);
+    return runsOf("brkga", [5], { graph: { ...graph, name: "n100" }, instance, family: { name } });
+  });
+  assertEquals(summarize(runs).networks.map(({ label }) => label), ["grid/n100", "ring/n100"]);
+});

@@ -31,8 +31,8 @@ shellTest(
 shellTest("every bad row is named with its line, and no run starts", async (run) => {
   const { code, stdout, stderr } = await run(`${GRAPHS}
     printf 'graph,family,parameter,budget\\na.txt,x,1,\\nnone.txt,x,2,\\nb.txt,x,big,\\n\\nb.txt,x,4,-1\\n' >data/table.csv
-    ${BENCH} || { test -e out || echo 'graph,treshold
-a.txt,majority' | tss bench --instances - --results out; }`);
+    ${BENCH} || { test -e out || echo 'graph,remarks,treshold
+a.txt,fine,majority' | tss bench --instances - --results out; }`);
   assertEquals([code, stdout], [2, ""]);
   assertMatch(
     stderr,

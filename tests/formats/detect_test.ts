@@ -84,3 +84,27 @@ Deno.test("every flag that a refusal suggests makes the input readable", async (
   }
   assert(suggestions > 100);
 });
+
+const FULL_NAMES = ["Ann Lee", "Bo Ray", "Cy Fox", "Dee Orr", "Ed Poe", "Flo Kim"];
+const linesOf = (count: number, line: (i: number) => unknown[]) =>
+  Array.from({ length: count }, (_, i) => line(i).join(" ")).join("\n");
+
+testCases("what would pass for an edge list", [
+  ["rows of many widths", "a b\nb c a d\nc d a b e\nd e\ne a b\nb d c\na c\n", /not look alike/],
+  ["some names with a space", "Ann Lee Bo\nCy Dee\nAnn Lee Gil\nHal Ida\n", /white space in them/],
+  [
+    "two names with a space",
+    linesOf(12, (i) => [FULL_NAMES[i % 6], FULL_NAMES[(i + 1 + Math.floor(i / 6)) % 6]]),
+    /white space in them/,
+  ],
+  [
+    "three neighbours for each vertex",
+    linesOf(12, (i) => [0, 1, 2, 5].map((step) => (i + step) % 12)),
+    /could be an adjacency list/,
+  ],
+  [
+    "a measure for each name",
+    "name,height\nAnn,1.62\nBo,1.81\nCy,1.77\nDee,1.58\nEd,1.93\nFlo,1.69\n",
+    /"height" holds measures/,
+  ],
+]);

@@ -123,3 +123,8 @@ Deno.test("each target takes part with its own chance, which both searches weigh
     2,
   );
 });
+
+Deno.test("a label with a no-break space is that with a space", async () => {
+  const graph = await withTable("who,fee\nAnn\xa0Lee,3\nBo,4\n", "from,to\nAnn Lee,Bo\n");
+  assertEquals(costsOf(graph, "fee"), [3, 4]);
+});

@@ -68,6 +68,14 @@ Deno.test("a document says so when settings or processors differ", () => {
   }
 });
 
+Deno.test("a document says so when runs had no time for an iteration", () => {
+  const summary = summarize(runsOf("anneal", [5, 6], { iterations: 0, stoppedBy: "time" }));
+  for (const format of DOCUMENTS) {
+    assertStringIncludes(report(format, summary), "first iteration in 2 runs of anneal");
+    assertNotMatch(report(format), /first iteration/);
+  }
+});
+
 Deno.test("CSV and JSON have the unrounded figures, and keep published ones apart", () => {
   const [header, ...rows] = parse(FORMATS.csv.write(SUMMARY));
   const fields = (algorithm: string, ...names: string[]) =>

@@ -14,6 +14,8 @@ import type { GraphFlags, InstanceSource } from "./bench_graphs.ts";
 /** The number of scenarios is a part of how the runs are made, so it is the same for all instances. */
 const { scenarios: _scenarios, ...COLUMN_FLAGS }: Flags = INSTANCE_FLAGS;
 const OWN_COLUMNS = ["graph", "family", "parameter"];
+/** Columns for people, some of which are spelt much like a flag. */
+const REMARKS = /^(remark|note|comment|description)s?$/;
 const YES = /^(true|yes|y|1|x)$/i, NO = /^(false|no|n|0)$/i;
 
 /** A column may be named like `--weight-column` or `weight_column`. */
@@ -26,7 +28,7 @@ function checkColumns(rows: readonly NamedRow[], name: string, failures: Failure
   const known = [...OWN_COLUMNS, ...Object.keys(COLUMN_FLAGS)];
   const columns = new Set(rows.flatMap(({ cells }) => [...cells.keys()]));
   const unknown = [...columns].filter((column) => !known.includes(flagName(column)));
-  for (const column of unknown) {
+  for (const column of unknown.filter((column) => !REMARKS.test(column))) {
     const match = nearMatch(flagName(column), known);
     if (match) {
       throw new InputError(`${name}: unknown column ${quote(column)}; did you mean ${match}?`);

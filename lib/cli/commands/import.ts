@@ -1,5 +1,6 @@
 import { digest } from "../../base/digest.ts";
 import { InputError } from "../../base/errors.ts";
+import { identityOf } from "../../base/system/paths.ts";
 import { findName } from "../../base/suggest.ts";
 import { writeWhole } from "../../base/system/files.ts";
 import { formatCount, plural, printable, quote } from "../../base/text.ts";
@@ -84,9 +85,8 @@ async function checkedRecord(
 /** Runs that meet none of the stored ones on their graph were most likely given other options. */
 function warnOfStranger({ graph, instance }: Subject, stored: readonly StoredRun[]): void {
   if (stored.some((run) => run.instance.fingerprint === instance.fingerprint)) return;
-  const other = stored.find((run) =>
-    run.graph.fingerprint === graph.fingerprint || run.graph.name === graph.name
-  );
+  const other = stored.find((run) => run.graph.fingerprint === graph.fingerprint) ??
+    stored.find((run) => run.graph.name === graph.name);
   if (!other) return;
   const difference = other.graph.fingerprint === graph.fingerprint
     ? `other options (${describeInstance(other.instance)})`
@@ -185,6 +185,7 @@ export const IMPORT = defineCommand({
     }
     if (records.size < operands.length) {
       if (operands.length > 1) note("no set was stored");
+      if (identityOf(results)) warnOfStranger(common, storedRuns(results, note));
       return EXIT.notValid;
     }
     prepareResults(results);

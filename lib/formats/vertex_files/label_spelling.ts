@@ -37,7 +37,7 @@ export function exactLabel(graph: Graph, text: string): string | undefined {
 
 /**
  * The label that a user means by a text. Tools change a label on its way: they write 7 as 7.0,
- * store accents differently, put an apostrophe before what looks like a formula, or escape a control
+ * store accents or spaces differently, put an apostrophe before what looks like a formula, or escape a control
  * character.
  */
 export function intendedLabel(graph: Graph, text: string): string | undefined {
@@ -46,6 +46,7 @@ export function intendedLabel(graph: Graph, text: string): string | undefined {
     text.normalize("NFC"),
     text.normalize("NFD"),
     withPlainDigits(text),
+    text.replaceAll("\xa0", " "),
     text.replace(/^'(?=\s*[=+\-@])/, ""),
     unescaped(text) ?? text,
     text.replace(/\\u00[\da-f]{2}/g, (escape) => JSON.parse(`"${escape}"`)),

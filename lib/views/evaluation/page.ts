@@ -93,8 +93,8 @@ function comparison({ costs, rewards, groups }: Instance, rows: readonly Evaluat
   ];
   const badCase = isRandom ? " One simulation in twenty reaches less than the bad case." : "";
   return `<section class="keep"><h2>Against the usual ways of choosing</h2>
-<p class="muted">Each way spends the same, under the same constraints. ± and the black marks give the 95%
-interval of an average.${badCase}</p>${table("ways", head, body)}</section>`;
+<p class="muted">Each way may spend as much, and choose among the same members. ± and the black marks give
+the 95% interval of an average.${badCase}</p>${table("ways", head, body)}</section>`;
 }
 
 function robustness(instance: Instance, { rows, sweeps }: EvaluationReport): string {
@@ -137,7 +137,10 @@ function groupSection(instance: Instance, row: EvaluationRow, rival: EvaluationR
   const cautions = describeLeftOut(row).map((line) =>
     `<p class="caution">${escapeHtml(line)}.</p>`
   );
-  return cautions.join("") + table("groups", head, body);
+  const ungrouped = groups.some(({ group }) => group === null)
+    ? `<p class="muted">The members with no value do not count as a group.</p>`
+    : "";
+  return cautions.join("") + table("groups", head, body) + ungrouped;
 }
 
 function targetsCsv(instance: Instance, targets: Int32Array): string {

@@ -59,7 +59,8 @@ export function finding(instance: Instance, rows: readonly EvaluationRow[]): str
     ? `, and at least ${formatShare(worst.share, 1)} of every group`
     : ", but nobody in at least one group";
   const origin = rows[1].baseline ? "" : ` of ${titleOf(row)}`;
-  return `The ${plural(row.size, "chosen member")}${origin} ${
+  const start = scenarios > 1 ? "On average, the" : "The";
+  return `${start} ${plural(row.size, "chosen member")}${origin} ${
     row.size === 1 ? "reaches" : "reach"
   } ` +
     `${reach} (${formatShare(reward, total)})${fairness}; in all, that is ` +
@@ -135,6 +136,7 @@ export function assumptions(
   const { graph, deadline, costs, costRule, customCosts, rewards, required, forbidden } = instance;
   const forbiddenCount = forbidden.reduce((count, flag) => count + flag, 0);
   const selfActivating = selfActivatingCount(instance);
+  const withoutTies = instance.thresholds.filter((need) => need === 0).length - selfActivating;
   const costWords = customCosts > 0 || costRule === "unit"
     ? "what the data says"
     : `their ${costRule === "degree" ? "number of ties" : "threshold"}`;
@@ -148,6 +150,10 @@ export function assumptions(
     describeRule(instance),
     selfActivating > 0 &&
     `${plural(selfActivating, "member")} with ties need no one, and are reached whoever is chosen.`,
+    withoutTies > 0 &&
+    `Members who need no one and influence no one, such as those without ties, count as reached: here ${
+      formatCount(withoutTies)
+    }.`,
     ...describeErrors(instance),
     deadline === undefined
       ? "Influence spreads in rounds, for as long as anyone new is reached."
@@ -159,7 +165,7 @@ export function assumptions(
     forbiddenCount > 0 &&
     `The usual ways leave out the ${plural(forbiddenCount, "member")} that must not be chosen.`,
     scenarios > 1 &&
-    `The figures are averages over ${
+    `The chosen members' figures are averages over ${
         formatCount(scenarios)
       } simulations. Their intervals cover the ` +
       "chance in those, and not the risk that these assumptions are wrong.",

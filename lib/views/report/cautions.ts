@@ -1,3 +1,4 @@
+import { plural } from "../../base/text.ts";
 import { describeDispute } from "../../bench/contradictions.ts";
 import { describeLimit, distinct } from "../../bench/describe.ts";
 import { figureOf } from "../../bench/figure.ts";
@@ -23,6 +24,21 @@ export function reconstructions(networks: readonly Network[]): string[] {
       "The mmas-learn that ran here is a reconstruction: its Q-learning rule is not the authors' own.",
     ]
     : [];
+}
+
+/** Counts the runs whose time went into starting, since they say little of their algorithm. */
+function runsWithoutIteration(networks: readonly Network[]): string[] {
+  const runs = ownOnly(networks.flatMap(({ results }) => results.flatMap(({ runs }) => runs)));
+  const short = runs.filter(({ iterations, stoppedBy }) =>
+    iterations === 0 && stoppedBy === "time"
+  );
+  if (short.length === 0) return [];
+  const algorithms = distinct(short.map(({ algorithm }) => algorithm)).join(", ");
+  return [
+    `The time was too short for a first iteration in ${
+      plural(short.length, "run")
+    } of ${algorithms}.`,
+  ];
 }
 
 /** Where the tables compare unlike things, or cannot all be right. */
@@ -71,5 +87,5 @@ export function cautions({ networks }: Summary): string[] {
   if (networks.some(mixesProcessors)) {
     lines.push("Runs with a time limit took place on different CPU models, and are pooled.");
   }
-  return [...lines, ...reconstructions(networks)];
+  return [...lines, ...runsWithoutIteration(networks), ...reconstructions(networks)];
 }

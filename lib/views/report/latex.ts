@@ -125,6 +125,7 @@ export function latexDocument(
 \usepackage[margin=2cm]{geometry}
 ${PREAMBLE}
 ${PGFPLOTS_PREAMBLE}
+\pgfplotsset{compat=1.5}
 \begin{document}
 
 ${body.join("\n\n")}

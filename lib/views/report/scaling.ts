@@ -17,7 +17,7 @@ const MOST_TICKS = 6;
 export const SCALING_CAPTION =
   "Quality and time against the parameter of each family. A point is " +
   "the mean over the instances with that parameter. Excess is how far an algorithm's mean figure " +
-  "lies from the best set found here. Lower is better in both.";
+  "lies from the best set found here. Lower is better in both. A time below a millisecond is drawn as one.";
 
 export interface PlotAxis {
   readonly title: string;
