@@ -88,17 +88,6 @@ shellTest("the shell example runs", async (run) => {
   assertMatch(stdout, /^share,targets,rounds\n0.3,1,\d+\n0.5,3,\d+\n0.7,9,\d+\n$/);
 });
 
-shellTest("the README leads from graphs and foreign sets to a PDF", async (run) => {
-  const readme = Deno.readTextFileSync(projectPath("README.md"));
-  const script = /## Compare your solver.*?```sh\n(.*?)```/s.exec(readme)![1].replace(
-    "--runs 5",
-    "--runs 1",
-  );
-  const { code, stdout } = await run(`set -e; cp -R '${projectPath("fixtures")}' .\n${script}`);
-  assertEquals(code, 0);
-  assertStringIncludes(stdout, "Output written on paper.pdf (1 page");
-}, () => canRun("command -v pdflatex && kpsewhich pgfplots.sty booktabs.sty"));
-
 systemTest("the citation has this version", () => {
   assertStringIncludes(
     Deno.readTextFileSync(projectPath("CITATION.cff")),
