@@ -4,7 +4,7 @@ import { annealTradeoff } from "../algorithms/anneal/tradeoff/anneal_tradeoff.ts
 import { CurveHistory } from "../algorithms/anneal/tradeoff/curve_history.ts";
 import { expectedTradeoff } from "../algorithms/anneal/tradeoff/expected_tradeoff.ts";
 import { TRADEOFF_PARAMETERS } from "../algorithms/anneal/tradeoff/parameters.ts";
-import type { ParetoArchive } from "../algorithms/anneal/tradeoff/pareto_archive.ts";
+import type { ParetoArchive } from "../algorithms/anneal/partial/pareto_archive.ts";
 import { submodularTradeoff } from "../algorithms/anneal/tradeoff/submodular_tradeoff.ts";
 import { pruneFreeTargets, reverseMdg } from "../algorithms/reverse_mdg.ts";
 import { bestOf } from "../model/objective.ts";

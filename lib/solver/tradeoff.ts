@@ -1,5 +1,5 @@
 import { greedyCurve } from "../algorithms/anneal/tradeoff/greedy_curve.ts";
-import { undominated } from "../algorithms/anneal/tradeoff/pareto_archive.ts";
+import { undominated } from "../algorithms/anneal/partial/pareto_archive.ts";
 import { InputError } from "../base/errors.ts";
 import { noteUnknownOptions } from "../base/options.ts";
 import { letSignalsIn } from "../base/system/event_loop.ts";

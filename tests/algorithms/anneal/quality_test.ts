@@ -1,6 +1,7 @@
 // How good the default solver's sets are, for each objective and each method. Every limit lies
 // between what the solver reaches with the method and without it.
 import { assertGreaterOrEqual, assertLessOrEqual } from "@std/assert";
+import { sum } from "../../../lib/base/statistics.ts";
 import type { Graph } from "../../../lib/graph/graph.ts";
 import { createInstance, type InstanceOptions } from "../../../lib/model/instance.ts";
 import type { Overrides } from "../../../lib/search/overrides.ts";
@@ -100,10 +101,11 @@ Deno.test("re-optimising alone makes the region of a pruned set cheaper", () => 
   return assertQuality(CAMPUS, { coverage: 0.9 }, { iterations: 1000, overrides }, 140);
 });
 
-systemTest("the trade-off is far above the greedy curve", async () => {
+systemTest("crossovers lift the trade-off above what its restarts find", async () => {
   const options = { iterations: 2500, threads: 1, points: 200 };
   const { points } = await tradeoff(createInstance(COMMUNITIES), options);
   const rewardFor = (budget: number) => points.findLast(({ cost }) => cost <= budget)!.reward;
-  assertGreaterOrEqual(rewardFor(30) + rewardFor(80) + rewardFor(130), 1200);
+  const rewards = Array.from({ length: 17 }, (_, i) => rewardFor(10 * (i + 1)));
+  assertGreaterOrEqual(sum(rewards), 11_000);
   assertLessOrEqual(points.at(-1)!.cost, 181);
 });

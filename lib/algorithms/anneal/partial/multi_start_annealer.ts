@@ -1,4 +1,3 @@
-import { concatenated } from "../../../base/int_arrays.ts";
 import type { SetListener } from "../../../exact/enumerate_sets.ts";
 import type { PartialObjective, Score } from "../../../model/objective.ts";
 import {
@@ -11,25 +10,26 @@ import { mdg } from "../../mdg.ts";
 import { targetsFromRanking } from "../../partial_greedy.ts";
 import { createSmoothedAscent } from "../ascent/smoothed_ascent.ts";
 import type { GradientAscent } from "../ascent/gradient_ascent.ts";
-import { sweepWork } from "../core/clock.ts";
-import { geometric } from "../core/interpolation.ts";
+import { drawGeometric } from "../core/interpolation.ts";
 import type { AnnealState } from "../core/state.ts";
-import { Crossover } from "./crossover.ts";
 import type { PartialParameters, StrategyName } from "./parameters.ts";
 import { type Effort, PenaltyAnnealer, type PenaltySchedule } from "./penalty_annealer.ts";
+import { type Population, Recombination } from "./recombination.ts";
 import { SoftRoundsAnnealer } from "./soft_rounds_annealer.ts";
 
-/** What one annealing is to achieve, and the sets that it may start from. */
+/** What one annealing is to achieve. */
 export interface AnnealingContext {
   readonly objective: PartialObjective;
   /** The best valid set so far. */
   readonly best: Solution;
+  /** The reading of the work clock at which the annealing ends. */
+  readonly end: number;
+}
+
+/** The same with the sets that a restart may start from. */
+export interface RestartContext extends AnnealingContext, Population {
   /** A good set that gains more reward, at a higher cost. */
   readonly setToShrink: Solution;
-  /** Other sets for the same or a similar objective, at least one, from which `fromCrossover` takes parts. */
-  readonly parents: readonly Solution[];
-  /** The reading of the work clock at which the restart ends. */
-  readonly end: number;
 }
 
 /** Whether no reward can be given up: the coverage needs all, or `best` gains all within the budget. */
@@ -46,16 +46,17 @@ export function needsAllReward(
  * which single moves hardly change, and no one strategy is the best on all graphs.
  */
 export class MultiStartAnnealer
-  implements Record<StrategyName, (context: AnnealingContext) => Solution> {
+  implements Record<StrategyName, (context: RestartContext) => Solution> {
   readonly #parameters: PartialParameters["strategies"];
   readonly #annealer: PenaltyAnnealer;
   readonly #softRounds: SoftRoundsAnnealer;
+  readonly #recombination: Recombination;
   readonly #wholeReward: number;
   readonly #createAscent: () => GradientAscent;
   /** Made on first use, since it takes much memory. */
   #ascent: GradientAscent | undefined;
 
-  /** @param onSet Is told of every set that an annealing accepts. */
+  /** @param onSet Is told of every set that an annealing accepts or a crossover makes. */
   constructor(
     private readonly state: AnnealState,
     private readonly problem: PartialProblem,
@@ -65,6 +66,7 @@ export class MultiStartAnnealer
     this.#parameters = parameters.strategies;
     this.#annealer = new PenaltyAnnealer(state, problem, parameters, onSet);
     this.#softRounds = new SoftRoundsAnnealer(state, problem, parameters);
+    this.#recombination = new Recombination(state, problem, parameters.recombination, onSet);
     this.#wholeReward = wholeReward(problem);
     this.#createAscent = () => createSmoothedAscent(state, problem, parameters.smoothedAscent);
   }
@@ -78,7 +80,7 @@ export class MultiStartAnnealer
   }
 
   /** Shrinks a larger set. That keeps large cascades, which adding single targets would not find. */
-  byShrinking(context: AnnealingContext): Solution {
+  byShrinking(context: RestartContext): Solution {
     return this.#annealFrom(context.setToShrink.targets, context);
   }
 
@@ -103,16 +105,12 @@ export class MultiStartAnnealer
     return this.polish(context, targetsFromRanking({ ...problem, objective }, ranking));
   }
 
-  /** Adds to the best set the profitable parts of the parent that has the most of those, and shrinks it again. */
-  fromCrossover(context: AnnealingContext): Solution {
-    const { best, parents } = context;
-    const price = this.#rewardPerCost(best) * this.#draw(this.#parameters.crossoverPriceRange);
-    const crossover = new Crossover(this.problem, best.targets);
-    const additions = parents.map(({ targets }) => crossover.profitableParts(targets, price));
-    const [addition] = additions.sort((a, b) => b.surplus - a.surplus);
-    this.state.spend(parents.length * sweepWork(this.problem));
-    const union = concatenated(best.targets, addition.targets);
-    return this.#annealToObjective(union, context, { ...this.#drawSchedule(best, 1), price });
+  /** Polishes the best set that crossovers make of the sets so far. */
+  fromCrossover(context: RestartContext): Solution {
+    const { objective, best, end } = context;
+    const crossoverEnd = this.state.clock.partWay(end, this.#parameters.crossoverShare);
+    const { targets } = this.#recombination.run(context, objective, best, crossoverEnd);
+    return this.polish(context, targets);
   }
 
   /** Starts from the targets of annealed soft rounds, which choose the active part of the graph anew. */
@@ -193,8 +191,7 @@ export class MultiStartAnnealer
     return Math.max(this.#wholeReward - missed, 1) / Math.max(cost, 1);
   }
 
-  /** A number from a range, uniform on a logarithmic scale. A `skew` above 1 favours the low end. */
-  #draw([least, most]: number[], skew = 1): number {
-    return geometric(least, most, this.state.random.fraction() ** skew);
+  #draw(range: number[], skew?: number): number {
+    return drawGeometric(range, this.state.random, skew);
   }
 }

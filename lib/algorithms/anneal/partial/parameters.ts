@@ -32,8 +32,6 @@ const CYCLES = {
       "fromCrossover",
       "fromAscent",
       "fromCrossover",
-      "fromSoftRounds",
-      "fromCrossover",
     ] as StrategyName[],
     passes: 100,
     share: 0.75,
@@ -41,8 +39,8 @@ const CYCLES = {
   },
   /** The last polish gains much in this many passes, so short restarts leave it the time for them. */
   polishPasses: 250,
-  /** The sets of so many of the latest restarts, over all threads, are the parents of a crossover. */
-  parentCount: 16,
+  /** The sets of so many of the latest restarts, over all threads, take part in the crossovers. */
+  recentSetCount: 16,
   /**
    * Re-optimising gains the more, the nearer the best set comes to activating everything. So it gets
    * `share` times that set's cost over that of the set that gains all reward, and at least `leastShare`.
@@ -87,8 +85,8 @@ const STRATEGIES = {
   polishFactorWithCosts: 2,
   /** The first price (the reward that a unit of cost is worth), as a multiple of the best set's reward for its cost. */
   firstPrice: { fromEmptySet: 3, polish: 0.5, others: 0.3 },
-  /** The price that a part has to pay off in `fromCrossover`, as a multiple like those. */
-  crossoverPriceRange: [0.6, 0.9],
+  /** The share of its restart that `fromCrossover` spends on crossovers, before it polishes. */
+  crossoverShare: 0.5,
   /** An ascent's share of its restart, and the ranges of its first multiple of the budget and its first noise. */
   ascent: { share: 0.9, budgetFactor: [2.1, 2.6], noise: [0.02, 0.05] },
   /** Where reward can be given up, the annealing of soft rounds gets this share of its restart. */
@@ -105,6 +103,19 @@ const STRATEGIES = {
   softRoundsLeastMissed: 0.25,
   /** Where all reward is needed, soft rounds get this share of the restart, and their set is polished at this multiple of the usual temperature. */
   softRoundsForAllReward: { share: 0.8, polishFactor: 0.6 },
+};
+
+/** The crossovers. A _base_ is a point of the archive, which takes communities from a _donor_. */
+const RECOMBINATION = {
+  /** The range of the communities' resolution. A cascade runs through several small ones, so large ones are better. */
+  resolution: [0.1, 1.5],
+  /** New communities are found after this much work, since each partition cuts through some cascade. */
+  sweepsForEachPartition: 300,
+  /** The place of a base in the archive differs from that of the objective by at most this share. */
+  baseRange: 0.4,
+  /** The price is the slope of the curve from so many points before the base to as many after it, times a factor from a range. */
+  slopePoints: 20,
+  priceFactor: [0.5, 2],
 };
 
 /**
@@ -196,6 +207,7 @@ export const PARTIAL_PARAMETERS = {
   enumeration: ENUMERATION,
   cycles: CYCLES,
   strategies: STRATEGIES,
+  recombination: RECOMBINATION,
   penalty: PENALTY,
   moves: MOVES,
   smoothedAscent: SMOOTHED_ASCENT,

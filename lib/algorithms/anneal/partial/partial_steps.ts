@@ -2,16 +2,18 @@ import { sum } from "../../../base/statistics.ts";
 import { optimumByEnumeration } from "../../../exact/enumerate_sets.ts";
 import { bestOf, isBetter, meetsObjective } from "../../../model/objective.ts";
 import { type PartialProblem, requiringAllReward } from "../../../model/partial_problem.ts";
-import type { Solution } from "../../../model/solution.ts";
+import { type Solution, solutionOf } from "../../../model/solution.ts";
 import { iterationWork } from "../core/clock.ts";
 import type { AnnealState } from "../core/state.ts";
 import type { PartialParameters, StrategyName } from "./parameters.ts";
+import { ParetoArchive } from "./pareto_archive.ts";
 import { findAllRewardSet, hasNoTightDeadline, reoptimiseRegion } from "./reoptimise.ts";
 import { enumerationWork } from "./start.ts";
 import {
   type AnnealingContext,
   MultiStartAnnealer,
   needsAllReward,
+  type RestartContext,
 } from "./multi_start_annealer.ts";
 
 /**
@@ -23,8 +25,10 @@ export class PartialSteps {
   readonly #multiStart: MultiStartAnnealer;
   /** A good set that gains all the reward that a set can. The first cycle makes it. */
   #allRewardSet: Solution | undefined;
-  /** The parents of a crossover: the sets at which the latest restarts of all threads have ended. */
-  #parents: Solution[];
+  /** The best sets that this thread has visited at each cost, since the first restart. */
+  #archive: ParetoArchive | undefined;
+  /** The sets at which the latest restarts of all threads have ended. */
+  #recentSets: Solution[] = [];
   /** How many restarts all threads together have taken from each list of strategies. */
   readonly #turns = new Map<readonly StrategyName[], number>();
 
@@ -34,8 +38,8 @@ export class PartialSteps {
     private readonly parameters: PartialParameters,
   ) {
     const { objective } = problem;
-    this.#parents = [state.best];
     this.#multiStart = new MultiStartAnnealer(state, problem, parameters, (score, solution) => {
+      this.#archive?.offer(score, solution);
       if (meetsObjective(objective, score) && isBetter(objective, score, state.best)) {
         state.record(solution());
       }
@@ -167,15 +171,15 @@ export class PartialSteps {
 
   /** Each thread runs `count` restarts of equal length until `end`, with the next strategies of a list. */
   async #restartInTurn(names: readonly StrategyName[], count: number, end: number): Promise<void> {
-    const { state, parameters: { cycles: { parentCount } } } = this;
+    const { state, parameters: { cycles: { recentSetCount } } } = this;
     const { clock, search: { team } } = state;
     for (let left = count; left > 0; left--) {
       state.shareBest();
       if (!this.canGiveUpReward()) break;
       const turn = this.#turns.get(names) ?? 0;
       const strategy = names[(turn + team.index) % names.length];
-      const set = this.#multiStart[strategy](this.#contextUntil(clock.partWay(end, 1 / left)));
-      this.#parents = [...this.#parents, ...await team.gather(set)].slice(-parentCount);
+      const set = this.#multiStart[strategy](this.#restartUntil(clock.partWay(end, 1 / left)));
+      this.#recentSets = [...this.#recentSets, ...await team.gather(set)].slice(-recentSetCount);
       this.#turns.set(names, turn + team.size);
     }
   }
@@ -215,14 +219,16 @@ export class PartialSteps {
   }
 
   #contextUntil(end: number): AnnealingContext {
-    const { state: { best }, problem: { objective } } = this;
-    return {
-      objective,
-      best,
-      setToShrink: this.#allRewardSet ?? best,
-      parents: this.#parents,
-      end,
-    };
+    return { objective: this.problem.objective, best: this.state.best, end };
+  }
+
+  /** The context of the next restart. The archive first takes in what the other threads have found. */
+  #restartUntil(end: number): RestartContext {
+    const { state: { best }, problem } = this;
+    const setToShrink = this.#allRewardSet ?? best, recentSets = this.#recentSets;
+    this.#archive ??= new ParetoArchive(solutionOf(problem, new Int32Array(0)), setToShrink);
+    this.#archive.merge([best, ...recentSets]);
+    return { ...this.#contextUntil(end), setToShrink, archive: this.#archive, recentSets };
   }
 
   #recordIfValid(solution: Solution): void {

@@ -10,10 +10,10 @@ import { iterationWork } from "../core/clock.ts";
 import { withoutResult } from "../core/subsearch.ts";
 import { findAllRewardSet, hasNoTightDeadline, reoptimiseRegion } from "../partial/reoptimise.ts";
 import { enumerationWork, startFromGreedySets } from "../partial/start.ts";
-import { type AnnealingContext, MultiStartAnnealer } from "../partial/multi_start_annealer.ts";
+import { MultiStartAnnealer, type RestartContext } from "../partial/multi_start_annealer.ts";
 import { greedyCurve, offerGreedyPrefixes } from "./greedy_curve.ts";
 import type { TradeoffParameters } from "./parameters.ts";
-import { type ParetoArchive, spreadPosition } from "./pareto_archive.ts";
+import { indexFor, type ParetoArchive, spreadPosition } from "../partial/pareto_archive.ts";
 
 /**
  * Searches for the sets that gain the most reward at each cost. Every thread runs this.
@@ -28,7 +28,7 @@ export async function annealTradeoff(
   onCurve: (archive: ParetoArchive) => void,
 ): Promise<StopReason> {
   const { team } = thread;
-  const { restarts, reoptimisingPeriod, recentParentCount, strategies: strategyNames } =
+  const { restarts, reoptimisingPeriod, recentSetCount, strategies: strategyNames } =
     parameters.tradeoff;
   const archive = greedyCurve(problem);
   const onSet: SetListener = (score, solution) => archive.offer(score, solution);
@@ -73,14 +73,10 @@ export async function annealTradeoff(
       archive.add(await reoptimiseRegion(state, problem, targets, end, parameters));
     } else {
       const turn = step * team.size + team.index;
-      const restart = chooseContext(archive, problem, turn, state.random, parameters);
-      const parents = [...restart.parents, ...recentSets];
-      const set = strategies[strategyNames[turn % strategyNames.length]]({
-        ...restart,
-        parents,
-        end,
-      });
-      recentSets = [...recentSets, ...await team.gather(set)].slice(-recentParentCount);
+      const restart = chooseRestart(archive, problem, turn, state.random, parameters);
+      const strategy = strategyNames[turn % strategyNames.length];
+      const set = strategies[strategy]({ ...restart, archive, recentSets, end });
+      recentSets = [...recentSets, ...await team.gather(set)].slice(-recentSetCount);
     }
   }
   await shareCurve();
@@ -88,14 +84,13 @@ export async function annealTradeoff(
 }
 
 /** The restart with a number: a budget or a coverage at some position of the curve, and points near it. */
-function chooseContext(
+function chooseRestart(
   archive: ParetoArchive,
   { leastMissed }: PartialProblem,
   turn: number,
   random: Random,
-  { tradeoff: { firstPosition, highestPosition, positionExponent, parentCount } }:
-    TradeoffParameters,
-): Omit<AnnealingContext, "end"> {
+  { tradeoff: { firstPosition, highestPosition, positionExponent } }: TradeoffParameters,
+): Pick<RestartContext, "objective" | "best" | "setToShrink"> {
   const points = archive.points();
   const isFirst = turn === 0;
   const position = isFirst
@@ -103,17 +98,10 @@ function chooseContext(
     : Math.min(1, highestPosition * spreadPosition(turn) ** positionExponent);
   const { cost, missed } = archive.scoreAt(position);
   const isBudget = missed > leastMissed && (isFirst || random.fraction() < 0.5);
-  const index = isBudget
-    ? points.findLastIndex((point) => point.cost <= cost)
-    : points.findIndex((point) => point.missed <= missed);
+  const objective = isBudget ? budgetObjective(cost) : coverageObjective(missed);
+  const index = indexFor(points, objective);
   const largerIndex = isFirst || random.fraction() < 0.5
     ? points.length - 1
     : index + random.below(points.length - index);
-  const parentEnd = Math.min(points.length, 2 * index + 2);
-  return {
-    objective: isBudget ? budgetObjective(cost) : coverageObjective(missed),
-    best: points[index],
-    setToShrink: points[largerIndex],
-    parents: Array.from({ length: parentCount }, () => points[random.below(parentEnd)]),
-  };
+  return { objective, best: points[index], setToShrink: points[largerIndex] };
 }

@@ -11,7 +11,7 @@ import { withoutResult } from "../core/subsearch.ts";
 import { affordableOf } from "../ascent/choices.ts";
 import { createSearchTools, createUncertainState } from "../expected/search_tools.ts";
 import type { TradeoffParameters } from "./parameters.ts";
-import { type ParetoArchive, spreadPosition } from "./pareto_archive.ts";
+import { type ParetoArchive, spreadPosition } from "../partial/pareto_archive.ts";
 import { archiveOf, offerPrefixes } from "./ranking_curve.ts";
 
 /**

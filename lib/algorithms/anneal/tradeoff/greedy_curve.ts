@@ -2,7 +2,7 @@ import { createEvaluator } from "../../../model/evaluators/create_evaluator.ts";
 import type { PartialProblem } from "../../../model/partial_problem.ts";
 import { solutionOf } from "../../../model/solution.ts";
 import { mdg } from "../../mdg.ts";
-import { ParetoArchive } from "./pareto_archive.ts";
+import { ParetoArchive } from "../partial/pareto_archive.ts";
 
 /** Offers the first 1, 2, ... targets of a greedy set. The sets are views of its array, and not copies. */
 export function offerGreedyPrefixes(

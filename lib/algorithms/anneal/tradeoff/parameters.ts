@@ -25,10 +25,8 @@ const TRADEOFF = {
   highestPosition: 1.08,
   /** Above 1, this puts more restarts at small budgets, where each target is a larger part of the set. */
   positionExponent: 1.5,
-  /** A crossover draws its parents from the points up to twice as far along the curve. */
-  parentCount: 8,
-  /** The sets of this many of the latest restarts are parents too, since one may hold a good part that no point has. */
-  recentParentCount: 32,
+  /** The sets of so many of the latest restarts take part in the crossovers. */
+  recentSetCount: 32,
   /** In one step out of this many, all threads re-optimise the region of one point. */
   reoptimisingPeriod: 10,
   /** The steps before any point can count as settled. The greedy cover improves all points in each. */

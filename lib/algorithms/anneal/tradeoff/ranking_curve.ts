@@ -2,7 +2,7 @@
 import { type ReachProblem, wholeReward } from "../../../model/partial_problem.ts";
 import { costOf, totalCost } from "../../../model/problem.ts";
 import type { Solution } from "../../../model/solution.ts";
-import { ParetoArchive } from "./pareto_archive.ts";
+import { ParetoArchive } from "../partial/pareto_archive.ts";
 
 /** The first vertices of a ranking, as a view with its estimated score. */
 function prefixOf(

@@ -15,7 +15,7 @@ import { endsOfRounds } from "../submodular/rounds.ts";
 import { createTriggeringModel } from "../submodular/triggering_model.ts";
 import { validate } from "../submodular/validation.ts";
 import type { TradeoffParameters } from "./parameters.ts";
-import type { ParetoArchive } from "./pareto_archive.ts";
+import type { ParetoArchive } from "../partial/pareto_archive.ts";
 import { archiveOf } from "./ranking_curve.ts";
 
 /**

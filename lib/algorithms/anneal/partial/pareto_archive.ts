@@ -1,4 +1,4 @@
-import type { Score } from "../../../model/objective.ts";
+import type { PartialObjective, Score } from "../../../model/objective.ts";
 import type { Solution } from "../../../model/solution.ts";
 
 /** The curve is cut into cells, each of which keeps one set. Very large sets get fewer, to save memory. */
@@ -24,6 +24,13 @@ export function undominated<T extends Score>(solutions: readonly T[]): T[] {
       if (isUndominated) missed = solution.missed;
       return isUndominated;
     });
+}
+
+/** The place of the best point for an objective, among undominated ones that run from free to all reward. */
+export function indexFor(points: readonly Score[], objective: PartialObjective): number {
+  return objective.kind === "budget"
+    ? points.findLastIndex(({ cost }) => cost <= objective.mostCost)
+    : points.findIndex(({ missed }) => missed <= objective.mostMissed);
 }
 
 /** The best sets that a search has visited, from no targets to all the reward that a set can gain. */
@@ -57,20 +64,16 @@ export class ParetoArchive {
     if (score.cost === 0 && score.missed < this.#first.missed) this.#first = solution();
     if (score.cost >= this.#last.cost) return;
     if (score.missed <= this.#last.missed) this.#last = solution();
-    // The root makes the cells smaller near the start, where each target is a larger part.
-    const cell = Math.floor(
-      (this.#cells.length - 1) * Math.sqrt((this.#costShare(score) + this.#rewardShare(score)) / 2),
-    );
-    const held = this.#cells[cell];
-    if (
-      held &&
-      this.#rewardShare(score) - this.#costShare(score) <=
-        this.#rewardShare(held) - this.#costShare(held)
-    ) {
-      return;
-    }
+    if (!this.wouldKeep(score)) return;
+    const cell = this.#cellOf(score);
     this.#cells[cell] = solution();
     this.#changed.add(cell);
+  }
+
+  /** Whether a set with this score would be the best of its cell. */
+  wouldKeep(score: Score): boolean {
+    const held = this.#cells[this.#cellOf(score)];
+    return score.cost < this.#last.cost && (!held || this.#surplus(score) > this.#surplus(held));
   }
 
   /** Like `offer`, for a set that is at hand. */
@@ -158,6 +161,17 @@ export class ParetoArchive {
       this.#position(to) - this.#position(point),
     );
     return error + SPACING_WEIGHT * gap;
+  }
+
+  /** The root makes the cells smaller near the start, where each target is a larger part. */
+  #cellOf(score: Score): number {
+    const share = (this.#costShare(score) + this.#rewardShare(score)) / 2;
+    return Math.floor((this.#cells.length - 1) * Math.sqrt(share));
+  }
+
+  /** What the sets of one cell are compared by. */
+  #surplus(score: Score): number {
+    return this.#rewardShare(score) - this.#costShare(score);
   }
 
   #costShare({ cost }: Score): number {

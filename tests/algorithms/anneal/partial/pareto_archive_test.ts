@@ -3,7 +3,7 @@ import { greedyCurve } from "../../../../lib/algorithms/anneal/tradeoff/greedy_c
 import {
   ParetoArchive,
   undominated,
-} from "../../../../lib/algorithms/anneal/tradeoff/pareto_archive.ts";
+} from "../../../../lib/algorithms/anneal/partial/pareto_archive.ts";
 import { Random } from "../../../../lib/base/random.ts";
 import { createInstance } from "../../../../lib/model/instance.ts";
 import type { Score } from "../../../../lib/model/objective.ts";
