@@ -29,8 +29,8 @@ export function assertConsistent(order: ActivationOrder) {
   }
 }
 
-/** A set that a team of one changes, with no limit. */
-export async function setAlone(problem: Problem, targets: Int32Array, seed: number) {
+/** The state of a team of one, with no limit. */
+export async function stateAlone(problem: Problem, targets: Int32Array, seed: number) {
   const team = new Team(0, 1, createTeamState(), (value) => Promise.resolve([value]));
   const stopRule = new StopRule({
     startedAt: Date.now(),
@@ -41,10 +41,13 @@ export async function setAlone(problem: Problem, targets: Int32Array, seed: numb
   });
   const search = { problem, seed, team, stopRule, count: () => {} } as unknown as Search;
   const clock = new WorkClock(problem, stopRule), exchange = await Exchange.create(team, 0);
-  const set = await SharedActivationOrder.create(
-    new AnnealState(search, clock, exchange, identityReduction(problem), [targets], undefined),
-    FULL_PARAMETERS.swaps,
-  );
+  return new AnnealState(search, clock, exchange, identityReduction(problem), [targets], undefined);
+}
+
+/** A set that such a team changes. */
+export async function setAlone(problem: Problem, targets: Int32Array, seed: number) {
+  const state = await stateAlone(problem, targets, seed);
+  const set = await SharedActivationOrder.create(state, FULL_PARAMETERS.swaps);
   set.reset(() => targets, (targets) => targets);
   return set;
 }

@@ -33,3 +33,9 @@ Deno.test("a parent that never meets a coverage loses, and vertices in no group 
     [5, 6, 7, 10, 11, 20],
   );
 });
+
+Deno.test("of two parents that meet a coverage, a group comes from the cheaper", () => {
+  const first: [number, number][] = [[0, -0.5], [1, -0.2], [2, 0], [10, -0.5], [11, 0]];
+  const second: [number, number][] = [[5, -0.5], [6, 0], [15, -0.5], [16, -0.2], [17, 0]];
+  assertEquals(childOf({ coverage: 0.5 }, first, second), [5, 6, 10, 11]);
+});
