@@ -3,7 +3,7 @@ import type { UncertainProblem } from "../../../model/partial_problem.ts";
 import { affordableOf, type Choices, rankingFrom } from "../ascent/choices.ts";
 import type { GradientAscent } from "../ascent/gradient_ascent.ts";
 import { iterationWork } from "../core/clock.ts";
-import { geometric } from "../core/interpolation.ts";
+import { drawGeometric } from "../core/interpolation.ts";
 import type { AnnealState } from "../core/state.ts";
 import type { AscentStart, ExpectedParameters } from "./parameters.ts";
 import type { RankedSolution, Selection } from "./selection.ts";
@@ -92,12 +92,11 @@ export class Generations {
     const starts = isExploring ? exploringStarts : refiningStarts;
     const name = starts[this.#turn % starts.length];
     this.#turn += team.size;
-    const [least, most] = budgetFactors[name];
     const plan = {
       objective,
       start: this.#startSet(name),
       cost: objective.kind === "budget" ? objective.mostCost : this.#best.cost,
-      budgetFactor: geometric(least, most, random.fraction()),
+      budgetFactor: drawGeometric(budgetFactors[name], random),
       fadingNoise,
     };
     return this.tools.ascent.run(plan, clock.partWay(end, 1 - this.parameters.comparisonShare));

@@ -6,29 +6,29 @@ import type { GroupEstimates } from "./group_estimates.ts";
 import type { FairParameters } from "./parameters.ts";
 
 /** The first vertices of a ranking. The level of each is the margin that its group has before it. */
-export interface LevelledTop {
+export interface RankingPrefix {
   readonly vertices: Int32Array;
   readonly levels: Float64Array;
 }
 
 /**
- * Measures the levels at the top of a ranking. All threads call this together.
+ * Measures the levels of the first vertices of a ranking. All threads call this together.
  *
  * @param size That of the prefix that matters, roughly.
  */
-export async function levelledTop(
+export async function measurePrefix(
   problem: FairProblem,
   estimates: GroupEstimates,
   { ranking, size }: { ranking: Int32Array; size: number },
   end: number,
   { factor, extra }: FairParameters["fairness"]["balancing"],
-): Promise<LevelledTop> {
+): Promise<RankingPrefix> {
   const { groupOf, totals } = problem.fairness;
   const extraCounts = new Int32Array(totals.length + 1);
-  const isTop = ranking.map((vertex, i) =>
+  const isInPrefix = ranking.map((vertex, i) =>
     +(i < factor * size || extraCounts[groupOf[vertex]]++ < extra)
   );
-  const vertices = filtered(ranking, (_, i) => isTop[i]);
+  const vertices = filtered(ranking, (_, i) => isInPrefix[i]);
   const margins = await estimates.marginsBefore(vertices, end);
   // A free vertex comes first, and one that is in no group follows its predecessor.
   const levels = margins.map((margin, i) => costOf(problem, vertices[i]) === 0 ? -1 : margin);
@@ -39,16 +39,19 @@ export async function levelledTop(
 }
 
 /**
- * The vertices of a top by rising level, so that each prefix gives the groups about equal shares, and then
- * the others of a ranking. The members of one group keep their order.
+ * The given vertices by rising level, so that each prefix of the result gives the groups about equal
+ * shares, and then the others of a ranking. The members of one group keep their order.
  */
 export function balanced(
   { vertexCount }: FairProblem,
-  { vertices, levels }: LevelledTop,
+  { vertices, levels }: RankingPrefix,
   ranking: Int32Array,
 ): Int32Array {
   const order = vertices.map((_, i) => i).sort((a, b) => levels[a] - levels[b] || a - b);
-  const isTop = new Uint8Array(vertexCount);
-  for (const vertex of vertices) isTop[vertex] = 1;
-  return concatenated(order.map((i) => vertices[i]), filtered(ranking, (vertex) => !isTop[vertex]));
+  const isInPrefix = new Uint8Array(vertexCount);
+  for (const vertex of vertices) isInPrefix[vertex] = 1;
+  return concatenated(
+    order.map((i) => vertices[i]),
+    filtered(ranking, (vertex) => !isInPrefix[vertex]),
+  );
 }

@@ -8,7 +8,7 @@ import { affordableOf } from "../ascent/choices.ts";
 import { sweepWork } from "../core/clock.ts";
 import type { AnnealState } from "../core/state.ts";
 import { firstLength, meetsWithMargin, type RankedSolution } from "../expected/selection.ts";
-import { balanced, type LevelledTop, levelledTop } from "./balance.ts";
+import { balanced, measurePrefix, type RankingPrefix } from "./balance.ts";
 import { groupCrossover } from "./group_crossover.ts";
 import { GroupEstimates, groupMoments, type GroupSums } from "./group_estimates.ts";
 import type { FairParameters } from "./parameters.ts";
@@ -51,17 +51,24 @@ export class FairSelection {
   async best(given: Int32Array[], likelySize: number, end: number): Promise<RankedSolution> {
     const { problem, state: { clock }, parameters: { fairness: { balancing } } } = this;
     const { objective } = problem;
-    const tops: LevelledTop[] = [];
+    const prefixes: RankingPrefix[] = [];
     const balancingEnd = clock.partWay(end, balancing.share);
     for (const [i, ranking] of given.entries()) {
       const size = objective.kind === "budget"
         ? affordableOf(problem, ranking, objective.mostCost).length
         : likelySize;
       const ownEnd = clock.partWay(balancingEnd, 1 / (given.length - i));
-      tops.push(await levelledTop(problem, this.#estimates, { ranking, size }, ownEnd, balancing));
+      prefixes.push(
+        await measurePrefix(problem, this.#estimates, { ranking, size }, ownEnd, balancing),
+      );
     }
-    const rankings = [...given, ...tops.map((top, i) => balanced(problem, top, given[i]))];
-    if (given.length > 1) rankings.push(balanced(problem, groupCrossover(problem, tops), given[0]));
+    const rankings = [
+      ...given,
+      ...prefixes.map((prefix, i) => balanced(problem, prefix, given[i])),
+    ];
+    if (given.length > 1) {
+      rankings.push(balanced(problem, groupCrossover(problem, prefixes), given[0]));
+    }
     if (objective.kind === "budget") {
       const sets = rankings.map((ranking) => affordableOf(problem, ranking, objective.mostCost));
       const best = await this.bestOfSets(sets, end);

@@ -107,7 +107,7 @@ const STRATEGIES = {
 
 /** The crossovers. A _base_ is a point of the archive, which takes communities from a _donor_. */
 const RECOMBINATION = {
-  /** The range of the communities' resolution. A cascade runs through several small ones, so large ones are better. */
+  /** The range of the Louvain resolution. It is mostly below 1, since a cascade runs through several small communities. */
   resolution: [0.1, 1.5],
   /** New communities are found after this much work, since each partition cuts through some cascade. */
   sweepsForEachPartition: 300,

@@ -6,7 +6,7 @@ import { leastCost } from "../../../model/problem.ts";
 import type { SearchThread } from "../../../search/algorithm.ts";
 import type { StopReason } from "../../../search/limits.ts";
 import { iterationWork } from "../core/clock.ts";
-import { geometric } from "../core/interpolation.ts";
+import { drawGeometric } from "../core/interpolation.ts";
 import { withoutResult } from "../core/subsearch.ts";
 import { affordableOf } from "../ascent/choices.ts";
 import { createSearchTools, createUncertainState } from "../expected/search_tools.ts";
@@ -51,12 +51,11 @@ export async function expectedTradeoff(
     const { cost, targets } = archive.pointAbove(position);
     const mostCost = Math.max(cost, leastCost(problem), 1);
     const isFresh = random.coin();
-    const [least, most] = isFresh ? budgetFactors.merits : budgetFactors.best;
     const ranking = ascent.run({
       objective: budgetObjective(mostCost),
       start: isFresh ? new Int32Array(0) : targets,
       cost: mostCost,
-      budgetFactor: geometric(least, most, random.fraction()),
+      budgetFactor: drawGeometric(isFresh ? budgetFactors.merits : budgetFactors.best, random),
     }, clock.partWay(end, 1 - comparisonShare));
 
     const rankings = await team.gather(affordableOf(problem, ranking, archive.greatestCost));
