@@ -3,7 +3,7 @@ import { InputError } from "../base/errors.ts";
 import { quote } from "../base/text.ts";
 import { FORMAT_NAMES, type FormatName } from "../formats/table.ts";
 import { parseDelimiter } from "../formats/tables/dialect.ts";
-import { type ColumnRule, isColumnRule } from "../model/column_options.ts";
+import { COLUMN_RULE, type ColumnRule, isColumnRule } from "../model/column_options.ts";
 import { COST_RULES } from "../model/costs.ts";
 import { DIFFUSION_MODELS } from "../model/diffusion_models.ts";
 import { SCENARIO_RANGES } from "../model/scenarios/sample.ts";
@@ -36,17 +36,7 @@ function parseLines(text: string): [number, number] {
 
 /** A flag that also takes `column:NAME`. */
 function orColumn<T>(flag: Flag<T>): Flag<T | ColumnRule> {
-  const parse = (text: string): T | ColumnRule => {
-    try {
-      return isColumnRule(text) ? text : flag.parse(text);
-    } catch (error) {
-      // A list of the choices has to be complete.
-      if (error instanceof InputError && error.message.includes("choose from")) {
-        error.message += ", or column:NAME";
-      }
-      throw error;
-    }
-  };
+  const parse = (text: string): T | ColumnRule => isColumnRule(text) ? text : flag.parse(text);
   return { value: flag.value, choices: flag.choices, help: `${flag.help}; or column:NAME`, parse };
 }
 
@@ -106,9 +96,12 @@ const VERTEX_RULE_FLAGS = under("Thresholds, costs and constraints", {
     parse: (text: string): string => parseThresholdRule(text, true).name,
   }),
   "no-self-activation": switchFlag("raise each threshold of 0, so that no vertex activates alone"),
-  "cost": orColumn(
-    choiceFlag("RULE", "what a target costs: unit (default), degree or threshold", COST_RULES),
-  ),
+  "cost": orColumn({
+    value: "RULE",
+    help: "what a target costs: unit (default), degree or threshold",
+    choices: COST_RULES,
+    parse: (text: string) => parseChoice(text, [...COST_RULES, COLUMN_RULE]),
+  }),
   "reward": {
     value: "RULE",
     help: "column:NAME, the column that says what each vertex is worth",

@@ -13,6 +13,9 @@ import {
 
 export type ColumnRule = `column:${string}`;
 
+/** How such a rule appears in a list of choices. */
+export const COLUMN_RULE = "column:NAME";
+
 type Kind = Parameters<VertexColumns["numbers"]>[1];
 type RuleOptions = VertexOptions<Label> & { threshold?: string; cost?: string; reward?: string };
 
@@ -49,7 +52,7 @@ export function withColumnValues<T extends RuleOptions>(
   expect(
     (reward ?? undefined) === undefined || isColumnRule(reward),
     "reward",
-    "column:NAME",
+    COLUMN_RULE,
     reward,
   );
   for (const name of VALUE_NAMES) {

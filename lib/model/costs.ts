@@ -5,6 +5,7 @@ import { quote } from "../base/text.ts";
 import type { Label } from "../graph/arguments.ts";
 import { degree, type Graph } from "../graph/graph.ts";
 import { createAmounts } from "./amounts.ts";
+import { COLUMN_RULE } from "./column_options.ts";
 import type { VertexOptions } from "./vertex_attributes.ts";
 
 const RULES = {
@@ -32,7 +33,8 @@ export interface Costs {
 export function parseCostRule(text: string): CostRule {
   const rule = COST_RULES.find((name) => name === text.trim().toLowerCase());
   if (rule) return rule;
-  throw new InputError(`unknown cost rule ${quote(text)}; ${suggest(text, COST_RULES)}`);
+  const advice = suggest(text, [...COST_RULES, COLUMN_RULE]);
+  throw new InputError(`unknown cost rule ${quote(text)}; ${advice}`);
 }
 
 /** The costs under a rule, but for the vertices in `options.costs`. `notes` say if any was rounded. */

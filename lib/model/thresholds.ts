@@ -4,6 +4,7 @@ import { mix, Random } from "../base/random.ts";
 import { suggest } from "../base/suggest.ts";
 import { quote } from "../base/text.ts";
 import { type Graph, incomingOf, strength } from "../graph/graph.ts";
+import { COLUMN_RULE } from "./column_options.ts";
 
 /** The largest threshold: what a 32-bit counter holds. */
 export const MAX_THRESHOLD = 2 ** 31 - 1;
@@ -139,7 +140,7 @@ export function parseThresholdRule(text: string, isWeighted = false): ThresholdR
     const names = [...Object.keys({ ...RULES_WITHOUT_VALUE, ...RULES_WITH_VALUE }), "uniform"];
     const advice = /^[\d.]+$/.test(name)
       ? `did you mean ${name.includes(".") ? "fraction" : "constant"}:${name}?`
-      : suggest(name, names);
+      : suggest(name, [...names, COLUMN_RULE]);
     throw new InputError(`unknown threshold rule ${quote(text)}; ${advice}`);
   }
   const rule = RULES_WITH_VALUE[name];

@@ -21,3 +21,9 @@ systemTest("info lists the columns of a table, and solve reads them", async () =
   assertEquals(solved.stdout, "Myriel\nHugo\n");
   assertMatch(solved.stderr, /stdin: took the costs of 3 vertices from column "Fee"/);
 });
+
+systemTest("an unknown rule gets all the choices, also that of a column", async () => {
+  for (const flag of ["--cost=price", "--threshold=grit"]) {
+    assertMatch((await tss(["solve", GRAPH, flag])).stderr, /choose from .*, column:NAME$/m);
+  }
+});
