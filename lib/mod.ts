@@ -23,8 +23,7 @@ export {
   type ReadOptions,
 } from "./formats/read_graph.ts";
 export type { Source } from "./formats/bytes/source.ts";
-export { readCosts, readRewards } from "./formats/vertex_files/amount_file.ts";
-export { readThresholds } from "./formats/vertex_files/threshold_file.ts";
+export { readCosts, readRewards, readThresholds } from "./formats/vertex_files/value_file.ts";
 export { formatVertexSet, readVertexSet } from "./formats/vertex_files/vertex_set.ts";
 export { createGraph, type GraphOptions } from "./graph/create_graph.ts";
 export type { Graph, Labels } from "./graph/graph.ts";

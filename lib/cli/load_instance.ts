@@ -1,7 +1,6 @@
 import { InputError } from "../base/errors.ts";
 import { formatCount, plural } from "../base/text.ts";
-import { amountReader } from "../formats/vertex_files/amount_file.ts";
-import { readThresholdFile } from "../formats/vertex_files/threshold_file.ts";
+import { readValueFile } from "../formats/vertex_files/value_file.ts";
 import type { Graph } from "../graph/graph.ts";
 import { checkModelOptions } from "../model/diffusion_models.ts";
 import { checkFairGroups } from "../model/groups.ts";
@@ -42,7 +41,7 @@ async function loadVertexOptions(
   for (const name of VALUE_NAMES) {
     const path = flags[name];
     if (path === undefined) continue;
-    const read = name === "thresholds" ? readThresholdFile : amountReader(name);
+    const read = readValueFile.bind(null, name);
     const values = await loadVertexFile(read, path, graph, flags.quiet);
     options[name] = values;
     const whole = values.size < graph.vertexCount ? ` (of ${formatCount(graph.vertexCount)})` : "";

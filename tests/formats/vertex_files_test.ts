@@ -1,7 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { Random } from "../../lib/base/random.ts";
-import { readCosts } from "../../lib/formats/vertex_files/amount_file.ts";
-import { readThresholds } from "../../lib/formats/vertex_files/threshold_file.ts";
+import { readCosts, readThresholds } from "../../lib/formats/vertex_files/value_file.ts";
 import { formatVertexSet, readVertexSet } from "../../lib/formats/vertex_files/vertex_set.ts";
 import { createGraph } from "../../lib/graph/create_graph.ts";
 import { LabelTable } from "../../lib/graph/label_table.ts";

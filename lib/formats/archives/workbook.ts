@@ -1,8 +1,9 @@
 // An xlsx workbook (ECMA-376) is a zip archive of XML parts, which name each other by relationships.
 import { InputError } from "../../base/errors.ts";
 import { quote } from "../../base/text.ts";
-import { CHUNK_BYTES, type Chunks } from "../bytes/source.ts";
+import type { Chunks } from "../bytes/source.ts";
 import { damaged, UnpackError } from "../bytes/unpack_error.ts";
+import { encoded } from "../text/converted.ts";
 import { openText, type TextInput } from "../text/text_input.ts";
 import { type Element, type XmlHandler, xmlSteps } from "../text/xml.ts";
 import { baseName, folderOf, type Member } from "./member.ts";
@@ -41,7 +42,7 @@ class Workbook {
 
   /** A sheet lists its merged cells after its rows, so they take a pass of their own. */
   async *csv(path: string, strings: readonly string[]): Chunks {
-    const rows = new SheetRows(strings), encoder = new TextEncoder();
+    const rows = new SheetRows(strings);
     let searched = "";
     for await (const piece of (await this.#open(path)).pieces()) {
       searched = searched.slice(-OVERLAP) + piece;
@@ -49,15 +50,7 @@ class Workbook {
         rows.lastRowOfMerge.set(column + first, Number(last));
       }
     }
-    for await (const _ of this.steps(path, rows)) {
-      let text = "";
-      for (const line of rows.takeLines()) {
-        if ((text += line).length < CHUNK_BYTES) continue;
-        yield encoder.encode(text);
-        text = "";
-      }
-      yield encoder.encode(text);
-    }
+    for await (const _ of this.steps(path, rows)) yield* encoded(rows.takeLines());
   }
 }
 

@@ -4,7 +4,7 @@ import { quote } from "../../base/text.ts";
 import { LineError } from "../text/line_error.ts";
 import type { TextInput } from "../text/text_input.ts";
 import { readings } from "./dialect.ts";
-import { Row, scanRows } from "./row.ts";
+import { scanRows } from "./row.ts";
 
 const COMMA = 0x2c;
 
@@ -28,7 +28,7 @@ export async function readNamedRows(input: TextInput, needed: string): Promise<N
   }
   const rows: NamedRow[] = [];
   let names: string[] | undefined;
-  await scanRows(input, new Row(dialect), (row) => {
+  await scanRows(input, { dialect }, (row) => {
     const texts = row.texts();
     if (!names) {
       names = namesOf(texts);

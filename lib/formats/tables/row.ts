@@ -193,9 +193,15 @@ export class Row extends Fields {
   }
 }
 
-/** Hands each row of an input to `read`, except comments and empty rows. */
-export function scanRows(input: TextInput, row: Row, read: (row: Row) => void): Promise<void> {
-  return input.scan((block) => {
-    while (row.readData(block)) read(row);
+/** Hands each row below the `skippedLines` to `read`, except comments and empty rows. */
+export async function scanRows(
+  input: TextInput,
+  { dialect, skippedLines = 0 }: { dialect: Dialect; skippedLines?: number },
+  read: (row: Row) => void,
+): Promise<void> {
+  const row = new Row(dialect);
+  await input.scan((block) => {
+    while (row.readData(block)) if (row.line > skippedLines) read(row);
   });
+  row.noteComments(input.notes);
 }

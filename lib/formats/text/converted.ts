@@ -23,21 +23,29 @@ interface Source {
   fault?: unknown;
 }
 
+/** Many short texts, in chunks of the usual size. */
+export function* encoded(texts: Iterable<string>): Generator<Uint8Array> {
+  const encoder = new TextEncoder();
+  let joined = "";
+  for (const text of texts) {
+    if ((joined += text).length < CHUNK_BYTES) continue;
+    yield encoder.encode(joined);
+    joined = "";
+  }
+  yield encoder.encode(joined);
+}
+
 async function* csvOf(rows: Iterable<SourceRow>, source: Source): Chunks {
-  const encoder = new TextEncoder(), { lines } = source;
-  let text = "";
+  const textOf = ({ line, cells }: SourceRow): string => {
+    const row = cells.map(csvField).join();
+    for (let count = row.split(/\r\n?|\n/).length; count > 0; count--) source.lines.push(line);
+    return `${row}\n`;
+  };
   try {
-    for (const { line, cells } of rows) {
-      const row = cells.map(csvField).join();
-      for (let count = row.split(/\r\n?|\n/).length; count > 0; count--) lines.push(line);
-      if ((text += `${row}\n`).length < CHUNK_BYTES) continue;
-      yield encoder.encode(text);
-      text = "";
-    }
+    yield* encoded(Iterator.from(rows).map(textOf));
   } catch (error) {
     throw source.fault = error;
   }
-  yield encoder.encode(text);
 }
 
 /** Lets `read` take a text that is made from an input. Its errors and notes get the input's lines. */

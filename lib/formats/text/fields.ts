@@ -1,3 +1,4 @@
+import { resized } from "../../base/system/memory.ts";
 import { quote } from "../../base/text.ts";
 import { type Block, CR, LF, SPACE, TAB } from "./block.ts";
 import { LineError } from "./line_error.ts";
@@ -6,8 +7,8 @@ import type { TextInput } from "./text_input.ts";
 /** The fields of one line, as ranges of its block. One object serves line after line. */
 export class Fields {
   count = 0;
-  starts: Int32Array = new Int32Array(16);
-  ends: Int32Array = new Int32Array(16);
+  starts: Int32Array<ArrayBuffer> = new Int32Array(16);
+  ends: Int32Array<ArrayBuffer> = new Int32Array(16);
   /** The line on which they start. */
   line = 0;
   block!: Block;
@@ -74,32 +75,30 @@ export class Fields {
 
   protected push(start: number, end: number): void {
     if (this.count === this.starts.length) {
-      this.starts = doubled(this.starts);
-      this.ends = doubled(this.ends);
+      this.starts = resized(this.starts, 2 * this.count);
+      this.ends = resized(this.ends, 2 * this.count);
     }
     this.starts[this.count] = start;
     this.ends[this.count++] = end;
   }
 }
 
-/** Hands each line of an input to `read`, split at spaces and tabs. */
-export function scanWords(input: TextInput, read: (fields: Fields) => void): Promise<void> {
+/** Hands each line of an input to a reader, split at spaces and tabs, and gives its result. */
+export async function scanWords<T>(
+  input: TextInput,
+  reader: { readLine(fields: Fields): void; finish(): T },
+): Promise<T> {
   const fields = new Fields();
-  return input.scan((block) => {
+  await input.scan((block) => {
     while (block.position < block.end) {
       fields.readWords(block);
-      read(fields);
+      reader.readLine(fields);
     }
   });
+  return reader.finish();
 }
 
 /** Whether a byte is a space, a tab or a line end. */
 export function isSpace(byte: number): boolean {
   return byte === SPACE || byte === LF || byte === TAB || byte === CR;
-}
-
-function doubled(array: Int32Array): Int32Array {
-  const larger = new Int32Array(2 * array.length);
-  larger.set(array);
-  return larger;
 }

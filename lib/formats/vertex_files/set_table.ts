@@ -1,6 +1,6 @@
 import { plural, quote } from "../../base/text.ts";
 import type { Graph } from "../../graph/graph.ts";
-import { Row, scanRows } from "../tables/row.ts";
+import { scanRows } from "../tables/row.ts";
 import { isTotalRow } from "../tables/sample_rows.ts";
 import { LineError } from "../text/line_error.ts";
 import type { TextInput } from "../text/text_input.ts";
@@ -14,14 +14,13 @@ export async function readSetTable(
   graph: Graph,
   table: SetTable,
 ): Promise<string[]> {
-  const { dialect, names, column, marks, skippedLines } = table, row = new Row(dialect);
+  const { names, column, marks, skippedLines } = table;
   const title = (index: number): string => names[index] ? quote(names[index]) : `${index + 1}`;
   const all: string[] = [], marked: string[] = [];
   let areMarks = marks !== undefined;
-  await scanRows(input, row, () => {
-    if (row.line <= skippedLines) return;
-    const label = intendedLabel(graph, row.text(column)),
-      mark = marks && markOf(row.text(marks.column));
+  await scanRows(input, table, (row) => {
+    const label = intendedLabel(graph, row.text(column));
+    const mark = marks && markOf(row.text(marks.column));
     if (label === undefined && isTotalRow(row.texts())) return;
     if (marks?.heading === "named" && mark === undefined) {
       throw row.error(

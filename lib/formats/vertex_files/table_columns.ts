@@ -1,40 +1,21 @@
 // The columns of a table of vertices, or the attributes in a graph's own file.
-import { withoutNoise } from "../../base/decimals.ts";
 import { InputError } from "../../base/errors.ts";
 import { plural, printable, quote, quoteSome } from "../../base/text.ts";
 import type { Graph, VertexColumns } from "../../graph/graph.ts";
 import type { VertexRows } from "../tables/cells.ts";
-import { findName, plainName } from "../tables/column_names.ts";
-import { hasDecimalCommas, MISSING, parseAmount } from "../text/amounts.ts";
+import { findName } from "../tables/column_names.ts";
+import { hasDecimalCommas, MISSING } from "../text/amounts.ts";
 import { LineError } from "../text/line_error.ts";
 import { Notes } from "../text/notes.ts";
 import { withoutFloatSpelling } from "../text/numbers.ts";
-import { amountKind } from "./amount_file.ts";
-import { PERCENT_HEADING, type ValueNoun } from "./headings.ts";
-import { ThresholdCells } from "./threshold_file.ts";
-import { ValueCollector, type ValueKind } from "./vertex_values.ts";
+import type { ValueNoun } from "./headings.ts";
+import { kindOf } from "./value_kinds.ts";
+import { ValueCollector } from "./vertex_values.ts";
 
 /** The first cells show whether a column has decimal commas. */
 const SAMPLE_CELLS = 300;
 /** A message lists at most so many columns. */
 const MOST_LISTED = 60;
-
-const ACCEPTANCE: ValueKind = {
-  name: "acceptance",
-  fallback: "at 1",
-  parse({ text, label, line, heading }): number {
-    const what = `the acceptance of ${quote(label)}`;
-    const isPercent = `${text}${heading}`.includes("%") || PERCENT_HEADING.test(plainName(heading));
-    const chance = parseAmount(text.replace(/\s*%$/, ""), line, what) / (isPercent ? 100 : 1);
-    if (chance <= 1) return withoutNoise(chance);
-    throw new LineError(line, `${what} is ${quote(text)}, not a chance from 0 to 1 or 0% to 100%`);
-  },
-};
-
-function kindOf(noun: ValueNoun, graph: Graph): ValueKind {
-  if (noun === "threshold") return new ThresholdCells(graph);
-  return noun === "acceptance" ? ACCEPTANCE : amountKind(`${noun}s`);
-}
 
 export class TableColumns implements VertexColumns {
   readonly names: readonly string[];

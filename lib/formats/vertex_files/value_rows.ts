@@ -2,7 +2,7 @@ import { InputError } from "../../base/errors.ts";
 import { formatCount, quote, quoteSome } from "../../base/text.ts";
 import { checkGraph } from "../../graph/arguments.ts";
 import type { Graph } from "../../graph/graph.ts";
-import { Row, scanRows } from "../tables/row.ts";
+import { type Row, scanRows } from "../tables/row.ts";
 import { column, isTotalRow } from "../tables/sample_rows.ts";
 import { checkWidth, hasDecimalCommas, MISSING } from "../text/amounts.ts";
 import { readAsTable } from "../text/converted.ts";
@@ -109,10 +109,6 @@ export async function readValueRows(
   const heading = layout.isNamed ? undefined : layout.names[layout.value];
   if (heading) input.notes.add(`took the ${kind.name}s from column ${quote(heading)}`);
   const reader = new ValueReader(input, known, layout, kind);
-  await scanRows(
-    input,
-    new Row(layout.dialect),
-    (row) => row.line > layout.skippedLines && reader.readRow(row),
-  );
+  await scanRows(input, layout, (row) => reader.readRow(row));
   return reader.finish();
 }

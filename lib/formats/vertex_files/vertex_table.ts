@@ -4,7 +4,7 @@ import { formatCount, plural, quote, quoteSome } from "../../base/text.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { LabelTable } from "../../graph/label_table.ts";
 import { Cells, type VertexRows } from "../tables/cells.ts";
-import { Row, scanRows } from "../tables/row.ts";
+import { scanRows } from "../tables/row.ts";
 import { isTotalRow } from "../tables/sample_rows.ts";
 import type { Table } from "../tables/sniffer.ts";
 import { checkWidth, MISSING } from "../text/amounts.ts";
@@ -47,9 +47,9 @@ export async function readVertexTable(input: TextInput, graph: Graph): Promise<V
     return await readAsTable(input, rows, (table) => readVertexTable(table, graph));
   }
   const table = known.sniff(input.sample.lines, []), cells = new Cells(), lines: number[] = [];
-  await scanRows(input, new Row(table.dialect), (row) => {
+  await scanRows(input, table, (row) => {
     const texts = row.texts();
-    if (row.line <= table.skippedLines || (isTotalRow(texts) && !known.has(texts[0]))) return;
+    if (isTotalRow(texts) && !known.has(texts[0])) return;
     checkWidth(row, table.names.length);
     texts.forEach((text, index) => cells.add(lines.length, nameOf(table, index), text));
     lines.push(notes.lineOf(row.line));

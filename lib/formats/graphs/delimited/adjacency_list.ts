@@ -3,7 +3,7 @@ import { plural } from "../../../base/text.ts";
 import type { LabelTable } from "../../../graph/label_table.ts";
 import { isListHeader } from "../../tables/column_names.ts";
 import { chooseDialect } from "../../tables/dialect.ts";
-import { Row, scanRows } from "../../tables/row.ts";
+import { type Row, scanRows } from "../../tables/row.ts";
 import { column, filled, sampleRows } from "../../tables/sample_rows.ts";
 import { MISSING } from "../../text/amounts.ts";
 import type { Sample, TextInput } from "../../text/text_input.ts";
@@ -51,29 +51,24 @@ function dropPunctuation(
 
 /** Every further field of a row is a neighbour. */
 async function readRows(input: TextInput, edges: EdgeSink, hints: Hints): Promise<LabelTable> {
-  const { sample, notes } = input,
-    isPunctuated = everyRow(sample, PUNCTUATED),
-    isBracketed = everyRow(sample, BRACKETED);
+  const { sample, notes } = input;
+  const isPunctuated = everyRow(sample, PUNCTUATED), isBracketed = everyRow(sample, BRACKETED);
   const dialect = chooseDialect(sample, hints.delimiter ?? (isPunctuated ? "space" : undefined));
   const rows = sampleRows(sample.lines, dialect);
   const hasHeader = hints.header ?? isListHeader(rows[0]?.cells ?? []);
   const skippedLines = hasHeader ? rows[0]?.line ?? 0 : 0;
   if (skippedLines > 0) notes.add(`skipped the header on line ${skippedLines}`);
-  const row = new Row(dialect), labels = new RowLabels(rows.flatMap(filled), notes);
-  const vertexAt = (field: number): number =>
-    labels.vertex(row.block.bytes, row.starts[field], row.ends[field], row.line);
+  const labels = new RowLabels(rows.flatMap(filled), notes);
   let lists = 0;
-  await scanRows(input, row, () => {
-    if (row.line <= skippedLines) return;
+  await scanRows(input, { dialect, skippedLines }, (row) => {
     if (isPunctuated) dropPunctuation(row, isBracketed);
     if (row.isEmpty(0)) throw row.error("the vertex in column 1 is missing");
     lists++;
-    const vertex = vertexAt(0);
+    const vertex = labels.at(row, 0);
     for (let field = 1; field < row.count; field++) {
-      if (!row.isEmpty(field)) edges.addEdge(vertex, vertexAt(field));
+      if (!row.isEmpty(field)) edges.addEdge(vertex, labels.at(row, field));
     }
   });
-  row.noteComments(notes);
   if (isFromNetworkx(sample) && !hints.isChosen) checkOneListEach(lists, labels.table.count);
   return labels.table;
 }
@@ -85,22 +80,17 @@ async function readColumns(
   layout: ListLayout,
 ): Promise<LabelTable> {
   const { dialect, skippedLines, head, columns, split } = layout, { sample, notes } = input;
-  const row = new Row(dialect),
-    labels = new RowLabels(column(sampleRows(sample.lines, dialect), head), notes);
-  const encoder = new TextEncoder(),
-    vertexOf = (label: string): number => {
-      const bytes = encoder.encode(label);
-      return labels.vertex(bytes, 0, bytes.length, row.line);
-    };
+  const labels = new RowLabels(column(sampleRows(sample.lines, dialect), head), notes);
+  const encoder = new TextEncoder();
   if (skippedLines > 0) notes.add(`skipped the header on line ${skippedLines}`);
   const places = columns.map((index) => index + 1).join(", ");
   notes.add(`took the vertices from column ${head + 1}, and their neighbours from ${places}`);
-  await scanRows(input, row, () => {
-    if (row.line <= skippedLines) return;
+  await scanRows(input, layout, (row) => {
     if (row.isEmpty(head)) throw row.error(`the vertex in column ${head + 1} is missing`);
-    const vertex = vertexOf(row.text(head)), cells = columns.map((index) => row.text(index));
-    for (const cell of cells.filter((cell) => cell && !MISSING.test(cell))) {
-      for (const label of split(cell)) edges.addEdge(vertex, vertexOf(label));
+    const vertex = labels.at(row, head), cells = columns.map((index) => row.text(index));
+    for (const label of cells.filter((cell) => cell && !MISSING.test(cell)).flatMap(split)) {
+      const bytes = encoder.encode(label);
+      edges.addEdge(vertex, labels.vertex(bytes, 0, bytes.length, row.line));
     }
   });
   return labels.table;

@@ -2,7 +2,7 @@ import { InputError } from "../../../base/errors.ts";
 import { plural, quote } from "../../../base/text.ts";
 import { LabelTable } from "../../../graph/label_table.ts";
 import { numberedLabels } from "../../../graph/numbered_labels.ts";
-import { Row, scanRows } from "../../tables/row.ts";
+import { type Row, scanRows } from "../../tables/row.ts";
 import { MISSING } from "../../text/amounts.ts";
 import type { EdgeSink } from "../edge_sink.ts";
 import type { Format, Vertices } from "../format.ts";
@@ -24,9 +24,8 @@ class MatrixReader {
   }
 
   readRow(row: Row): void {
-    const { header, hasRowLabels, labelsByPosition, skippedLines, isTwoMode } = this.layout,
-      first = Number(hasRowLabels);
-    if (row.line <= skippedLines) return;
+    const { header, hasRowLabels, labelsByPosition, isTwoMode } = this.layout;
+    const first = Number(hasRowLabels);
     if (row.line === header?.line) {
       if (labelsByPosition !== "beside") {
         this.#readNames(row, header.cells.length - this.layout.size);
@@ -99,7 +98,7 @@ export const ADJACENCY_MATRIX: Format<"matrix"> = {
       );
     }
     const reader = new MatrixReader(layout, edges);
-    await scanRows(input, new Row(layout.dialect), (row) => reader.readRow(row));
+    await scanRows(input, layout, (row) => reader.readRow(row));
     return reader.finish();
   },
 };

@@ -1,7 +1,7 @@
 // Cytoscape's table of edges has their ends only in the column "name", as `A (relation) B`.
 import { findEndpointNames } from "../../tables/column_names.ts";
 import { chooseDialect } from "../../tables/dialect.ts";
-import { Row, scanRows } from "../../tables/row.ts";
+import { scanRows } from "../../tables/row.ts";
 import { sampleRows } from "../../tables/sample_rows.ts";
 import type { SourceRow } from "../../text/converted.ts";
 import type { Sample, TextInput } from "../../text/text_input.ts";
@@ -17,7 +17,7 @@ export function hasEdgeNames(sample: Sample, { delimiter, columns }: Hints): boo
 /** The rows, with the two ends as further columns. */
 export async function withSplitEdgeNames(input: TextInput, hints: Hints): Promise<SourceRow[]> {
   const rows: SourceRow[] = [];
-  await scanRows(input, new Row(chooseDialect(input.sample, hints.delimiter)), (row) => {
+  await scanRows(input, { dialect: chooseDialect(input.sample, hints.delimiter) }, (row) => {
     const cellOf = (name: string): string => row.text(rows[0].cells.indexOf(name));
     const ends = rows[0]
       ? cellOf("name").split(` (${cellOf("interaction")}) `)

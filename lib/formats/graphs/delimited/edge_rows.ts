@@ -101,8 +101,8 @@ export class EdgeRows {
   }
 
   #readRow(row: Row, source: number, target: number): void {
-    const content = this.#judge.judge(row), { block: { bytes }, starts, ends, line } = row;
-    if (content !== "nothing") this.#runs.add(content === "edge" ? row.count : 1, line);
+    const content = this.#judge.judge(row);
+    if (content !== "nothing") this.#runs.add(content === "edge" ? row.count : 1, row.line);
     if (content === "edge") {
       const pair = this.#batch.count, type = this.#typeColumn;
       if (this.#weigh) this.#weights[pair] = this.#weigh(row);
@@ -113,7 +113,7 @@ export class EdgeRows {
       this.#push(row, target);
     } else if (content === "vertex") {
       this.#flush();
-      this.#unused.delete(this.labels.vertex(bytes, starts[source], ends[source], line));
+      this.#unused.delete(this.labels.at(row, source));
     }
   }
 

@@ -2,7 +2,7 @@ import { InputError } from "../../../base/errors.ts";
 import { formatCount, plural } from "../../../base/text.ts";
 import { LabelTable } from "../../../graph/label_table.ts";
 import { chooseDialect } from "../../tables/dialect.ts";
-import { Row, scanRows } from "../../tables/row.ts";
+import { type Row, scanRows } from "../../tables/row.ts";
 import { valueOf } from "../../text/numbers.ts";
 import type { TextInput } from "../../text/text_input.ts";
 import { DeclaredSize } from "../declared_size.ts";
@@ -61,11 +61,11 @@ async function readRows(
   if (!/^[1-9]\d*$/.test(`${weightColumn}`) && weightColumn !== NO_WEIGHTS) {
     throw new InputError("the columns of a KONECT file have no names; give the weights' by number");
   }
-  const labels = new LabelTable(), row = new Row(chooseDialect(input.sample, hints.delimiter));
-  const vertexAt = (field: number): number =>
+  const labels = new LabelTable(), dialect = chooseDialect(input.sample, hints.delimiter);
+  const vertexAt = (row: Row, field: number): number =>
     labels.intern(`${isBipartite ? "LR"[field] : ""}${row.wholeNumber(field, "a vertex number")}`);
-  await scanRows(input, row, () => {
-    const u = vertexAt(0), v = vertexAt(1);
+  await scanRows(input, { dialect }, (row) => {
+    const u = vertexAt(row, 0), v = vertexAt(row, 1);
     if (history) history.record(u, v, row);
     else if (weightColumn === NO_WEIGHTS) edges.addEdge(u, v, 1, true);
     else edges.addEdge(u, v, edges.optionalWeight(row, Number(weightColumn) - 1), true);

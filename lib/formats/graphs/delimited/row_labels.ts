@@ -1,5 +1,6 @@
 import { quote } from "../../../base/text.ts";
 import { LabelTable } from "../../../graph/label_table.ts";
+import type { Row } from "../../tables/row.ts";
 import { share } from "../../tables/sample_rows.ts";
 import { FAILED_FORMULA, MISSING } from "../../text/amounts.ts";
 import { HASH } from "../../text/block.ts";
@@ -34,6 +35,11 @@ export class RowLabels {
   constructor(sample: readonly string[], readonly notes: Notes) {
     const present = sample.filter((label) => !MISSING.test(label) && !KEYWORD.test(label));
     this.areNumbers = share(present, (label) => /^-?\d+$/.test(withoutFloatSpelling(label))) > 0.9;
+  }
+
+  /** The vertex that a field names. */
+  at(row: Row, field: number): number {
+    return this.vertex(row.block.bytes, row.starts[field], row.ends[field], row.line);
   }
 
   /** The vertex of a label, which is added if it is new. */

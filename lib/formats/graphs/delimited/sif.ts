@@ -1,5 +1,5 @@
 import { LabelTable } from "../../../graph/label_table.ts";
-import { Row, scanRows } from "../../tables/row.ts";
+import { scanRows } from "../../tables/row.ts";
 import { column, filled } from "../../tables/sample_rows.ts";
 import { weightIn } from "../../text/amounts.ts";
 import { SPACE, TAB } from "../../text/block.ts";
@@ -53,16 +53,14 @@ export const SIF: Format<"sif"> = {
     const labels = new RowLabels([], input.notes);
     // The format has no comments, so a line that starts like one and has three fields is an edge.
     const isData = (text: string): boolean => /^[#%][^\s#%]+[\t ]+\S+[\t ]+\S/.test(text);
-    const row = new Row({ delimiter: delimiterOf(input.sample), isData });
-    const vertexAt = (field: number): number =>
-      labels.vertex(row.block.bytes, row.starts[field], row.ends[field], row.line);
+    const dialect = { delimiter: delimiterOf(input.sample), isData };
     // An entry that comes again is ignored, so its weight must not add up.
     const entries = new LabelTable();
     const isNew = (...entry: (string | number)[]): boolean =>
       entries.count === entries.intern(entry.join());
-    await scanRows(input, row, () => {
+    await scanRows(input, { dialect }, (row) => {
       if (row.isEmpty(0)) throw row.error("the source is missing");
-      const source = vertexAt(0), relation = row.text(1), isWeight = isNumber(relation);
+      const source = labels.at(row, 0), relation = row.text(1), isWeight = isNumber(relation);
       if (relation !== "" && row.texts().slice(2).every((cell) => cell === "")) {
         throw row.error(
           "expected a source, a relation and its targets, but the line has two fields",
@@ -70,12 +68,11 @@ export const SIF: Format<"sif"> = {
       }
       if (isWeight) edges.sawWeights();
       for (let field = 2; field < row.count; field++) {
-        const target = row.isEmpty(field) ? -1 : vertexAt(field);
+        const target = row.isEmpty(field) ? -1 : labels.at(row, field);
         if (target < 0 || (edges.isWeighted && !isNew(source, target, relation))) continue;
         edges.addEdge(source, target, isWeight && edges.isWeighted ? weightIn(row, 1) : 1);
       }
     });
-    row.noteComments(input.notes);
     return { count: labels.table.count, labels: labels.table };
   },
 };

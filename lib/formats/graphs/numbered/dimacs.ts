@@ -82,10 +82,8 @@ class DimacsReader {
   }
 }
 
-async function read(input: TextInput, edges: EdgeSink): Promise<Vertices> {
-  const reader = new DimacsReader(edges, input.notes);
-  await scanWords(input, (fields) => reader.readLine(fields));
-  return reader.finish();
+function read(input: TextInput, edges: EdgeSink): Promise<Vertices> {
+  return scanWords(input, new DimacsReader(edges, input.notes));
 }
 
 /** The PACE challenges' `.gr`: a DIMACS problem line, then edges as bare pairs. */

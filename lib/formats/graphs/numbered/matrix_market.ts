@@ -167,9 +167,6 @@ export const MATRIX_MARKET: Format<"mtx"> = {
     return lines.slice(0, first < 0 ? undefined : first).some((line) => BANNER.test(line)) ||
       (extension === "mtx" && /^\s*(\d+)\s+\1\s+\d+\s*$/.test(lines[first] ?? ""));
   },
-  async read(input, edges): Promise<Vertices> {
-    const reader = new MatrixMarketReader(edges, input.notes, input.sample.lines);
-    await scanWords(input, (fields) => reader.readLine(fields));
-    return reader.finish();
-  },
+  read: (input, edges) =>
+    scanWords(input, new MatrixMarketReader(edges, input.notes, input.sample.lines)),
 };

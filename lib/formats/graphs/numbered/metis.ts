@@ -180,9 +180,6 @@ export const METIS: Format<"metis"> = {
   name: "metis",
   title: "METIS",
   extensions: ["graph", "metis", "mgraph", "chaco"],
-  async read(input, edges): Promise<Vertices> {
-    const reader = new MetisReader(edges, fittingReader(input.sample)?.isMultigraph ?? false);
-    await scanWords(input, (fields) => reader.readLine(fields));
-    return reader.finish();
-  },
+  read: (input, edges) =>
+    scanWords(input, new MetisReader(edges, fittingReader(input.sample)?.isMultigraph ?? false)),
 };

@@ -207,9 +207,5 @@ export const PAJEK: Format<"pajek"> = {
     return /^\s*\*(network|vertices|description|partition|vector)(?!\S)/i.test(first) ||
       lines.some((line) => /^\s*\*vertices\s+\d/i.test(line));
   },
-  async read(input, edges): Promise<Vertices> {
-    const reader = new PajekReader(edges, input.notes);
-    await scanWords(input, (fields) => reader.readLine(fields));
-    return reader.finish();
-  },
+  read: (input, edges) => scanWords(input, new PajekReader(edges, input.notes)),
 };

@@ -1,22 +1,19 @@
+// How the cells of a threshold, a cost, a reward and an acceptance are read.
 import { ceilExactly, fromUnits, withoutNoise } from "../../base/decimals.ts";
 import { formatCount, quote } from "../../base/text.ts";
 import { type Graph, incomingOf, strength } from "../../graph/graph.ts";
 import { MAX_THRESHOLD } from "../../model/thresholds.ts";
 import { VERTEX_VALUES } from "../../model/vertex_attributes.ts";
-import { type Noted, reported, withText } from "../archives/with_text.ts";
-import type { Source } from "../bytes/source.ts";
 import { plainName } from "../tables/column_names.ts";
 import { parseAmount } from "../text/amounts.ts";
 import { LineError } from "../text/line_error.ts";
 import type { Notes } from "../text/notes.ts";
 import { valueOf } from "../text/numbers.ts";
-import type { TextInput } from "../text/text_input.ts";
-import { PERCENT_HEADING, SHARE_HEADING } from "./headings.ts";
-import { readValueRows } from "./value_rows.ts";
+import { PERCENT_HEADING, SHARE_HEADING, type ValueNoun } from "./headings.ts";
 import type { ValueCell, ValueKind, VertexValues } from "./vertex_values.ts";
 
 /** Reads the cells of a threshold file. A share that says so is turned into a threshold at once. */
-export class ThresholdCells implements ValueKind {
+class ThresholdCells implements ValueKind {
   readonly name = "threshold";
   readonly fallback = VERTEX_VALUES.thresholds.fallback.short;
   /** The labels whose bare value is 1. They change their meaning if the file turns out to hold shares. */
@@ -89,38 +86,25 @@ export class ThresholdCells implements ValueKind {
   }
 }
 
-/** {@linkcode readThresholds}, with notes. */
-export function readThresholdFile(
-  source: Source,
-  graph: Graph,
-  name?: string,
-): Promise<Noted<VertexValues>> {
-  const read = (input: TextInput): Promise<VertexValues> =>
-    readValueRows(input, graph, new ThresholdCells(graph));
-  return withText(source, name, { what: "thresholds", member: null, read });
-}
+const ACCEPTANCE: ValueKind = {
+  name: "acceptance",
+  fallback: "at 1",
+  parse({ text, label, line, heading }): number {
+    const what = `the acceptance of ${quote(label)}`;
+    const isPercent = `${text}${heading}`.includes("%") || PERCENT_HEADING.test(plainName(heading));
+    const chance = parseAmount(text.replace(/\s*%$/, ""), line, what) / (isPercent ? 100 : 1);
+    if (chance <= 1) return withoutNoise(chance);
+    throw new LineError(line, `${what} is ${quote(text)}, not a chance from 0 to 1 or 0% to 100%`);
+  },
+};
 
-/**
- * Reads rows of a label and its threshold, in any dialect of table and with or without a header.
- * Shares of the incoming weight are turned into the thresholds that they stand for. A row without a
- * value is left out, and so are a few labels that the graph lacks; `onNote` is told of those.
- *
- * ```ts
- * import { assertEquals } from "@std/assert";
- * import { createGraph } from "@tss/tss";
- *
- * const graph = createGraph([["a", "b"], ["b", "c"]]);
- * const file = new TextEncoder().encode("node,threshold\nb,2\n");
- * assertEquals(await readThresholds(file, graph), new Map([["b", 2]]));
- * ```
- *
- * @throws {InputError} With the name and the line, for mostly unknown labels or a bad threshold.
- */
-export function readThresholds(
-  source: Source,
-  graph: Graph,
-  name?: string,
-  onNote?: (note: string) => void,
-): Promise<Map<string, number>> {
-  return reported(readThresholdFile(source, graph, name), onNote);
+export function kindOf(noun: ValueNoun, graph: Graph): ValueKind {
+  if (noun === "threshold") return new ThresholdCells(graph);
+  if (noun === "acceptance") return ACCEPTANCE;
+  return {
+    name: noun,
+    fallback: VERTEX_VALUES[`${noun}s`].fallback.short,
+    hasDecimals: true,
+    parse: ({ text, label, line }) => parseAmount(text, line, `the ${noun} of ${quote(label)}`),
+  };
 }

@@ -1,33 +1,48 @@
-import { quote } from "../../base/text.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { type ValueName, VERTEX_VALUES } from "../../model/vertex_attributes.ts";
 import { type Noted, reported, withText } from "../archives/with_text.ts";
 import type { Source } from "../bytes/source.ts";
-import { parseAmount } from "../text/amounts.ts";
+import { kindOf } from "./value_kinds.ts";
 import { readValueRows } from "./value_rows.ts";
-import type { ValueKind, VertexValues } from "./vertex_values.ts";
+import type { VertexValues } from "./vertex_values.ts";
 
-/** The cells of an attribute whose values are amounts, such as costs. */
-export function amountKind(attribute: ValueName): ValueKind {
-  const { noun, fallback } = VERTEX_VALUES[attribute];
-  return {
-    name: noun,
-    fallback: fallback.short,
-    hasDecimals: true,
-    parse: ({ text, label, line }) => parseAmount(text, line, `the ${noun} of ${quote(label)}`),
-  };
+/** Reads a file of thresholds, costs or rewards, with notes. */
+export function readValueFile(
+  what: ValueName,
+  source: Source,
+  graph: Graph,
+  name?: string,
+): Promise<Noted<VertexValues>> {
+  return withText(source, name, {
+    what,
+    member: null,
+    read: (input) => readValueRows(input, graph, kindOf(VERTEX_VALUES[what].noun, graph)),
+  });
 }
 
-/** A reader of such an attribute, with notes. */
-export function amountReader(
-  attribute: ValueName,
-): (source: Source, graph: Graph, name?: string) => Promise<Noted<VertexValues>> {
-  return (source, graph, name) =>
-    withText(source, name, {
-      what: attribute,
-      member: null,
-      read: (input) => readValueRows(input, graph, amountKind(attribute)),
-    });
+/**
+ * Reads rows of a label and its threshold, in any dialect of table and with or without a header.
+ * Shares of the incoming weight are turned into the thresholds that they stand for. A row without a
+ * value is left out, and so are a few labels that the graph lacks; `onNote` is told of those.
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { createGraph } from "@tss/tss";
+ *
+ * const graph = createGraph([["a", "b"], ["b", "c"]]);
+ * const file = new TextEncoder().encode("node,threshold\nb,2\n");
+ * assertEquals(await readThresholds(file, graph), new Map([["b", 2]]));
+ * ```
+ *
+ * @throws {InputError} With the name and the line, for mostly unknown labels or a bad threshold.
+ */
+export function readThresholds(
+  source: Source,
+  graph: Graph,
+  name?: string,
+  onNote?: (note: string) => void,
+): Promise<Map<string, number>> {
+  return reported(readValueFile("thresholds", source, graph, name), onNote);
 }
 
 /**
@@ -50,7 +65,7 @@ export function readCosts(
   name?: string,
   onNote?: (note: string) => void,
 ): Promise<Map<string, number>> {
-  return reported(amountReader("costs")(source, graph, name), onNote);
+  return reported(readValueFile("costs", source, graph, name), onNote);
 }
 
 /**
@@ -72,5 +87,5 @@ export function readRewards(
   name?: string,
   onNote?: (note: string) => void,
 ): Promise<Map<string, number>> {
-  return reported(amountReader("rewards")(source, graph, name), onNote);
+  return reported(readValueFile("rewards", source, graph, name), onNote);
 }
