@@ -16,6 +16,10 @@ testCases("labels", [
   ["may look like DIMACS", "c d\np e\ne c\n", "c~d c~e p~e"],
   ["may hold a hash", "C#\tF#\nroom#4\tC#\n", "C#~F# C#~room#4"],
   ["may be hashtags in a CSV", "source,target\n#ai,#ml\n# note\n#ml,x\n", "#ai~#ml #ml~x"],
+  ["also if all are hashtags", "tag1,tag2\n#ai,#ml\n#ml,#db\n", "#ai~#ml #ml~#db"],
+  ["but a comment above them stays one", "#nodes,#edges\n1,2\n2,3\n", "1~2 2~3", {
+    note: /1 comment/,
+  }],
   ["are one however their accents are stored", "é a\ne\u0301 b\n", "é~a é~b"],
   ["are one with wide digits", "1 2\n2 3\n3 4\n4 5\n5 6\n６ 7\n", CHAIN_READ],
   ["may turn from numbers to text", `${CHAIN}7 x\n`, `${CHAIN_READ} 7~x`, { note: /no number/ }],
@@ -115,6 +119,7 @@ testCases("headers", [
   ["but so may labels", "node1,node2\nnode3,node4\n", "node1~node2 node3~node4"],
   ["are not letters among letters", "u v\nw x\n", "u~v w~x"],
   ["are not a first edge", "ann,bo\nbo,cy\n", "ann~bo bo~cy"],
+  ["nor one with a decimal comma", "ann;bo;0,5\ncy;dee;1,5\n", "ann~bo cy~dee"],
   ["are not words in a word network", "go from\nfrom to\nto go\n", "go~from go~to from~to"],
   ["are pointed out when in doubt", "wer,wen\na,b\nb,c\n", "wer~wen a~b b~c", { note: /--header/ }],
   ["can be declared", "wer,wen\na,b\n", "a~b", { header: true }],
@@ -139,6 +144,9 @@ testCases("headers", [
     /--columns 3,4 or --columns 1,2$/,
   ],
   ["may be a comment", "# id,source,target\n7,a,b\n", "a~b"],
+  ["whose names can be chosen", "# id,source,target\n7,a,b\n", "b~a", {
+    columns: ["target", "source"],
+  }],
   ["leave out the index of pandas", ",0,1\n0,0,1\n1,1,2\n", "0~1 1~2"],
   ["leave out the row names of R", '"V1" "V2"\n"1" 5 6\n"2" 6 7\n', "5~6 6~7"],
   ["of a node table are refused", "Id,Label\n1,a\n2,b\n", /no source and target/],

@@ -61,6 +61,9 @@ testFiles("a set file", async (bytes) => (await readVertexSet(bytes, GRAPH, "set
   ["or a set", "{1, 3}\n", "1/3"],
   ["or an array of numpy", "[ 1  2\n  3]\n", "1/2/3"],
   ["or a dict of marks", "{'a': True, 'b': False}", "a"],
+  ["may be a table from R", '"V1" "V2"\n"1" 3 "yes"\n"2" 1 "no"\n"3" 2 "yes"\n', "3/2"],
+  ["whose last cells may be empty", '"id";"seed"\n"1";"a";""\n"2";"b";"x"\n', "b"],
+  ["may mark nobody", "node,seed\na,\nb,\n", ""],
   ["may be a vector from R", '"","x"\n"1","b"\n"2","a"\n', "b/a"],
 ]);
 
@@ -125,6 +128,8 @@ testFiles("thresholds under weights", rowsOf(readThresholds, true), [
 testFiles("a cost file", rowsOf(readCosts), [
   ["has a label and a number", "a 2.5\nb 0\n", "a=2.5/b=0"],
   ["may share a table with the thresholds", "id,cost,threshold\na,7,1\n", "a=7"],
+  ["may have its header in a comment", "# age,cost,who\n53,7,a\n23,8,b\n", "a=7/b=8"],
+  ["but not any comment", "# costs, by hand\na,7\nb,8\n", "a=7/b=8"],
   ["leaves an empty cost to the rule", "id,cost\na,\nb,NA\n1,3\n", "1=3"],
   ["loses no decimals to a comma", "id,cost\na,2,5\n", /^t:2: .*more values than the header/],
   ["may be a dict", '{"a": 2.5, "b": 1e1}', "a=2.5/b=10"],

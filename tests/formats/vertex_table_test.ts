@@ -128,3 +128,13 @@ Deno.test("a label with a no-break space is that with a space", async () => {
   const graph = await withTable("who,fee\nAnn\xa0Lee,3\nBo,4\n", "from,to\nAnn Lee,Bo\n");
   assertEquals(costsOf(graph, "fee"), [3, 4]);
 });
+
+Deno.test("Nan is a name, as a label and as a value, and NaN is none", async () => {
+  const graph = await withTable("who,nurse\na,Nan\nb,NaN\nc,None\nNan,a\nNaN,b\n");
+  assertEquals(outline(graph), "a~b b~c Nan");
+  assertEquals([...graph.columns!.texts("nurse", graph)].join(" "), "a,Nan c,None Nan,a");
+});
+
+Deno.test("a row of a table that is skipped as a comment gets a note", async () => {
+  assertMatch((await withTable(`${PEOPLE}#e,e,1,1,1\n`)).notes.join(), /t: skipped 1 comment/);
+});

@@ -56,12 +56,12 @@ export function isIndexName(cell: string): boolean {
   return /^(|index|idx|unnamed0|(row|edge|link)(id|no)?|suid)$/.test(plainName(cell));
 }
 
+const LIST_NAME =
+  /^(neighbo|adjacen|(contact|alter|choice)(s|\d+)$)|(friend|nominee|nomination)(s|\d+)$/;
+
 /** Whether a name says that its column holds the neighbours of a vertex: "friends", "choice 2". */
 export function isListName(cell: string): boolean {
-  return /^(neighbo|adjacen|(contact|alter|choice)(s|\d+)$)|(friend|nominee|nomination)(s|\d+)$/
-    .test(
-      plainName(cell),
-    );
+  return LIST_NAME.test(plainName(cell));
 }
 
 /** Whether a row is the header of an adjacency list: "node,neighbours". */

@@ -6,8 +6,6 @@ import type { Sample } from "../text/text_input.ts";
 import { findEndpointNames } from "./column_names.ts";
 import type { Dialect } from "./row.ts";
 import {
-  areNumbers,
-  column,
   filled,
   haveOneWidth,
   overlap,
@@ -83,11 +81,9 @@ function numberPairs(reading: Reading): number {
 
 /** Whether tabs only line the columns up, so that several in a row are one delimiter. */
 function isAlignedWithTabs({ dialect, rows }: Reading): boolean {
-  return dialect.delimiter === TAB && !haveOneWidth(rows) &&
-    rows.some(({ cells }) => cells[1] === "" && cells.slice(2).some(Boolean)) &&
-    rows.every((row) =>
-      filled(row).length === filled(rows[0]).length && !row.cells.join().includes(" ")
-    );
+  const hasSameWords = (row: SampleRow): boolean =>
+    filled(row).length === filled(rows[0]).length && !row.cells.join().includes(" ");
+  return dialect.delimiter === TAB && !haveOneWidth(rows) && rows.every(hasSameWords);
 }
 
 /** Whether a less preferred delimiter gives endpoints where the preferred one gives scraps. */
@@ -96,7 +92,6 @@ function beats(challenger: Reading, preferred: Reading): boolean {
   if (overlap(preferred.rows, 0, 1) > 0 || rows.length < splitRows(preferred).length) return false;
   const isClean = rows.every(({ cells }) => !cells.slice(0, 2).join("").includes(delimiter));
   if (isClean && challenger.dialect.delimiter !== SPACE) return true;
-  if (preferred.dialect.delimiter === TAB && !areNumbers(column(preferred.rows, 1))) return false;
   return haveOneWidth(rows) && overlap(rows, 0, 1) >= 0.25;
 }
 

@@ -22,7 +22,7 @@ export const MOST_TITLE_ROWS = 20;
 export const HEADER_POINTS = { enough: 2, certain: 1000 };
 /** In fewer rows, a column may look alike by chance. */
 const FEW_ROWS = 5;
-const MOST_COLUMNS = 200;
+export const MOST_COLUMNS = 200;
 
 type Rows = readonly SampleRow[];
 
@@ -96,7 +96,7 @@ function headerPoints(
   isFirst: boolean,
 ): number {
   if (isFirst && isFromPandas(cells, below)) return HEADER_POINTS.certain;
-  const areWords = cells.filter(Boolean).length > 1 && !cells.some(isNumber);
+  const areWords = cells.filter(Boolean).length > 1 && cells.map(valueOf).every(Number.isNaN);
   const words = areWords ? cells.slice(0, MOST_COLUMNS) : [];
   return evidence.pointsFor(cells, below, isFirst) +
     sum(words.map((_, index) => contrast(cells, index, below)));
@@ -130,27 +130,31 @@ function isUnitsRow(row: SampleRow | undefined, header: SampleRow): boolean {
 export function commentedNames(
   lines: readonly string[],
   { dialect, rows }: Reading,
+  evidence?: Evidence,
 ): readonly string[] {
   const comment = /^[#%]+ *(.*)/.exec(lines[(rows[0]?.line ?? 0) - 2] ?? "")?.[1];
   const cells = sampleRows([comment ?? ""], dialect)[0]?.cells;
   if (cells?.length !== rows[0]?.cells.length || !cells) return [];
   const isKnown = (cell: string): boolean =>
     isVertexName(cell) || isIndexName(cell) || isAttributeName(cell);
-  const areNames = findEndpointNames(cells) || (cells.length > 2 && share(cells, isKnown) > 0.5) ||
-    (dialect.delimiter !== SPACE && isKnown(cells[0]));
-  return areNames && !findEndpointNames(rows[0].cells)?.isCertain ? cells : [];
+  const isDelimited = dialect.delimiter !== SPACE;
+  const points = isDelimited ? evidence?.pointsFor(cells, rows, true) ?? 0 : 0;
+  const areNames = findEndpointNames(cells) || (isDelimited && isKnown(cells[0])) ||
+    (cells.length > 2 && (points >= HEADER_POINTS.certain || share(cells, isKnown) > 0.5));
+  return areNames ? cells : [];
 }
 
 /** R, and pandas with spaces, write no name above the row names. */
 function alignedNames({ cells: names }: SampleRow, body: Rows): readonly string[] {
   const areWhole = (index: number): boolean =>
     column(body, index).every((cell) => /^\d+$/.test(cell));
-  // Below two names, a third column may also be weights without a name.
+  // Below two names, a third column may also be weights without a name. "V1" is R's own default.
+  const mayBeWeights = areWhole(1) !== areWhole(2) && findEndpointNames(names) && names[0] !== "V1";
   const areRowNames = names.length === 2
-    ? isCounter(column(body, 0)) && (areWhole(1) === areWhole(2) || !findEndpointNames(names))
+    ? isCounter(column(body, 0)) && !mayBeWeights
     : areDistinct(column(body, 0));
-  const isShifted = body.length > 0 && areRowNames &&
-    body.every(({ cells }) => cells.length === names.length + 1 && cells.at(-1));
+  const isShifted = areRowNames && column(body, names.length).length > 0 &&
+    body.every(({ cells }) => cells.length === names.length + 1);
   return isShifted ? ["", ...names] : names;
 }
 
@@ -164,8 +168,7 @@ export function sniffTable(lines: readonly string[], reading: Reading, evidence:
   const index = found < 0 && hasHeader ? first : found, header = rows[index];
   const end = header ? index + 1 + Number(isUnitsRow(rows[index + 1], header)) : first;
   const body = rows.slice(end), titles = rows.slice(0, end).filter((row) => row !== header);
-  const names = header
-    ? alignedNames(header, body)
-    : commentedNames(lines, { dialect, rows: body });
+  const rest = { dialect, rows: body };
+  const names = header ? alignedNames(header, body) : commentedNames(lines, rest, evidence);
   return { dialect, titles, header, body, names, skippedLines: rows[end - 1]?.line ?? 0 };
 }

@@ -7,6 +7,11 @@ import { valueOf } from "./numbers.ts";
 /** What R, pandas, databases and spreadsheets write for a value that is not there. */
 export const MISSING = /^(na|n\/a|nan|null|none|<na>|#n\/a|#[a-z/0]+[!?]|\\n)$/i;
 
+/** The same for a cell that holds text, where "Nan" is a person's name. */
+export function isMissingText(text: string): boolean {
+  return text !== "Nan" && MISSING.test(text);
+}
+
 /** Stands for a formula that was saved without its value. */
 export const UNCALCULATED = "#UNCALCULATED";
 /** What a spreadsheet shows for a formula that has failed. */

@@ -80,10 +80,9 @@ export class KnownLabels {
   }
 
   /** A row gets a point if it is split, two for a label, and two for a number in another cell. */
-  #pointsFor({ dialect, header, body }: Table): number {
+  #pointsFor({ header, body }: Table): number {
     const rowPoints = ({ cells }: SampleRow): number => {
-      const isSpacedLabel = dialect.delimiter === SPACE && this.has(cells.slice(0, -1).join(" "));
-      const label = isSpacedLabel ? 0 : cells.findIndex(this.has);
+      const label = cells.findIndex(this.has);
       const hasNumber = cells.length > 1 &&
         cells.some((cell, i) => i !== label && valueOf(cell) >= 0);
       return Number(cells.length > 1) + 2 * Number(label >= 0) + 2 * Number(hasNumber);

@@ -1,6 +1,7 @@
 // A column of 0 and 1, or the like, that says which rows of a table are in the set.
 import { isVertexName, plainName } from "../tables/column_names.ts";
-import { areDistinct, column, type SampleRow } from "../tables/sample_rows.ts";
+import { areDistinct, column } from "../tables/sample_rows.ts";
+import { MOST_COLUMNS, type Table } from "../tables/sniffer.ts";
 import { MISSING } from "../text/amounts.ts";
 import type { KnownLabels } from "./known_labels.ts";
 
@@ -24,41 +25,24 @@ export function markOf(cell: string): boolean | undefined {
 
 /** Every column that could mark the set, the likeliest first. */
 export function findMarks(
-  names: readonly string[],
-  body: readonly SampleRow[],
+  { names, body }: Table,
   known: KnownLabels,
   headings: readonly RegExp[],
 ): Marks[] {
-  const all = [...names.keys()].slice(0, 200);
-  const holdsLabels = (index: number): boolean =>
-    known.confirms(body, index) > 0.5 && areDistinct(column(body, index));
-  const marking = all.filter((index) => {
-    const cells = column(body, index), others = all.filter((other) => other !== index);
-    if (cells.length === 0 && !headings.some((heading) => heading.test(plainName(names[index])))) {
-      return false;
-    }
-    if (
-      cells.some((cell) => markOf(cell) === undefined) ||
-      !others.some((other) => known.confirms(body, other) > 0.5)
-    ) return false;
-    // The vertices 0 and 1 look like marks too.
-    const isNamedBeside = others.some((other) => isVertexName(names[other]) && holdsLabels(other));
-    return !areDistinct(cells) || cells.some((cell) => /^[a-z]/i.test(cell)) ||
-      (isNamedBeside && headings.some((heading) => heading.test(plainName(names[index]))));
-  });
-  const named = headings.flatMap((heading) =>
-    marking.filter((index) => heading.test(plainName(names[index])))
-  );
-  return [...new Set([...named, ...marking])].map((index) => {
-    const hasNoName = NO_NAME.test(plainName(names[index])),
-      areWords = column(body, index).some((cell) => /^[tfyn]/i.test(cell));
-    return {
-      column: index,
-      heading: named.includes(index) || (hasNoName && areWords)
-        ? "named"
-        : hasNoName
-        ? "none"
-        : "another",
-    };
+  const all = [...names.keys()].slice(0, MOST_COLUMNS);
+  const named = headings.flatMap((heading) => all.filter((i) => heading.test(plainName(names[i]))));
+  const withLabels = all.filter((index) => known.confirms(body, index) > 0.5);
+  return [...new Set([...named, ...all])].flatMap((index): Marks[] => {
+    const cells = column(body, index), isNamed = named.includes(index);
+    const labels = withLabels.filter((other) => other !== index);
+    if (labels.length === 0 || cells.some((cell) => markOf(cell) === undefined)) return [];
+    // The vertices 0 and 1 look like marks too, but each comes only once.
+    const areMarks = !areDistinct(cells) || cells.some((cell) => /^[a-z]/i.test(cell)) ||
+      (isNamed && labels.some((other) => isVertexName(names[other])));
+    if (!areMarks) return [];
+    if (isNamed) return [{ column: index, heading: "named" }];
+    if (!NO_NAME.test(plainName(names[index]))) return [{ column: index, heading: "another" }];
+    const areWords = cells.some((cell) => /^[tfyn]/i.test(cell));
+    return [{ column: index, heading: areWords ? "named" : "none" }];
   });
 }

@@ -18,7 +18,7 @@ function withoutHeader(table: Table, known: KnownLabels): SetTable | undefined {
   const { body } = table, names = body[0]?.cells.map(() => "") ?? [];
   const hasLabels = known.confirms(body, 0) > 0.5 && areDistinct(column(body, 0));
   if (names.length < 2 || !haveOneWidth(body) || !hasLabels) return undefined;
-  const [marks] = findMarks(names, body, known, []).filter(({ column }) => column > 0);
+  const [marks] = findMarks({ ...table, names }, known, []).filter(({ column }) => column > 0);
   const others = body.flatMap(({ cells }) => cells.slice(1)).filter(Boolean);
   const isScore = (cell: string): boolean =>
     !known.has(cell) && (body.length > 1 || !/^\d+$/.test(cell));
@@ -52,14 +52,12 @@ export function findSetLayout(
   const table = known.sniff(firstLabel < 0 ? lines : lines.slice(0, firstLabel), []);
   const { dialect, header, names, body } = table;
   if (names.length > 1 && body.some(({ cells }) => cells.length > 1)) {
-    const marks = findMarks(names, body, known, headings);
+    const marks = findMarks(table, known, headings);
     const column = known.findColumn(table, marks.map(({ column }) => column));
     return { ...table, column, marks: marks.find((marks) => marks.column !== column) };
   }
-  if (
-    header && (dialect.delimiter !== SPACE || names.length === 1 || isVertexName(names.join(" ")))
-  ) {
-    return table.skippedLines;
-  }
+  // Between spaces, other words than "Node ID" or the like may be a misspelled label.
+  const areNames = dialect.delimiter !== SPACE || names.length === 1;
+  if (header && (areNames || isVertexName(header.cells.join(" ")))) return table.skippedLines;
   return (firstLabel < 0 ? withoutHeader(table, known) : undefined) ?? titleLines(lines, known);
 }

@@ -4,7 +4,7 @@ import { plural, printable, quote, quoteSome } from "../../base/text.ts";
 import type { Graph, VertexColumns } from "../../graph/graph.ts";
 import type { VertexRows } from "../tables/cells.ts";
 import { findName } from "../tables/column_names.ts";
-import { hasDecimalCommas, MISSING } from "../text/amounts.ts";
+import { hasDecimalCommas, isMissingText } from "../text/amounts.ts";
 import { LineError } from "../text/line_error.ts";
 import { Notes } from "../text/notes.ts";
 import { withoutFloatSpelling } from "../text/numbers.ts";
@@ -62,7 +62,7 @@ export class TableColumns implements VertexColumns {
     for (const [row, cell] of cells.column(this.#find(wish))) {
       const vertex = vertices?.[row] ?? row;
       // "None" is a usual answer in a survey.
-      if (vertex < 0 || (MISSING.test(cell) && !/^none$/i.test(cell))) continue;
+      if (vertex < 0 || (isMissingText(cell) && !/^none$/i.test(cell))) continue;
       const label = graph.labels.get(vertex), text = withoutFloatSpelling(cell);
       if ((values.get(label) ?? text) !== text) {
         const both = `${quote(values.get(label)!)} and ${quote(text)}`;

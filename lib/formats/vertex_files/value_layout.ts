@@ -36,18 +36,16 @@ export function splitRow(
 function objection({ names, body }: Table, index: number): string | undefined {
   const heading = names[index], values = column(body, index), other = kindHeadedBy(heading ?? "");
   if (heading === undefined) return undefined;
-  const areIds = isVertexName(heading) || isIndexName(heading) ||
-    isCounter(values, FEWEST_IDS);
+  const areIds = isVertexName(heading) || isIndexName(heading) || isCounter(values, FEWEST_IDS);
   return other || areIds ? `the column ${quote(heading)} holds ${other ?? "id"}s` : undefined;
 }
 
 /** The only numbers beside some text, or the one column beside the index of a series of pandas. */
-function surelyValues({ names, body }: Table, numeric: number[], known: KnownLabels): number[] {
+function surelyValues({ names, body }: Table, numeric: number[]): number[] {
   const used = usedColumns(body), [first] = numeric;
   if (used.length === 2 && names[0] === "") return [1];
-  const mayBeLabels = isVertexName(names[first] ?? "") ||
-    (first === 0 && known.confirms(body, 0) >= 0.5);
-  return numeric.length === 1 && used.length > 1 && !mayBeLabels ? numeric : [];
+  const mayBeLabels = first === 0 || isVertexName(names[first] ?? "");
+  return numeric.length === 1 && !mayBeLabels ? numeric : [];
 }
 
 /** The column that is headed as the kind, or else the first with numbers besides the labels. */
@@ -71,7 +69,7 @@ export function findValueLayout(
   const numeric = usedColumns(body).filter((index) =>
     share(column(body, index), (cell) => !Number.isNaN(valueOf(cell.replace("%", "")))) > 0.5
   );
-  const label = known.findColumn(table, surelyValues(table, numeric, known));
+  const label = known.findColumn(table, surelyValues(table, numeric));
   const others = numeric.filter((index) => index !== label);
   const candidates = others.filter((index) => !objection(table, index));
   const value = candidates.find((index) => index > label) ?? candidates[0] ?? others.at(-1) ??

@@ -7,7 +7,7 @@ import { Cells, type VertexRows } from "../tables/cells.ts";
 import { scanRows } from "../tables/row.ts";
 import { isTotalRow } from "../tables/sample_rows.ts";
 import type { Table } from "../tables/sniffer.ts";
-import { checkWidth, MISSING } from "../text/amounts.ts";
+import { checkWidth, isMissingText } from "../text/amounts.ts";
 import { readAsTable } from "../text/converted.ts";
 import { readLiteral } from "../text/literal.ts";
 import { withoutFloatSpelling } from "../text/numbers.ts";
@@ -61,7 +61,7 @@ export async function readVertexTable(input: TextInput, graph: Graph): Promise<V
   for (const [row, text] of cells.column(heading)) {
     const label = intendedLabel(graph, text);
     if (label !== undefined) hasRow[vertices[row] = graph.labels.find(label)] = 1;
-    else if (MISSING.test(text)) continue;
+    else if (isMissingText(text)) continue;
     else vertices[row] = graph.vertexCount + newLabels.intern(withoutFloatSpelling(text));
   }
   const matched = hasRow.reduce((count, flag) => count + flag, 0),

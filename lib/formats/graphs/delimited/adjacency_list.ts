@@ -5,7 +5,7 @@ import { isListHeader } from "../../tables/column_names.ts";
 import { chooseDialect } from "../../tables/dialect.ts";
 import { type Row, scanRows } from "../../tables/row.ts";
 import { column, filled, sampleRows } from "../../tables/sample_rows.ts";
-import { MISSING } from "../../text/amounts.ts";
+import { isMissingText } from "../../text/amounts.ts";
 import type { Sample, TextInput } from "../../text/text_input.ts";
 import type { EdgeSink } from "../edge_sink.ts";
 import type { Format, Hints, Vertices } from "../format.ts";
@@ -88,7 +88,7 @@ async function readColumns(
   await scanRows(input, layout, (row) => {
     if (row.isEmpty(head)) throw row.error(`the vertex in column ${head + 1} is missing`);
     const vertex = labels.at(row, head), cells = columns.map((index) => row.text(index));
-    for (const label of cells.filter((cell) => cell && !MISSING.test(cell)).flatMap(split)) {
+    for (const label of cells.filter((cell) => cell && !isMissingText(cell)).flatMap(split)) {
       const bytes = encoder.encode(label);
       edges.addEdge(vertex, labels.vertex(bytes, 0, bytes.length, row.line));
     }

@@ -36,11 +36,9 @@ export function findLayout({ sample }: TextInput, hints: Hints): Layout {
   // A first row that is like the others is evidence like them.
   const usual = rest.body[0]?.cells.length === sizeRows[0]?.cells.length ? table : rest;
   const moreRows = (): SampleRow[] => {
-    const end = table.body.at(-1)?.line ?? 0,
-      lines = sample.allLines.slice(0, end + EVIDENCE_LINES);
-    return sample.isWhole
-      ? []
-      : sampleRows(withoutDicts(lines), dialect).filter(({ line }) => line > end);
+    const end = table.body.at(-1)?.line ?? 0;
+    const lines = withoutDicts(sample.allLines.slice(0, end + EVIDENCE_LINES));
+    return sampleRows(lines, dialect).filter(({ line }) => line > end);
   };
   const isChecked = !hints.isChosen && !hints.columns;
   if (isChecked) checkRows(usual);

@@ -124,10 +124,7 @@ export function isAdjacencyMatrix(sample: Sample, hints: Hints): Likelihood {
   const isTable = values.every((row) => row.length === size && !row.some(Number.isNaN));
   if (!isTable || size < 2 || values.length === 0) return "no";
   const mayBeSquare = isSquare(sample, values.length, size);
-  if (
-    (mayBeSquare && isLabelledBothWays(layout)) ||
-    (hasTotals(layout) && share(values.flat(), (value) => value === 0) > 0.5)
-  ) return "surely";
+  if ((mayBeSquare && isLabelledBothWays(layout)) || hasTotals(layout)) return "surely";
   if (size < 3 || (values.length < 3 && size <= WIDE_ROW)) return "no";
   const isBinary = values.every((row) => row.every((value) => value === 0 || value === 1));
   const hasZeroDiagonal = values.every((row, i) => row[i] === 0);

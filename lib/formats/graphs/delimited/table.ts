@@ -13,11 +13,12 @@ import { edgeEvidence } from "./edge_evidence.ts";
 export type { Table };
 
 /** In a CSV with a header, or with hashtags in later columns, `#ai,#ml` is a row and no comment. */
-function withMarkedLabels({ dialect, header, body }: Table): Dialect {
-  const hasMarks = body.some(({ cells }) => /^[#%]\S/.test(cells[1] ?? ""));
+function withMarkedLabels({ dialect, header, body }: Table, lines: readonly string[]): Dialect {
+  const delimiter = String.fromCharCode(dialect.delimiter), first = header ?? body[0];
+  const hasMarks = lines.slice(first ? first.line - 1 : 0)
+    .some((text) => /^"?[#%]\S/.test(text.split(delimiter)[1]?.trim() ?? ""));
   if (dialect.delimiter === SPACE || !(header || hasMarks)) return dialect;
-  const delimiter = String.fromCharCode(dialect.delimiter);
-  const width = Math.max(2, filled(header ?? body[0]).length);
+  const width = Math.max(2, first ? filled(first).length : 0);
   const isData = (text: string, line: number): boolean => {
     const cells = text.split(delimiter);
     return line > (header?.line ?? 0) && /^[#%][^\s#%]/.test(text) && cells.length >= width &&
@@ -28,27 +29,23 @@ function withMarkedLabels({ dialect, header, body }: Table): Dialect {
 
 /** Reads the start of a table. */
 export function surveyTable(sample: Sample, hints: Hints): Table {
-  const hasDicts = sample.lines.some((line) => /[\s,;|]\{['"]/.test(line));
+  const { lines } = sample;
+  const hasDicts = lines.some((line) => /[\s,;|]\{['"]/.test(line));
   const chosen = [...hints.columns ?? [], ...hasDicts ? [] : [hints.weightColumn ?? 1]];
   const names = chosen.map(String).filter((name) => !/^\d+$/.test(name) && name !== NO_WEIGHTS);
   const survey = (dialect: Dialect): Table => {
-    const rows = sampleRows(withoutDicts(sample.lines), dialect);
+    const rows = sampleRows(withoutDicts(lines), dialect);
     if (rows.length > 1 && isTotalRow(rows.at(-1)!.cells)) rows.pop();
-    const reading = { dialect, rows },
-      isCommented = commentedNames(sample.lines, reading).length > 0;
-    const table = sniffTable(
-      sample.lines,
-      reading,
-      edgeEvidence(hints.header, isCommented ? [] : names),
-    );
+    const reading = { dialect, rows }, isCommented = commentedNames(lines, reading).length > 0;
+    const table = sniffTable(lines, reading, edgeEvidence(hints.header, isCommented ? [] : names));
     // Between spaces, more words than columns are names of several words: "From Node To Node".
     const areSplit = dialect.delimiter === SPACE &&
       table.body.every(({ cells }) => cells.length + 1 < table.names.length);
     return areSplit ? { ...table, names: [] } : table;
   };
   const table = survey(chooseDialect(sample, hints.delimiter));
-  const dialect = withMarkedLabels(table);
-  const hasMarkedRows = sample.lines.some((text, i) => dialect.isData?.(text, i + 1));
+  const dialect = withMarkedLabels(table, lines);
+  const hasMarkedRows = lines.some((text, i) => dialect.isData?.(text, i + 1));
   return hasMarkedRows ? survey(dialect) : { ...table, dialect };
 }
 
