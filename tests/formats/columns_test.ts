@@ -2,7 +2,7 @@ import { assert, assertEquals } from "@std/assert";
 import { InputError } from "../../lib/base/errors.ts";
 import { Random } from "../../lib/base/random.ts";
 import { totalWeight } from "../../lib/graph/statistics.ts";
-import { randomTable, tableOfAmounts, tableOfVertices } from "./random_tables.ts";
+import { randomTable, sociomatrix, tableOfAmounts, tableOfVertices } from "./random_tables.ts";
 import { assertFails, bytesOf, outline, read } from "./support.ts";
 
 const TABLES = 1000;
@@ -28,6 +28,16 @@ Deno.test("a table with further columns in any order is read rightly or refused,
     }
   }
   assert(refused < TABLES / 50, `${refused} were refused`);
+});
+
+Deno.test("a labelled matrix is read whatever its corner, its diagonal and its totals", async () => {
+  const random = new Random(4);
+  for (let round = 0; round < 150; round++) {
+    const { text, size, edges } = sociomatrix(random), graph = await read(text);
+    const found = outline(graph).split(" ").map((edge) => edge.split("~"));
+    assertEquals(sorted(found.filter(({ length }) => length === 2)), sorted(edges), text);
+    assertEquals(graph.vertexCount, size, text);
+  }
 });
 
 Deno.test("amounts under any name are the weights, and a table of all pairs is a question", async () => {

@@ -117,3 +117,22 @@ export function tableOfVertices(random: Random) {
   const ring = Array.from({ length: size }, (_, v) => `${label(v)},${label((v + 1) % size)}\n`);
   return { edges: `source,target\n${ring.join("")}`, table, prices };
 }
+
+/** A matrix as people lay one out, with labels above and beside it, and the labels of its edges. */
+export function sociomatrix(random: Random) {
+  const label = pick(random, LABELS), size = pick(random, [6, 12, 40]);
+  const vertices = Array.from({ length: size }, (_, v) => v);
+  const edges = randomEdges(random, size), weight = pick(random, [1, 3, 0.5]);
+  const diagonal = pick(random, [0, 0, 1, "-", "NA"]);
+  const cells = vertices.map((u) => vertices.map((v) => u === v ? diagonal : 0));
+  for (const [u, v] of edges) cells[u][v] = weight;
+  const rows = [
+    [...pick(random, [[""], ["id"], []]), ...vertices.map(label)],
+    ...cells.map((row, v) => [label(v), ...row]),
+  ];
+  const totals = vertices.map((v) => cells.reduce((sum, row) => sum + (Number(row[v]) || 0), 0));
+  if (random.below(4) === 0) rows.push(["Total", ...totals]);
+  const delimiter = pick(random, [",", "\t", ";"]);
+  const text = rows.map((row) => `${row.join(delimiter)}\n`).join("");
+  return { text, size, edges: edges.map((edge) => edge.map(label)) };
+}

@@ -51,6 +51,22 @@ testCases("a matrix", [
     note: /took the labels above/,
   }],
   [
+    "with other marks on its diagonal is no edge list",
+    csv(
+      ["", ..."abcde"],
+      ...ringOf(2).map((row, i) => ["abcde"[i], ...row.map((cell, j) => j === i ? "x" : cell)]),
+    ),
+    /this is no edge list/,
+  ],
+  [
+    "of two modes may have a row named Total",
+    ",x,y,z\nShell,1,0,1\nTotal,0,1,0\n",
+    "x~Shell y~Total z~Shell",
+    {
+      format: "matrix",
+    },
+  ],
+  [
     "has no column of totals",
     csv(["", ..."abcde", "Total"], ...ringOf(1).map((row, i) => ["abcde"[i], ...row, 2])),
     /holds totals/,

@@ -6,6 +6,8 @@ import type { Sample } from "../text/text_input.ts";
 import { findEndpointNames } from "./column_names.ts";
 import type { Dialect } from "./row.ts";
 import {
+  areNumbers,
+  column,
   filled,
   haveOneWidth,
   overlap,
@@ -92,6 +94,7 @@ function beats(challenger: Reading, preferred: Reading): boolean {
   if (overlap(preferred.rows, 0, 1) > 0 || rows.length < splitRows(preferred).length) return false;
   const isClean = rows.every(({ cells }) => !cells.slice(0, 2).join("").includes(delimiter));
   if (isClean && challenger.dialect.delimiter !== SPACE) return true;
+  if (preferred.dialect.delimiter === TAB && !areNumbers(column(preferred.rows, 1))) return false;
   return haveOneWidth(rows) && overlap(rows, 0, 1) >= 0.25;
 }
 

@@ -3,11 +3,17 @@ import { plural, quote } from "../../../base/text.ts";
 import { LabelTable } from "../../../graph/label_table.ts";
 import { numberedLabels } from "../../../graph/numbered_labels.ts";
 import { type Row, scanRows } from "../../tables/row.ts";
-import { MISSING } from "../../text/amounts.ts";
+import { isTotalRow } from "../../tables/sample_rows.ts";
 import type { EdgeSink } from "../edge_sink.ts";
 import type { Format, Vertices } from "../format.ts";
 import { cellWeight, Symmetry } from "../matrix_cell.ts";
-import { findMatrixLayout, hasTotals, type MatrixLayout, twoModeDoubt } from "./matrix_layout.ts";
+import {
+  findMatrixLayout,
+  hasTotals,
+  isBlank,
+  type MatrixLayout,
+  twoModeDoubt,
+} from "./matrix_layout.ts";
 
 const ZERO = 0x30;
 
@@ -33,7 +39,11 @@ class MatrixReader {
       return;
     }
     const size = this.#size ||= row.count - first;
-    if (row.count - first !== size || (this.#done.size === size && !isTwoMode)) {
+    const isComplete = this.#done.size === size && !isTwoMode;
+    if (isComplete && isTotalRow(row.texts())) {
+      return this.edges.notes.count("skipped LINES of totals", row.line);
+    }
+    if (row.count - first !== size || isComplete) {
       const kind = isTwoMode ? "matrix" : "square matrix";
       throw row.error(`expected a ${kind} with ${plural(size, "column")} of values`);
     }
@@ -48,7 +58,7 @@ class MatrixReader {
     let hasMissing = false;
     for (let other = 0; other < size; other++) {
       const isMissing = row.block.bytes[row.starts[first + other]] !== ZERO &&
-        MISSING.test(row.text(first + other));
+        isBlank(row.text(first + other));
       hasMissing ||= isMissing && other !== vertex;
       const weight = isMissing ? 0 : cellWeight(row, first + other, this.edges);
       if (weight === 0) continue;

@@ -6,6 +6,7 @@ import {
   column,
   filled,
   isCounter,
+  isTotalRow,
   type SampleRow,
   sampleRows,
   share,
@@ -39,8 +40,13 @@ export interface MatrixLayout {
   readonly size: number;
 }
 
+/** Whether a cell says that it has no value. A sociomatrix often has dashes on its diagonal. */
+export function isBlank(cell: string): boolean {
+  return MISSING.test(cell) || /^[-–—]+$/.test(cell);
+}
+
 function isValue(cell: string): boolean {
-  return cell === "" || MISSING.test(cell) || !Number.isNaN(valueOf(cell));
+  return cell === "" || isBlank(cell) || !Number.isNaN(valueOf(cell));
 }
 
 /** R turns `Ann Lee` into `Ann.Lee` above, and numbers the rows or the columns that have no names. */
@@ -80,15 +86,19 @@ export function findMatrixLayout(sample: Sample, hints: Hints): MatrixLayout {
   const skippedLines = rows.splice(0, hasSize ? 1 : titleCount(rows)).at(-1)?.line ?? 0;
   const first = rows[0]?.cells ?? [];
   const width = (rows[1] ?? rows[0])?.cells.length ?? 0;
-  const hasEmptyCorner = first[0] === "" || first.length === width - 1;
+  if (rows.length === width + 1 && isTotalRow(rows[width].cells)) rows.pop();
+  // The corner is empty, or left out, or is a word such as "id" where the labels are numbers.
+  const hasCorner = first[0] === "" || first.length === width - 1 ||
+    (!isValue(first[0] ?? "") && first.slice(1).every(isValue) &&
+      column(rows, 0).slice(1).every(isValue));
   const hasExtraRow = sample.isWhole ? rows.length === width + 1 : isCounter(first);
   const hasHeader = hints.header ??
-    (hasEmptyCorner || hasExtraRow || !first.slice(1).every(isValue));
+    (hasCorner || hasExtraRow || !first.slice(1).every(isValue));
   const body = rows.slice(Number(hasHeader)), side = column(body, 0);
   const isNumbered = sample.isWhole && body.length === width - 1 && isCounter(side);
   const repeatsHeader = side.length > 2 && side.every((cell, i) => cell === first[i + 1]);
   const hasRowLabels = !side.every(isValue) ||
-    (hasHeader && (hasEmptyCorner || repeatsHeader || isNumbered));
+    (hasHeader && (hasCorner || repeatsHeader || isNumbered));
   const header = hasHeader ? rows[0] : undefined, size = width - Number(hasRowLabels);
   const names = header && hasRowLabels ? first.slice(-size) : undefined;
   const labelsByPosition = names && isSquare(sample, body.length, size)

@@ -24,6 +24,8 @@ import { beforeDict, type Table } from "./table.ts";
 
 /** From this many columns on, a table of bare numbers has to have the rows of an edge list. */
 const WIDE = 5;
+/** With this share of zeroes, a wide table of numbers that has no more rows than columns is a matrix. */
+const MANY_ZEROES = 0.25;
 
 function show({ dialect }: Table, { cells }: SampleRow): string {
   return quote(cells.join(String.fromCharCode(dialect.delimiter)));
@@ -75,13 +77,15 @@ function firstOfSection(table: Table): SampleRow | undefined {
 }
 
 /** The complaint about a table of numbers that is some kind of matrix, if it is one. */
-function matrixFault({ header, body }: Table): InputError | undefined {
-  const width = body[0]?.cells.length ?? 0,
-    values = body.flatMap(({ cells }) => cells.slice(1)).map(valueOf);
-  if (width < WIDE || values.some(Number.isNaN)) return undefined;
-  if (body.length > 2 && values.every((value) => value === 0 || value === 1)) {
-    return twoModeDoubt(body[0].line);
-  }
+function matrixFault({ header, names, body }: Table): InputError | undefined {
+  const width = body[0]?.cells.length ?? 0;
+  const values = body.flatMap(({ cells }) => cells.slice(1)).map(valueOf);
+  if (width < WIDE) return undefined;
+  const isBinary = values.every((value) => value === 0 || value === 1);
+  const namesEnds = findEndpointNames(names) && !recurs(names, body);
+  const isNearlySquare = width > WIDE && body.length <= width + 1 && !namesEnds &&
+    share(column(body, 1), isNumber) > 0.5 && share(values, (value) => value === 0) >= MANY_ZEROES;
+  if (body.length > 2 && (isBinary || isNearlySquare)) return twoModeDoubt(body[0].line);
   if (header || width === WIDE || width <= 2 * body.length || !values.every(Number.isInteger)) {
     return undefined;
   }
