@@ -36,6 +36,11 @@ const RING_READ = "1~2 1~5 2~3 3~4 4~5";
 
 testCases("a matrix", [
   ["may be known by its symmetry", csv(...ringOf(2.5)), RING_READ],
+  ["may end each row with a delimiter", ",a,b,c,\na,0,1,0,\nb,1,0,1,\nc,0,1,0,\n", "a~b b~c"],
+  ["which is not an empty last column", ",1,\n1,,\n1,,\n", "1~2 1~3", {
+    format: "matrix",
+    header: false,
+  }],
   ["may follow its size", csv([5], ...ringOf(1)), RING_READ],
   ["may follow a title", "Our club\n,a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n", "a~b b~c"],
   [

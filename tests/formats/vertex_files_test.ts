@@ -52,6 +52,7 @@ testFiles("a set file", async (bytes) => (await readVertexSet(bytes, GRAPH, "set
   ["is not other JSON", '{"size": 2}', /^set:1: these keys are neither labels.*"size"/],
   ["is not half of the JSON", '{"targetSet": ["a"', /not closed; the file may be cut short/],
   ["may be marked by a column", "node,seed\na,1\nb,0\n3,TRUE\n", "a/3"],
+  ["above a row of totals", "node,seed\na,1\nb,0\n3,1e0\nTotal,2\n", "a/3"],
   ["which says yes or no", "node,seed\na,1\nb,0\n3,maybe\n2,0\n", "a/b/3/2"],
   ["but not by one that describes it", "node,female\na,1\nb,0\n1,0\n", "a/b/1"],
   ["and not by a guess", "a,1\nb,0\n1,0\n", /^set:1: ambiguous: column 2 may mark the set/],

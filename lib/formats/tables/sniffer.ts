@@ -10,6 +10,7 @@ import {
   column,
   filled,
   isCounter,
+  isTotalRow,
   type SampleRow,
   sampleRows,
   shapeOf,
@@ -160,7 +161,8 @@ function alignedNames({ cells: names }: SampleRow, body: Rows): readonly string[
 
 /** Sorts the first rows of a table by their role. */
 export function sniffTable(lines: readonly string[], reading: Reading, evidence: Evidence): Table {
-  const { dialect, rows } = reading, { hasHeader } = evidence;
+  const { dialect, rows: all } = reading, { hasHeader } = evidence;
+  const rows = all.length > 1 && isTotalRow(all.at(-1)!.cells) ? all.slice(0, -1) : all;
   const top = hasHeader === false ? [] : rows.slice(0, MOST_TITLE_ROWS);
   // If the titles seem to have no end, they are all data.
   const first = Math.max(0, top.findIndex((row, i) => !evidence.isTitle(row, rows.slice(i + 1))));

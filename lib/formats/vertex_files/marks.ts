@@ -3,9 +3,10 @@ import { isVertexName, plainName } from "../tables/column_names.ts";
 import { areDistinct, column } from "../tables/sample_rows.ts";
 import { MOST_COLUMNS, type Table } from "../tables/sniffer.ts";
 import { MISSING } from "../text/amounts.ts";
+import { valueOf } from "../text/numbers.ts";
 import type { KnownLabels } from "./known_labels.ts";
 
-const YES = /^(1([.,]0+)?|1\.0+e\+00|true|yes|x)$/i, NO = /^(0([.,]0+)?|0\.0+e\+00|false|no|)$/i;
+const YES = /^(true|yes|x)$/i, NO = /^(false|no|)$/i;
 /** What R and pandas call a column without a name. */
 const NO_NAME = /^(|x|v?\d+)$/;
 
@@ -20,7 +21,8 @@ export interface Marks {
 
 /** Whether a cell says yes, or nothing if it is no mark. */
 export function markOf(cell: string): boolean | undefined {
-  return YES.test(cell) ? true : NO.test(cell) || MISSING.test(cell) ? false : undefined;
+  if (YES.test(cell) || valueOf(cell) === 1) return true;
+  return NO.test(cell) || valueOf(cell) === 0 || MISSING.test(cell) ? false : undefined;
 }
 
 /** Every column that could mark the set, the likeliest first. */

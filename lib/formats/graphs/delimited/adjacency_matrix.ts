@@ -32,6 +32,7 @@ class MatrixReader {
   readRow(row: Row): void {
     const { header, hasRowLabels, labelsByPosition, isTwoMode } = this.layout;
     const first = Number(hasRowLabels);
+    if (this.layout.hasTrailingDelimiter && row.isEmpty(row.count - 1)) row.count--;
     if (row.line === header?.line) {
       if (labelsByPosition !== "beside") {
         this.#readNames(row, header.cells.length - this.layout.size);

@@ -29,6 +29,7 @@ export interface MatrixLayout {
   readonly dialect: Dialect;
   readonly header?: SampleRow;
   readonly hasRowLabels: boolean;
+  readonly hasTrailingDelimiter: boolean;
   /** The labels that count, if those above and beside are not the same and only their order matches. */
   readonly labelsByPosition?: "above" | "beside";
   /** Whether the rows and the columns are different vertices. */
@@ -80,7 +81,14 @@ export function hasTotals({ header, body }: MatrixLayout): boolean {
 export function findMatrixLayout(sample: Sample, hints: Hints): MatrixLayout {
   const isData = (text: string): boolean => ROW_OF_A_HASHTAG.test(text);
   const dialect = { ...chooseDialect(sample, hints.delimiter), isData };
-  const rows = sampleRows(sample.lines, dialect), [top, next] = rows;
+  const all = sampleRows(sample.lines, dialect);
+  // Without names above, an empty last column may be that of a vertex without edges.
+  const hasTrailingDelimiter = all.every(({ cells }) => cells.at(-1) === "") &&
+    !isValue(all[0]?.cells.at(-2) ?? "");
+  const rows = all.map((row) =>
+    hasTrailingDelimiter ? { ...row, cells: row.cells.slice(0, -1) } : row
+  );
+  const [top, next] = rows;
   const hasSize = next?.cells.length > 3 && top.cells.length <= 2 &&
     top.cells.every((cell) => cell === `${next.cells.length}`);
   const skippedLines = rows.splice(0, hasSize ? 1 : titleCount(rows)).at(-1)?.line ?? 0;
@@ -105,7 +113,8 @@ export function findMatrixLayout(sample: Sample, hints: Hints): MatrixLayout {
     ? matchByPosition(names, side)
     : undefined;
   const isTwoMode = !!names && !labelsByPosition && new Set(side).isDisjointFrom(new Set(names));
-  return { dialect, header, hasRowLabels, labelsByPosition, isTwoMode, skippedLines, body, size };
+  const shape = { hasRowLabels, hasTrailingDelimiter, labelsByPosition, isTwoMode };
+  return { dialect, header, skippedLines, body, size, ...shape };
 }
 
 function isSquare({ isWhole }: Sample, rows: number, size: number): boolean {

@@ -1,7 +1,7 @@
 // The start of a table of edges: how its rows are cut, and which of them are edges.
 import { chooseDialect, withoutDicts } from "../../tables/dialect.ts";
 import type { Dialect } from "../../tables/row.ts";
-import { filled, isTotalRow, type SampleRow, sampleRows } from "../../tables/sample_rows.ts";
+import { filled, type SampleRow, sampleRows } from "../../tables/sample_rows.ts";
 import { commentedNames, sniffTable, type Table } from "../../tables/sniffer.ts";
 import { SPACE } from "../../text/block.ts";
 import { isNumber } from "../../text/numbers.ts";
@@ -34,9 +34,8 @@ export function surveyTable(sample: Sample, hints: Hints): Table {
   const chosen = [...hints.columns ?? [], ...hasDicts ? [] : [hints.weightColumn ?? 1]];
   const names = chosen.map(String).filter((name) => !/^\d+$/.test(name) && name !== NO_WEIGHTS);
   const survey = (dialect: Dialect): Table => {
-    const rows = sampleRows(withoutDicts(lines), dialect);
-    if (rows.length > 1 && isTotalRow(rows.at(-1)!.cells)) rows.pop();
-    const reading = { dialect, rows }, isCommented = commentedNames(lines, reading).length > 0;
+    const reading = { dialect, rows: sampleRows(withoutDicts(lines), dialect) };
+    const isCommented = commentedNames(lines, reading).length > 0;
     const table = sniffTable(lines, reading, edgeEvidence(hints.header, isCommented ? [] : names));
     // Between spaces, more words than columns are names of several words: "From Node To Node".
     const areSplit = dialect.delimiter === SPACE &&
