@@ -89,8 +89,8 @@ function withoutSizeLine({ labels, unused, edges }: Rest, size: DeclaredSize): L
     if (!unused.includes(vertex)) kept.intern(labels.get(vertex));
   }
   edges.removeVertices(unused);
-  const named = kept.count, first = kept.find("0") >= 0 ? 0 : 1;
-  for (let i = 0; kept.count < size.vertexCount; i++) kept.intern(`${first + i}`);
+  const named = kept.count;
+  for (let label = 1; kept.count < size.vertexCount; label++) kept.intern(`${label}`);
   if (kept.count > named) {
     edges.notes.add(
       `added ${plural(kept.count - named, "declared vertex", "declared vertices")} without an edge`,
