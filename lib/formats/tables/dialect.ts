@@ -83,9 +83,9 @@ function numberPairs(reading: Reading): number {
 
 /** Whether tabs only line the columns up, so that several in a row are one delimiter. */
 function isAlignedWithTabs({ dialect, rows }: Reading): boolean {
-  const hasSameWords = (row: SampleRow): boolean =>
+  const hasSameWordCount = (row: SampleRow): boolean =>
     filled(row).length === filled(rows[0]).length && !row.cells.join().includes(" ");
-  return dialect.delimiter === TAB && !haveOneWidth(rows) && rows.every(hasSameWords);
+  return dialect.delimiter === TAB && !haveOneWidth(rows) && rows.every(hasSameWordCount);
 }
 
 /** Whether a less preferred delimiter gives endpoints where the preferred one gives scraps. */

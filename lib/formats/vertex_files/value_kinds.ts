@@ -12,6 +12,11 @@ import { valueOf } from "../text/numbers.ts";
 import { PERCENT_HEADING, SHARE_HEADING, type ValueNoun } from "./headings.ts";
 import type { ValueCell, ValueKind, VertexValues } from "./vertex_values.ts";
 
+/** The share of the whole that a cell states, with or without a percent sign. */
+function shareIn({ text, line }: ValueCell, what: string, isPercent: boolean): number {
+  return parseAmount(text.replace(/\s*%$/, ""), line, what) / (isPercent ? 100 : 1);
+}
+
 /** Reads the cells of a threshold file. A share that says so is turned into a threshold at once. */
 class ThresholdCells implements ValueKind {
   readonly name = "threshold";
@@ -30,13 +35,14 @@ class ThresholdCells implements ValueKind {
     return this.graph.isWeighted === true;
   }
 
-  parse({ text, label, line, heading }: ValueCell): number {
+  parse(cell: ValueCell): number {
+    const { text, label, line, heading } = cell;
     const what = `the threshold of ${quote(label)}`, title = plainName(heading);
     const isShare = SHARE_HEADING.test(title);
     const isPercent = text.endsWith("%") || heading.includes("%") ||
       (isShare && PERCENT_HEADING.test(title));
     if (isShare || isPercent) {
-      const share = parseAmount(text.replace(/\s*%$/, ""), line, what) / (isPercent ? 100 : 1);
+      const share = shareIn(cell, what, isPercent);
       if (share <= 1) return this.#thresholdOf(label, share);
       throw new LineError(line, `${what} is ${quote(text)}, a share of more than the whole`);
     }
@@ -89,10 +95,11 @@ class ThresholdCells implements ValueKind {
 const ACCEPTANCE: ValueKind = {
   name: "acceptance",
   fallback: "at 1",
-  parse({ text, label, line, heading }): number {
+  parse(cell): number {
+    const { text, label, line, heading } = cell;
     const what = `the acceptance of ${quote(label)}`;
     const isPercent = `${text}${heading}`.includes("%") || PERCENT_HEADING.test(plainName(heading));
-    const chance = parseAmount(text.replace(/\s*%$/, ""), line, what) / (isPercent ? 100 : 1);
+    const chance = shareIn(cell, what, isPercent);
     if (chance <= 1) return withoutNoise(chance);
     throw new LineError(line, `${what} is ${quote(text)}, not a chance from 0 to 1 or 0% to 100%`);
   },

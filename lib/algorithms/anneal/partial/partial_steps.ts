@@ -178,7 +178,8 @@ export class PartialSteps {
       if (!this.canGiveUpReward()) break;
       const turn = this.#turns.get(names) ?? 0;
       const strategy = names[(turn + team.index) % names.length];
-      const set = this.#multiStart[strategy](this.#restartUntil(clock.partWay(end, 1 / left)));
+      const context = this.#restartContextUntil(clock.partWay(end, 1 / left));
+      const set = this.#multiStart[strategy](context);
       this.#recentSets = [...this.#recentSets, ...await team.gather(set)].slice(-recentSetCount);
       this.#turns.set(names, turn + team.size);
     }
@@ -223,7 +224,7 @@ export class PartialSteps {
   }
 
   /** The context of the next restart. The archive first takes in what the other threads have found. */
-  #restartUntil(end: number): RestartContext {
+  #restartContextUntil(end: number): RestartContext {
     const { state: { best }, problem } = this;
     const setToShrink = this.#allRewardSet ?? best, recentSets = this.#recentSets;
     this.#archive ??= new ParetoArchive(solutionOf(problem, new Int32Array(0)), setToShrink);

@@ -10,7 +10,7 @@ import { cellWeight, Symmetry } from "../matrix_cell.ts";
 import {
   findMatrixLayout,
   hasTotals,
-  isBlank,
+  isMissingCell,
   type MatrixLayout,
   twoModeDoubt,
 } from "./matrix_layout.ts";
@@ -59,7 +59,7 @@ class MatrixReader {
     let hasMissing = false;
     for (let other = 0; other < size; other++) {
       const isMissing = row.block.bytes[row.starts[first + other]] !== ZERO &&
-        isBlank(row.text(first + other));
+        isMissingCell(row.text(first + other));
       hasMissing ||= isMissing && other !== vertex;
       const weight = isMissing ? 0 : cellWeight(row, first + other, this.edges);
       if (weight === 0) continue;

@@ -36,6 +36,7 @@ export function findLayout({ sample }: TextInput, hints: Hints): Layout {
   // A first row that is like the others is evidence like them.
   const usual = rest.body[0]?.cells.length === sizeRows[0]?.cells.length ? table : rest;
   const moreRows = (): SampleRow[] => {
+    if (sample.isWhole) return [];
     const end = table.body.at(-1)?.line ?? 0;
     const lines = withoutDicts(sample.allLines.slice(0, end + EVIDENCE_LINES));
     return sampleRows(lines, dialect).filter(({ line }) => line > end);

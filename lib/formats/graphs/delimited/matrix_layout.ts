@@ -42,12 +42,12 @@ export interface MatrixLayout {
 }
 
 /** Whether a cell says that it has no value. A sociomatrix often has dashes on its diagonal. */
-export function isBlank(cell: string): boolean {
+export function isMissingCell(cell: string): boolean {
   return MISSING.test(cell) || /^[-–—]+$/.test(cell);
 }
 
 function isValue(cell: string): boolean {
-  return cell === "" || isBlank(cell) || !Number.isNaN(valueOf(cell));
+  return cell === "" || isMissingCell(cell) || !Number.isNaN(valueOf(cell));
 }
 
 /** R turns `Ann Lee` into `Ann.Lee` above, and numbers the rows or the columns that have no names. */
@@ -78,10 +78,12 @@ export function hasTotals({ header, body }: MatrixLayout): boolean {
     });
 }
 
-export function findMatrixLayout(sample: Sample, hints: Hints): MatrixLayout {
-  const isData = (text: string): boolean => ROW_OF_A_HASHTAG.test(text);
-  const dialect = { ...chooseDialect(sample, hints.delimiter), isData };
-  const all = sampleRows(sample.lines, dialect);
+/** The rows of a matrix, without a title or size above them, totals below them, and a trailing delimiter. */
+function matrixRows(
+  { lines }: Sample,
+  dialect: Dialect,
+): Pick<MatrixLayout, "skippedLines" | "hasTrailingDelimiter"> & { rows: SampleRow[] } {
+  const all = sampleRows(lines, dialect);
   // Without names above, an empty last column may be that of a vertex without edges.
   const hasTrailingDelimiter = all.every(({ cells }) => cells.at(-1) === "") &&
     !isValue(all[0]?.cells.at(-2) ?? "");
@@ -92,9 +94,21 @@ export function findMatrixLayout(sample: Sample, hints: Hints): MatrixLayout {
   const hasSize = next?.cells.length > 3 && top.cells.length <= 2 &&
     top.cells.every((cell) => cell === `${next.cells.length}`);
   const skippedLines = rows.splice(0, hasSize ? 1 : titleCount(rows)).at(-1)?.line ?? 0;
-  const first = rows[0]?.cells ?? [];
-  const width = (rows[1] ?? rows[0])?.cells.length ?? 0;
+  const width = widthOf(rows);
   if (rows.length === width + 1 && isTotalRow(rows[width].cells)) rows.pop();
+  return { rows, skippedLines, hasTrailingDelimiter };
+}
+
+/** The number of cells in a row. The first row may lack its corner. */
+function widthOf(rows: readonly SampleRow[]): number {
+  return (rows[1] ?? rows[0])?.cells.length ?? 0;
+}
+
+export function findMatrixLayout(sample: Sample, hints: Hints): MatrixLayout {
+  const isData = (text: string): boolean => ROW_OF_A_HASHTAG.test(text);
+  const dialect = { ...chooseDialect(sample, hints.delimiter), isData };
+  const { rows, ...skipped } = matrixRows(sample, dialect);
+  const first = rows[0]?.cells ?? [], width = widthOf(rows);
   // The corner is empty, or left out, or is a word such as "id" where the labels are numbers.
   const hasCorner = first[0] === "" || first.length === width - 1 ||
     (!isValue(first[0] ?? "") && first.slice(1).every(isValue) &&
@@ -113,8 +127,7 @@ export function findMatrixLayout(sample: Sample, hints: Hints): MatrixLayout {
     ? matchByPosition(names, side)
     : undefined;
   const isTwoMode = !!names && !labelsByPosition && new Set(side).isDisjointFrom(new Set(names));
-  const shape = { hasRowLabels, hasTrailingDelimiter, labelsByPosition, isTwoMode };
-  return { dialect, header, skippedLines, body, size, ...shape };
+  return { dialect, header, hasRowLabels, labelsByPosition, isTwoMode, body, size, ...skipped };
 }
 
 function isSquare({ isWhole }: Sample, rows: number, size: number): boolean {

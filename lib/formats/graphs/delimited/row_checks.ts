@@ -79,11 +79,11 @@ function firstOfSection(table: Table): SampleRow | undefined {
 /** The complaint about a table of numbers that is some kind of matrix, if it is one. */
 function matrixFault({ header, names, body }: Table): InputError | undefined {
   const width = body[0]?.cells.length ?? 0;
-  const values = body.flatMap(({ cells }) => cells.slice(1)).map(valueOf);
   if (width < WIDE) return undefined;
+  const values = body.flatMap(({ cells }) => cells.slice(1)).map(valueOf);
   const isBinary = values.every((value) => value === 0 || value === 1);
-  const namesEnds = findEndpointNames(names) && !recurs(names, body);
-  const isNearlySquare = width > WIDE && body.length <= width + 1 && !namesEnds &&
+  const hasNamedEnds = findEndpointNames(names) && !recurs(names, body);
+  const isNearlySquare = width > WIDE && body.length <= width + 1 && !hasNamedEnds &&
     share(column(body, 1), isNumber) > 0.5 && share(values, (value) => value === 0) >= MANY_ZEROES;
   if (body.length > 2 && (isBinary || isNearlySquare)) return twoModeDoubt(body[0].line);
   if (header || width === WIDE || width <= 2 * body.length || !values.every(Number.isInteger)) {

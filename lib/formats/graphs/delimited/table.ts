@@ -14,10 +14,11 @@ export type { Table };
 
 /** In a CSV with a header, or with hashtags in later columns, `#ai,#ml` is a row and no comment. */
 function withMarkedLabels({ dialect, header, body }: Table, lines: readonly string[]): Dialect {
+  if (dialect.delimiter === SPACE) return dialect;
   const delimiter = String.fromCharCode(dialect.delimiter), first = header ?? body[0];
   const hasMarks = lines.slice(first ? first.line - 1 : 0)
     .some((text) => /^"?[#%]\S/.test(text.split(delimiter)[1]?.trim() ?? ""));
-  if (dialect.delimiter === SPACE || !(header || hasMarks)) return dialect;
+  if (!header && !hasMarks) return dialect;
   const width = Math.max(2, first ? filled(first).length : 0);
   const isData = (text: string, line: number): boolean => {
     const cells = text.split(delimiter);
